@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Install what is missing: `system` (QGIS and its tools), `qgis` and `latest` (the two Python environments).
+set -euo pipefail
+cd "$(dirname "$0")/.."
+python=${QGIS_PYTHON:-/usr/bin/python3}
+
+system() {
+  local packages=(qgis python3-qgis qgis-providers python3-shapely python3-networkx python3-scipy
+    python3-openpyxl python3-venv xvfb xauth fonts-dejavu-core)
+  if "$python" -c 'import qgis.core, shapely, networkx, scipy, openpyxl, ensurepip' 2>/dev/null &&
+    command -v qgis >/dev/null && command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
+    return
+  fi
+  if ! command -v apt-get >/dev/null; then
+    echo "Install QGIS 3.22 or later, Xvfb and xauth, and for the Python of QGIS: numpy, SciPy, shapely," >&2
+    echo "networkx and openpyxl. Then run make again with QGIS_PYTHON set to that Python." >&2
+    exit 1
+  fi
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  echo "Installing ${packages[*]}"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}"
+}
+
+# The libraries that QGIS itself uses (shapely 1.8 and numpy 1 on Debian 12), with the test tools on top.
+qgis() {
+  "$python" -m venv --system-site-packages .venv/qgis
+  "$python" -c 'import numpy, scipy, shapely
+for m in numpy, scipy, shapely: print(f"{m.__name__}=={m.__version__}")' >.venv/qgis/held.txt
+  .venv/qgis/bin/pip install -q -c .venv/qgis/held.txt -e . pytest pypdf 'pandas<2.2'
+  # Put ahead of the others on the path, this runs QGIS on shapely 2, as on Windows.
+  .venv/qgis/bin/pip install -q --no-deps --upgrade --target .venv/shapely2 'shapely>=2,<2.2'
+}
+
+# The newest libraries and no QGIS, as `pip install .` gives them, with the linters.
+latest() {
+  "$python" -m venv .venv/latest
+  .venv/latest/bin/pip install -q -e . pytest matplotlib 'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis
+}
+
+"$1"

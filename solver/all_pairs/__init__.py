@@ -1,0 +1,1 @@
+"""Separate every pair at the least cost: the minimum multiway cut."""

@@ -1,0 +1,1 @@
+"""Separate a list of pairs at the least cost: the minimum multicut."""

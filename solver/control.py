@@ -1,0 +1,85 @@
+"""Progress, cancelling and the time limit: the one protocol between a door and the pipeline."""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import dataclass
+from typing import Callable
+
+from .errors import Cancelled
+
+
+@dataclass(frozen=True)
+class Progress:
+    stage: str
+    fraction: float
+    """Of the whole job, from 0 to 1."""
+    best: str = ""
+    """The best plan so far, in words."""
+
+
+class Control:
+    """Shared by the thread that works and the one that watches.
+
+    `longest_call` caps, in seconds, a call into HiGHS, which cannot be interrupted and may hold the GIL.
+    """
+
+    def __init__(
+        self, listener: Callable[[Progress], None] | None = None, longest_call: float = math.inf
+    ) -> None:
+        self.longest_call = longest_call
+        self.cancelled = False
+        self.stopped = False
+        self.searching = False
+        self._listener = listener
+        self._fraction = 0.0
+        self._started = 0.0
+        self._deadline = math.inf
+        self._parent: Control | None = None
+
+    def cancel(self) -> None:
+        """End the job with no result."""
+        self.cancelled = True
+
+    def stop(self) -> None:
+        """End the search with its best plan."""
+        self.stopped = True
+
+    def check(self) -> None:
+        if self._parent:
+            self._parent.check()
+        if self.cancelled:
+            raise Cancelled
+
+    def report(self, stage: str, fraction: float, best: str = "") -> None:
+        self.check()
+        self._fraction = max(self._fraction, fraction)
+        if self._listener:
+            self._listener(Progress(stage, self._fraction, best))
+
+    def report_search(self, stage: str, done: float, best: str) -> None:
+        """Report from a search, which ends when its work is done or its time is up."""
+        elapsed = (time.perf_counter() - self._started) / max(self._deadline - self._started, 1e-9)
+        self.report(stage, 0.4 + 0.5 * min(1.0, max(done, elapsed)), best)
+
+    def start_clock(self, seconds: float) -> None:
+        self.searching = True
+        self._started = time.perf_counter()
+        self._deadline = self._started + seconds
+
+    def remaining(self) -> float:
+        """Seconds left to search. Raises `Cancelled`, so a search needs no other check."""
+        self.check()
+        left = 0.0 if self.stopped else max(0.0, self._deadline - time.perf_counter())
+        return min(left, self._parent.remaining()) if self._parent else left
+
+    def expired(self) -> bool:
+        return self.remaining() <= 0
+
+    def portion(self, share: float) -> Control:
+        """A silent control for a side job, which may use this share of the time left."""
+        side = Control(longest_call=self.longest_call)
+        side._parent = self
+        side.start_clock(self.remaining() * share)
+        return side

@@ -1,0 +1,1 @@
+"""Graph types and routines that the methods share."""

@@ -1,0 +1,1 @@
+"""Users' files and layers, read into plain values."""

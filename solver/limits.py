@@ -1,0 +1,46 @@
+"""The largest input accepted. Brazil's federal and state roads together are far below these."""
+
+from __future__ import annotations
+
+from .errors import InputError
+from .translation import number, tr
+
+FEATURES = 1_000_000
+VERTICES = 20_000_000
+MUNICIPALITIES = 100_000
+SEGMENTS = 5_000_000
+MAP_FILE_MB = 1_000
+TABLE_FILE_MB = 100
+
+
+def require_features(name: str, count: int, limit: int = FEATURES) -> None:
+    if count > limit:
+        raise InputError(
+            tr(
+                "{name} has {count} features, and the limit is {limit}. Filter it, or clip it to a region.",
+                name=name,
+                count=number(count),
+                limit=number(limit),
+            )
+        )
+
+
+def require_vertices(count: int) -> None:
+    if count > VERTICES:
+        raise InputError(
+            tr(
+                "The roads have more than {limit} vertices, which is the limit. Clip them to a region.",
+                limit=number(VERTICES),
+            )
+        )
+
+
+def require_bytes(name: str, size: int, limit_mb: int) -> None:
+    if size > limit_mb * 1_000_000:
+        raise InputError(
+            tr(
+                "{name} is larger than the limit of {limit} MB. Save only the part that you need.",
+                name=name,
+                limit=number(limit_mb),
+            )
+        )

@@ -1,0 +1,1 @@
+"""Road geometry, repaired and turned into a graph."""
