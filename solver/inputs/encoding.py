@@ -1,0 +1,73 @@
+"""Open users' files, and work out how their text is encoded."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from .. import limits
+from ..errors import InputError
+from ..translation import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Read as Windows-1252, the accented letters of the DOS and Mac code pages turn into these.
+_FOREIGN_BYTES = frozenset(b"\x81\x82\x83\x87\x88\x8d\x8f\x90\x9d")
+
+
+def require_file(path: Path, limit_mb: int) -> None:
+    if not path.is_file():
+        raise InputError(tr("There is no file {path}.", path=path))
+    limits.require_bytes(path.name, path.stat().st_size, limit_mb)
+
+
+def read_bytes(path: Path, limit_mb: int) -> bytes:
+    require_file(path, limit_mb)
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=error.strerror)) from error
+
+
+def is_utf8(data: bytes) -> bool:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def decode(data: bytes, name: str) -> str:
+    """By the byte-order mark, else as UTF-16 by its zero bytes, else as UTF-8, else as Windows-1252."""
+    head = data[:400]
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if encoding is None and head.count(0) > len(head) / 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    encoding = encoding or ("utf-8" if is_utf8(data) else "cp1252")
+    try:
+        if encoding != "cp1252" or _FOREIGN_BYTES.isdisjoint(data):
+            return data.decode(encoding).lstrip("\ufeff")
+    except UnicodeDecodeError:
+        pass
+    raise InputError(
+        tr("The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name=name)
+    )
+
+
+def dbf_encoding(data: bytes) -> str | None:
+    """The encoding of a shapefile's table that has no .cpg, or None where its header can be trusted.
+
+    Writers leave the header's code page empty, or set it to "ANSI" whatever they wrote.
+    """
+    if len(data) < 32 or data[29] not in (0x00, 0x03, 0x57):
+        return None
+    records = data[int.from_bytes(data[8:10], "little") :].decode("utf-8", "replace")
+    # A field cut at its width may split a letter, so a few bad bytes do not rule UTF-8 out.
+    bad = records.count("\ufffd")
+    good = len(records) - len(records.encode("ascii", "ignore")) - bad
+    return "UTF-8" if good > bad else "CP1252"

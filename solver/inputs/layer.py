@@ -1,0 +1,58 @@
+"""A map layer as plain values, which is all that the pipeline knows of QGIS or of a file."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import compress
+from typing import Any
+
+from ..errors import InputError
+from ..translation import listing, tr
+from .fields import match
+
+
+@dataclass(frozen=True)
+class Layer:
+    name: str
+    crs: str
+    """WKT or a code such as EPSG:4326."""
+    ids: list[int]
+    geometries: list[Any]
+    """Shapely geometries, or None."""
+    fields: dict[str, list[Any]]
+    """Columns of None, bool, int, float or str."""
+    computed: dict[str, list[Any]] = field(default_factory=dict)
+    """The values of QGIS expressions, by their text. Options name them like fields; outputs leave them out."""
+    decimal_mark: str | None = None
+
+    def find(self, name: str) -> list[Any] | None:
+        if name in self.computed:
+            return self.computed[name]
+        found = match(self.fields, name)
+        return None if found is None else self.fields[found]
+
+    def column(self, name: str) -> list[Any]:
+        values = self.find(name)
+        if values is None:
+            raise InputError(
+                tr(
+                    '{layer} has no field "{field}". Its fields are: {fields}.',
+                    layer=self.name, field=name, fields=listing(list(self.fields), 40),
+                )
+            )
+        return values
+
+    def place(self, index: int, name: str) -> str:
+        return tr('{layer}, feature {id}: "{field}"', layer=self.name, id=self.ids[index], field=name)
+
+    def only(self, keep: Sequence[bool]) -> Layer:
+        if all(keep):
+            return self
+        return replace(
+            self,
+            ids=list(compress(self.ids, keep)),
+            geometries=list(compress(self.geometries, keep)),
+            fields={name: list(compress(values, keep)) for name, values in self.fields.items()},
+            computed={name: list(compress(values, keep)) for name, values in self.computed.items()},
+        )

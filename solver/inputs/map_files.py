@@ -1,0 +1,136 @@
+"""Map files as people save them, read without QGIS."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import tempfile
+import zipfile
+from dataclasses import replace
+from pathlib import Path, PurePosixPath
+
+from .. import limits
+from ..errors import InputError
+from ..translation import listing, tr
+from . import engines, sheets
+from .encoding import dbf_encoding, decode, read_bytes, require_file
+from .fields import match
+from .frames import crs_text
+from .layer import Layer
+from .point_table import read_point_table
+
+LINES = ("Line", "Curve")
+PLACES = ("Point", "Polygon", "Surface")
+POINTS = ("Point",)
+_TEXT = {".geojson", ".json", ".kml"}
+_MAPS = {".shp", ".gpkg", *_TEXT}
+
+
+def read_map(path: Path, kinds: tuple[str, ...], role: str, layer: str | None = None, crs: str | None = None) -> Layer:
+    """Read the layer of one of these kinds. `role` is the stem of the options that messages point to."""
+    given = crs_text(crs) or None
+    if path.suffix.lower() in sheets.SUFFIXES and kinds != LINES:
+        found = read_point_table(path, given, layer)
+    else:
+        require_file(path, limits.MAP_FILE_MB)
+        with tempfile.TemporaryDirectory() as scratch:
+            try:
+                found = _read(path, Path(scratch), kinds, role, layer)
+            except (InputError, MemoryError):
+                raise
+            except Exception as error:  # GDAL's wrappers raise many kinds for a damaged file
+                reason = re.split(r"[.;] It might help", str(error))[0].replace(scratch, "")
+                raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
+    if not (given or found.crs):
+        raise InputError(
+            tr("{name} has no CRS. Set it with --{role}-crs, such as EPSG:4674.", name=path.name, role=role)
+        )
+    return replace(found, crs=given or found.crs)
+
+
+def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:
+    files = _unpack(path, scratch) if path.suffix.lower() in (".zip", ".kmz") else [path]
+    files = [_as_utf8(file, scratch) if file.suffix.lower() in _TEXT else file for file in files]
+    offered = {name: (file, kind) for file in files for name, kind in engines.list_layers(file).items()}
+    if layer is not None:
+        names = [name for name in [match(offered, layer)] if name]
+    elif path.suffix.lower() in (".pbf", ".osm"):
+        names = ["lines" if kinds == LINES else "points"]
+    elif all(file.suffix.lower() == ".kml" for file in files) and offered:
+        # The folders of a KML file are layers to GDAL, but one map to the person who drew it.
+        return _joined([engines.read_layer(file, name, path.name, None) for name, (file, _) in offered.items()], kinds)
+    else:
+        names = [name for name, (_, kind) in offered.items() if any(word in kind for word in (*kinds, "Unknown"))]
+        names = list(offered) if len(offered) == 1 else names
+    if not offered:
+        raise InputError(tr("{name} holds no map layer.", name=path.name))
+    if len(names) != 1:
+        raise InputError(
+            tr(
+                "{name} has the layers {layers}. Choose one with --{role}-layer.",
+                name=path.name, layers=listing(list(offered), 20), role=role,
+            )
+        )
+    file = offered[names[0]][0]
+    title = path.name if len(offered) == 1 else f"{path.name} ({names[0]})"
+    return engines.read_layer(file, names[0], title, _encoding(file, path.name))
+
+
+def _unpack(path: Path, scratch: Path) -> list[Path]:
+    """Unpack under names of our own making, so that no member can land outside the scratch folder."""
+    files: list[Path] = []
+    folders: dict[PurePosixPath, Path] = {}
+    with zipfile.ZipFile(path) as archive:
+        limits.require_bytes(path.name, sum(member.file_size for member in archive.infolist()), limits.MAP_FILE_MB)
+        for member in archive.infolist():
+            inside = PurePosixPath(member.filename.replace("\\", "/"))
+            if member.is_dir() or inside.name.startswith(".") or not inside.suffix:
+                continue
+            folder = folders.setdefault(inside.parent, scratch / str(len(folders)))
+            folder.mkdir(exist_ok=True)
+            files.append(folder / (re.sub(r"[^\w .-]", "_", inside.stem) + inside.suffix.lower()))
+            with archive.open(member) as source, files[-1].open("wb") as target:
+                shutil.copyfileobj(source, target)
+    maps = [file for file in files if file.suffix in _MAPS]
+    maps = [file for file in maps if file.suffix != ".json"] or maps
+    if len({file.name for file in maps}) < len(maps):
+        raise InputError(tr("{name} holds several layers of one name. Unpack it, and give one.", name=path.name))
+    return maps
+
+
+def _as_utf8(path: Path, scratch: Path) -> Path:
+    data = read_bytes(path, limits.MAP_FILE_MB)
+    content = decode(data, path.name).lstrip()
+    if path.suffix.lower() == ".kml":
+        content = re.sub(r"^<\?xml[^>]*>", '<?xml version="1.0" encoding="UTF-8"?>', content)
+    if content.encode() == data:
+        return path
+    copy = Path(tempfile.mkdtemp(dir=scratch)) / path.name
+    copy.write_bytes(content.encode())
+    return copy
+
+
+def _encoding(path: Path, name: str) -> str | None:
+    if path.suffix.lower() != ".shp":
+        return None
+    beside = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
+    # GDAL reads a shapefile that was cut short as features with no geometry, which would drop roads.
+    with path.open("rb") as file:
+        if 2 * int.from_bytes(file.read(28)[24:], "big") > path.stat().st_size:
+            raise InputError(tr("{name} is cut off or damaged. Copy it again.", name=name))
+    if ".cpg" in beside or ".dbf" not in beside:
+        return None
+    return dbf_encoding(read_bytes(beside[".dbf"], 2 * limits.MAP_FILE_MB))
+
+
+def _joined(layers: list[Layer], kinds: tuple[str, ...]) -> Layer:
+    fields: dict[str, list[object]] = {field: [] for layer in layers for field in layer.fields}
+    geometries = [geometry for layer in layers for geometry in layer.geometries]
+    for layer in layers:
+        for field, values in fields.items():
+            values += layer.fields.get(field, [None] * len(layer.ids))
+    whole = Layer(layers[0].name, "EPSG:4326", list(range(1, len(geometries) + 1)), geometries, dict(fields))
+    types = [geometry.geom_type if geometry is not None else "" for geometry in geometries]
+    # Where a map has both seats and boundaries, the seats are the municipalities.
+    kinds = POINTS if kinds == PLACES and any("Point" in kind for kind in types) else kinds
+    return whole.only([any(word in kind for word in (*kinds, "Collection")) for kind in types])

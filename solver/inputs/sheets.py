@@ -1,0 +1,135 @@
+"""CSV and XLSX tables as people save them: any separator, a title above the header, empty rows."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from .. import limits
+from ..errors import InputError
+from ..translation import listing, tr
+from .encoding import decode, read_bytes
+from .fields import fold, text
+
+SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
+HEADER_WITHIN = 50
+Wanted = Sequence[Sequence[str]]
+"""For each column that must be there, the folded names that it may have."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    rows: list[int]
+    """Row numbers, as a spreadsheet shows them."""
+    columns: dict[str, list[Any]]
+    decimal_mark: str | None = None
+
+
+def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
+    """A unit in brackets, as in "Latitude (graus)", is no part of the name."""
+    folded = {fold(re.sub(r"[(\[].*", "", text(header))): text(header) for header in reversed(list(headers))}
+    return next((folded[name] for name in names if name in folded), None)
+
+
+def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Sheet:
+    data = read_bytes(path, limits.TABLE_FILE_MB)
+    if path.suffix.lower() in (".xls", ".ods"):
+        raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
+    if data.startswith(b"PK\x03\x04"):
+        sheet = _from_workbook(data, path.name, wanted, worksheet)
+    else:
+        sheet = _from_text(decode(data, path.name), path.name, wanted)
+    if sheet is None:
+        raise InputError(
+            tr(
+                "{name} has no header row with the columns: {columns}.",
+                name=path.name, columns=", ".join(names[0] for names in wanted),
+            )
+        )
+    return sheet
+
+
+def _from_text(content: str, name: str, wanted: Wanted) -> Sheet | None:
+    for separator, mark in ((";", ","), ("\t", None), (",", "."), ("|", None)):
+        rows = csv.reader(io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True)
+        try:
+            sheet = _table(name, rows, wanted, mark, strict=True)
+        except csv.Error as error:
+            raise InputError(tr("{name} cannot be read: {reason}", name=name, reason=error)) from error
+        if sheet:
+            return sheet
+    return None
+
+
+def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None) -> Sheet | None:
+    try:
+        import openpyxl
+    except ImportError as error:
+        raise InputError(
+            tr("Reading {name} needs the Python library openpyxl. Install it, or save the table as CSV.", name=name)
+        ) from error
+    found = {}
+    try:
+        unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
+        limits.require_bytes(name, unpacked, limits.MAP_FILE_MB)
+        for page in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
+            page.reset_dimensions()
+            if worksheet is None or fold(worksheet) == fold(page.title):
+                found[page.title] = _table(name, page.iter_rows(values_only=True), wanted, None, strict=False)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises many kinds for a damaged file
+        raise InputError(tr("{name} cannot be read: {reason}", name=name, reason=error)) from error
+    sheets = {title: sheet for title, sheet in found.items() if sheet}
+    if len(sheets) > 1:
+        raise InputError(
+            tr(
+                "{name} has several sheets that would do: {sheets}. Save the one that you want on its own.",
+                name=name, sheets=listing(list(sheets)),
+            )
+        )
+    return next(iter(sheets.values()), None)
+
+
+def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
+    numbered = enumerate(rows, start=1)
+    for _, row in islice(numbered, HEADER_WITHIN):
+        if all(find_column(row, names) for names in wanted):
+            header = [text(cell) for cell in row]
+            break
+    else:
+        return None
+    for names in wanted:
+        column = find_column(header, names)
+        if [fold(title) for title in header].count(fold(column)) > 1:
+            raise InputError(tr('{name} has two columns "{column}". Remove one.', name=name, column=column))
+    places = {title: header.index(title) for title in header if title}
+    sheet, width = Sheet(name, [], {title: [] for title in places}, mark), max(places.values()) + 1
+    for number, row in numbered:
+        cells = [text(cell) for cell in row]
+        if not any(cells) or cells == header:
+            continue
+        if strict and any(cells[max(width, len(header) * (mark != ".")) :]):
+            raise InputError(
+                tr(
+                    "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
+                    "separator, such as decimal commas.",
+                    name=name, row=number,
+                )
+            )
+        if strict and sum(cell.count("\n") for cell in cells) > 5:
+            raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
+        sheet.rows.append(number)
+        limits.require_features(name, len(sheet.rows))
+        for title, at in places.items():
+            value = row[at] if at < len(row) else None
+            sheet.columns[title].append(value if isinstance(value, (int, float)) else text(value) or None)
+    return sheet
