@@ -6,18 +6,21 @@ import heapq
 from itertools import count
 
 import numpy as np
+from scipy import sparse
 
 from ..graphs.costs import TOLERANCE, cost_step, meets, round_up
 from ..graphs.graph import Bools, Floats, Ints, lookup
 from .pieces import Pieces
-from .relaxation import Relaxation, first_lists, longer_lists
+from .relaxation import Relaxation, first_lists
 
 Decisions = tuple[tuple[int, bool], ...]
 """Variables by key, each with whether its junction takes that label or refuses it."""
 
 MOST_VARIABLES = 1_500_000
 """Lists stop growing here, which keeps memory near 1 GB."""
-GROWTH = 2.0
+SPREAD = 12
+"""Segments by which a label's reach grows when it leaks."""
+LEAST_LEAK = 0.02
 EAGER_VARIABLES = 10_000
 PATIENCE = 60
 """Reviews after which a piece branches even though its relaxation has not settled."""
@@ -50,9 +53,8 @@ class Proof:
         hopeless = value < needed + 0.25 * self._step
         settled = value - raw < np.maximum(0.3 * (needed - value), 0.1 * self._step)
         stuck = ~closed & ((hopeless & settled) | (self._age >= PATIENCE))
-        unpriced = relaxation.unpriced()
-        unpriced[unpriced < np.where(self._age >= PATIENCE, 1e-9, 0.05)[pieces.segment_piece]] = 0
-        at_stake = pieces.total(unpriced * pieces.graph.cost)
+        at_stake, blamed = relaxation.unpriced(np.where(self._age >= PATIENCE, 1e-9, LEAST_LEAK))
+        at_stake *= relaxation.by_piece(np.add.reduceat(blamed, relaxation.starts)) > 0
         # Longer lists slow every step, so the larger the problem, the nearer to settled it must be first.
         eager = (self._age >= 2) & (value - raw < at_stake * min(1, EAGER_VARIABLES / len(relaxation.x)))
         vague = ~closed & (at_stake > 0) & (stuck | (hopeless & eager)) & (len(relaxation.x) < MOST_VARIABLES)
@@ -68,8 +70,7 @@ class Proof:
             bound[piece] = min(self._branch_bound[piece], waiting[0][0] if waiting else np.inf)
         self.bound = np.maximum(self.bound, np.minimum(bound, best_cost))
         if vague.any():
-            lumped = pieces.graph.only((unpriced > 0) & vague[pieces.segment_piece])
-            self._lengthen(np.isin(np.arange(pieces.junctions), np.r_[lumped.a, lumped.b]))
+            self._lengthen(blamed & vague[pieces.piece[relaxation.junction]])
             self._age[vague] = 0
         if vague.any() or any(changed):
             self._impose()
@@ -90,20 +91,17 @@ class Proof:
         )
         self._impose()
 
-    def _lengthen(self, growing: Bools) -> None:
+    def _lengthen(self, variables: Bools) -> None:
+        """Put these labels on the lists of the junctions around."""
         earlier = self.relaxation
-        pieces, lists = earlier.pieces, earlier.lists
-        inner = pieces.links[:, : pieces.junctions]
-        wanted = GROWTH * lists[growing].nnz
-        around = growing
-        for _ in range(6):
-            around = around | (inner @ around > 0)
-            lists = longer_lists(pieces, lists, around)
-            if lists[growing].nnz >= wanted or lists.nnz > MOST_VARIABLES:
+        inner = earlier.pieces.links[:, : earlier.pieces.junctions].astype(bool)
+        at = earlier.junction[variables], earlier.label[variables]
+        spread = sparse.csr_matrix((np.ones(len(at[0]), bool), at), shape=earlier.lists.shape)
+        for _ in range(SPREAD):
+            spread = spread + inner @ spread
+            if spread.nnz > MOST_VARIABLES / 2:
                 break
-        if lists.nnz == earlier.lists.nnz:
-            lists = longer_lists(pieces, lists, np.ones(len(growing), bool))
-        self.relaxation = Relaxation(pieces, lists, earlier)
+        self.relaxation = Relaxation(earlier.pieces, earlier.lists + spread, earlier)
 
     def _split(self, piece: int) -> bool:
         """Branch on the label that a well-connected junction is least sure of."""

@@ -10,6 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
+from ..graphs.costs import cost_step
 from ..graphs.graph import Bools, Floats, Ints, lookup, ranges, sums
 from .pieces import Pieces
 
@@ -18,6 +19,7 @@ OTHER = 2**31 - 1
 FIRST_LIST = 20
 PRIMAL_STEP = 1.0
 OVERSHOOT = 1.8
+NEWTON_STEPS = 2
 
 
 def key(owner_id: Ints, label_id: Ints) -> Ints:
@@ -44,7 +46,7 @@ def longer_lists(pieces: Pieces, lists: sparse.csr_matrix, growing: Bools) -> sp
 
 
 class Relaxation:
-    """min over x of (unary . x + max over y of y . Dx), with |y| at most half of its segment's cost."""
+    """min over x of (unary . x + max over y of y . Dx times half the segment's cost), with |y| <= 1."""
 
     def __init__(self, pieces: Pieces, lists: sparse.csr_matrix, earlier: Relaxation | None = None) -> None:
         self.pieces, self.lists = pieces, lists
@@ -64,7 +66,6 @@ class Relaxation:
         anchors, inner = graph.only(graph.b >= junctions), np.flatnonzero(graph.b < junctions)
         self._unary = sums(anchors.a, anchors.cost, junctions)[self.junction]
         self._unary[lookup(local, key(anchors.a, anchors.b))] -= anchors.cost
-        self.exclude(np.zeros(len(local), bool))
 
         segment = self._build_rows(inner, local, label_id)
         self._row_piece = pieces.segment_piece[segment]
@@ -72,13 +73,21 @@ class Relaxation:
         weight = sums(np.r_[graph.a[inner], graph.b[inner]], np.tile(graph.cost[inner], 2), junctions)
         weight = np.where(weight > 0, weight, sums(anchors.a, anchors.cost, junctions))
         self._primal_step = (PRIMAL_STEP / weight)[self.junction]
-        self._dual_step = graph.cost[segment] / PRIMAL_STEP / np.maximum(np.diff(self._rows.indptr), 1)
+        dual_step = 2 / PRIMAL_STEP / np.maximum(np.diff(self._rows.indptr), 1)
+
+        # Single precision is twice as fast, and enough where a bound need only come within one cost step.
+        coarse = graph.cost.max() < 1000 * cost_step(graph.cost)
+        self._type = np.float32 if coarse else np.float64
+        self._push = (sparse.diags(dual_step) @ self._rows).astype(self._type)
+        self._pull = (sparse.diags(-self._primal_step) @ self._rows.T @ sparse.diags(self._limit)).tocsr()
+        self._pull = self._pull.astype(self._type)
+        self.exclude(np.zeros(len(local), bool))
 
         self.x = 1 / self._counts[self.junction]
         self._y = np.zeros(len(segment))
         if earlier:
             self._resume(earlier)
-        self._x_ahead, self._y_ahead = self.x.copy(), self._y.copy()
+        self._x_ahead, self._y_ahead = self.x.astype(self._type), self._y.astype(self._type)
 
     def _build_rows(self, inner: Ints, local: Ints, label_id: Ints) -> Ints:
         """D has a row per segment for the lumped labels, then one per label on both of its lists."""
@@ -94,7 +103,6 @@ class Relaxation:
             (np.r_[np.ones(len(at_a)), -np.ones(len(at_b))], (np.r_[a_row, b_row], np.r_[at_a, at_b])),
             shape=(len(inner) + len(own_row), len(local)),
         )
-        self._columns = self._rows.T.tocsr()
         self._inner, self._lumped = inner, self._rows[: len(inner)]
         self._lumped_at_a = self._lumped.maximum(0)
         segment = np.r_[inner, inner[a_segment[shared]]]
@@ -114,51 +122,45 @@ class Relaxation:
     def exclude(self, variables: Bools) -> None:
         """Rule these variables out, in place of those ruled out before."""
         self._price = np.where(variables, np.inf, self._unary)
-        self._in_use = np.flatnonzero(~variables)
+        self._drag = np.where(variables, 1e30, self._unary * self._primal_step).astype(self._type)
+        self._in_use = ~variables
 
     def iterate(self, steps: int) -> None:
         """Chambolle-Pock steps with diagonal step sizes and over-relaxation."""
         x_ahead, y_ahead = self._x_ahead, self._y_ahead
-        low = -self._limit
         for _ in range(steps):
-            x = self._columns @ y_ahead
-            x += self._price
-            x *= self._primal_step
-            np.subtract(x_ahead, x, out=x)
+            x = self._pull @ y_ahead
+            x += x_ahead
+            x -= self._drag
             self._project(x)
             move = x - x_ahead
-            y = self._rows @ (x + move)
-            y *= self._dual_step
+            y = self._push @ (x + move)
             y += y_ahead
-            np.minimum(np.maximum(y, low, out=y), self._limit, out=y)
+            y.clip(-1, 1, out=y)
             move *= OVERSHOOT
             x_ahead += move
-            y_ahead += OVERSHOOT * (y - y_ahead)
+            # The over-relaxed y, worked out in place.
+            y_ahead -= y
+            y_ahead *= 1 - OVERSHOOT
+            y_ahead += y
             self.x, self._y = x, y
 
     def _project(self, x: Floats) -> None:
         """Project each junction's values on the simplex, in place: lower them by one level, and clip at 0.
 
-        The level worked out on any subset of the labels is too low or exact. So the labels last in use rule
-        out most others at once, and Newton's method on those left rises to the exact level in a few steps.
+        The level worked out on any set of labels is too low or exact, and Newton's method rises from there.
+        Starting from the labels last in use, a few steps come close enough; the bound never depends on x.
         """
-        junction = self.junction[self._in_use]
-        level = (np.bincount(junction, x[self._in_use]) - 1) / np.bincount(junction)
-        live = np.flatnonzero(x > level.repeat(self._counts))
-        junction, values = self.junction[live], x[live]
-        while True:
-            level = (np.bincount(junction, values) - 1) / np.bincount(junction)
-            above = values > level[junction]
-            if above.all():
-                break
-            live, junction, values = live[above], junction[above], values[above]
-        self._in_use = live
-        x.fill(0)
-        x[live] = values - level[junction]
+        for _ in range(NEWTON_STEPS):
+            used = self._in_use.astype(self._type)
+            level = (np.add.reduceat(x * used, self.starts) - 1) / np.add.reduceat(used, self.starts)
+            x -= level.repeat(self._counts)
+            self._in_use = x > 0
+        np.maximum(x, 0, out=x)
 
     def bounds(self) -> Floats:
         """A lower bound for each piece: with y fixed, each junction takes its cheapest label."""
-        cheapest = np.minimum.reduceat(self._price + self._columns @ self._y, self.starts)
+        cheapest = np.minimum.reduceat(self._price + self._rows.T @ (self._limit * self._y), self.starts)
         return self.by_piece(cheapest) - 1e-14 * self.pieces.total(self.pieces.graph.cost)
 
     def values(self) -> Floats:
@@ -167,12 +169,21 @@ class Relaxation:
         along = sums(self._row_piece, np.abs(self._rows @ x) * self._limit, self.pieces.count)
         return along + self.by_piece(np.add.reduceat(self._unary * x, self.starts))
 
-    def unpriced(self) -> Floats:
-        """For each segment, the share of both ends that is lumped: where longer lists could raise the bound."""
-        at_a = self._lumped_at_a @ self.x
-        shares = np.zeros(len(self.pieces.graph.a))
-        shares[self._inner] = np.minimum(at_a, at_a - self._lumped @ self.x)
-        return shares
+    def unpriced(self, least: Floats) -> tuple[Floats, Bools]:
+        """What lumping leaves unpaid in each piece, and the variables to blame, with more than `least` of x.
+
+        "Other" at both ends hides nothing, since one real label could take its place everywhere. The leak is
+        a label in use at one end that is missing from the list at the other.
+        """
+        graph, at_a = self.pieces.graph, self._lumped_at_a @ self.x
+        other = sums(self.junction, self.x * self.is_other, self.pieces.junctions)
+        hidden = np.minimum(at_a, at_a - self._lumped @ self.x)
+        hidden -= np.minimum(other[graph.a[self._inner]], other[graph.b[self._inner]])
+        piece = self.pieces.segment_piece[self._inner]
+        hidden[hidden <= least[piece]] = 0
+        blamed = (abs(self._lumped).T @ hidden > 0) & ~self.is_other
+        blamed &= self.x > least[self.pieces.piece[self.junction]] / 4
+        return sums(piece, hidden * graph.cost[self._inner], self.pieces.count), blamed
 
     def rounded(self, fallback: Ints) -> Ints:
         """Each junction's heaviest label, as a plan."""

@@ -14,6 +14,7 @@ from .pieces import Split
 from .proof import Proof
 
 STEPS_PER_REVIEW = 20
+REVIEWS_PER_TURN = 15
 LARGEST_PROOF = 150_000
 """Junctions left after the reductions, above which the relaxation would not fit in memory."""
 
@@ -51,9 +52,11 @@ class _Run:
     def search_and_prove(self) -> None:
         search, turn = self.search, 0
         while self.running():
-            search.cool(sweeps=min(2 + 2 * turn, 30), chains=min(1 + 2 * turn, 6))
+            # The longer the label lists, the dearer the proof's turn, and the more the search gets to match.
+            width = len(self.proof.relaxation.x) // search.pieces.junctions if self.proof else 0
+            search.cool(sweeps=2 + min(width // 3, 40), chains=min(1 + 3 * turn, 7))
             self.record()
-            for review in range(min(15 * (turn + 1), 100)):
+            for review in range(REVIEWS_PER_TURN):
                 if not self.running():
                     return
                 self.advance_proof(polish=review % 5 == 4)

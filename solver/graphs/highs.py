@@ -12,8 +12,6 @@ from scipy import optimize, sparse
 from ..control import Control
 from .graph import Floats, Ints
 
-THREAD_NAME = "highs"
-
 
 class Rows:
     """The constraints of a program, gathered a block at a time."""
@@ -79,7 +77,7 @@ def minimise(
             outcome.append(error)
 
     # HiGHS cannot be interrupted. Where it frees the GIL (SciPy 1.15 on), a stop need not wait for it.
-    worker = threading.Thread(target=solve, name=THREAD_NAME, daemon=True)
+    worker = threading.Thread(target=solve, name="highs", daemon=True)
     worker.start()
     worker.join(0.2)
     while worker.is_alive():
