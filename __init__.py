@@ -8,7 +8,17 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-_API = {"InputError", "Options", "audit", "check_network", "locate", "solve"}
+_API = {
+    "Control",
+    "GraphPlan",
+    "InputError",
+    "MapResult",
+    "Options",
+    "audit",
+    "check_network",
+    "locate",
+    "solve",
+}
 
 
 def classFactory(iface: Any) -> Any:

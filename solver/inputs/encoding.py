@@ -31,7 +31,9 @@ def read_bytes(path: Path, limit_mb: int) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=error.strerror)) from error
+        raise InputError(
+            tr("{name} cannot be read: {reason}", name=path.name, reason=error.strerror)
+        ) from error
 
 
 def is_utf8(data: bytes) -> bool:

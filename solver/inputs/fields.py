@@ -100,14 +100,23 @@ def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None
             raise InputError(tr("{place} is empty. Give it a number, 0 or more.", place=place(index)))
         if number is None or not math.isfinite(number) or number < 0:
             raise InputError(
-                tr('{place} is "{value}". Give it a number, 0 or more.', place=place(index), value=text(value))
+                tr(
+                    '{place} is "{value}". Give it a number, 0 or more.',
+                    place=place(index),
+                    value=text(value),
+                )
             )
-        if dot == comma and readings["."][index] != readings[","][index] and not (mark and mark in text(value)):
+        if (
+            dot == comma
+            and readings["."][index] != readings[","][index]
+            and not (mark and mark in text(value))
+        ):
             raise InputError(
                 tr(
                     '{place} is "{value}", where the mark could mean thousands or decimals. Write it without '
                     "thousands marks, or with another number of decimals.",
-                    place=place(index), value=text(value),
+                    place=place(index),
+                    value=text(value),
                 )
             )
     return [number or 0.0 for number in numbers]

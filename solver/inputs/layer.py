@@ -38,7 +38,9 @@ class Layer:
             raise InputError(
                 tr(
                     '{layer} has no field "{field}". Its fields are: {fields}.',
-                    layer=self.name, field=name, fields=listing(list(self.fields), 40),
+                    layer=self.name,
+                    field=name,
+                    fields=listing(list(self.fields), 40),
                 )
             )
         return values
@@ -55,4 +57,19 @@ class Layer:
             geometries=list(compress(self.geometries, keep)),
             fields={name: list(compress(values, keep)) for name, values in self.fields.items()},
             computed={name: list(compress(values, keep)) for name, values in self.computed.items()},
+        )
+
+    @staticmethod
+    def stacked(layers: Sequence[Layer]) -> Layer:
+        """Layers of one CRS as one, with empty values where a layer lacks a field."""
+        names = dict.fromkeys(name for layer in layers for name in layer.fields)
+        return Layer(
+            layers[0].name,
+            layers[0].crs,
+            [fid for layer in layers for fid in layer.ids],
+            [geometry for layer in layers for geometry in layer.geometries],
+            {
+                name: [value for layer in layers for value in layer.fields.get(name, [None] * len(layer.ids))]
+                for name in names
+            },
         )

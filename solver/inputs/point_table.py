@@ -30,7 +30,10 @@ def read_point_table(path: Path, crs: str | None = None, worksheet: str | None =
             raise InputError(
                 tr(
                     '{name}, row {row}: {column} is "{value}". Write it in decimal degrees, such as -9.6658.',
-                    name=sheet.name, row=sheet.rows[index], column=column, value=text(value),
+                    name=sheet.name,
+                    row=sheet.rows[index],
+                    column=column,
+                    value=text(value),
                 )
             )
         return number

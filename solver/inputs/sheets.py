@@ -42,7 +42,9 @@ def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
 def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Sheet:
     data = read_bytes(path, limits.TABLE_FILE_MB)
     if path.suffix.lower() in (".xls", ".ods"):
-        raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
+        raise InputError(
+            tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name)
+        )
     if data.startswith(b"PK\x03\x04"):
         sheet = _from_workbook(data, path.name, wanted, worksheet)
     else:
@@ -51,7 +53,8 @@ def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Shee
         raise InputError(
             tr(
                 "{name} has no header row with the columns: {columns}.",
-                name=path.name, columns=", ".join(names[0] for names in wanted),
+                name=path.name,
+                columns=", ".join(names[0] for names in wanted),
             )
         )
     return sheet
@@ -59,7 +62,9 @@ def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Shee
 
 def _from_text(content: str, name: str, wanted: Wanted) -> Sheet | None:
     for separator, mark in ((";", ","), ("\t", None), (",", "."), ("|", None)):
-        rows = csv.reader(io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True)
+        rows = csv.reader(
+            io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True
+        )
         try:
             sheet = _table(name, rows, wanted, mark, strict=True)
         except csv.Error as error:
@@ -74,7 +79,10 @@ def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None
         import openpyxl
     except ImportError as error:
         raise InputError(
-            tr("Reading {name} needs the Python library openpyxl. Install it, or save the table as CSV.", name=name)
+            tr(
+                "Reading {name} needs the Python library openpyxl. Install it, or save the table as CSV.",
+                name=name,
+            )
         ) from error
     found = {}
     try:
@@ -93,13 +101,16 @@ def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None
         raise InputError(
             tr(
                 "{name} has several sheets that would do: {sheets}. Save the one that you want on its own.",
-                name=name, sheets=listing(list(sheets)),
+                name=name,
+                sheets=listing(list(sheets)),
             )
         )
     return next(iter(sheets.values()), None)
 
 
-def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
+def _table(
+    name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool
+) -> Sheet | None:
     numbered = enumerate(rows, start=1)
     for _, row in islice(numbered, HEADER_WITHIN):
         if all(find_column(row, names) for names in wanted):
@@ -122,11 +133,14 @@ def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str |
                 tr(
                     "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
                     "separator, such as decimal commas.",
-                    name=name, row=number,
+                    name=name,
+                    row=number,
                 )
             )
         if strict and sum(cell.count("\n") for cell in cells) > 5:
-            raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
+            raise InputError(
+                tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number)
+            )
         sheet.rows.append(number)
         limits.require_features(name, len(sheet.rows))
         for title, at in places.items():

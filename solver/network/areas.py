@@ -40,7 +40,9 @@ def edges_inside(mesh: Mesh, areas: list[Any], control: Control) -> Iterator[tup
         control.check()
         if area is not None:
             low, high = np.reshape(area.bounds, (2, 2))
-            edges = np.array(tree.query_ball_point((low + high) / 2, (high - low).max() / 2, p=np.inf), np.int64)
+            edges = np.array(
+                tree.query_ball_point((low + high) / 2, (high - low).max() / 2, p=np.inf), np.int64
+            )
             yield town, edges[contains(area, middle[edges])]
 
 
@@ -74,7 +76,9 @@ def _outline_points(outline: Any) -> Floats:
     return np.r_[np.array(spaced), corners[:: len(corners) // 64 + 1]]
 
 
-def claim(mesh: Mesh, areas: list[Any], places: Floats, owner: Ints, ruler: Ruler, control: Control) -> tuple[Ints, Ints]:
+def claim(
+    mesh: Mesh, areas: list[Any], places: Floats, owner: Ints, ruler: Ruler, control: Control
+) -> tuple[Ints, Ints]:
     """The municipality of each vertex and of each edge, or -1. `owner` has the vertices already taken.
 
     Where areas overlap, the nearer seat wins. An edge between two municipalities' vertices belongs to neither,

@@ -40,7 +40,9 @@ class Attachment:
     """The distance to a nearer stub that was passed over, or NaN."""
 
 
-def attach(index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: float, control: Control) -> Attachment:
+def attach(
+    index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: float, control: Control
+) -> Attachment:
     mesh, ruler, count = index.mesh, index.ruler, len(towns.names)
     reach = max(options.max_distance, options.town_radius)
     mesh = cut_at_outlines(mesh, towns.outlines, touch, control)
@@ -71,10 +73,14 @@ def attach(index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: 
     areas = [area if attached else None for area, attached in zip(areas, is_attached)]
     claimed, inside = claim(mesh, areas, places, owner, ruler, control)
     owned = np.flatnonzero(claimed >= 0)
-    return Attachment(mesh, np.r_[town, claimed[owned]], np.r_[landing, owned], owner >= 0, inside, distance, passed_stub)
+    return Attachment(
+        mesh, np.r_[town, claimed[owned]], np.r_[landing, owned], owner >= 0, inside, distance, passed_stub
+    )
 
 
-def _prefer_network(index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gaps: Gaps, reach: float) -> Feet:
+def _prefer_network(
+    index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gaps: Gaps, reach: float
+) -> Feet:
     """Move a seat off a stub: a part of the roads that serves no other municipality, near a larger one that does.
 
     A seat stays on its own access road when a gap cuts that off, since then the gap is what needs attention.
@@ -92,7 +98,9 @@ def _prefer_network(index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gap
     other = index.nearest(seats[feet.point[lonely]], reach, larger)
     moved = lonely[other.point]
     stub, network = own[moved], part[other.edge]
-    line_part = np.zeros(mesh.line.max() + 1 + max(gaps.line.max(initial=0), gaps.other_line.max(initial=0)), np.int64)
+    line_part = np.zeros(
+        mesh.line.max() + 1 + max(gaps.line.max(initial=0), gaps.other_line.max(initial=0)), np.int64
+    )
     line_part[mesh.line] = part
     a, b = line_part[gaps.line], line_part[gaps.other_line]
     cut_off = np.isin(stub * mesh.size + network, np.r_[a * mesh.size + b, b * mesh.size + a])
@@ -151,7 +159,9 @@ def _why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float)
     if len(np.unique(towns.town)) < 2:
         return tr("{name} has fewer than two municipalities.", name=name)
     swapped = [towns.lonlat[:, ::-1], index.ruler.lonlat(towns.seats[:, ::-1].copy())]
-    if distance.min() > 50_000 and any((_gaps_to_roads(index, guess) < 50_000).sum() >= 2 for guess in swapped):
+    if distance.min() > 50_000 and any(
+        (_gaps_to_roads(index, guess) < 50_000).sum() >= 2 for guess in swapped
+    ):
         return tr(
             "{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude "
             "are swapped in one of the layers.",
@@ -161,10 +171,13 @@ def _why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float)
         return tr(
             "{name} lies far from the roads: {km} km at the nearest. Check that both layers cover the same "
             "region, and that each has the right CRS.",
-            name=name, km=number(min(distance.min(), 2e7) / 1000),
+            name=name,
+            km=number(min(distance.min(), 2e7) / 1000),
         )
     return tr(
         "Fewer than two municipalities of {name} are within {metres} m of a road. Raise the maximum distance, "
         "or add roads. Too far: {names}.",
-        name=name, metres=number(reach), names=listing([towns.names[i] for i in np.flatnonzero(distance > reach)]),
+        name=name,
+        metres=number(reach),
+        names=listing([towns.names[i] for i in np.flatnonzero(distance > reach)]),
     )

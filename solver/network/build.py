@@ -45,7 +45,9 @@ def build_network(
     is_copy = np.isin(whole.line, copies)
     mesh = join_roads(whole.only(~is_copy), ruler, level, join_crossings, touch, control)
     mesh, overlaps, kept = drop_overlaps(mesh, roads.preference(), touch)
-    repairs = _duplicates(roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0)
+    repairs = _duplicates(
+        roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0
+    )
     repairs += _duplicates(roads, overlaps, kept, snap)
 
     control.report(tr("Closing gaps"), 0.2)
@@ -80,7 +82,9 @@ def _duplicates(roads: Roads, dropped: Mesh, kept_line: Ints, shortest: float) -
             "duplicate",
             tr(
                 "{road} repeats {other} for {metres} m. That stretch counts once.",
-                road=roads.label(road[edge]), other=roads.label(other[edge]), metres=number(length),
+                road=roads.label(road[edge]),
+                other=roads.label(other[edge]),
+                metres=number(length),
             ),
             ((dropped.start[edge] + dropped.end[edge]) / 2).tolist(),
             length,
@@ -99,7 +103,9 @@ def _closed(roads: Roads, gaps: Gaps) -> list[Doubt]:
             "gap_closed",
             tr(
                 "{road} missed {other} by {metres} m. They are joined.",
-                road=roads.label(road), other=roads.label(other), metres=number(metres, 1),
+                road=roads.label(road),
+                other=roads.label(other),
+                metres=number(metres, 1),
             ),
             xy,
             metres,

@@ -63,7 +63,9 @@ def open_gaps(index: EdgeIndex, snap: float, control: Control) -> Gaps:
     feet = approaches(index, np.flatnonzero(mesh.degree == 1), max(5 * snap, np.clip(spacing / 4, 50, 500)))
     feet = feet.only(np.lexsort((feet.distance, feet.point)))
     feet = feet.only(np.arange(len(feet.point)) - np.searchsorted(feet.point, feet.point) < 3)
-    feet = feet.only(Walks(mesh, control).far_by_road(feet.point, feet, DETOUR * feet.distance + snap)).nearest()
+    feet = feet.only(
+        Walks(mesh, control).far_by_road(feet.point, feet, DETOUR * feet.distance + snap)
+    ).nearest()
     # Two dead ends that face each other are one gap.
     facing = np.where(feet.t == 0, mesh.u[feet.edge], np.where(feet.t == 1, mesh.v[feet.edge], -1))
     key = np.minimum(feet.point, facing) * mesh.size + np.maximum(feet.point, facing)

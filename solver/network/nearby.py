@@ -48,14 +48,20 @@ class Discs:
                         keep &= i < j
                     total += int(keep.sum())
                     if total > 10 * limits.VERTICES:
-                        raise InputError(tr("Too many roads lie on top of each other. Clip or simplify them."))
+                        raise InputError(
+                            tr("Too many roads lie on top of each other. Clip or simplify them.")
+                        )
                     yield self.owner[i[keep]], others.owner[j[keep]]
 
 
 def edge_discs(start: Floats, end: Floats, margin: Floats | float = 0.0) -> Discs:
     """A long edge gets a row of discs, since one would take in half the map."""
     length = np.hypot(*(end - start).T)
-    counts = np.maximum(np.ceil(length / (2 * length.mean())), 1).astype(np.int64) if length.any() else np.ones(len(length), int)
+    counts = (
+        np.maximum(np.ceil(length / (2 * length.mean())), 1).astype(np.int64)
+        if length.any()
+        else np.ones(len(length), int)
+    )
     edge, step = ranges(np.zeros(len(counts), int), counts)
     centre = start[edge] + ((step + 0.5) / counts[edge])[:, None] * (end - start)[edge]
     return Discs(centre, (length / counts / 2 * (1 + 1e-9) + margin)[edge], edge)

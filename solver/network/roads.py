@@ -60,7 +60,8 @@ def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) 
             tr(
                 "The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the "
                 "right CRS in the layer's properties, or with --{role}-crs.",
-                name=layer.name, role=role,
+                name=layer.name,
+                role=role,
             )
         )
 
@@ -68,7 +69,9 @@ def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) 
 def require_usable(layer: Layer, limit: int = limits.FEATURES) -> None:
     limits.require_features(layer.name, len(layer.ids), limit)
     if not layer.ids:
-        raise InputError(tr("{name} has no features to use. Check its filter and selection.", name=layer.name))
+        raise InputError(
+            tr("{name} has no features to use. Check its filter and selection.", name=layer.name)
+        )
     if not layer.crs:
         raise InputError(tr("{name} has no CRS. Set it in the layer's properties.", name=layer.name))
 
@@ -91,7 +94,9 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         repeated = np.r_[False, (xy[1:] == xy[:-1]).all(axis=1) & (line[1:] == line[:-1])]
         keep = ~broken & ~repeated
         keep &= np.bincount(line[keep], minlength=len(road))[line] > 1
-        priced = np.isin(np.arange(len(layer.ids)), road[line[keep]]) & ~forbidden[road_count:][: len(layer.ids)]
+        priced = (
+            np.isin(np.arange(len(layer.ids)), road[line[keep]]) & ~forbidden[road_count:][: len(layer.ids)]
+        )
         costs.append(_costs(layer, options.cost_field, priced))
         vertices.append(xy[keep])
         lines.append(line[keep] + line_count)
@@ -109,7 +114,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         [layer.name for layer in layers for _ in layer.ids],
         [fid for layer in layers for fid in layer.ids],
         [name for layer in layers for name in _names(layer)],
-        _merged_fields(layers),
+        Layer.stacked(layers).fields,
         np.concatenate(costs),
         forbidden,
         _levels(layers, options),
@@ -134,7 +139,9 @@ def _without_excluded(layers: list[Layer], rules: Sequence[str]) -> list[Layer]:
             name, equals, value = rule.partition("=")
             if not equals:
                 raise InputError(tr('Write the roads to leave out as FIELD=VALUE, not "{rule}".', rule=rule))
-            drop = [[fold(cell) == fold(value) for cell in values] for values in _columns(layers, name.strip())]
+            drop = [
+                [fold(cell) == fold(value) for cell in values] for values in _columns(layers, name.strip())
+            ]
         layers = [layer.only([not gone for gone in marks]) for layer, marks in zip(layers, drop)]
     return layers
 
@@ -143,7 +150,9 @@ def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
     costs, roads = np.ones(len(layer.ids)), np.flatnonzero(priced).tolist()
     if name:
         values = layer.column(name)
-        costs[roads] = amounts([values[road] for road in roads], lambda index: layer.place(roads[index], name))
+        costs[roads] = amounts(
+            [values[road] for road in roads], lambda index: layer.place(roads[index], name)
+        )
     return costs
 
 
@@ -158,7 +167,8 @@ def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
                 raise InputError(
                     tr(
                         '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
-                        place=layer.place(index, name), value=text(value),
+                        place=layer.place(index, name),
+                        value=text(value),
                     )
                 )
     return np.array(marks, bool)
@@ -176,10 +186,3 @@ def _names(layer: Layer) -> list[str]:
     """For each road, the first of the usual name fields that has a value."""
     columns = [layer.fields[found] for found in (match(layer.fields, name) for name in ROAD_NAMES) if found]
     return [next(filter(None, map(text, values)), "") for values in zip(*columns)] or [""] * len(layer.ids)
-
-
-def _merged_fields(layers: Sequence[Layer]) -> dict[str, list[Any]]:
-    names = dict.fromkeys(name for layer in layers for name in layer.fields)
-    return {
-        name: [value for layer in layers for value in layer.fields.get(name, [None] * len(layer.ids))] for name in names
-    }

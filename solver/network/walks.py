@@ -38,7 +38,10 @@ class Walks:
                 continue
             reached[vertex] = distance
             first, last = self._first[vertex], self._first[vertex + 1]
-            for other, length in (*zip(self._other[first:last], self._length[first:last]), *self._links.get(vertex, ())):
+            for other, length in (
+                *zip(self._other[first:last], self._length[first:last]),
+                *self._links.get(vertex, ()),
+            ):
                 if distance + length <= metres and other not in reached:
                     heapq.heappush(heap, (distance + length, other))
         return reached

@@ -1,0 +1,51 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="0">
+    <rules key="existing">
+      <rule key="existing-0" symbol="0" label="Existing counter" filter="status = 'needed'"/>
+      <rule key="existing-1" symbol="1" label="Redundant counter" filter="status = 'redundant'"/>
+      <rule key="existing-2" symbol="2" label="Counter on no road" filter="status = 'unmatched'"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="square"/>
+            <Option name="color" type="QString" value="0,114,178,255"/>
+            <Option name="size" type="QString" value="2.4"/>
+            <Option name="size_unit" type="QString" value="MM"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+            <Option name="outline_width" type="QString" value="0.3"/>
+            <Option name="outline_width_unit" type="QString" value="MM"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="square"/>
+            <Option name="color" type="QString" value="255,255,255,255"/>
+            <Option name="size" type="QString" value="2.2"/>
+            <Option name="size_unit" type="QString" value="MM"/>
+            <Option name="outline_color" type="QString" value="0,114,178,255"/>
+            <Option name="outline_width" type="QString" value="0.5"/>
+            <Option name="outline_width_unit" type="QString" value="MM"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="cross"/>
+            <Option name="color" type="QString" value="0,114,178,255"/>
+            <Option name="size" type="QString" value="3.4"/>
+            <Option name="size_unit" type="QString" value="MM"/>
+            <Option name="outline_color" type="QString" value="0,114,178,255"/>
+            <Option name="outline_width" type="QString" value="0.6"/>
+            <Option name="outline_width_unit" type="QString" value="MM"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>

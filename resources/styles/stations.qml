@@ -1,0 +1,44 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
+  <renderer-v2 type="RuleRenderer" symbollevels="0">
+    <rules key="stations">
+      <rule key="stations-0" symbol="0" label="New station"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="diamond"/>
+            <Option name="color" type="QString" value="213,94,0,255"/>
+            <Option name="size" type="QString" value="3.2"/>
+            <Option name="size_unit" type="QString" value="MM"/>
+            <Option name="outline_color" type="QString" value="30,30,30,255"/>
+            <Option name="outline_width" type="QString" value="0.2"/>
+            <Option name="outline_width_unit" type="QString" value="MM"/>
+          </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option name="properties" type="Map">
+                <Option name="size" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="3.2 * coalesce(scale_linear(@map_scale, 1000000, 12000000, 1, 0.6), 1)"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
+              </Option>
+              <Option name="type" type="QString" value="collection"/>
+            </Option>
+          </data_defined_properties>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="station" isExpression="0" allowHtml="0" fontSize="8" fontSizeUnit="Point" fontWeight="75" textColor="140,50,0,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="9"/>
+      <rendering drawLabels="1" obstacle="1" scaleVisibility="1" scaleMin="1" scaleMax="6000000"/>
+    </settings>
+  </labeling>
+</qgis>

@@ -1,0 +1,197 @@
+"""The Python API: GeoDataFrames in and out, or a networkx graph in and a plan out."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from geopandas import GeoDataFrame
+from pandas import DataFrame
+
+from .control import Control
+from .errors import InputError
+from .graphs.graph import Graph
+from .inputs.fields import amounts, is_no
+from .inputs.frames import layer_from_frame, plain_values, transform
+from .inputs.pairs import DESTINATION, ORIGIN, match_pairs
+from .inputs.sheets import Sheet, find_column
+from .job import Job, Result, Summary
+from .options import Options
+from .outputs.frames import to_frame, write_result
+from .outputs.sentences import describe
+from .outputs.summary import plan_summary
+from .pipeline import JOBS
+from .planning import make_plan
+from .problem import Problem
+
+__all__ = [
+    "Control",
+    "GraphPlan",
+    "InputError",
+    "MapResult",
+    "Options",
+    "audit",
+    "check_network",
+    "locate",
+    "solve",
+]
+
+
+@dataclass(frozen=True)
+class MapResult:
+    summary: Summary
+    """The object that `--json` prints."""
+    layers: dict[str, GeoDataFrame]
+    _result: Result = field(repr=False)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Everything as a .gpkg, or the stations as .shp, .csv, .kml or .gpx."""
+        write_result(self._result, Path(path))
+
+    def __str__(self) -> str:
+        return "\n".join(describe(self.summary).lines())
+
+
+@dataclass(frozen=True)
+class GraphPlan:
+    summary: Summary
+    edges: list[tuple[Hashable, ...]]
+    """Those that get a new counter, in the order of installation; with their keys in a multigraph."""
+
+
+def locate(
+    roads: GeoDataFrame | Sequence[GeoDataFrame],
+    municipalities: GeoDataFrame,
+    options: Options | None = None,
+    *,
+    existing: GeoDataFrame | None = None,
+    pairs: DataFrame | None = None,
+    control: Control | None = None,
+) -> MapResult:
+    """Plan counters. `pairs` has the columns origin, destination and, optionally, weight."""
+    return _run("locate", roads, municipalities, options, existing, pairs, control)
+
+
+def check_network(
+    roads: GeoDataFrame | Sequence[GeoDataFrame],
+    municipalities: GeoDataFrame,
+    options: Options | None = None,
+    *,
+    control: Control | None = None,
+) -> MapResult:
+    """Build the graph and list its problems, without planning."""
+    return _run("check", roads, municipalities, options, None, None, control)
+
+
+def audit(
+    roads: GeoDataFrame | Sequence[GeoDataFrame],
+    municipalities: GeoDataFrame,
+    counters: GeoDataFrame,
+    options: Options | None = None,
+    *,
+    pairs: DataFrame | None = None,
+    control: Control | None = None,
+) -> MapResult:
+    """Measure what these counters see and miss."""
+    return _run("audit", roads, municipalities, options, counters, pairs, control)
+
+
+def solve(
+    graph: nx.Graph,
+    municipalities: Iterable[Hashable],
+    options: Options | None = None,
+    *,
+    existing: Iterable[tuple[Hashable, ...]] = (),
+    pairs: DataFrame | None = None,
+    control: Control | None = None,
+) -> GraphPlan:
+    """Plan on an undirected graph. The options' cost, forbidden and population fields name its attributes."""
+    options, towns = options or Options(), list(dict.fromkeys(municipalities))
+    if graph.is_directed():
+        raise InputError("Roads are two-way here. Pass graph.to_undirected().")
+    if unknown := [town for town in towns if town not in graph]:
+        raise InputError(f"These municipalities are not nodes of the graph: {unknown}.")
+    if len(towns) < 2:
+        raise InputError("Give at least two municipalities.")
+    node = {name: index for index, name in enumerate(graph)}
+    edges = list(graph.edges)
+    place = {way: index for index, edge in enumerate(edges) for way in (edge, (edge[1], edge[0], *edge[2:]))}
+    existing = [tuple(edge) for edge in existing]
+    if strays := [edge for edge in existing if edge not in place]:
+        raise InputError(f"These existing counters are not on edges of the graph: {strays}.")
+    forbidden = [graph.edges[edge].get(options.forbidden_field) for edge in edges]
+    if options.forbidden_field and all(mark is None for mark in forbidden):
+        raise InputError(f'No edge has the attribute "{options.forbidden_field}".')
+    cost = _attribute(graph.edges, edges, options.cost_field)
+    population = _attribute(graph.nodes, towns, options.population_field)
+    wanted, skipped = None, list[int]()
+    if pairs is not None:
+        wanted, skipped = match_pairs(
+            _sheet(pairs), [[town] for town in towns], np.arange(len(towns)), population
+        )
+    a, b = (np.array([node[edge[end]] for edge in edges], dtype=np.int64) for end in (0, 1))
+    problem = Problem(
+        Graph(len(node), a, b, np.ones(len(edges)) if cost is None else cost),
+        np.array([node[town] for town in towns]),
+        np.isin(np.arange(len(edges)), [place[edge] for edge in existing]),
+        np.array([not is_no(mark) for mark in forbidden], bool),
+        wanted,
+        None if wanted else population,
+    )
+    plan = make_plan(problem, options, control or Control())
+    summary = plan_summary(
+        plan, problem, options, [str(edge) for edge in edges], lambda town: str(towns[town])
+    )
+    summary.update(municipalities=len(towns), left_out=[], skipped_rows=skipped)
+    return GraphPlan(summary, [edges[segment] for segment in plan.order])
+
+
+def _attribute(view: Any, items: list[Any], name: str | None) -> Any:
+    if not name:
+        return None
+    return np.array(
+        amounts([view[item].get(name) for item in items], lambda index: f'{items[index]}: "{name}"')
+    )
+
+
+def _sheet(pairs: DataFrame) -> Sheet:
+    columns = {str(name).strip(): plain_values(column) for name, column in pairs.items()}
+    if not all(find_column(columns, names) for names in (ORIGIN, DESTINATION)):
+        raise InputError("The pairs need the columns origin and destination.")
+    return Sheet("pairs", list(range(len(pairs))), columns)
+
+
+def _run(
+    name: str,
+    roads: Any,
+    towns: Any,
+    options: Options | None,
+    counters: Any,
+    pairs: Any,
+    control: Control | None,
+) -> MapResult:
+    frames = [roads] if isinstance(roads, GeoDataFrame) else list(roads)
+    if not all(
+        isinstance(frame, GeoDataFrame) for frame in (*frames, towns, towns if counters is None else counters)
+    ):
+        raise InputError("Roads, municipalities and counters must be GeoDataFrames.")
+    job = Job(
+        [
+            layer_from_frame(frame, f"roads {n}" if len(frames) > 1 else "roads")
+            for n, frame in enumerate(frames, 1)
+        ],
+        layer_from_frame(towns, "municipalities"),
+        options or Options(),
+        transform,
+        None if counters is None else layer_from_frame(counters, "counters"),
+        None if pairs is None else _sheet(pairs),
+    )
+    result = JOBS[name](job, control or Control())
+    return MapResult(
+        result.summary, {key: to_frame(table, result.crs) for key, table in result.tables.items()}, result
+    )

@@ -1,0 +1,155 @@
+"""A summary in a planner's words, for the panel, the report, Processing and the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..job import Summary
+from ..translation import amount, listing, number, percent, tr
+
+
+@dataclass(frozen=True)
+class Statement:
+    """Plain text throughout. An alert qualifies the headline, and is shown as prominently."""
+
+    headline: str
+    alerts: list[str]
+    facts: list[str]
+    warnings: list[str]
+
+    def lines(self) -> list[str]:
+        return [self.headline, *self.alerts, *self.facts, *self.warnings]
+
+
+def describe(summary: Summary) -> Statement:
+    if summary.get("edited"):
+        headline = tr(
+            "The stations were edited or filtered after the plan was checked. Audit them to see what they cover."
+        )
+        return Statement(headline, [], [], list(_warnings(summary)))
+    return Statement(
+        _headline(summary), list(_alerts(summary)), list(_facts(summary)), list(_warnings(summary))
+    )
+
+
+def _headline(summary: Summary) -> str:
+    share = percent(summary["coverage"])
+    if summary["job"] == "check":
+        return tr(
+            "The network has {segments} segments and {towns} municipalities.",
+            segments=number(summary["segments_total"]),
+            towns=number(summary["municipalities"]),
+        )
+    counters = (
+        tr("1 counter")
+        if summary["counters"] == 1
+        else tr("{count} counters", count=number(summary["counters"]))
+    )
+    if summary["job"] == "audit":
+        return tr("Coverage is {share} with {counters}.", share=share, counters=counters)
+    if summary["priced"]:
+        counters = tr("{counters} at a cost of {cost}", counters=counters, cost=amount(summary["cost"]))
+    if summary["budget"] is not None or summary["target"] is not None:
+        counters = tr("{counters} for {share} coverage", counters=counters, share=share)
+    if summary["optimal"] and summary["budget"] is not None:
+        return tr("{plan}; no plan within the budget covers more (proven optimal).", plan=counters)
+    if summary["optimal"] and summary["priced"]:
+        return tr("{plan}; no cheaper plan exists (proven optimal).", plan=counters)
+    if summary["optimal"]:
+        return tr("{plan}; no plan with fewer exists (proven optimal).", plan=counters)
+    if summary["lower_bound"] is None:
+        return tr("{plan}: the best plan found, with no proof that it is the best possible.", plan=counters)
+    return tr(
+        "{plan}; any plan needs at least {bound} (a gap of {gap}%).",
+        plan=counters,
+        bound=amount(summary["lower_bound"]),
+        gap=number(100 * (1 - summary["lower_bound"] / summary["cost"]), 2),
+    )
+
+
+def _alerts(summary: Summary) -> Iterator[str]:
+    if summary["pairs_unreachable"]:
+        yield tr(
+            "Pairs with no route at all: {count}. They count as separated; if roads do link them, the layer "
+            "has a gap and counters are missing.",
+            count=number(summary["pairs_unreachable"]),
+        )
+    if summary["pairs_inseparable"]:
+        groups = [" / ".join(group[:6] + ["…"] * (len(group) > 6)) for group in summary["inseparable"]]
+        yield tr(
+            "Pairs that no counter can separate: {count} ({names}).",
+            count=number(summary["pairs_inseparable"]),
+            names=listing(groups, 4),
+        )
+    if summary.get("target") is not None and summary["coverage"] < summary["target"] / 100 - 1e-9:
+        yield tr("The target of {target}% cannot be reached.", target=amount(summary["target"]))
+
+
+def _facts(summary: Summary) -> Iterator[str]:
+    total, towns = number(summary["pairs_total"]), number(summary["municipalities"])
+    if summary["job"] == "check":
+        yield tr("Pairs to separate: {total}.", total=total)
+    else:
+        yield tr(
+            "Pairs separated: {count} of {total}, among {towns} municipalities.",
+            count=number(summary["pairs_separated"]),
+            total=total,
+            towns=towns,
+        )
+        if summary["weight_total"] != summary["pairs_total"]:
+            yield tr("Weight separated: {share}.", share=percent(summary["coverage"]))
+    if not summary["pairs_unreachable"]:
+        yield tr("Every pair has a route.")
+    if summary.get("joined_pairs"):
+        pairs = [" \N{EN DASH} ".join(pair) for pair in summary["joined_pairs"][:6]]
+        rest = summary["pairs_total"] - summary["pairs_separated"] > len(pairs)
+        yield tr("Pairs with a route that passes no counter: {pairs}.", pairs=", ".join(pairs + ["…"] * rest))
+        groups = [f"({listing(group, 4)})" for group in summary["joined_groups"]]
+        yield tr("Groups that stay joined: {groups}.", groups=listing(groups, 4))
+    if summary["job"] == "locate" and "existing" in summary:
+        yield tr("Existing counters on the roads: {count}.", count=number(summary["existing"]))
+    if summary.get("redundant"):
+        yield tr("Counters that add nothing: features {ids}.", ids=listing(summary["redundant"]))
+    if summary.get("boundaries"):
+        yield tr(
+            "The polygons are taken as boundaries: each municipality is the road point nearest its centre."
+        )
+    problems = summary.get("problems", {})
+    if problems.get("gap_closed") or problems.get("duplicate"):
+        yield tr(
+            "Gaps closed: {gaps}. Repeated stretches dropped: {copies}.",
+            gaps=number(problems.get("gap_closed", 0)),
+            copies=number(problems.get("duplicate", 0)),
+        )
+
+
+def _warnings(summary: Summary) -> Iterator[str]:
+    if summary.get("doubtful_gaps"):
+        yield tr(
+            "Open gaps that could hide a route: {count}. They head the list of problems.",
+            count=number(summary["doubtful_gaps"]),
+        )
+    if summary["left_out"]:
+        yield tr(
+            "Municipalities left out, with no road near: {count} ({names}).",
+            count=number(len(summary["left_out"])),
+            names=listing(summary["left_out"], 30 if len(summary["left_out"]) <= 30 else 8),
+        )
+    if summary.get("garbled"):
+        yield tr(
+            "Some names were read in the wrong encoding, such as {name}. Set the layer's encoding, or save it as UTF-8.",
+            name=summary["garbled"][0],
+        )
+    if summary.get("unmatched"):
+        yield tr("Counters that match no road: features {ids}.", ids=listing(summary["unmatched"]))
+    if summary["skipped_rows"]:
+        yield tr(
+            "Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.",
+            rows=listing(summary["skipped_rows"]),
+        )
+    if summary.get("problems", {}).get("no_geometry"):
+        yield tr(
+            "Roads skipped for want of a usable line: {count}.",
+            count=number(summary["problems"]["no_geometry"]),
+        )
