@@ -1,0 +1,45 @@
+# The Python that QGIS uses.
+export QGIS_PYTHON ?= /usr/bin/python3
+QGIS := .venv/qgis/bin/python
+LATEST := .venv/latest/bin/python
+SOURCE := __init__.py plugin.py solver ui
+STAGE := .venv/stage/traffic_counters
+
+.PHONY: demo test lint package install translations benchmark system
+
+demo: system
+	$(QGIS_PYTHON) scripts/demo.py
+
+# On the libraries that QGIS has, then on the newest ones, then inside QGIS on shapely 2.
+test: system .venv/qgis/ready .venv/latest/ready
+	$(QGIS) -m pytest -q
+	$(LATEST) -m pytest -q tests/solver tests/release
+	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) -m pytest -q tests/ui/test_layers.py
+
+# mypy names a package after its folder, and a checkout may be called anything.
+lint: .venv/latest/ready
+	$(LATEST) -m ruff check .
+	$(LATEST) -m ruff format --check .
+	rm -rf $(STAGE) && mkdir -p $(STAGE) && cp -Rp $(SOURCE) $(STAGE)
+	$(LATEST) -m mypy $(STAGE) scripts/*.py
+
+package:
+	python3 scripts/package.py
+
+# PROFILE=/path/to/profile chooses another QGIS profile.
+install:
+	python3 scripts/package.py --install $(PROFILE)
+
+translations:
+	python3 scripts/translations.py
+
+# ONLY="table speed" runs some of them.
+benchmark: system .venv/latest/ready
+	$(LATEST) benchmarks/run.py $(ONLY)
+
+system:
+	@scripts/setup.sh system
+
+.venv/%/ready: pyproject.toml scripts/setup.sh | system
+	scripts/setup.sh $*
+	touch $@

@@ -1,0 +1,203 @@
+"""Each option's label, help and kind, declared once for the panel and for Processing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from ..solver.options import CROSSINGS, METHODS, POLYGONS
+from ..solver.translation import tr
+
+EVERY_JOB = ("locate", "check", "audit")
+
+
+class Kind(Enum):
+    NUMBER = auto()
+    FLAG = auto()
+    LIST = auto()
+    ROAD_EXPRESSION = auto()
+    TOWN_FIELD = auto()
+
+
+@dataclass(frozen=True)
+class Choice:
+    name: str
+    """The field of `Options`. In capitals, it names the Processing parameter."""
+    kind: Kind
+    label: str
+    help: str = ""
+    jobs: tuple[str, ...] = EVERY_JOB
+    values: dict[str, str] = field(default_factory=dict)
+    """For a list, each value's label. Processing models store a value's position, so only append."""
+
+
+def name_choice() -> Choice:
+    return Choice(
+        "name_field", Kind.TOWN_FIELD, tr("Name field"), tr("The field with each municipality's name.")
+    )
+
+
+def question_choices() -> list[Choice]:
+    plan, weighed = ("locate",), ("locate", "audit")
+    return [
+        Choice(
+            "budget",
+            Kind.NUMBER,
+            tr("Budget (new counters)"),
+            tr("Separate the most pairs with at most this many new counters."),
+            plan,
+        ),
+        Choice(
+            "target",
+            Kind.NUMBER,
+            tr("Target share (%)"),
+            tr("Separate at least this share of the pairs, at the least cost."),
+            plan,
+        ),
+        Choice(
+            "population_field",
+            Kind.TOWN_FIELD,
+            tr("Population field"),
+            tr("A pair then weighs the product of its two populations."),
+            weighed,
+        ),
+        Choice(
+            "code_field",
+            Kind.TOWN_FIELD,
+            tr("Code field"),
+            tr("The municipality codes that the pairs table uses. Guessed if empty."),
+        ),
+        Choice(
+            "cost_field",
+            Kind.ROAD_EXPRESSION,
+            tr("Cost of a counter"),
+            tr("A road field or expression. The plan then has the least total cost."),
+            plan,
+        ),
+        Choice(
+            "forbidden_field",
+            Kind.ROAD_EXPRESSION,
+            tr("Forbidden roads"),
+            tr("A road field or expression that is true where no counter may stand."),
+        ),
+        Choice(
+            "counter_distance",
+            Kind.NUMBER,
+            tr("Counter to road (m)"),
+            tr("An existing counter is matched to the nearest road within this distance."),
+            weighed,
+        ),
+    ]
+
+
+def network_choices() -> list[Choice]:
+    crossings = dict(zip(CROSSINGS, (tr("Are junctions"), tr("Are bridges"))))
+    polygons = dict(zip(POLYGONS, (tr("Detect"), tr("Built-up areas"), tr("Boundaries"))))
+    return [
+        Choice(
+            "exclude",
+            Kind.ROAD_EXPRESSION,
+            tr("Roads to leave out"),
+            tr("An expression that is true for roads to ignore, such as planned ones."),
+        ),
+        Choice("snap", Kind.NUMBER, tr("Snap distance (m)"), tr("Gaps up to this distance are closed.")),
+        Choice(
+            "max_distance",
+            Kind.NUMBER,
+            tr("Maximum distance (m)"),
+            tr("A municipality farther than this from every road is left out."),
+        ),
+        Choice(
+            "town_radius",
+            Kind.NUMBER,
+            tr("Town radius (m)"),
+            tr("Roads this near a municipality belong to it; counters go on those that leave it."),
+        ),
+        Choice(
+            "crossings",
+            Kind.LIST,
+            tr("Crossings"),
+            tr("What it means when two lines cross without a shared vertex."),
+            values=crossings,
+        ),
+        Choice(
+            "bridge_field",
+            Kind.ROAD_EXPRESSION,
+            tr("Bridges"),
+            tr("A road field or expression that marks bridges, which do not meet the roads that they cross."),
+        ),
+        Choice(
+            "tunnel_field",
+            Kind.ROAD_EXPRESSION,
+            tr("Tunnels"),
+            tr("A road field or expression that marks tunnels."),
+        ),
+        Choice(
+            "polygons",
+            Kind.LIST,
+            tr("Municipality polygons"),
+            tr("A built-up area owns the roads inside it. A boundary stands for one point near its centre."),
+            values=polygons,
+        ),
+    ]
+
+
+def search_choices() -> list[Choice]:
+    labels = (
+        tr("Clustering Search"),
+        tr("Clustering Search as published"),
+        tr("Genetic algorithm"),
+        tr("C3 heuristic"),
+        tr("Exact (HiGHS)"),
+    )
+    plan = ("locate",)
+    return [
+        Choice(
+            "method",
+            Kind.LIST,
+            tr("Method"),
+            tr("The first is the fastest. The others are there for comparison."),
+            plan,
+            dict(zip(METHODS, labels)),
+        ),
+        Choice(
+            "time_limit",
+            Kind.NUMBER,
+            tr("Time limit (s)"),
+            tr("The search ends sooner when it has a proof or stalls."),
+            plan,
+        ),
+        Choice(
+            "seed",
+            Kind.NUMBER,
+            tr("Seed"),
+            tr("The same seed gives the same plan, unless the time limit cuts in."),
+            plan,
+        ),
+        Choice(
+            "proof", Kind.FLAG, tr("Prove the plan"), tr("Also work out the least that any plan needs."), plan
+        ),
+    ]
+
+
+def paper_choices() -> list[Choice]:
+    labels = {
+        "cs_clusters": tr("CS: clusters"),
+        "cs_volume": tr("CS: promising volume"),
+        "cs_inefficiency": tr("CS: inefficiency limit"),
+        "cs_start_temperature": tr("CS: start temperature"),
+        "cs_end_temperature": tr("CS: end temperature"),
+        "cs_cooling": tr("CS: cooling rate"),
+        "cs_moves": tr("CS: moves per step"),
+        "ga_population": tr("GA: population"),
+        "ga_offspring": tr("GA: offspring"),
+        "ga_elitism": tr("GA: elite share"),
+        "ga_mutation": tr("GA: mutation rate"),
+        "ga_generations": tr("GA: generations"),
+    }
+    note = tr("Used only by the paper's methods.")
+    return [Choice(name, Kind.NUMBER, label, note, ("locate",)) for name, label in labels.items()]
+
+
+def all_choices() -> list[Choice]:
+    return [name_choice(), *question_choices(), *network_choices(), *search_choices(), *paper_choices()]

@@ -1,0 +1,82 @@
+"""All that differs between QGIS 3.22 on Qt5 and QGIS 4 on Qt6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsMapLayerProxyModel,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsRenderContext,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore, QtGui, QtWidgets
+
+QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+
+def _enum(name: str, member: str, old_owner: Any, old_name: str, old_member: str) -> Any:
+    """Enums moved into the Qgis class one release at a time."""
+    if hasattr(getattr(Qgis, name, None), member):
+        return getattr(getattr(Qgis, name), member)
+    return getattr(getattr(old_owner, old_name), old_member)
+
+
+def _layer_filter(member: str) -> Any:
+    return _enum("LayerFilter", member, QgsMapLayerProxyModel, "Filter", member)
+
+
+def _source_type(member: str) -> Any:
+    return _enum("ProcessingSourceType", member, QgsProcessing, "SourceType", "Type" + member)
+
+
+LINE_LAYERS, POINT_LAYERS, POLYGON_LAYERS = map(_layer_filter, ("LineLayer", "PointLayer", "PolygonLayer"))
+LINE_SOURCE, POINT_SOURCE, ANY_SOURCE = map(_source_type, ("VectorLine", "VectorPoint", "Vector"))
+POINT_GEOMETRY = _enum("GeometryType", "Point", QgsWkbTypes, "GeometryType", "PointGeometry")
+WKB_TYPES = {
+    name: _enum("WkbType", name, QgsWkbTypes, "Type", name)
+    for name in ("Point", "LineString", "MultiLineString", "NoGeometry")
+}
+NO_GEOMETRY_CHECK = _enum(
+    "InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "InvalidGeometryCheck", "GeometryNoCheck"
+)
+ADVANCED = _enum(
+    "ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "Flag", "FlagAdvanced"
+)
+WHOLE_NUMBER, REAL_NUMBER = (
+    _enum("ProcessingNumberParameterType", name, QgsProcessingParameterNumber, "Type", name)
+    for name in ("Integer", "Double")
+)
+KILOMETRES = _enum("DistanceUnit", "Kilometers", QgsUnitTypes, "DistanceUnit", "DistanceKilometers")
+TEXT_AS_TEXT = _enum(
+    "TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText"
+)
+
+
+def new_field(name: str, kind: type, length: int = 0, decimals: int = 0) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        chosen = {int: types.LongLong, float: types.Double, str: types.QString}[kind]
+    else:
+        old = QtCore.QVariant
+        chosen = {int: old.LongLong, float: old.Double, str: old.String}[kind]
+    return QgsField(name, chosen, "", length, decimals)
+
+
+def plain(value: Any) -> Any:
+    """An attribute as None, bool, int, float or str. A null is None on Qt6, and a QVariant on Qt5."""
+    if value is None or isinstance(value, (bool, int, str)):
+        return value
+    if isinstance(value, float):
+        return value if value == value else None
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    if isinstance(value, (QtCore.QDate, QtCore.QDateTime, QtCore.QTime)):
+        return value.toString(QtCore.Qt.DateFormat.ISODate)
+    return str(value)

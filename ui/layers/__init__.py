@@ -1,0 +1,1 @@
+"""QGIS layers in, and QGIS layers and files out."""

@@ -1,0 +1,26 @@
+"""Move the map canvas to a result."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+
+from ..compat import plain
+
+
+def zoom_to_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer, only_if_unseen: bool) -> None:
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    if not (only_if_unseen and canvas.extent().intersects(extent)):
+        extent.scale(1.1)
+        canvas.setExtent(extent)
+        canvas.refresh()
+
+
+def zoom_to_problem(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature_id: int) -> None:
+    """Close enough to see a gap of a few metres, or wide enough to see the road that a municipality missed."""
+    feature = layer.getFeature(feature_id)
+    if feature.hasGeometry():
+        metres = plain(feature["metres"])
+        canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, feature.geometry().asPoint()))
+        canvas.zoomScale(100_000 if metres is None else min(max(25 * metres, 1000), 1_000_000))
+        canvas.flashFeatureIds(layer, [feature_id])

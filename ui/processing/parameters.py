@@ -1,0 +1,74 @@
+"""Options as Processing parameters, and back."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+
+from ...solver.options import RANGES, Options
+from ..choices import Choice, Kind
+from ..compat import ADVANCED, REAL_NUMBER, WHOLE_NUMBER, plain
+
+IN_PLAIN_SIGHT = {"name_field", "budget"}
+
+
+def parameter_for(choice: Choice) -> Any:
+    name, label, default = choice.name.upper(), choice.label, getattr(Options, choice.name)
+    if choice.kind is Kind.NUMBER:
+        low, high = RANGES[choice.name]
+        kind = WHOLE_NUMBER if isinstance(low, int) else REAL_NUMBER
+        parameter = QgsProcessingParameterNumber(name, label, kind, default, True, low, min(high, 2**31 - 1))
+    elif choice.kind is Kind.FLAG:
+        parameter = QgsProcessingParameterBoolean(name, label, default, optional=True)
+    elif choice.kind is Kind.LIST:
+        at = list(choice.values).index(default)
+        parameter = QgsProcessingParameterEnum(
+            name, label, list(choice.values.values()), defaultValue=at, optional=True
+        )
+    elif choice.kind is Kind.ROAD_EXPRESSION:
+        parameter = QgsProcessingParameterExpression(
+            name, label, parentLayerParameterName="ROADS", optional=True
+        )
+    else:
+        parameter = QgsProcessingParameterField(
+            name, label, parentLayerParameterName="MUNICIPALITIES", optional=True
+        )
+    parameter.setHelp(choice.help)
+    return parameter if choice.name in IN_PLAIN_SIGHT else advanced(parameter)
+
+
+def advanced(parameter: Any) -> Any:
+    parameter.setFlags(parameter.flags() | ADVANCED)
+    return parameter
+
+
+def options_from(
+    algorithm: QgsProcessingAlgorithm,
+    choices: list[Choice],
+    values: dict[str, Any],
+    context: QgsProcessingContext,
+) -> Options:
+    given: dict[str, Any] = {}
+    for choice in choices:
+        name = choice.name.upper()
+        if plain(values.get(name)) in (None, ""):
+            continue
+        if choice.kind is Kind.NUMBER:
+            number = algorithm.parameterAsDouble(values, name, context)
+            given[choice.name] = int(number) if number.is_integer() else number
+        elif choice.kind is Kind.FLAG:
+            given[choice.name] = algorithm.parameterAsBoolean(values, name, context)
+        elif choice.kind is Kind.LIST:
+            given[choice.name] = list(choice.values)[algorithm.parameterAsEnum(values, name, context)]
+        elif text := algorithm.parameterAsString(values, name, context).strip():
+            given[choice.name] = text
+    return Options(**given)

@@ -1,0 +1,72 @@
+"""A Processing input as a source for the pipeline."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ...solver.errors import InputError
+from ...solver.translation import tr
+from ..compat import NO_GEOMETRY_CHECK
+from ..layers.reading import capture, file_of
+
+
+class Sources:
+    """Captures inputs on the main thread, and notes their files so that no output lands on one."""
+
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, values: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._values, self._context = algorithm, values, context
+        self.layers: list[QgsVectorLayer] = []
+
+    def one(self, name: str, table_allowed: bool = False) -> Any:
+        """A `Source`, the path of a table, or None where the parameter is empty."""
+        value = self._values.get(name)
+        definition = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else None
+        if definition:
+            text = definition.source.valueAsString(self._context.expressionContext())[0]
+            layer = QgsProcessingUtils.mapLayerFromString(text, self._context)
+        else:
+            layer = self._algorithm.parameterAsVectorLayer(self._values, name, self._context)
+        if layer is None:
+            return None
+        self.layers.append(layer)
+        if table_allowed and not layer.isSpatial():
+            return self._table(layer, definition)
+        source = capture(layer, bool(definition and definition.selectedFeaturesOnly))
+        if definition and (definition.featureLimit >= 0 or getattr(definition, "filterExpression", "")):
+            # Processing applies these itself. Broken geometries are ours to report, not its to refuse.
+            features = self._algorithm.parameterAsSource(self._values, name, self._context)
+            features.setInvalidGeometryCheck(NO_GEOMETRY_CHECK)
+            return replace(source, features=features, fields=features.fields(), selection=None)
+        return source
+
+    def several(self, name: str) -> list[Any]:
+        layers = self._algorithm.parameterAsLayerList(self._values, name, self._context)
+        self.layers += layers
+        return [capture(layer) for layer in layers]
+
+    def _table(self, layer: QgsVectorLayer, definition: Any) -> Path:
+        path = file_of(layer)
+        if path is None or path.suffix.lower() not in (".csv", ".tsv", ".txt", ".xlsx"):
+            raise InputError(
+                tr("{name} has no points or polygons to use as municipalities.", name=layer.name())
+            )
+        if layer.subsetString() or (definition and definition.selectedFeaturesOnly):
+            raise InputError(
+                tr(
+                    "{name} is a table, which is read whole. To filter it, make it a point layer first.",
+                    name=layer.name(),
+                )
+            )
+        return path

@@ -1,0 +1,98 @@
+"""A job as the panel or Processing asks for it: all that a worker thread will read, captured beforehand."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsExpression, QgsFeatureRequest
+
+from ..solver.control import Control
+from ..solver.errors import InputError, PlanningError
+from ..solver.inputs.layer import Layer
+from ..solver.job import Job, Result
+from ..solver.options import Options
+from ..solver.translation import tr
+from .layers.reading import Source
+from .libraries import how_to_install
+
+BLINK = 0.12
+"""Seconds for which HiGHS may hold up the QGIS window."""
+
+
+def longest_call(options: Options) -> float:
+    """Only the exact method, which warns of it, may take longer."""
+    return math.inf if options.method == "exact" else BLINK
+
+
+@dataclass(frozen=True)
+class Request:
+    job: str
+    roads: list[Source]
+    municipalities: Source | Path
+    """A path is a table with latitude and longitude."""
+    options: Options
+    transform_context: QgsCoordinateTransformContext
+    counters: list[Source]
+    pairs: Path | None = None
+
+    def run(self, control: Control) -> Result:
+        control.report(tr("Reading the layers"), 0.01)
+        try:
+            # Imported here so that loading SciPy never holds up the main thread.
+            from ..solver.inputs.pairs import read_pairs
+            from ..solver.inputs.point_table import read_point_table
+            from ..solver.pipeline import JOBS
+            from .layers.transform import QgisTransform
+        except ImportError as error:
+            raise PlanningError(how_to_install([(error.name or str(error)).partition(".")[0]])) from error
+        expressions, towns = self._expressions(), self.municipalities
+        job = Job(
+            [source.read(control, expressions) for source in self.roads],
+            read_point_table(towns) if isinstance(towns, Path) else towns.read(control),
+            self.options,
+            QgisTransform(self.transform_context),
+            self._counters(control),
+            read_pairs(self.pairs) if self.pairs else None,
+        )
+        return JOBS[self.job](job, control)
+
+    def _counters(self, control: Control) -> Layer | None:
+        return Layer.stacked([source.read(control) for source in self.counters]) if self.counters else None
+
+    def _expressions(self) -> list[str]:
+        """The options that are expressions. Plain field names are left to the pipeline."""
+        options = self.options
+        texts = [
+            text
+            for text in (
+                options.cost_field,
+                options.forbidden_field,
+                options.bridge_field,
+                options.tunnel_field,
+            )
+            if text
+            and not QgsExpression(text).isField()
+            and not any(text in source.fields.names() for source in self.roads)
+        ]
+        texts = list(dict.fromkeys([*texts, *options.exclude]))
+        for expression in map(QgsExpression, texts):
+            if expression.hasParserError():
+                raise InputError(
+                    tr(
+                        "The expression {text} is not valid: {reason}",
+                        text=expression.expression(),
+                        reason=expression.parserErrorString().strip(),
+                    )
+                )
+            for column in set(expression.referencedColumns()) - {QgsFeatureRequest.ALL_ATTRIBUTES}:
+                if all(source.fields.lookupField(column) < 0 for source in self.roads):
+                    raise InputError(
+                        tr(
+                            'The expression {text} uses the field "{field}", which no road layer has.',
+                            text=expression.expression(),
+                            field=column,
+                        )
+                    )
+        return texts
