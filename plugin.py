@@ -14,6 +14,7 @@ from .ui.processing.provider import Provider
 from .ui.resources import icon
 
 MENU = "&Traffic Counters"
+PANEL_WIDTH = 380
 
 
 class TrafficCountersPlugin:
@@ -44,6 +45,7 @@ class TrafficCountersPlugin:
 
             self.panel = Panel(self.iface)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.iface.mainWindow().resizeDocks([self.panel], [PANEL_WIDTH], Qt.Orientation.Horizontal)
         self.panel.setUserVisible(True)
 
     def unload(self) -> None:

@@ -44,7 +44,10 @@ def run_desktop(
         )
         command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", scratch, "--code", str(startup)]
         environment = {**os.environ, **variables, "TRAFFIC_COUNTERS_STAY": "1" if on_screen else ""}
+        # QGIS takes its Python libraries from the first python3 on the path, which may be another one's.
+        home = Path(os.environ.get("QGIS_PYTHON", "/usr/bin/python3")).parent
+        environment["PATH"] = f"{home}{os.pathsep}{environment['PATH']}"
         if not on_screen:
-            command = ["xvfb-run", "-a", "-s", f"-screen 0 {size}x24", "timeout", "400", *command]
+            command = ["xvfb-run", "-a", "-s", f"-screen 0 {size}x24", "timeout", "200", *command]
             environment |= {"QT_QPA_PLATFORM": "xcb", "XDG_RUNTIME_DIR": scratch}
         return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)

@@ -34,7 +34,7 @@ class Control:
         self.searching = False
         self._listener = listener
         self._fraction = 0.0
-        self._started = 0.0
+        self._created = self._started = time.perf_counter()
         self._deadline = math.inf
         self._parent: Control | None = None
 
@@ -62,6 +62,9 @@ class Control:
         """Report from a search, which ends when its work is done or its time is up."""
         elapsed = (time.perf_counter() - self._started) / max(self._deadline - self._started, 1e-9)
         self.report(stage, 0.4 + 0.5 * min(1.0, max(done, elapsed)), best)
+
+    def age(self) -> float:
+        return time.perf_counter() - self._created
 
     def start_clock(self, seconds: float) -> None:
         self.searching = True

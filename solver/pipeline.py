@@ -23,7 +23,9 @@ from .translation import tr
 def locate(job: Job, control: Control) -> Result:
     require_method(job.options, job.pairs is not None)
     question = _question(job, control)
-    plan = make_plan(question.problem, job.options, control)
+    # The whole run should fit the time limit: the map's part so far, and about as much again for the layers.
+    held_back = min(2 * control.age(), job.options.time_limit / 2)
+    plan = make_plan(question.problem, job.options, control, held_back)
     sides = find_sides(question, plan)
     tables = {"stations": layers.stations(question, plan, sides)}
     if question.installed:

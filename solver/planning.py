@@ -55,10 +55,11 @@ def require_method(options: Options, chosen_pairs: bool) -> None:
         )
 
 
-def make_plan(problem: Problem, options: Options, control: Control) -> Plan:
+def make_plan(problem: Problem, options: Options, control: Control, held_back: float = 0.0) -> Plan:
+    """`held_back` seconds of the time limit are for the rest of the job."""
     require_method(options, problem.pairs is not None)
     started = time.perf_counter()
-    control.start_clock(options.time_limit)
+    control.start_clock(options.time_limit - held_back)
     found = _search(problem, options, control)
     control.report(tr("Checking the plan"), 0.9)
 

@@ -132,7 +132,7 @@ def _towns(question: Question, options: Options) -> Iterator[Doubt]:
             message = tr(
                 "{name} is left out: the nearest road is {km} km away.",
                 name=name,
-                km=number(metres / 1000, 1),
+                km=number(metres / 1000, 2),
             )
             yield Doubt(Urgency.TOWN, "left_out", message, xy, metres, metres)
         elif np.isfinite(network.passed_stub[town]):
@@ -144,7 +144,7 @@ def _towns(question: Question, options: Options) -> Iterator[Doubt]:
             )
             yield Doubt(Urgency.TOWN, "stub_passed", message, xy, metres, 1e8 - metres)
         elif metres > max(FAR, options.town_radius):
-            message = tr("{name} is attached to a road {km} km away.", name=name, km=number(metres / 1000, 1))
+            message = tr("{name} is attached to a road {km} km away.", name=name, km=number(metres / 1000, 2))
             yield Doubt(Urgency.TOWN, "attached_far", message, xy, metres, 2e8 - metres)
     for group in namesakes.values():
         if len(group) > 1:

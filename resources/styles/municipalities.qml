@@ -23,7 +23,7 @@
               <Option name="properties" type="Map">
                 <Option name="size" type="Map">
                   <Option name="active" type="bool" value="true"/>
-                  <Option name="expression" type="QString" value="1.8 * coalesce(scale_linear(@map_scale, 1000000, 12000000, 1, 0.3), 1)"/>
+                  <Option name="expression" type="QString" value="1.8 * coalesce(scale_linear(@map_scale, 1000000, 9000000, 1, 0.3), 1)"/>
                   <Option name="type" type="int" value="3"/>
                 </Option>
               </Option>
@@ -40,7 +40,7 @@
             <Option name="size" type="QString" value="2.2"/>
             <Option name="size_unit" type="QString" value="MM"/>
             <Option name="outline_color" type="QString" value="170,60,130,255"/>
-            <Option name="outline_width" type="QString" value="0.35"/>
+            <Option name="outline_width" type="QString" value="0.2"/>
             <Option name="outline_width_unit" type="QString" value="MM"/>
           </Option>
           <data_defined_properties>
@@ -48,7 +48,7 @@
               <Option name="properties" type="Map">
                 <Option name="size" type="Map">
                   <Option name="active" type="bool" value="true"/>
-                  <Option name="expression" type="QString" value="2.2 * coalesce(scale_linear(@map_scale, 1000000, 12000000, 1, 0.3), 1)"/>
+                  <Option name="expression" type="QString" value="2.2 * coalesce(scale_linear(@map_scale, 1000000, 9000000, 1, 0.3), 1)"/>
                   <Option name="type" type="int" value="3"/>
                 </Option>
               </Option>
@@ -73,7 +73,7 @@
               <Option name="properties" type="Map">
                 <Option name="size" type="Map">
                   <Option name="active" type="bool" value="true"/>
-                  <Option name="expression" type="QString" value="2.4 * coalesce(scale_linear(@map_scale, 1000000, 12000000, 1, 0.3), 1)"/>
+                  <Option name="expression" type="QString" value="2.4 * coalesce(scale_linear(@map_scale, 1000000, 9000000, 1, 0.3), 1)"/>
                   <Option name="type" type="int" value="3"/>
                 </Option>
               </Option>

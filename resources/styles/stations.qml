@@ -21,7 +21,7 @@
               <Option name="properties" type="Map">
                 <Option name="size" type="Map">
                   <Option name="active" type="bool" value="true"/>
-                  <Option name="expression" type="QString" value="3.2 * coalesce(scale_linear(@map_scale, 1000000, 12000000, 1, 0.6), 1)"/>
+                  <Option name="expression" type="QString" value="3.2 * coalesce(scale_linear(@map_scale, 1000000, 5000000, 1, 0.55), 1)"/>
                   <Option name="type" type="int" value="3"/>
                 </Option>
               </Option>
@@ -38,7 +38,7 @@
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="9"/>
-      <rendering drawLabels="1" obstacle="1" scaleVisibility="1" scaleMin="1" scaleMax="6000000"/>
+      <rendering drawLabels="1" obstacle="1" scaleVisibility="1" scaleMin="1" scaleMax="3000000"/>
     </settings>
   </labeling>
 </qgis>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
@@ -66,9 +67,14 @@ def open_gaps(index: EdgeIndex, snap: float, control: Control) -> Gaps:
     feet = feet.only(
         Walks(mesh, control).far_by_road(feet.point, feet, DETOUR * feet.distance + snap)
     ).nearest()
-    # Two dead ends that face each other are one gap.
-    facing = np.where(feet.t == 0, mesh.u[feet.edge], np.where(feet.t == 1, mesh.v[feet.edge], -1))
-    key = np.minimum(feet.point, facing) * mesh.size + np.maximum(feet.point, facing)
-    feet = feet.only(np.unique(key, return_index=True)[1])
-    own = mesh.line[mesh.edge_at[feet.point]]
-    return Gaps(mesh.point[feet.point], mesh.at(feet.edge, feet.t), feet.distance, own, mesh.line[feet.edge])
+    start, end = mesh.point[feet.point], mesh.at(feet.edge, feet.t)
+    own, other = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
+    # Two dead ends that each fall short of the other's road are one gap, and the narrower stands for it.
+    keep: list[int] = []
+    kept: dict[tuple[int, int], list[int]] = defaultdict(list)
+    for gap in np.argsort(feet.distance, kind="stable").tolist():
+        width = np.hypot(*(end[gap] - start[gap]))
+        if all(np.hypot(*(start[twin] - start[gap])) > 2 * width for twin in kept[other[gap], own[gap]]):
+            keep.append(gap)
+            kept[own[gap], other[gap]].append(gap)
+    return Gaps(start[keep], end[keep], feet.distance[keep], own[keep], other[keep])

@@ -12,7 +12,7 @@ from typing import Any
 from ..translation import tr
 
 Stations = Sequence[dict[str, Any]]
-COLUMNS = ("station", "road_name", "town_a", "town_b", "lat", "lon", "rollout", "coverage", "seg_id")
+COLUMNS = ("station", "road_name", "near_town", "town_a", "town_b", "lat", "lon", "rollout", "coverage", "seg_id")
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>'
 
 
@@ -56,7 +56,8 @@ def write_gpx(path: Path, stations: Stations) -> None:
 
 def _where(station: dict[str, Any]) -> str:
     return tr(
-        "{road}, between {a} and {b}",
+        "{road}, near {near}, between {a} and {b}",
+        near=station["near_town"] or "?",
         road=station["road_name"] or tr("Unnamed road"),
         a=station["town_a"] or "?",
         b=station["town_b"] or "?",

@@ -6,11 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..audit import EscapeRoute
 from ..check import Coverage
 from ..graphs.graph import Bools, Floats, Ints, renumbered
 from ..network.doubts import Doubt
+from ..network.ruler import on_sphere
 from ..planning import Plan
 from ..questions import Installed, Question
 from ..sides import Sides
@@ -69,12 +71,15 @@ def stations(question: Question, plan: Plan, sides: Sides) -> Table:
     xy = network.point_on(plan.order, sides.share[plan.order])
     lonlat = network.ruler.lonlat(xy)
     turn = np.lexsort((lonlat[:, 0], -lonlat[:, 1]))
-    segment = plan.order[turn]
+    segment, towns = plan.order[turn], network.towns
+    known = np.isfinite(towns.lonlat).all(axis=1)
+    nearest = cKDTree(on_sphere(towns.lonlat[known])).query(on_sphere(lonlat[turn]))[1]
     columns = {
         "station": _numbered(np.arange(len(turn))),
         "seg_id": _numbered(segment),
         "town_a": _towns(question, sides.town[network.graph.a[segment]]),
         "town_b": _towns(question, sides.town[network.graph.b[segment]]),
+        "near_town": Column(str, [towns.names[town] for town in towns.town[known][nearest].tolist()]),
         "lon": _real(lonlat[turn, 0], 7),
         "lat": _real(lonlat[turn, 1], 7),
         "rollout": _numbered(turn),

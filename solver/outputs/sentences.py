@@ -71,8 +71,7 @@ def _headline(summary: Summary) -> str:
 def _alerts(summary: Summary) -> Iterator[str]:
     if summary["pairs_unreachable"]:
         yield tr(
-            "Pairs with no route at all: {count}. They count as separated; if roads do link them, the layer "
-            "has a gap and counters are missing.",
+            "Pairs with no route at all: {count}. If roads do link them, counters are missing.",
             count=number(summary["pairs_unreachable"]),
         )
     if summary["pairs_inseparable"]:

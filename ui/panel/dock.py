@@ -160,6 +160,7 @@ class Panel(QgsDockWidget):
                     task.result.summary, task.result.options, list(task.content), self._running_inputs
                 )
                 self._show(PlanLayers.add(self._project, record, task.content))
+                self.inputs.hide_layers()
                 zoom_to_layer(self._canvas, self._current().layer("segments"), only_if_unseen=True)
 
     def _current(self) -> PlanLayers:

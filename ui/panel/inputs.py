@@ -110,6 +110,13 @@ class Inputs(QWidget):
         layers = [self.roads.currentLayer(), *map(self._project.mapLayer, self.more_roads.checkedItemsData())]
         return [layer for layer in layers if layer is not None]
 
+    def hide_layers(self) -> None:
+        """Untick the inputs, since a result draws the same roads and municipalities in its own style."""
+        for layer in (*self.road_layers(), self.towns.currentLayer()):
+            node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
+            if node is not None:
+                node.setItemVisibilityChecked(False)
+
     def request(self, job: str, options: Options, counters: list[QgsVectorLayer]) -> Request:
         roads, towns = self.road_layers(), self.towns.currentLayer()
         if not roads or towns is None:

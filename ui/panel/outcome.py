@@ -48,7 +48,7 @@ class Outcome(QWidget):
         )
         self.curve = Curve()
         column = QVBoxLayout(self)
-        for widget in (self.headline, self.alerts, self.facts, self.warnings, self.curve):
+        for widget in (self.headline, self.alerts, self.facts, self.warnings):
             column.addWidget(widget)
         column.addStretch()
         self.display(None)
@@ -63,6 +63,10 @@ class Outcome(QWidget):
         say(self.facts, "\n".join(statement.facts) if statement else intro)
         say(self.warnings, "\n".join(statement.warnings) if statement else "")
         shares = summary.get("curve", []) if summary and not summary.get("edited") else []
+        # On a small screen only the top shows, and for a budget the curve is the answer.
+        partial = summary and (summary.get("budget") is not None or summary.get("target") is not None)
+        self.layout().removeWidget(self.curve)
+        self.layout().insertWidget(2 if partial else 4, self.curve)
         self.curve.plot(coverage_chart(shares) if len(shares) > 1 else None)
 
 
@@ -70,7 +74,7 @@ class Curve(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._chart: Chart | None = None
-        self.setMinimumHeight(8 * self.fontMetrics().height())
+        self.setMinimumHeight(7 * self.fontMetrics().height())
 
     def plot(self, chart: Chart | None) -> None:
         self._chart = chart

@@ -158,28 +158,31 @@ def _add_table(sheet: Sheet, stations: QgsVectorLayer) -> None:
     table = QgsLayoutItemAttributeTable.create(sheet.layout)
     sheet.layout.addMultiFrame(table)
     table.setVectorLayer(stations)
-    table.setMaximumNumberOfFeatures(max(stations.featureCount(), 1))
     columns = []
     for attribute, heading, width in (
-        ("station", tr("No."), 9),
-        ("road_name", tr("Road"), 25),
-        ("town_a", tr("Between"), 38),
-        ("town_b", tr("And"), 38),
-        ("round(lat, 5)", tr("Latitude"), 15),
-        ("round(lon, 5)", tr("Longitude"), 16),
-        ("rollout", tr("Roll-out"), 19),
+        ("station", tr("No."), 7),
+        ("road_name", tr("Road"), 20),
+        ("near_town", tr("Near"), 32),
+        ("town_a", tr("Between"), 32),
+        ("town_b", tr("And"), 32),
+        ("format_number(lat, 5)", tr("Latitude"), 14),
+        ("format_number(lon, 5)", tr("Longitude"), 15),
+        ("rollout", tr("Order"), 11),
     ):
         column = QgsLayoutTableColumn(heading)
         column.setAttribute(attribute)
         column.setWidth(width)
         columns.append(column)
     table.setColumns(columns)
-    table.setHeaderTextFormat(text_format(7.5, bold=True))
-    table.setContentTextFormat(text_format(7.5))
+    # Measuring rows that were read for the old columns corrupts memory in QGIS 3.22.
+    table.refreshAttributes()
+    table.setHeaderTextFormat(text_format(6.5, bold=True))
+    table.setContentTextFormat(text_format(6.5))
     table.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     table.setGridStrokeWidth(0.1)
     frame = QgsLayoutFrame(sheet.layout, table)
     table.addFrame(frame)
     sheet.place(frame, MARGIN, sheet.y, WIDTH, BOTTOM - sheet.y)
+    table.setMaximumNumberOfFeatures(max(stations.featureCount(), 1))
     table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)

@@ -1,0 +1,43 @@
+"""Budgets against the reference values, and proofs for chosen pairs."""
+
+from dataclasses import replace
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+from measuring import markdown, problem_of, reference, solve
+
+from traffic_counters.solver.problem import Pairs
+
+
+def recount(problem, counters):
+    """Pair by pair, with none of the product's counting."""
+    roads = nx.Graph(list(zip(problem.graph.a[~counters].tolist(), problem.graph.b[~counters].tolist())))
+    roads.add_nodes_from(problem.towns.tolist())
+    reach = {town: nx.node_connected_component(roads, town) for town in problem.towns.tolist()}
+    return sum(b not in reach[a] for a, b in combinations(reach, 2))
+
+
+def budgets():
+    rows = []
+    for row in reference("budget"):
+        problem, known = problem_of(f"brazil/{row['instance']}"), int(row["pairs_separated"])
+        plan = solve(problem, budget=int(row["budget"]), time_limit=19.5)
+        pairs = recount(problem, plan.counters)
+        ours = plan.counters.sum(), f"{pairs:,}", "yes" if plan.optimal else "no", f"{plan.seconds:.1f}"
+        rows.append([row["instance"], row["budget"], *ours, f"{known:,}", row["status"], f"{100 * (pairs / known - 1):+.2f}%"])
+    return markdown(["state", "budget", "counters", "pairs", "proven", "s", "reference", "its status", "difference"], rows)
+
+
+def chosen_pairs():
+    rows = []
+    for state in ("ES", "BA", "MG"):
+        problem, cells = problem_of(f"brazil/{state}"), []
+        every = np.array(np.triu_indices(len(problem.towns), 1))
+        for seed in range(5):
+            ends = np.random.default_rng(seed).choice(every, 50, replace=False, axis=1)
+            plan = solve(replace(problem, pairs=Pairs(*ends, np.ones(50))), seed=seed)
+            status = "proven" if plan.optimal else f"bound {plan.lower_bound:.0f}"
+            cells.append(f"{plan.cost:.0f}, {status}, {plan.seconds:.1f} s")
+        rows.append([state, *cells])
+    return markdown(["state", *(f"seed {seed}" for seed in range(5))], rows)
