@@ -19,12 +19,14 @@ def find_copies(roads: Roads, ruler: Ruler, snap: float) -> tuple[Ints, Ints]:
     lines, first, counts = np.unique(roads.line, return_index=True, return_counts=True)
     # The mean vertex is the same whichever way a line runs.
     centre = np.add.reduceat(xy, first) / counts[:, None]
-    radius = float(np.quantile(ruler.reach(centre, tolerance), 0.99))
+    radius = float(np.quantile(ruler.reach(centre, max(snap, tolerance)), 0.99))
     a, b = cKDTree(np.c_[centre, counts * 4 * radius]).query_pairs(radius, output_type="ndarray").T
     pair, at_a = ranges(first[a], counts[a])
     step = at_a - first[a][pair]
+    # Lines whose inner vertices agree are one road, though their ends miss by the whole snap distance.
+    loose = ((step == 0) | (step == counts[a][pair] - 1)) & (counts[a][pair] > 2)
     # Short lines that follow one another are not copies, however near their vertices.
-    tolerances = np.minimum(tolerance, ruler.metres(xy[first], xy[first + counts // 2]) / 10)[a][pair]
+    tolerances = np.minimum(np.where(loose, max(snap, tolerance), tolerance), ruler.metres(xy[first], xy[first + counts // 2])[a][pair] / 10)
     same = np.zeros(len(a), bool)
     for at_b in (first[b][pair] + step, (first + counts - 1)[b][pair] - step):
         same |= sums(pair, ruler.metres(xy[at_a], xy[at_b]) > tolerances, len(a)) == 0

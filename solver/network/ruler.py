@@ -20,16 +20,20 @@ RADIUS = 6_378_137.0
 ECCENTRICITY_SQUARED = 0.00669437999
 CELLS = 1024
 """Frames are kept on a grid of this many cells a side; across a continent, scale errs by about 0.1%."""
+SMALLEST_CELL = 1000.0
+"""Metres."""
 
 
 class Ruler:
     def __init__(self, crs: str, transform: Transform, xy: Floats) -> None:
         self.crs, self._transform = crs, transform
         low, high = xy.min(axis=0), xy.max(axis=0)
-        self._cell = float((high - low).max()) / (CELLS - 1) or 1e-6
+        self._step = float((high - low).max()) / (CELLS - 1) or 1e-6
+        sample = self._measure(xy[:: len(xy) // 100 + 1])
+        self._fallback = np.median(sample[np.isfinite(sample).all(axis=(1, 2))], axis=0)
+        self._cell = max(self._step, SMALLEST_CELL / float(np.abs(self._fallback).max()))
         self._origin, self._last = low, ((high - low) // self._cell).astype(int)
         self._frames = np.full((CELLS * CELLS, 2, 2), np.nan)
-        self._fallback = np.nanmedian(self._measure(xy[:: len(xy) // 100 + 1]), axis=0)
 
     def lonlat(self, xy: Floats) -> Floats:
         return self._transform(xy, self.crs, WGS84) if len(xy) else xy
@@ -55,7 +59,7 @@ class Ruler:
         return 1.02 * metres / np.maximum(least, 1e-12)
 
     def _measure(self, xy: Floats) -> Floats:
-        step = self._cell / 2
+        step = self._step
         here, across, up = np.split(np.radians(self.lonlat(np.r_[xy, xy + (step, 0), xy + (0, step)])), 3)  # noqa: RUF005 (arrays)
         with np.errstate(invalid="ignore"):
             squeeze = 1 - ECCENTRICITY_SQUARED * np.sin(here[:, 1]) ** 2

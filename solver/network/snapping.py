@@ -7,13 +7,14 @@ close points apart, a link joins them, so no gap within the snap distance stays 
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Ints, components, least_in_groups, sums
+from ..graphs.graph import Bools, Floats, Ints, components, find, least_in_groups, sums
 from .gaps import DETOUR, Gaps, approaches, corners
 from .mesh import Mesh
 from .nearby import EdgeIndex, Feet
@@ -24,13 +25,15 @@ WIDEST_WELD = 1.5
 """In snap distances, as are the next two."""
 SHORT_ROAD = 2
 CORNER_DETOUR = 10
+EXACT = 0.002
+"""Metres."""
 
 
 def close_gaps(
     mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, snap: float, touch: float, control: Control
 ) -> tuple[Mesh, Gaps]:
     index = EdgeIndex(mesh, ruler, control)
-    tips = np.flatnonzero(mesh.degree == 1)
+    tips = _loose_ends(mesh, ruler)
     feet = Feet.joined(
         [approaches(index, tips, snap), _corner_feet(index, level, join_crossings, snap, control)]
     )
@@ -51,6 +54,14 @@ def close_gaps(
     return mesh, Gaps(*(values[widest] for values in (*origins, *lines)))
 
 
+def _loose_ends(mesh: Mesh, ruler: Ruler) -> Ints:
+    """Dead ends, and ends that merely grazed another road: those were not drawn to meet it there either."""
+    vertex, drawn = np.r_[mesh.u, mesh.v], np.r_[mesh.start, mesh.end]
+    moved = np.flatnonzero(mesh.is_end[vertex] & (drawn != mesh.point[vertex]).any(axis=1))
+    grazing = vertex[moved[ruler.metres(drawn[moved], mesh.point[vertex[moved]]) > EXACT]]
+    return np.union1d(np.flatnonzero(mesh.degree == 1), grazing)
+
+
 def _corner_feet(index: EdgeIndex, level: Ints, join_crossings: bool, snap: float, control: Control) -> Feet:
     """A corner is joined on weaker evidence than a dead end, so only on the ground and past a long detour."""
     mesh = index.mesh
@@ -65,8 +76,8 @@ def _corner_feet(index: EdgeIndex, level: Ints, join_crossings: bool, snap: floa
 
 
 def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[Ints, Ints]:
-    """Each dead end with the dead ends and junctions within the snap distance."""
-    nodes = np.flatnonzero((mesh.degree == 1) | (mesh.degree > 2))
+    """Each loose end with the loose ends and junctions within the snap distance."""
+    nodes = np.union1d(tips, np.flatnonzero(mesh.degree > 2))
     if not len(tips):
         return tips, tips
     radius = float(ruler.reach(mesh.point[tips], snap).max())
@@ -74,7 +85,7 @@ def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[In
         cKDTree(mesh.point[nodes]), radius, output_type="ndarray"
     )
     a, b = tips[hits["i"]], nodes[hits["j"]]
-    keep = ((a < b) | (mesh.degree[b] > 2)) & (ruler.metres(mesh.point[a], mesh.point[b]) <= snap)
+    keep = (a != b) & ((a < b) | (mesh.degree[b] > 2)) & (ruler.metres(mesh.point[a], mesh.point[b]) <= snap)
     return a[keep], b[keep]
 
 
@@ -84,7 +95,9 @@ def _short_roads(mesh: Mesh, metres: float) -> Ints:
     ends, edge = np.r_[mesh.u, mesh.v], np.tile(np.arange(count), 2)
     passing = mesh.degree[ends] == 2
     run = components(count + mesh.size, edge[passing], count + ends[passing])[:count]
-    stops = np.flatnonzero(~passing & (sums(run, mesh.length, count + mesh.size)[run] <= metres)[edge])
+    # A run that holds part of a long line is an overshoot, not a short road.
+    weight = np.where(np.bincount(mesh.line, mesh.length)[mesh.line] <= metres, mesh.length, np.inf)
+    stops = np.flatnonzero(~passing & (sums(run, weight, count + mesh.size)[run] <= metres)[edge])
     runs = ends[stops[np.argsort(run[edge[stops]], kind="stable")]].reshape(-1, 2)
     first = np.flatnonzero(np.diff(mesh.line, prepend=-1))
     lines = np.c_[mesh.u[first], mesh.v[np.r_[first[1:], count] - 1]][
@@ -117,16 +130,19 @@ def _choose_welds(
     for road, ends in enumerate(short.tolist()):
         for end in ends:
             roads_at[end].add(road)
-    cluster: dict[int, list[int]] = {}
-    for pair in np.flatnonzero(~welds).tolist():
+    parent, doubtful = list(range(mesh.size)), np.flatnonzero(~welds)
+    involved = np.unique(np.r_[a[doubtful], b[doubtful]])
+    box = dict(zip(involved.tolist(), np.c_[place[involved], -place[involved]].tolist()))
+    for pair, start, end in zip(doubtful.tolist(), a[doubtful].tolist(), b[doubtful].tolist()):
         control.check()
-        ours, theirs = (cluster.setdefault(vertex, [vertex]) for vertex in (int(a[pair]), int(b[pair])))
-        if ours is not theirs:
-            together = ours + theirs
-            if roads_at[ours[0]] & roads_at[theirs[0]] or np.hypot(*np.ptp(place[together], axis=0)) > widest:
+        ours, theirs = find(parent, start), find(parent, end)
+        if ours != theirs:
+            # The greatest x, y, -x and -y of the two clusters together.
+            both = list(map(max, box[ours], box[theirs]))
+            if roads_at[ours] & roads_at[theirs] or math.hypot(both[0] + both[2], both[1] + both[3]) > widest:
                 continue
-            roads_at[ours[0]] |= roads_at[theirs[0]]
-            cluster.update(dict.fromkeys(together, together))
+            roads_at[ours] |= roads_at[theirs]
+            parent[theirs], box[ours] = ours, both
         welds[pair] = True
     return welds
 
