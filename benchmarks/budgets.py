@@ -25,8 +25,19 @@ def budgets():
         plan = solve(problem, budget=int(row["budget"]), time_limit=19.5)
         pairs = recount(problem, plan.counters)
         ours = plan.counters.sum(), f"{pairs:,}", "yes" if plan.optimal else "no", f"{plan.seconds:.1f}"
-        rows.append([row["instance"], row["budget"], *ours, f"{known:,}", row["status"], f"{100 * (pairs / known - 1):+.2f}%"])
-    return markdown(["state", "budget", "counters", "pairs", "proven", "s", "reference", "its status", "difference"], rows)
+        rows.append(
+            [
+                row["instance"],
+                row["budget"],
+                *ours,
+                f"{known:,}",
+                row["status"],
+                f"{100 * (pairs / known - 1):+.2f}%",
+            ]
+        )
+    return markdown(
+        ["state", "budget", "counters", "pairs", "proven", "s", "reference", "its status", "difference"], rows
+    )
 
 
 def chosen_pairs():

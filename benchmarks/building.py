@@ -21,7 +21,13 @@ MAPS = [
     ("São Paulo", SAO_PAULO, "sao-paulo/sedes_municipais.gpkg", (), 763),
     ("São Paulo, no planned roads", SAO_PAULO, "sao-paulo/SedesMunicipais.zip", ("TipoPista=PLAN",), 728),
     ("Federal roads", "brazil-federal/rodovias.geojson", "brazil-federal/municipios.csv", (), 2790),
-    ("Paraíba on federal roads", "brazil-federal/rodovias.geojson", "paraiba-seats/Sedes_Municipais.shp", (), None),
+    (
+        "Paraíba on federal roads",
+        "brazil-federal/rodovias.geojson",
+        "paraiba-seats/Sedes_Municipais.shp",
+        (),
+        None,
+    ),
     ("Andorra", "andorra/andorra.osm.pbf", "andorra/andorra.osm.pbf", (), 43),
 ]
 
@@ -30,12 +36,25 @@ def maps():
     rows = []
     for name, roads, towns, exclude, known in MAPS:
         started = time.perf_counter()
-        layers = [read_map(DATA / "geo" / roads, LINES, "roads")], read_map(DATA / "geo" / towns, PLACES, "municipalities")
+        layers = (
+            [read_map(DATA / "geo" / roads, LINES, "roads")],
+            read_map(DATA / "geo" / towns, PLACES, "municipalities"),
+        )
         summary = locate(Job(*layers, Options(exclude=exclude), transform), Control()).summary
-        attached = f"{summary['municipalities']:,} of {summary['municipalities'] + len(summary['left_out']):,}"
-        figures = f"{summary['counters']:,}", "yes" if summary["optimal"] else "no", f"{time.perf_counter() - started:.1f}"
-        rows.append([name, attached, f"{summary['pairs_unreachable']:,}", *figures, f"{known:,}" if known else "none"])
-    return markdown(["layers", "attached", "pairs with no route", "counters", "proven", "s", "reference"], rows)
+        attached = (
+            f"{summary['municipalities']:,} of {summary['municipalities'] + len(summary['left_out']):,}"
+        )
+        figures = (
+            f"{summary['counters']:,}",
+            "yes" if summary["optimal"] else "no",
+            f"{time.perf_counter() - started:.1f}",
+        )
+        rows.append(
+            [name, attached, f"{summary['pairs_unreachable']:,}", *figures, f"{known:,}" if known else "none"]
+        )
+    return markdown(
+        ["layers", "attached", "pairs with no route", "counters", "proven", "s", "reference"], rows
+    )
 
 
 def noisy_layer(count):
@@ -45,11 +64,16 @@ def noisy_layer(count):
     steps = np.linspace(0, 2, 7)
     along = (column - column % 2 + row % 2)[:, None] + steps
     across = row[:, None] + rng.uniform(-0.03, 0.03, along.shape) * (steps % 2 > 0)
-    xy = 500 * np.where((column % 2 == 0)[:, None, None], np.dstack([along, across]), np.dstack([across, along]))
+    xy = 500 * np.where(
+        (column % 2 == 0)[:, None, None], np.dstack([along, across]), np.dstack([across, along])
+    )
     xy[:, [0, -1]] += rng.uniform(-2, 2, (count, 2, 2))
     corner = np.array([400_000, 7_500_000])
     seats = shapely.points(corner + rng.uniform(0, 500 * side, (count // 40, 2)))
-    return [Layer(name, "EPSG:31983", list(range(len(shapes))), list(shapes), {}) for name, shapes in (("roads", shapely.linestrings(corner + xy)), ("towns", seats))]
+    return [
+        Layer(name, "EPSG:31983", list(range(len(shapes))), list(shapes), {})
+        for name, shapes in (("roads", shapely.linestrings(corner + xy)), ("towns", seats))
+    ]
 
 
 def build_once(count):
@@ -65,9 +89,19 @@ def build_once(count):
 def scale():
     small, large = runs = [in_fresh_process(build_once, count) for count in (20_000, 200_000)]
     rows = [
-        [count, f"{segments:,}", f"{ours:.1f}", f"{union:.1f}", f"{ours / union:.1f}", f"{added:.0f}", f"{peak:.0f}"]
+        [
+            count,
+            f"{segments:,}",
+            f"{ours:.1f}",
+            f"{union:.1f}",
+            f"{ours / union:.1f}",
+            f"{added:.0f}",
+            f"{peak:.0f}",
+        ]
         for count, (segments, ours, union, added, peak) in zip(("20,000", "200,000"), runs)
     ]
-    return markdown(["roads", "segments", "build s", "`unary_union` s", "ratio", "added MB", "peak MB"], rows) + (
+    return markdown(
+        ["roads", "segments", "build s", "`unary_union` s", "ratio", "added MB", "peak MB"], rows
+    ) + (
         f"\n\nTen times the roads take {large[1] / small[1]:.1f} times the time and {large[3] / small[3]:.1f} times the added memory."
     )

@@ -9,7 +9,9 @@ from measuring import DATA, in_fresh_process, markdown, memory_mb, problem_of, r
 def joined_problem():
     towns, segments = {}, {}
     for row in reference("brazil"):
-        lines = [line.split() for line in (DATA / "brazil" / f"{row['instance']}.txt").read_text().splitlines()[2:]]
+        lines = [
+            line.split() for line in (DATA / "brazil" / f"{row['instance']}.txt").read_text().splitlines()[2:]
+        ]
         towns |= {line[0]: line for line in lines if len(line) == 1}
         segments |= {line[0]: line for line in lines if len(line) == 3}
     nodes = {node for line in segments.values() for node in line[1:]}
@@ -34,7 +36,9 @@ def speed():
         total.append(sum(plan.seconds for plan in plans))
         proven = f"{sum(plan.optimal for plan in plans)} of {len(plans)}"
         slowest = max(plan.seconds for plan in plans)
-        rows.append([name, f"{sum(plan.cost for plan in plans):,.0f}", proven, f"{total[-1]:.2f}", f"{slowest:.2f}"])
+        rows.append(
+            [name, f"{sum(plan.cost for plan in plans):,.0f}", proven, f"{total[-1]:.2f}", f"{slowest:.2f}"]
+        )
     return markdown(["run", "counters", "proven", "total s", "slowest s"], rows) + (
         f"\n\nThe default takes {total[0] / total[2]:.3f} of the time of `exact`. "
         f"The joined network takes {total[3] / total[0]:.2f} times the sum of the separate states."
@@ -57,7 +61,11 @@ def search_alone():
 
 def urban_row(row):
     plan = solve(problem_of(f"urban/{row['instance']}"), time_limit=120)
-    figures = f"{plan.cost:.0f}", f"{plan.lower_bound:.0f}", f"{100 * (plan.cost / plan.lower_bound - 1):.2f}%"
+    figures = (
+        f"{plan.cost:.0f}",
+        f"{plan.lower_bound:.0f}",
+        f"{100 * (plan.cost / plan.lower_bound - 1):.2f}%",
+    )
     known = row["lower_bound"], row["best_known"] or "none"
     return [row["instance"], *figures, f"{plan.seconds:.1f}", f"{memory_mb('VmHWM'):.0f}", *known]
 

@@ -26,7 +26,9 @@ def table():
         rows.append([row["instance"], f"{bound:.0f}", *cells, _cell(*paper[:3]), f"{paper[3]:.0f}"])
         totals += [bound, *bests, paper[0], paper[3]]
     rows.append(["total of best", *(f"{total:,.0f}" for total in totals)])
-    return markdown(["state", "bound", *(f"`{method}`" for method in METHODS), "paper's CS", "paper's GA"], rows) + (
+    return markdown(
+        ["state", "bound", *(f"`{method}`" for method in METHODS), "paper's CS", "paper's GA"], rows
+    ) + (
         f"\n\nEach method ran with {SEEDS} seeds, and the paper's methods had {PUBLISHED_LIMIT} s a run. "
         f"No run passed its time limit by more than {overrun:.2f} s."
     )
@@ -50,13 +52,23 @@ def trace(problem, **options):
 def convergence():
     from matplotlib.figure import Figure
 
-    problem, figure = problem_of("brazil/MT", merge_parallel=True), Figure(figsize=(7, 4), layout="constrained")
+    problem, figure = (
+        problem_of("brazil/MT", merge_parallel=True),
+        Figure(figsize=(7, 4), layout="constrained"),
+    )
     axes = figure.subplots()
     proven, plan = trace(problem)
     axes.step(*proven, "o-", where="post", markevery=[-1], color="#d55e00", label="cs")
-    for method, colour, style in (("cs", "#e69f00", "--"), ("cs-published", "#0072b2", "-"), ("ga", "#009e73", "-."), ("c3", "#cc79a7", "")):
+    for method, colour, style in (
+        ("cs", "#e69f00", "--"),
+        ("cs-published", "#0072b2", "-"),
+        ("ga", "#009e73", "-."),
+        ("c3", "#cc79a7", ""),
+    ):
         points, _ = trace(problem, method=method, proof=False)
-        axes.step(*points, "o" + style, where="post", markevery=[-1], color=colour, label=f"{method} --no-proof")
+        axes.step(
+            *points, "o" + style, where="post", markevery=[-1], color=colour, label=f"{method} --no-proof"
+        )
     axes.axhline(plan.lower_bound, color="grey", linewidth=0.8, label=f"lower bound, {plan.lower_bound:.0f}")
     axes.set(xscale="log", xlabel="seconds", ylabel="counters in the best plan", title="Mato Grosso, seed 0")
     axes.legend()

@@ -58,15 +58,16 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
         raise InputError(tr("{name} has fewer than two municipalities.", name=name))
     table = np.array([words for _, words in body[towns:]], dtype=np.int64).reshape(-1, 3)
     ids, node = np.unique(np.r_[seats, table[:, 1], table[:, 2]], return_inverse=True)
-    # A file cut within its last number shows a node that the header does not count.
-    linked = len(np.unique(table[:, 1:]))
-    if linked > nodes:
+    # A file cut within its last number has the wrong count of nodes, or a municipality that lost its segment.
+    linked, last = len(np.unique(table[:, 1:])), body[-1][1][-1]
+    stranded = any(str(seat).startswith(last) for seat in np.setdiff1d(seats, table[:, 1:]))
+    if linked > nodes or (content.endswith(last) and (stranded or nodes not in (linked, len(ids)))):
         raise InputError(
             tr(
                 "{name} announces {expected} nodes but has {found}. It is cut off or damaged.",
                 name=name,
                 expected=number(nodes),
-                found=number(linked),
+                found=number(len(ids)),
             )
         )
     a, b = node[len(seats) :].reshape(2, -1)

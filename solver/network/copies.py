@@ -26,7 +26,10 @@ def find_copies(roads: Roads, ruler: Ruler, snap: float) -> tuple[Ints, Ints]:
     # Lines whose inner vertices agree are one road, though their ends miss by the whole snap distance.
     loose = ((step == 0) | (step == counts[a][pair] - 1)) & (counts[a][pair] > 2)
     # Short lines that follow one another are not copies, however near their vertices.
-    tolerances = np.minimum(np.where(loose, max(snap, tolerance), tolerance), ruler.metres(xy[first], xy[first + counts // 2])[a][pair] / 10)
+    tolerances = np.minimum(
+        np.where(loose, max(snap, tolerance), tolerance),
+        ruler.metres(xy[first], xy[first + counts // 2])[a][pair] / 10,
+    )
     same = np.zeros(len(a), bool)
     for at_b in (first[b][pair] + step, (first + counts - 1)[b][pair] - step):
         same |= sums(pair, ruler.metres(xy[at_a], xy[at_b]) > tolerances, len(a)) == 0

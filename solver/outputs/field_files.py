@@ -12,7 +12,18 @@ from typing import Any
 from ..translation import tr
 
 Stations = Sequence[dict[str, Any]]
-COLUMNS = ("station", "road_name", "near_town", "town_a", "town_b", "lat", "lon", "rollout", "coverage", "seg_id")
+COLUMNS = (
+    "station",
+    "road_name",
+    "near_town",
+    "town_a",
+    "town_b",
+    "lat",
+    "lon",
+    "rollout",
+    "coverage",
+    "seg_id",
+)
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>'
 
 

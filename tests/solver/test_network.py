@@ -72,7 +72,9 @@ def test_the_count_survives(change, crossings):
         assert answer(changed, seats, crossings=crossings) == answer(lines, seats, crossings=crossings), seed
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:5880", "+proj=utm +zone=23 +south +ellps=GRS80 +units=us-ft"])
+@pytest.mark.parametrize(
+    "crs", ["EPSG:4326", "EPSG:3857", "EPSG:5880", "+proj=utm +zone=23 +south +ellps=GRS80 +units=us-ft"]
+)
 def test_the_count_survives_reprojection(crs):
     for seed in range(5):
         lines, seats = random_map(seed)
@@ -100,7 +102,12 @@ def test_distances_stay_true_across_a_continent(crs, latitude, gap, unreachable)
     from shapely.geometry import LineString
 
     start, (x, y, _) = (20, latitude), Geod(ellps="WGS84").fwd(20, latitude, 90, gap)
-    lines = [[(19.9, latitude), start], [(x, y), (20.1, y)], [(-10, -30), (-10.1, -30)], [(60, 72), (60.1, 72)]]
+    lines = [
+        [(19.9, latitude), start],
+        [(x, y), (20.1, y)],
+        [(-10, -30), (-10.1, -30)],
+        [(60, 72), (60.1, 72)],
+    ]
     roads = geopandas.GeoDataFrame(geometry=list(map(LineString, lines)), crs=4326).to_crs(crs)
     towns = geopandas.GeoDataFrame(geometry=[Point(19.9, latitude), Point(20.1, y)], crs=4326)
     assert locate(roads, towns).summary["pairs_unreachable"] == unreachable
@@ -114,7 +121,10 @@ def test_a_side_road_meets_a_very_long_straight_piece():
 @pytest.mark.parametrize("miss", [0, 1, -1])
 def test_a_short_real_road_is_not_swallowed(miss):
     """Two loops, each with a town, and a 7 m link between them that is the one cheap cut."""
-    loops = [[(x + far / 50, -500), (x, 0), (x + far / 50, 500), (x + far, 0), (x + far / 50, -500)] for x, far in ((0, -2000), (7, 2000))]
+    loops = [
+        [(x + far / 50, -500), (x, 0), (x + far / 50, 500), (x + far, 0), (x + far / 50, -500)]
+        for x, far in ((0, -2000), (7, 2000))
+    ]
     assert answer([*loops, [(miss, 0), (7 - miss, 0)]], {"A": (-2000, 0), "B": (2007, 0)}) == (1, 0, 0)
 
 
@@ -143,7 +153,11 @@ def test_a_densely_drawn_road_and_its_resampled_copy_count_once():
 
 @pytest.mark.parametrize("crossings", ["join", "bridge"])
 def test_a_shared_stretch_with_no_shared_vertex_counts_once(crossings):
-    assert answer([[(0, 0), (3000, 0)], [(1000, 0), (2200, 0), (4000, 0)]], ENDS, crossings=crossings) == (1, 0, 0)
+    assert answer([[(0, 0), (3000, 0)], [(1000, 0), (2200, 0), (4000, 0)]], ENDS, crossings=crossings) == (
+        1,
+        0,
+        0,
+    )
     assert answer([STRAIGHT, [(-500, 0), (4500, 0)]], ENDS, crossings=crossings) == (1, 0, 0)
 
 
@@ -159,7 +173,11 @@ def test_two_roads_that_meet_just_short_of_a_third_join_it(crossings):
 
 def test_a_road_cut_in_two_beside_a_bridge_does_not_join_it():
     over = [[(2000, -2000), (2000, 4)], [(2000, 4), (2000, 2000)]]
-    assert answer([STRAIGHT, *over], {**ENDS, "C": (2000, 2000), "D": (2000, -2000)}, crossings="bridge") == (2, 4, 0)
+    assert answer([STRAIGHT, *over], {**ENDS, "C": (2000, 2000), "D": (2000, -2000)}, crossings="bridge") == (
+        2,
+        4,
+        0,
+    )
 
 
 def test_marked_bridges_cross_while_other_crossings_join():
@@ -197,7 +215,11 @@ def test_a_polygon_with_no_road_is_attached_from_its_edge():
 
 
 def test_polygons_that_tile_the_map_are_boundaries():
-    tiles = {f"{x}{y}": box(2000 * x, 2000 * y, 2000 * x + 2000, 2000 * y + 2000) for x in range(3) for y in range(3)}
+    tiles = {
+        f"{x}{y}": box(2000 * x, 2000 * y, 2000 * x + 2000, 2000 * y + 2000)
+        for x in range(3)
+        for y in range(3)
+    }
     rows = [[(0, 1000 + 2000 * y), (6000, 1000 + 2000 * y)] for y in range(3)]
     summary = run(rows, tiles).summary
     assert (summary["boundaries"], summary["counters"]) == (True, 6)
@@ -217,11 +239,20 @@ def test_doubts_are_ranked_and_no_municipality_vanishes():
     lines = [
         STRAIGHT, STRAIGHT[::-1], [(100, 0), (2000, 1500), (3900, 45)], [(500, 3), (500, -700)], [(0, 9000), (50, 9000)],
     ]  # fmt: skip
-    roads, towns = frames(lines, {**ENDS, "Twin": (4000, 0), "Far": (0, 90_000), "Hill": (1000, -3000), "a": (0, 70_000)})
+    roads, towns = frames(
+        lines, {**ENDS, "Twin": (4000, 0), "Far": (0, 90_000), "Hill": (1000, -3000), "a": (0, 70_000)}
+    )
     for result in (locate(roads, towns), check_network(roads, towns)):
         kinds = result.layers["problems"]["kind"].tolist()
         assert kinds[:2] == ["gap_open", "same_spot"]
-        assert set(kinds[2:]) == {"left_out", "attached_far", "repeated_name", "island", "gap_closed", "duplicate"}
+        assert set(kinds[2:]) == {
+            "left_out",
+            "attached_far",
+            "repeated_name",
+            "island",
+            "gap_closed",
+            "duplicate",
+        }
         assert result.summary["left_out"] == ["Far", "a"]
         assert len(result.layers["municipalities"]) == 6
 
@@ -232,7 +263,11 @@ def test_several_layers_with_their_own_crs_and_fields():
     result = locate([federal, state.to_crs(4674)], towns, Options(exclude=["SITUACAO=planejada"]))
     assert (result.summary["counters"], result.summary["pairs_unreachable"]) == (2, 0)
     segments = result.layers["segments"]
-    assert (segments.crs, set(segments["situação"].dropna()), set(segments["br"].dropna())) == (federal.crs, {"PAV"}, {"101"})
+    assert (segments.crs, set(segments["situação"].dropna()), set(segments["br"].dropna())) == (
+        federal.crs,
+        {"PAV"},
+        {"101"},
+    )
 
 
 def test_layers_that_cannot_meet_say_why():

@@ -16,11 +16,18 @@ def test_every_state_is_proven_at_its_optimum(data, command):
     for row in rows:
         for flags, column in (((), "optimum"), (["--merge-parallel"], "optimum_parallel_merged")):
             summary = command("solve", data / "brazil" / f"{row['instance']}.txt", *flags)
-            assert summary["counters"] == summary["lower_bound"] == len(set(summary["segments"])) == int(row[column])
+            assert (
+                summary["counters"]
+                == summary["lower_bound"]
+                == len(set(summary["segments"]))
+                == int(row[column])
+            )
             assert summary["optimal"]
 
 
-@pytest.mark.parametrize(("name", "optimum"), [("anaheim", 96), ("chicago_sketch", 894), ("barcelona", 397), ("winnipeg", 332)])
+@pytest.mark.parametrize(
+    ("name", "optimum"), [("anaheim", 96), ("chicago_sketch", 894), ("barcelona", 397), ("winnipeg", 332)]
+)
 def test_urban_networks_are_proven(data, command, name, optimum):
     summary = command("solve", data / "urban" / f"{name}.txt")
     assert (summary["counters"], summary["optimal"]) == (optimum, True)
@@ -28,7 +35,12 @@ def test_urban_networks_are_proven(data, command, name, optimum):
 
 @pytest.mark.parametrize(("state", "published"), [("AC", 30), ("AL", 137), ("AM", 39), ("AP", 22)])
 def test_the_published_search_reaches_the_papers_values(data, command, state, published):
-    assert command("solve", data / "brazil" / f"{state}.txt", "--method", "cs-published", "--merge-parallel")["counters"] == published
+    assert (
+        command("solve", data / "brazil" / f"{state}.txt", "--method", "cs-published", "--merge-parallel")[
+            "counters"
+        ]
+        == published
+    )
 
 
 def test_a_budget_on_a_small_state_is_proven(data, command):
@@ -45,7 +57,9 @@ def test_a_budget_on_a_small_state_is_proven(data, command):
         ("andorra/andorra.osm.pbf", "andorra/andorra.osm.pbf", 39, 43, None),
     ],
 )
-def test_map_layers_agree_with_the_reference_and_with_the_geometry(data, command, tmp_path, roads, towns, attached, counters, crs):
+def test_map_layers_agree_with_the_reference_and_with_the_geometry(
+    data, command, tmp_path, roads, towns, attached, counters, crs
+):
     plan = tmp_path / "plan.gpkg"
     summary = command("locate", data / "geo" / roads, data / "geo" / towns, "-o", plan)
     assert summary["municipalities"] == pytest.approx(attached, rel=0.005)
@@ -58,9 +72,17 @@ def test_map_layers_agree_with_the_reference_and_with_the_geometry(data, command
 
 def test_the_other_seat_layers(data, command, tmp_path):
     geo, plan = data / "geo", tmp_path / "plan.gpkg"
-    command("check", geo / "brazil-federal/rodovias.geojson", geo / "paraiba-seats/Sedes_Municipais.shp", "-o", plan)
+    command(
+        "check",
+        geo / "brazil-federal/rodovias.geojson",
+        geo / "paraiba-seats/Sedes_Municipais.shp",
+        "-o",
+        plan,
+    )
     assert {"Poço Dantas", "João Pessoa"} <= set(geopandas.read_file(plan, layer="municipalities")["name"])
     summary = command("locate", geo / "alagoas/rodovias.geojson", geo / "alagoas/geojs-27-mun.json")
     assert (summary["boundaries"], summary["municipalities"]) == (True, 102)
-    summary = command("locate", geo / SAO_PAULO, geo / "sao-paulo/sedes_municipais.gpkg", "--exclude", "TipoPista=PLAN")
+    summary = command(
+        "locate", geo / SAO_PAULO, geo / "sao-paulo/sedes_municipais.gpkg", "--exclude", "TipoPista=PLAN"
+    )
     assert summary["counters"] == pytest.approx(728, rel=0.05)

@@ -1,0 +1,181 @@
+"""QGIS layers in, and layers, files and the report out."""
+
+import pypdf
+import pytest
+from layouts import CASES
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from traffic_counters.solver.errors import PlanningError
+from traffic_counters.solver.options import Options
+from traffic_counters.solver.outputs.sentences import describe
+from traffic_counters.ui.layers.plan_layers import PlanLayers
+from traffic_counters.ui.layers.saving import export_stations, save_plan
+from traffic_counters.ui.report.layout import export_report
+
+
+def memory_layer(kind, crs, shapes, names=None):
+    layer = QgsVectorLayer(f"{kind}?crs={crs}&field=name:string", kind, "memory")
+    for shape, name in zip(shapes, names or [None] * len(shapes)):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([name])
+        if shape:
+            feature.setGeometry(QgsGeometry.fromWkt(shape))
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def values(layer, field):
+    return [feature[field] for feature in layer.getFeatures()]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+def test_shared_layouts(case, plan_on):
+    seats = case["municipalities"]
+    roads = memory_layer("MultiCurve", case["roads_crs"], case["roads"])
+    towns = memory_layer("MultiPoint", case["municipalities_crs"], list(seats.values()), list(seats))
+    plan = plan_on(
+        roads, towns, **{name.replace("-", "_"): value for name, value in case.get("options", {}).items()}
+    )
+    assert {key: plan.record.summary[key] for key in case["expect"]} == case["expect"]
+    assert (
+        plan.layer("stations").featureCount()
+        == sum(values(plan.layer("segments"), "counter"))
+        == case["expect"]["counters"]
+    )
+    assert plan.layer("stations").crs() == roads.crs()
+
+
+def test_filters_selections_and_expressions_are_honoured(layers, plan_on):
+    roads, towns = layers
+    excluded = plan_on(roads, towns, exclude=["rede <> 'federal'"]).record.summary
+    roads.selectByExpression("rede = 'federal'")
+    selected = plan_on(roads, towns, selected=True).record.summary
+    roads.setSubsetString("rede = 'federal'")
+    filtered = plan_on(roads, towns).record.summary
+    assert excluded["segments"] == selected["segments"] == filtered["segments"]
+    assert len(filtered["left_out"]) > 1
+
+
+def test_expressions_give_costs_and_forbidden_roads(layers, plan_on):
+    by_field = plan_on(*layers, cost_field="custo", forbidden_field="proibida").record.summary
+    plan = plan_on(*layers, cost_field='"custo" / 4', forbidden_field="rodovia = 'EX-220'")
+    assert (plan.record.summary["cost"], plan.record.summary["optimal"]) == (by_field["cost"] / 4, True)
+    assert set(values(plan.layer("segments"), "forbidden")) == {0, 1}
+
+
+def test_one_expression_serves_layers_with_different_fields(layers, plan_on):
+    shortcut = memory_layer(
+        "LineString", "EPSG:4326", ["LINESTRING(-30 -16, -29.411215 -15.539295)"], ["planned"]
+    )
+    both = [layers[0], shortcut]
+    assert plan_on(both, layers[1]).record.summary["counters"] > 18
+    assert (
+        plan_on(both, layers[1], exclude=["name = 'planned' OR rede = 'x'"]).record.summary["counters"] == 18
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"cost_field": "1 +"}, "not valid"),
+        ({"exclude": ["tipo = 1"]}, "no road layer has"),
+        ({"cost_field": "to_int(rede)"}, "feature 0"),
+    ],
+)
+def test_a_bad_expression_names_the_cause(layers, plan_on, options, cause):
+    with pytest.raises(PlanningError, match=cause):
+        plan_on(*layers, **options)
+
+
+def test_bad_layers_name_the_cause(layers, plan_on):
+    with pytest.raises(PlanningError, match="no features"):
+        plan_on(memory_layer("LineString", "EPSG:4326", []), layers[1])
+    with pytest.raises(PlanningError, match="Nothing is selected"):
+        plan_on(*layers, selected=True)
+    layers[0].setCrs(QgsCoordinateReferenceSystem())
+    with pytest.raises(PlanningError, match="roads has no CRS"):
+        plan_on(*layers)
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "windows-1252"])
+@pytest.mark.parametrize("code_page", [0x00, 0x57])
+def test_a_shapefile_with_no_cpg(layers, plan_on, project, tmp_path, encoding, code_page):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = "ESRI Shapefile", encoding
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        layers[1], str(tmp_path / "t.shp"), project.transformContext(), options
+    )
+    (tmp_path / "t.cpg").unlink(missing_ok=True)
+    table = bytearray((tmp_path / "t.dbf").read_bytes())
+    table[29] = code_page
+    (tmp_path / "t.dbf").write_bytes(table)
+    plan = plan_on(layers[0], QgsVectorLayer(str(tmp_path / "t.shp"), "t", "ogr"))
+    assert values(plan.layer("municipalities"), "name") == values(layers[1], "nome")
+
+
+def test_every_result_layer_is_styled_and_a_second_run_adds_a_group(layers, plan_on, project):
+    first, second = plan_on(*layers), plan_on(*layers)
+    assert [group.name() for group in project.layerTreeRoot().findGroups()] == [
+        "Counter plan 2",
+        "Counter plan",
+    ]
+    assert {second.layer(role).renderer().type() for role in second.ids} == {"RuleRenderer"}
+    assert first.layer("stations").labeling().settings().fieldName == "station"
+
+
+def test_exports_never_land_on_an_input(layers, plan_on, project, tmp_path):
+    plan = plan_on(*layers)
+    export_stations(plan, tmp_path / "s.shp")
+    project.addMapLayer(QgsVectorLayer(str(tmp_path / "s.shp"), "s", "ogr"))
+    with pytest.raises(PlanningError, match="open in QGIS"):
+        export_stations(plan, tmp_path / "s.shp")
+    with pytest.raises(PlanningError, match="does not exist"):
+        save_plan(plan, tmp_path / "no" / "plan.gpkg")
+
+
+def test_edited_stations_lose_the_proof(layers, plan_on, project, tmp_path):
+    plan = plan_on(*layers)
+    assert "proven optimal" in describe(plan.summary()).headline
+    plan.layer("stations").dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("POINT(-29.5 -15.5)")})
+    save_plan(plan, tmp_path / "plan.gpkg")
+    assert "edited" in describe(PlanLayers.open(project, tmp_path / "plan.gpkg").summary()).headline
+    export_stations(plan, tmp_path / "s.csv")
+    assert ";-15,5;-29,5;" in (tmp_path / "s.csv").read_text("utf-8-sig")
+
+
+def test_a_plan_of_format_1_opens_whole(project, root, tmp_path):
+    (tmp_path / "old.gpkg").write_bytes((root / "tests" / "data" / "plan-format-1.gpkg").read_bytes())
+    plan = PlanLayers.open(project, tmp_path / "old.gpkg")
+    assert plan.record.options == Options(name_field="nome", population_field="populacao", budget=8, seed=3)
+    assert {role: plan.layer(role).featureCount() for role in plan.ids} == {
+        "stations": 8,
+        "segments": 37,
+        "municipalities": 12,
+        "problems": 3,
+    }
+    assert describe(plan.summary()).headline.startswith("8 counters for ")
+    assert plan.layer("segments").renderer().type() == "RuleRenderer"
+
+
+def test_the_report_keeps_text_as_text_and_lists_every_station(plan_on, project, tmp_path):
+    names = ["=SUM(A1)", "<b>", "[% 1 + 1 %]", *(f"T{n}" for n in range(3, 120)), "[% 40 + 2 %]<i>"]
+    seats = [f"POINT({500000 + 1000 * n} {7500000 + 90000 * (n == 120)})" for n in range(121)]
+    roads = memory_layer("LineString", "EPSG:31983", ["LINESTRING(500000 7500000, 620000 7500000)"])
+    layout = export_report(
+        plan_on(roads, memory_layer("Point", "EPSG:31983", seats, names)), tmp_path / "r.pdf"
+    )
+    pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(tmp_path / "r.pdf").pages]
+    assert (
+        "119 counters; no plan with fewer exists" in pages[0]
+        and "km" in pages[0]
+        and "New station" in pages[0]
+    )
+    assert names[-1] in pages[1] and "Coverage by" in pages[1]
+    assert len(pages) > 3 and all(name in " ".join(pages[2:]) for name in names[:-1])
+    assert project.layoutManager().layouts() == [layout]
