@@ -21,7 +21,8 @@ lint: .venv/latest/ready
 	$(LATEST) -m ruff check .
 	$(LATEST) -m ruff format --check .
 	rm -rf $(STAGE) && mkdir -p $(STAGE) && cp -Rp $(SOURCE) $(STAGE)
-	$(LATEST) -m mypy $(STAGE) scripts/*.py
+	$(LATEST) -m mypy $(STAGE)
+	rm -rf .venv/stage/scripts && cp -Rp scripts .venv/stage && $(LATEST) -m mypy .venv/stage/scripts
 
 package:
 	python3 scripts/package.py

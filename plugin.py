@@ -18,7 +18,7 @@ PANEL_WIDTH = 380
 
 
 class TrafficCountersPlugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105 (QGIS hands it to classFactory)
         """`iface` is None under qgis_process."""
         follow_locale()
         self.iface = iface

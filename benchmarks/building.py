@@ -41,20 +41,14 @@ def maps():
             read_map(DATA / "geo" / towns, PLACES, "municipalities"),
         )
         summary = locate(Job(*layers, Options(exclude=exclude), transform), Control()).summary
-        attached = (
-            f"{summary['municipalities']:,} of {summary['municipalities'] + len(summary['left_out']):,}"
-        )
+        attached = f"{summary['municipalities']:,} of {summary['municipalities'] + len(summary['left_out']):,}"
         figures = (
             f"{summary['counters']:,}",
             "yes" if summary["optimal"] else "no",
             f"{time.perf_counter() - started:.1f}",
         )
-        rows.append(
-            [name, attached, f"{summary['pairs_unreachable']:,}", *figures, f"{known:,}" if known else "none"]
-        )
-    return markdown(
-        ["layers", "attached", "pairs with no route", "counters", "proven", "s", "reference"], rows
-    )
+        rows.append([name, attached, f"{summary['pairs_unreachable']:,}", *figures, f"{known:,}" if known else "none"])
+    return markdown(["layers", "attached", "pairs with no route", "counters", "proven", "s", "reference"], rows)
 
 
 def noisy_layer(count):
@@ -64,9 +58,7 @@ def noisy_layer(count):
     steps = np.linspace(0, 2, 7)
     along = (column - column % 2 + row % 2)[:, None] + steps
     across = row[:, None] + rng.uniform(-0.03, 0.03, along.shape) * (steps % 2 > 0)
-    xy = 500 * np.where(
-        (column % 2 == 0)[:, None, None], np.dstack([along, across]), np.dstack([across, along])
-    )
+    xy = 500 * np.where((column % 2 == 0)[:, None, None], np.dstack([along, across]), np.dstack([across, along]))
     xy[:, [0, -1]] += rng.uniform(-2, 2, (count, 2, 2))
     corner = np.array([400_000, 7_500_000])
     seats = shapely.points(corner + rng.uniform(0, 500 * side, (count // 40, 2)))
@@ -100,8 +92,7 @@ def scale():
         ]
         for count, (segments, ours, union, added, peak) in zip(("20,000", "200,000"), runs)
     ]
-    return markdown(
-        ["roads", "segments", "build s", "`unary_union` s", "ratio", "added MB", "peak MB"], rows
-    ) + (
-        f"\n\nTen times the roads take {large[1] / small[1]:.1f} times the time and {large[3] / small[3]:.1f} times the added memory."
+    return markdown(["roads", "segments", "build s", "`unary_union` s", "ratio", "added MB", "peak MB"], rows) + (
+        f"\n\nTen times the roads take {large[1] / small[1]:.1f} times the time "
+        f"and {large[3] / small[3]:.1f} times the added memory."
     )

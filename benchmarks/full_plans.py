@@ -9,9 +9,7 @@ from measuring import DATA, in_fresh_process, markdown, memory_mb, problem_of, r
 def joined_problem():
     towns, segments = {}, {}
     for row in reference("brazil"):
-        lines = [
-            line.split() for line in (DATA / "brazil" / f"{row['instance']}.txt").read_text().splitlines()[2:]
-        ]
+        lines = [line.split() for line in (DATA / "brazil" / f"{row['instance']}.txt").read_text().splitlines()[2:]]
         towns |= {line[0]: line for line in lines if len(line) == 1}
         segments |= {line[0]: line for line in lines if len(line) == 3}
     nodes = {node for line in segments.values() for node in line[1:]}
@@ -36,9 +34,7 @@ def speed():
         total.append(sum(plan.seconds for plan in plans))
         proven = f"{sum(plan.optimal for plan in plans)} of {len(plans)}"
         slowest = max(plan.seconds for plan in plans)
-        rows.append(
-            [name, f"{sum(plan.cost for plan in plans):,.0f}", proven, f"{total[-1]:.2f}", f"{slowest:.2f}"]
-        )
+        rows.append([name, f"{sum(plan.cost for plan in plans):,.0f}", proven, f"{total[-1]:.2f}", f"{slowest:.2f}"])
     return markdown(["run", "counters", "proven", "total s", "slowest s"], rows) + (
         f"\n\nThe default takes {total[0] / total[2]:.3f} of the time of `exact`. "
         f"The joined network takes {total[3] / total[0]:.2f} times the sum of the separate states."

@@ -26,9 +26,7 @@ def table():
         rows.append([row["instance"], f"{bound:.0f}", *cells, _cell(*paper[:3]), f"{paper[3]:.0f}"])
         totals += [bound, *bests, paper[0], paper[3]]
     rows.append(["total of best", *(f"{total:,.0f}" for total in totals)])
-    return markdown(
-        ["state", "bound", *(f"`{method}`" for method in METHODS), "paper's CS", "paper's GA"], rows
-    ) + (
+    return markdown(["state", "bound", *(f"`{method}`" for method in METHODS), "paper's CS", "paper's GA"], rows) + (
         f"\n\nEach method ran with {SEEDS} seeds, and the paper's methods had {PUBLISHED_LIMIT} s a run. "
         f"No run passed its time limit by more than {overrun:.2f} s."
     )
@@ -66,9 +64,7 @@ def convergence():
         ("c3", "#cc79a7", ""),
     ):
         points, _ = trace(problem, method=method, proof=False)
-        axes.step(
-            *points, "o" + style, where="post", markevery=[-1], color=colour, label=f"{method} --no-proof"
-        )
+        axes.step(*points, "o" + style, where="post", markevery=[-1], color=colour, label=f"{method} --no-proof")
     axes.axhline(plan.lower_bound, color="grey", linewidth=0.8, label=f"lower bound, {plan.lower_bound:.0f}")
     axes.set(xscale="log", xlabel="seconds", ylabel="counters in the best plan", title="Mato Grosso, seed 0")
     axes.legend()

@@ -57,6 +57,4 @@ def _row(session, name):
         clicked = time.perf_counter()
         session.run(panel.runner.cancel_button)
         waits.append(time.perf_counter() - clicked)
-    return (
-        f"| {name} | {seconds:.1f} | {max(b - a for a, b in zip(ticks, ticks[1:])):.3f} | {max(waits):.2f} |"
-    )
+    return f"| {name} | {seconds:.1f} | {max(b - a for a, b in zip(ticks, ticks[1:])):.3f} | {max(waits):.2f} |"

@@ -38,9 +38,7 @@ def run_desktop(
             )
         startup = folder / "startup.py"
         startup.write_text(
-            STARTUP.format(
-                scripts=str(Path(__file__).parent), script=str(script), archive=str(package.build(folder))
-            )
+            STARTUP.format(scripts=str(Path(__file__).parent), script=str(script), archive=str(package.build(folder)))
         )
         command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", scratch, "--code", str(startup)]
         environment = {**os.environ, **variables, "TRAFFIC_COUNTERS_STAY": "1" if on_screen else ""}

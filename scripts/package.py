@@ -53,9 +53,7 @@ def default_profile() -> Path:
         "win32": Path(os.environ.get("APPDATA", "")),
         "darwin": Path.home() / "Library" / "Application Support",
     }.get(sys.platform, Path(os.environ.get("XDG_DATA_HOME", Path.home() / ".local" / "share")))
-    return (
-        base / "QGIS" / ("QGIS4" if (base / "QGIS" / "QGIS4").is_dir() else "QGIS3") / "profiles" / "default"
-    )
+    return base / "QGIS" / ("QGIS4" if (base / "QGIS" / "QGIS4").is_dir() else "QGIS3") / "profiles" / "default"
 
 
 if __name__ == "__main__":

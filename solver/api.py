@@ -14,7 +14,7 @@ from geopandas import GeoDataFrame
 from pandas import DataFrame
 
 from .control import Control
-from .errors import InputError
+from .errors import Cancelled, InputError
 from .graphs.graph import Graph
 from .inputs.fields import amounts, is_no
 from .inputs.frames import layer_from_frame, plain_values, transform
@@ -131,9 +131,7 @@ def solve(
     population = _attribute(graph.nodes, towns, options.population_field)
     wanted, skipped = None, list[int]()
     if pairs is not None:
-        wanted, skipped = match_pairs(
-            _sheet(pairs), [[town] for town in towns], np.arange(len(towns)), population
-        )
+        wanted, skipped = match_pairs(_sheet(pairs), [[town] for town in towns], np.arange(len(towns)), population)
     a, b = (np.array([node[edge[end]] for edge in edges], dtype=np.int64) for end in (0, 1))
     problem = Problem(
         Graph(len(node), a, b, np.ones(len(edges)) if cost is None else cost),
@@ -144,9 +142,7 @@ def solve(
         None if wanted else population,
     )
     plan = make_plan(problem, options, control or Control())
-    summary = plan_summary(
-        plan, problem, options, [str(edge) for edge in edges], lambda town: str(towns[town])
-    )
+    summary = plan_summary(plan, problem, options, [str(edge) for edge in edges], lambda town: str(towns[town]))
     summary.update(municipalities=len(towns), left_out=[], skipped_rows=skipped)
     return GraphPlan(summary, [edges[segment] for segment in plan.order])
 
@@ -154,9 +150,7 @@ def solve(
 def _attribute(view: Any, items: list[Any], name: str | None) -> Any:
     if not name:
         return None
-    return np.array(
-        amounts([view[item].get(name) for item in items], lambda index: f'{items[index]}: "{name}"')
-    )
+    return np.array(amounts([view[item].get(name) for item in items], lambda index: f'{items[index]}: "{name}"'))
 
 
 def _sheet(pairs: DataFrame) -> Sheet:
@@ -176,15 +170,10 @@ def _run(
     control: Control | None,
 ) -> MapResult:
     frames = [roads] if isinstance(roads, GeoDataFrame) else list(roads)
-    if not all(
-        isinstance(frame, GeoDataFrame) for frame in (*frames, towns, towns if counters is None else counters)
-    ):
+    if not all(isinstance(frame, GeoDataFrame) for frame in (*frames, towns, towns if counters is None else counters)):
         raise InputError("Roads, municipalities and counters must be GeoDataFrames.")
     job = Job(
-        [
-            layer_from_frame(frame, f"roads {n}" if len(frames) > 1 else "roads")
-            for n, frame in enumerate(frames, 1)
-        ],
+        [layer_from_frame(frame, f"roads {n}" if len(frames) > 1 else "roads") for n, frame in enumerate(frames, 1)],
         layer_from_frame(towns, "municipalities"),
         options or Options(),
         transform,
@@ -192,6 +181,4 @@ def _run(
         None if pairs is None else _sheet(pairs),
     )
     result = JOBS[name](job, control or Control())
-    return MapResult(
-        result.summary, {key: to_frame(table, result.crs) for key, table in result.tables.items()}, result
-    )
+    return MapResult(result.summary, {key: to_frame(table, result.crs) for key, table in result.tables.items()}, result)

@@ -49,13 +49,9 @@ def audit_counters(problem: Problem, control: Control) -> Audit:
     routes = []
     for origin, destination in pairs if problem.pairs else _neighbours(problem, roads):
         control.check()
-        nodes = nx.bidirectional_dijkstra(roads, int(problem.towns[origin]), int(problem.towns[destination]))[
-            1
-        ]
+        nodes = nx.bidirectional_dijkstra(roads, int(problem.towns[origin]), int(problem.towns[destination]))[1]
         if len(nodes) > 1:
-            routes.append(
-                EscapeRoute(origin, destination, [roads[a][b]["segment"] for a, b in zip(nodes, nodes[1:])])
-            )
+            routes.append(EscapeRoute(origin, destination, [roads[a][b]["segment"] for a, b in zip(nodes, nodes[1:])]))
     spare = redundant(graph, counted, problem.demand(weighted=False), np.flatnonzero(counted))
     return Audit(coverage, pairs, spare, routes)
 
@@ -76,7 +72,5 @@ def _neighbours(problem: Problem, roads: nx.Graph) -> list[tuple[int, int]]:
     between = nx.MultiGraph()
     for a, b, length in roads.edges(data="weight"):
         if a in path and path[a][0] != path[b][0]:
-            between.add_edge(
-                town_at[path[a][0]], town_at[path[b][0]], weight=distance[a] + length + distance[b]
-            )
+            between.add_edge(town_at[path[a][0]], town_at[path[b][0]], weight=distance[a] + length + distance[b])
     return sorted((min(a, b), max(a, b)) for a, b in nx.minimum_spanning_tree(between).edges())

@@ -72,9 +72,7 @@ def measure(problem: Problem, counters: Iterable[bool]) -> Coverage:
     )
 
 
-def confirm(
-    problem: Problem, counters: list[bool], budget: int | None = None, target: float | None = None
-) -> Coverage:
+def confirm(problem: Problem, counters: list[bool], budget: int | None = None, target: float | None = None) -> Coverage:
     """Measure a plan, and raise `CheckFailed` unless it does what was asked."""
     coverage = measure(problem, counters)
     if any(compress(problem.forbidden | problem.existing, counters)):
@@ -104,9 +102,7 @@ def _tally(problem: Problem, part: list[int]) -> Joined:
     pairs, weight = 0, 0.0
     if problem.pairs:
         wanted = problem.pairs
-        for a, b, pair_weight in zip(
-            wanted.origin.tolist(), wanted.destination.tolist(), wanted.weight.tolist()
-        ):
+        for a, b, pair_weight in zip(wanted.origin.tolist(), wanted.destination.tolist(), wanted.weight.tolist()):
             if part[a] == part[b]:
                 pairs, weight = pairs + 1, weight + pair_weight
                 members[part[a]] |= {a, b}

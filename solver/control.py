@@ -25,9 +25,7 @@ class Control:
     `longest_call` caps, in seconds, a call into HiGHS, which cannot be interrupted and may hold the GIL.
     """
 
-    def __init__(
-        self, listener: Callable[[Progress], None] | None = None, longest_call: float = math.inf
-    ) -> None:
+    def __init__(self, listener: Callable[[Progress], None] | None = None, longest_call: float = math.inf) -> None:
         self.longest_call = longest_call
         self.cancelled = False
         self.stopped = False

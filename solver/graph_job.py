@@ -18,9 +18,7 @@ from .problem import Problem
 def solve_instance(instance: Instance, pairs: Sheet | None, options: Options, control: Control) -> Summary:
     """The pairs table names municipalities by their node ids."""
     none, ids = np.zeros(len(instance.segment_ids), bool), instance.town_ids
-    wanted, skipped = (
-        match_pairs(pairs, [[town] for town in ids], np.arange(len(ids))) if pairs else (None, [])
-    )
+    wanted, skipped = match_pairs(pairs, [[town] for town in ids], np.arange(len(ids))) if pairs else (None, [])
     problem = Problem(instance.graph, instance.towns, none, none, wanted)
     summary = plan_summary(
         make_plan(problem, options, control), problem, options, instance.segment_ids, ids.__getitem__

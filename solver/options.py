@@ -65,7 +65,8 @@ class Options:
             if value is None and getattr(Options, name) is None:
                 continue
             whole = isinstance(low, int)
-            if not isinstance(value, Integral if whole else Real) or not low <= value <= high:  # type: ignore[operator]
+            is_number = isinstance(value, Integral if whole else Real)
+            if not is_number or not low <= value <= high:
                 raise InputError(_range_message(name, low, high))
             object.__setattr__(self, name, int(value) if whole else float(value))
         if self.budget is not None and self.target is not None:
@@ -102,9 +103,5 @@ def _range_message(name: str, low: float, high: float) -> str:
     if high == math.inf:
         return tr("The option {name} must be a whole number, {low} or more.", name=name, low=low)
     if isinstance(low, int):
-        return tr(
-            "The option {name} must be a whole number from {low} to {high}.", name=name, low=low, high=high
-        )
-    return tr(
-        "The option {name} must be a number from {low} to {high}.", name=name, low=f"{low:g}", high=high
-    )
+        return tr("The option {name} must be a whole number from {low} to {high}.", name=name, low=low, high=high)
+    return tr("The option {name} must be a number from {low} to {high}.", name=name, low=f"{low:g}", high=high)

@@ -106,9 +106,7 @@ def _search(problem: Problem, options: Options, control: Control) -> Found:
     return Found(counters, found.bound, found.unbeaten)
 
 
-def _separate_all(
-    graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control
-) -> Found:
+def _separate_all(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
     paid = graph.cost > 0
     found = _run_method(graph.only(paid), wanted, options, rng, control)
     counters = ~paid
@@ -117,9 +115,7 @@ def _separate_all(
     return Found(counters, found.bound)
 
 
-def _run_method(
-    graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control
-) -> Found:
+def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
     towns, method = wanted.towns, options.method
     if not wanted.mass.any():
         return multicut(graph, wanted, method == "exact", options.proof, rng, control)
@@ -130,9 +126,7 @@ def _run_method(
     # The paper's methods borrow the bound, and nothing else, from the default method.
     bound = None
     if options.proof:
-        bound = clustering_search(
-            graph, towns, True, np.random.default_rng(options.seed), control.portion(0.25)
-        ).bound
+        bound = clustering_search(graph, towns, True, np.random.default_rng(options.seed), control.portion(0.25)).bound
     if method == "c3":
         return Found(construct(graph, towns, rng, control), bound)
     search = genetic_search if method == "ga" else published_search
@@ -161,9 +155,7 @@ def _separate_some(
         counters[paid] = found.counters
         return Found(counters, found.bound)
     # A budget may buy everything: at the least cost if that fits, or else with the fewest counters.
-    for costs in (graph.cost, np.ones(len(graph.a)))[
-        : 1 + (len(np.unique(graph.cost)) > 1 or not graph.cost.all())
-    ]:
+    for costs in (graph.cost, np.ones(len(graph.a)))[: 1 + (len(np.unique(graph.cost)) > 1 or not graph.cost.all())]:
         full = _separate_all(
             Graph(graph.size, graph.a, graph.b, costs), wanted, options, rng, control.portion(0.15)
         ).counters

@@ -51,11 +51,7 @@ def pose(network: Network, job: Job) -> Question:
     skipped: list[int] = []
     if job.pairs:
         layer, code = network.towns.layer, job.options.code_field
-        codes = (
-            [layer.column(code)]
-            if code
-            else [v for field, v in layer.fields.items() if _identifies(field, v)]
-        )
+        codes = [layer.column(code)] if code else [v for field, v in layer.fields.items() if _identifies(field, v)]
         place = np.full(len(layer.ids), -1)
         place[network.attached] = np.arange(len(network.attached))
         pairs, skipped = match_pairs(job.pairs, list(zip(network.towns.names, *codes)), place, population)

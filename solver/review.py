@@ -22,9 +22,7 @@ FAR = 1000.0
 """Metres from its road at which a municipality may be on the wrong one."""
 
 
-def review(
-    question: Question, sides: Sides, coverage: Coverage, options: Options, planned: bool
-) -> list[Doubt]:
+def review(question: Question, sides: Sides, coverage: Coverage, options: Options, planned: bool) -> list[Doubt]:
     """`planned` is false for a network check, which has no plan for a gap to get round."""
     doubts = [
         *_gaps(question, sides, planned),
@@ -50,30 +48,22 @@ def _gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt]:
     part, region = graph.regions(np.zeros(len(graph.a), bool)), graph.regions(sides.counted)
     regions = Regions(question.problem.demand(weighted=False).contracted(region))
     for gap, (a, b, metres) in enumerate(zip(ours.tolist(), theirs.tolist(), gaps.metres.tolist())):
-        road, other = (
-            network.roads.label(network.roads.road[line[gap]]) for line in (gaps.line, gaps.other_line)
-        )
-        message = tr(
-            "{road} ends {metres} m short of {other}.", road=road, other=other, metres=number(metres)
-        )
+        road, other = (network.roads.label(network.roads.road[line[gap]]) for line in (gaps.line, gaps.other_line))
+        message = tr("{road} ends {metres} m short of {other}.", road=road, other=other, metres=number(metres))
         urgency, towns = Urgency.MINOR, sides.town[[a, b]]
         if towns.min() >= 0 and towns[0] != towns[1]:
             names = {"a": question.name(towns[0]), "b": question.name(towns[1])}
             loses = regions.loss(region[a], region[b]) > 0
             if loses and part[a] != part[b]:
                 urgency = Urgency.ROUTE
-                message += " " + tr(
-                    "If they meet, {a} and {b} are connected, with no counter between them.", **names
-                )
+                message += " " + tr("If they meet, {a} and {b} are connected, with no counter between them.", **names)
             elif loses and planned:
                 urgency = Urgency.ROUTE
                 message += " " + tr("If they meet, a route from {a} to {b} passes no counter.", **names)
             elif not planned:
                 urgency = Urgency.ROUTE
                 message += " " + tr("If they meet, there is one more route from {a} to {b}.", **names)
-        yield Doubt(
-            urgency, "gap_open", message, ((gaps.start[gap] + gaps.end[gap]) / 2).tolist(), metres, metres
-        )
+        yield Doubt(urgency, "gap_open", message, ((gaps.start[gap] + gaps.end[gap]) / 2).tolist(), metres, metres)
 
 
 def _islands(question: Question) -> Iterator[Doubt]:
@@ -125,9 +115,7 @@ def _towns(question: Question, options: Options) -> Iterator[Doubt]:
         metres, xy = float(network.town_distance[town]), _spot(places[town])
         namesakes[fold(name)].append(town)
         if not np.isfinite(metres):
-            yield Doubt(
-                Urgency.TOWN, "left_out", tr("{name} is left out: it has no place on the map.", name=name), xy
-            )
+            yield Doubt(Urgency.TOWN, "left_out", tr("{name} is left out: it has no place on the map.", name=name), xy)
         elif network.town_node[town] < 0:
             message = tr(
                 "{name} is left out: the nearest road is {km} km away.",

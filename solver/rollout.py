@@ -18,9 +18,7 @@ def roll_out(problem: Problem, counters: Bools) -> tuple[Ints, Floats]:
     graph, segments = problem.graph, np.flatnonzero(counters)
     labels = graph.regions(counters | problem.existing)
     demand = problem.demand(weighted=True).contracted(labels)
-    borders = Graph(
-        len(demand.mass), labels[graph.a[segments]], labels[graph.b[segments]], np.ones(len(segments))
-    )
+    borders = Graph(len(demand.mass), labels[graph.a[segments]], labels[graph.b[segments]], np.ones(len(segments)))
     around: list[set[int]] = [set() for _ in range(borders.size)]
     for segment, a, b in zip(segments.tolist(), borders.a.tolist(), borders.b.tolist()):
         around[a].add(segment)

@@ -35,9 +35,7 @@ def find_sides(question: Question, plan: Plan | None) -> Sides:
     free = Graph(graph.size, graph.a, graph.b, network.length).only(~counted)
     ends = np.minimum(free.a, free.b) * graph.size + np.maximum(free.a, free.b)
     links = free.only(least_in_groups(ends, free.cost)).matrix()
-    source = csgraph.dijkstra(
-        links, indices=np.unique(problem.towns), min_only=True, return_predecessors=True
-    )[2]
+    source = csgraph.dijkstra(links, indices=np.unique(problem.towns), min_only=True, return_predecessors=True)[2]
     town_at = np.full(graph.size, -1)
     town_at[problem.towns[::-1]] = np.arange(len(problem.towns))[::-1]
     return Sides(counted, share, clearance, np.where(source >= 0, town_at[np.maximum(source, 0)], -1))

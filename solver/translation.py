@@ -20,8 +20,7 @@ def tr(template: str, /, **values: Any) -> str:
 
 def number(value: float, decimals: int = 0) -> str:
     """A number with the language's separators."""
-    thousands, point = tr("1,000.5")[1::4]
-    return f"{value:,.{decimals}f}".translate({ord(","): thousands, ord("."): point})
+    return f"{value:,.{decimals}f}".translate(str.maketrans(",.", tr("1,000.5")[1::4]))
 
 
 def amount(value: float) -> str:

@@ -12,9 +12,7 @@ def make_problem(edges, towns, cost=None, **extra):
     a, b = np.array(edges).T
     cost = np.ones(len(a)) if cost is None else np.array(cost, float)
     masks = {name: np.isin(np.arange(len(a)), extra.pop(name, [])) for name in ("existing", "forbidden")}
-    return Problem(
-        Graph(int(max(a.max(), b.max(), *towns)) + 1, a, b, cost), np.array(towns), **masks, **extra
-    )
+    return Problem(Graph(int(max(a.max(), b.max(), *towns)) + 1, a, b, cost), np.array(towns), **masks, **extra)
 
 
 def random_problem(seed, features=()):
@@ -46,9 +44,7 @@ def dense_problem(seed, fractional):
     edges = [(towns + j, t) for j in range(junctions) for t in rng.choice(towns, 2, replace=False)]
     inner = [pair for pair in combinations(range(towns, towns + junctions), 2) if rng.random() < 0.6]
     cost = np.r_[rng.integers(3, 6, len(edges)), rng.integers(1, 4, len(inner))]
-    return make_problem(
-        edges + inner, range(towns), cost * (rng.uniform(0.9, 1.1, len(cost)) if fractional else 1)
-    )
+    return make_problem(edges + inner, range(towns), cost * (rng.uniform(0.9, 1.1, len(cost)) if fractional else 1))
 
 
 def cheapest_labelling(problem):

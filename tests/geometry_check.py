@@ -13,11 +13,7 @@ CUT = 1.0
 
 
 def lines_of(geometry):
-    return [
-        part
-        for part in getattr(geometry, "geoms", [geometry])
-        if part.geom_type == "LineString" and part.length
-    ]
+    return [part for part in getattr(geometry, "geoms", [geometry]) if part.geom_type == "LineString" and part.length]
 
 
 def densified(line):
@@ -32,15 +28,14 @@ def densified(line):
 def still_touching(roads, stations, towns, crs, bridges=False):
     """Groups of attached municipalities that the roads still join once they are cut at the stations.
 
-    Each municipality is taken at the road that is its reported distance away, and those reported as inseparable count as one.
-    `crs` is in metres, and is the roads' own unless they are in degrees. With `bridges`, lines touch only at shared vertices.
+    Each municipality is taken at the road that is its reported distance away,
+    and those reported as inseparable count as one.
+    `crs` is in metres, and is the roads' own unless they are in degrees.
+    With `bridges`, lines touch only at shared vertices.
     """
     holes = unary_union([spot.buffer(CUT, 4) for spot in stations.to_crs(crs).geometry])
     lines = [
-        LineString(np.asarray(line.coords)[:, :2])
-        for whole in roads.geometry
-        if whole
-        for line in lines_of(whole)
+        LineString(np.asarray(line.coords)[:, :2]) for whole in roads.geometry if whole for line in lines_of(whole)
     ]
     if roads.crs.is_geographic:
         lines = list(geopandas.GeoSeries(map(densified, lines), crs=roads.crs).to_crs(crs))
@@ -52,28 +47,22 @@ def still_touching(roads, stations, towns, crs, bridges=False):
     touching.add_nodes_from(range(len(pieces)))
     spots = vertices if bridges else [xy[[0, -1]] for xy in vertices]
     owner = np.repeat(np.arange(len(pieces)), [len(xy) for xy in spots])
-    touching.add_edges_from(
-        owner[cKDTree(np.concatenate(spots)).query_pairs(0.01, output_type="ndarray")].tolist()
-    )
-    part = {
-        piece: number for number, members in enumerate(nx.connected_components(touching)) for piece in members
-    }
+    touching.add_edges_from(owner[cKDTree(np.concatenate(spots)).query_pairs(0.01, output_type="ndarray")].tolist())
+    part = {piece: number for number, members in enumerate(nx.connected_components(touching)) for piece in members}
 
     bounds, groups = np.array([piece.bounds for piece in pieces]), {}
     to_degrees = Transformer.from_crs(crs, 4326, always_xy=True)
     attached = towns[towns["status"] != "left_out"].to_crs(crs)
-    for name, node, status, metres, seat in attached[
-        ["name", "node", "status", "dist_m", "geometry"]
-    ].itertuples(index=False):
+    for name, node, status, metres, seat in attached[["name", "node", "status", "dist_m", "geometry"]].itertuples(
+        index=False
+    ):
         reach, xy = 1.2 * metres + 20, np.array(seat.coords[0][:2])
         near = np.flatnonzero(((bounds[:, :2] - reach <= xy) & (xy <= bounds[:, 2:] + reach)).all(axis=1))
         # True metres east and north for a step along each axis of the CRS.
         lon, lat = np.array(to_degrees.transform(*(xy + np.array([[0, 0], [1, 0], [0, 1]])).T))
         bearing, _, step = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])
         frame = step * np.array([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
-        distance = np.array(
-            [LineString((vertices[piece] - xy) @ frame.T).distance(Point(0, 0)) for piece in near]
-        )
+        distance = np.array([LineString((vertices[piece] - xy) @ frame.T).distance(Point(0, 0)) for piece in near])
         nearest = near[np.abs(distance - metres).argmin()]
         groups.setdefault(part[nearest], {})[node if status == "inseparable" else (name, *xy)] = name
     return [sorted(group.values()) for group in groups.values() if len(group) > 1]

@@ -27,9 +27,7 @@ def write_case(case, folder):
 
     roads, towns = folder / "roads.gpkg", folder / "towns.gpkg"
     stand_ins = [LineString([(0, 0), (1, 1)])] * len(case["roads"])
-    geopandas.GeoDataFrame(geometry=stand_ins, crs=case["roads_crs"]).to_file(
-        roads, driver="GPKG", SPATIAL_INDEX="NO"
-    )
+    geopandas.GeoDataFrame(geometry=stand_ins, crs=case["roads_crs"]).to_file(roads, driver="GPKG", SPATIAL_INDEX="NO")
     with closing(sqlite3.connect(roads)) as database, database:
         database.execute("UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY'")
         header = b"GP\0\1" + struct.pack("<i", int(case["roads_crs"][5:]))
@@ -70,14 +68,11 @@ def random_map(seed):
     seats = {}
     for number, index in enumerate(rng.choice(len(lines), 6, replace=False)):
         line = lines[index]
-        seats[f"T{number}"] = tuple(
-            line[0] if number % 2 else (line[0] + line[1]) / 2 + rng.uniform(-30, 30, 2)
-        )
+        seats[f"T{number}"] = tuple(line[0] if number % 2 else (line[0] + line[1]) / 2 + rng.uniform(-30, 30, 2))
     return lines, seats
 
 
 def spokes(count, length=2000):
     return [
-        (length * math.cos(2 * math.pi * k / count), length * math.sin(2 * math.pi * k / count))
-        for k in range(count)
+        (length * math.cos(2 * math.pi * k / count), length * math.sin(2 * math.pi * k / count)) for k in range(count)
     ]

@@ -32,9 +32,7 @@ class Choice:
 
 
 def name_choice() -> Choice:
-    return Choice(
-        "name_field", Kind.TOWN_FIELD, tr("Name field"), tr("The field with each municipality's name.")
-    )
+    return Choice("name_field", Kind.TOWN_FIELD, tr("Name field"), tr("The field with each municipality's name."))
 
 
 def question_choices() -> list[Choice]:
@@ -174,9 +172,7 @@ def search_choices() -> list[Choice]:
             tr("The same seed gives the same plan, unless the time limit cuts in."),
             plan,
         ),
-        Choice(
-            "proof", Kind.FLAG, tr("Prove the plan"), tr("Also work out the least that any plan needs."), plan
-        ),
+        Choice("proof", Kind.FLAG, tr("Prove the plan"), tr("Also work out the least that any plan needs."), plan),
     ]
 
 

@@ -46,17 +46,13 @@ WKB_TYPES = {
 NO_GEOMETRY_CHECK = _enum(
     "InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "InvalidGeometryCheck", "GeometryNoCheck"
 )
-ADVANCED = _enum(
-    "ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "Flag", "FlagAdvanced"
-)
+ADVANCED = _enum("ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "Flag", "FlagAdvanced")
 WHOLE_NUMBER, REAL_NUMBER = (
     _enum("ProcessingNumberParameterType", name, QgsProcessingParameterNumber, "Type", name)
     for name in ("Integer", "Double")
 )
 KILOMETRES = _enum("DistanceUnit", "Kilometers", QgsUnitTypes, "DistanceUnit", "DistanceKilometers")
-TEXT_AS_TEXT = _enum(
-    "TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText"
-)
+TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText")
 
 
 def new_field(name: str, kind: type, length: int = 0, decimals: int = 0) -> QgsField:

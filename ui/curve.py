@@ -30,9 +30,7 @@ def coverage_chart(shares: Sequence[float]) -> Chart:
                 (installed / count, 1 - shares[installed]),
             ]
     steps.append((1.0, 1 - shares[-1]))
-    gap = next(
-        size * 10**power for power in range(9) for size in (1, 2, 5) if count / (size * 10**power) <= 5
-    )
+    gap = next(size * 10**power for power in range(9) for size in (1, 2, 5) if count / (size * 10**power) <= 5)
     return Chart(
         tr("Coverage by number of new counters"),
         steps,

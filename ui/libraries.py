@@ -25,9 +25,7 @@ def how_to_install(names: list[str]) -> str:
         step = tr("Open the OSGeo4W Shell and run: {command}", command=pip)
     else:
         apt = "sudo apt install " + " ".join(f"python3-{name}" for name in names)
-        step = tr(
-            "On Debian or Ubuntu run: {apt}. Elsewhere, with the Python of QGIS, run: {pip}", apt=apt, pip=pip
-        )
+        step = tr("On Debian or Ubuntu run: {apt}. Elsewhere, with the Python of QGIS, run: {pip}", apt=apt, pip=pip)
     return tr(
         "QGIS lacks Python libraries that this plugin needs: {names}. {step}. Then restart QGIS.",
         names=", ".join(names),

@@ -24,9 +24,7 @@ def load_sample(project: QgsProject) -> tuple[QgsVectorLayer, QgsVectorLayer]:
         ("roads", tr("Roads (fictional)")),
         ("municipalities", tr("Municipalities (fictional)")),
     ):
-        layer = QgsVectorLayer(str(FOLDER / "sample" / f"{file}.geojson"), name, "ogr").materialize(
-            QgsFeatureRequest()
-        )
+        layer = QgsVectorLayer(str(FOLDER / "sample" / f"{file}.geojson"), name, "ogr").materialize(QgsFeatureRequest())
         layer.setName(name)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         layer.renderer().symbol().setColor(QColor("#b4b4b4"))

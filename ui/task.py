@@ -38,8 +38,7 @@ class PlanningTask(QgsTask):
             if request:
                 result = request.run(self.control)
                 self.content = {
-                    role: Features.of_table(table, result.crs, self.control)
-                    for role, table in result.tables.items()
+                    role: Features.of_table(table, result.crs, self.control) for role, table in result.tables.items()
                 }
                 self.result = result
         except Cancelled:

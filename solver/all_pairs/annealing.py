@@ -31,9 +31,7 @@ class Annealing:
                     rows.indptr,
                 )
             )
-            self._classes.append(
-                (nodes, rows.indices.astype(np.intp), rows.indptr[:-1, None], counts, weights)
-            )
+            self._classes.append((nodes, rows.indices.astype(np.intp), rows.indptr[:-1, None], counts, weights))
 
     def sweep(self, labels: Ints, temperature: float) -> None:
         """Offer every junction one move. `labels` has a column for each chain, and is changed in place."""

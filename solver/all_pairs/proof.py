@@ -59,7 +59,7 @@ class Proof:
         eager = (self._age >= 2) & (value - raw < at_stake * min(1, EAGER_VARIABLES / len(relaxation.x)))
         vague = ~closed & (at_stake > 0) & (stuck | (hopeless & eager)) & (len(relaxation.x) < MOST_VARIABLES)
 
-        changed = [self._split(piece) for piece in np.flatnonzero(stuck & ~vague)]
+        changed = [self._split(piece) for piece in np.flatnonzero(stuck & ~vague).tolist()]
         bound = self._branch_bound.copy()
         for piece_id, waiting in self._waiting.items():
             piece = np.searchsorted(pieces.piece_ids, piece_id)
@@ -79,9 +79,7 @@ class Proof:
         """Go on with these pieces only."""
         earlier = self.relaxation
         nodes = keep[earlier.pieces.piece]
-        self.relaxation = Relaxation(
-            pieces, earlier.lists[nodes[: earlier.pieces.junctions]][:, nodes], earlier
-        )
+        self.relaxation = Relaxation(pieces, earlier.lists[nodes[: earlier.pieces.junctions]][:, nodes], earlier)
         for piece_id in set(self._branch) - set(pieces.piece_ids.tolist()):
             del self._branch[piece_id], self._waiting[piece_id]
         self.bound, self._branch_bound, self._age = (
@@ -126,9 +124,7 @@ class Proof:
 
     def _impose(self) -> None:
         relaxation = self.relaxation
-        decisions = np.array([d for branch in self._branch.values() for d in branch], dtype=np.int64).reshape(
-            -1, 2
-        )
+        decisions = np.array([d for branch in self._branch.values() for d in branch], dtype=np.int64).reshape(-1, 2)
         at, takes = lookup(relaxation.keys, decisions[:, 0]), decisions[:, 1] > 0
         excluded = np.isin(relaxation.junction, relaxation.junction[at[takes]])
         excluded[at] = ~takes

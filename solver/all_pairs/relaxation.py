@@ -7,6 +7,8 @@ Lumping can only shorten a distance, so the optimum is a lower bound whatever th
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 
@@ -77,7 +79,7 @@ class Relaxation:
 
         # Single precision is twice as fast, and enough where a bound need only come within one cost step.
         coarse = graph.cost.max() < 1000 * cost_step(graph.cost)
-        self._type = np.float32 if coarse else np.float64
+        self._type: Any = np.float32 if coarse else np.float64
         self._push = (sparse.diags(dual_step) @ self._rows).astype(self._type)
         self._pull = (sparse.diags(-self._primal_step) @ self._rows.T @ sparse.diags(self._limit)).tocsr()
         self._pull = self._pull.astype(self._type)
@@ -87,7 +89,8 @@ class Relaxation:
         self._y = np.zeros(len(segment))
         if earlier:
             self._resume(earlier)
-        self._x_ahead, self._y_ahead = self.x.astype(self._type), self._y.astype(self._type)
+        self._x_ahead: Floats = self.x.astype(self._type)
+        self._y_ahead: Floats = self._y.astype(self._type)
 
     def _build_rows(self, inner: Ints, local: Ints, label_id: Ints) -> Ints:
         """D has a row per segment for the lumped labels, then one per label on both of its lists."""

@@ -19,9 +19,7 @@ LARGEST_PROOF = 150_000
 """Junctions left after the reductions, above which the relaxation would not fit in memory."""
 
 
-def clustering_search(
-    graph: Graph, towns: Ints, prove: bool, rng: np.random.Generator, control: Control
-) -> Found:
+def clustering_search(graph: Graph, towns: Ints, prove: bool, rng: np.random.Generator, control: Control) -> Found:
     run = _Run(Split(graph, towns, control), rng, control)
     if prove and run.search.pieces.junctions <= LARGEST_PROOF:
         run.search_and_prove()
@@ -71,9 +69,7 @@ class _Run:
             proof.relaxation.iterate(4)
         labels = proof.relaxation.rounded(search.best)
         if polish:
-            labels = expand(
-                search.pieces, labels, ~meets(proof.bound, search.best_cost), self.rng, self.control
-            )
+            labels = expand(search.pieces, labels, ~meets(proof.bound, search.best_cost), self.rng, self.control)
         search.assimilate(labels)
         proof.review(search.best_cost)
         self.record()
@@ -110,6 +106,4 @@ class _Run:
         if self.proof:
             self.bound[pieces.piece_ids] = self.proof.bound
         done = 1 - pieces.junctions / max(self.split.pieces.junctions, 1)
-        report_cost(
-            self.control, done, fixed + self.cost.sum(), fixed + self.bound.sum() if self.proof else None
-        )
+        report_cost(self.control, done, fixed + self.cost.sum(), fixed + self.bound.sum() if self.proof else None)

@@ -67,9 +67,7 @@ class Level:
         regions = Regions(level.demand)
         spend, joined = float(np.sum(level.graph.cost)), level.inside
         for _, _, loss, saved in cheapest_joins(level.graph, regions):
-            if loss > 0 and (
-                spend <= goal.most_spend if goal.is_budget else joined + loss > goal.most_joined
-            ):
+            if loss > 0 and (spend <= goal.most_spend if goal.is_budget else joined + loss > goal.most_joined):
                 break
             spend, joined = spend - saved, joined + loss
         return renumbered(regions.labels()[labels])

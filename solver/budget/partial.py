@@ -51,9 +51,7 @@ def partial_plan(
     def report() -> None:
         share = percent(level.demand.separated(search.best) / total)
         spent = amount(graph.cost[graph.cut(search.best[merged])].sum())
-        control.report_search(
-            tr("Searching"), 0, tr("Best so far: {share} for {cost}", share=share, cost=spent)
-        )
+        control.report_search(tr("Searching"), 0, tr("Best so far: {share} for {cost}", share=share, cost=spent))
 
     bound, exact = 0.0, options.method == "exact"
     if search.score[0] > 0 and options.budget != 0:
@@ -69,6 +67,4 @@ def partial_plan(
     if goal.is_budget:
         unbeaten = options.budget == 0 or bound >= search.score[0] - TOLERANCE * total
         return Found(counters, unbeaten=unbeaten)
-    return Found(
-        counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None
-    )
+    return Found(counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None)

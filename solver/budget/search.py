@@ -21,9 +21,7 @@ MOST_MOVES = 30_000
 
 
 class PartitionSearch:
-    def __init__(
-        self, level: Level, goal: Goal, start: Ints, rng: np.random.Generator, control: Control
-    ) -> None:
+    def __init__(self, level: Level, goal: Goal, start: Ints, rng: np.random.Generator, control: Control) -> None:
         """`start` separates all that can be; it is cut down to the goal to give the first plan."""
         self._level, self._goal, self._rng, self._control = level, goal, rng, control
         self.best = level.fitted(start, goal)
@@ -69,9 +67,7 @@ class PartitionSearch:
             return
         if len(self._population) >= POPULATION:
             worse = [
-                (np.sum(cut != counters), at)
-                for at, (other, _, cut) in enumerate(self._population)
-                if other > score
+                (np.sum(cut != counters), at) for at, (other, _, cut) in enumerate(self._population) if other > score
             ]
             if not worse:
                 return
@@ -99,9 +95,7 @@ class PartitionSearch:
             if not self._control.expired():
                 moves = min(MOVES_PER_BORDER * (5 + int(level.graph.cut(labels).sum())), MOST_MOVES)
                 temperature = heat * (0.5 + depth / len(levels))
-                labels, found, price = anneal(
-                    level, level.connected(labels), goal, price, temperature, moves, rng
-                )
+                labels, found, price = anneal(level, level.connected(labels), goal, price, temperature, moves, rng)
                 best = level.better(level.connected(found), best, goal)
             if depth:
                 labels, best = labels[groups[depth - 1]], best[groups[depth - 1]]
@@ -121,10 +115,7 @@ class PartitionSearch:
             # Each of the lighter nodes joins the neighbour that it is most tied to.
             tails, heads = np.r_[free.a, free.b], np.r_[free.b, free.a]
             tie = (
-                np.tile(free.cost, 2)
-                / weight[tails]
-                / np.sqrt(weight[heads])
-                * self._rng.uniform(0.5, 1.5, len(tails))
+                np.tile(free.cost, 2) / weight[tails] / np.sqrt(weight[heads]) * self._rng.uniform(0.5, 1.5, len(tails))
             )
             pick = least_in_groups(tails, -tie)
             pick = pick[np.argsort(-tie[pick], kind="stable")[: len(pick) // 2 + 1]]

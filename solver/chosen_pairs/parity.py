@@ -22,9 +22,7 @@ def parity_cuts(
     slack = np.maximum(rows @ x - need, 0)
     tight = np.flatnonzero(slack < 0.05)
     tight = rng.permutation(tight)[:MOST_ROWS]
-    columns = np.argsort(-x * rng.uniform(0.7, 1, len(x)), kind="stable")[
-        : min(MOST_COLUMNS, int((x > 0.005).sum()))
-    ]
+    columns = np.argsort(-x * rng.uniform(0.7, 1, len(x)), kind="stable")[: min(MOST_COLUMNS, int((x > 0.005).sum()))]
     odd = rows[tight][:, columns].toarray() % 2 > 0
     # Beside its odd columns, a row carries whether its need is odd, and which rows were added to make it.
     table = np.c_[odd, need[tight] % 2 > 0, np.eye(len(tight), dtype=bool)]

@@ -78,29 +78,21 @@ def parser() -> argparse.ArgumentParser:
     audit = command("audit", "measure what a set of counters sees and misses")
     _map_options(audit)
     audit.add_argument("counters", type=Path, nargs="?", help="points of the counters, or a saved plan")
-    audit.add_argument(
-        "--existing", "--counters", type=Path, metavar="FILE", help="another way to give COUNTERS"
-    )
+    audit.add_argument("--existing", "--counters", type=Path, metavar="FILE", help="another way to give COUNTERS")
     _counter_options(audit)
     return top
 
 
 def options_from(arguments: argparse.Namespace) -> Options:
     given = {field.name: getattr(arguments, field.name, None) for field in fields(Options)}
-    return Options(**{name: value for name, value in given.items() if value is not None})  # type: ignore[arg-type]
+    return Options(**{name: value for name, value in given.items() if value is not None})
 
 
 def _option(group: Any, name: str, purpose: str, **how: Any) -> None:
     if name in RANGES:
         how["type"] = type(RANGES[name][0])
     default = getattr(Options, name)
-    shown = (
-        ""
-        if default in (None, ())
-        else f" (default: {default:g})"
-        if name in RANGES
-        else f" (default: {default})"
-    )
+    shown = "" if default in (None, ()) else f" (default: {default:g})" if name in RANGES else f" (default: {default})"
     group.add_argument("--" + name.replace("_", "-"), help=purpose + shown, **how)
 
 
@@ -119,9 +111,7 @@ def _map_options(command: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="another road file; repeatable",
     )
-    group.add_argument(
-        "--roads-layer", action="append", metavar="NAME", help="the layer of ROADS to use; repeatable"
-    )
+    group.add_argument("--roads-layer", action="append", metavar="NAME", help="the layer of ROADS to use; repeatable")
     group.add_argument("--municipalities-layer", metavar="NAME", help="the layer or sheet to use")
     for role in ("roads", "municipalities"):
         group.add_argument(f"--{role}-crs", metavar="CRS", help="replaces the file's own, such as EPSG:4674")

@@ -27,8 +27,7 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
         require_format(path, arguments.command == "locate")
         require_target(path, filter(None, inputs))
     roads = [
-        read_map(arguments.roads, LINES, "roads", name, arguments.roads_crs)
-        for name in arguments.roads_layer or [None]
+        read_map(arguments.roads, LINES, "roads", name, arguments.roads_crs) for name in arguments.roads_layer or [None]
     ]
     job = Job(
         roads + [read_map(path, LINES, "roads", None, None) for path in arguments.more_roads],

@@ -59,9 +59,7 @@ def _run(arguments: argparse.Namespace, control: Control) -> Summary:
         from ..inputs.pairs import read_pairs
 
         instance = read_instance(arguments.instance, arguments.merge_parallel)
-        return solve_instance(
-            instance, read_pairs(arguments.pairs) if arguments.pairs else None, options, control
-        )
+        return solve_instance(instance, read_pairs(arguments.pairs) if arguments.pairs else None, options, control)
     except ModuleNotFoundError as error:
         raise InputError(_missing(error)) from error
 
@@ -80,9 +78,7 @@ def _watched() -> Iterator[Control]:
             from tqdm import tqdm
         except ModuleNotFoundError as error:
             raise InputError(_missing(error)) from error
-        bar = tqdm(
-            total=100, leave=False, miniters=0, bar_format="{percentage:3.0f}%|{bar:20}| {elapsed} {desc}"
-        )
+        bar = tqdm(total=100, leave=False, miniters=0, bar_format="{percentage:3.0f}%|{bar:20}| {elapsed} {desc}")
 
     def show(progress: Progress) -> None:
         if bar is not None:

@@ -52,9 +52,7 @@ class Graph:
         if not len(sources):
             return np.full(self.size, -1)
         links = Graph(self.size, self.a, self.b, np.ones(len(self.a))).matrix()
-        found = csgraph.dijkstra(
-            links, indices=sources, unweighted=True, min_only=True, return_predecessors=True
-        )[2]
+        found = csgraph.dijkstra(links, indices=sources, unweighted=True, min_only=True, return_predecessors=True)[2]
         return np.maximum(found, -1).astype(np.int64)
 
 

@@ -50,9 +50,7 @@ class Answer:
     solved: bool = False
 
 
-def minimise(
-    cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0
-) -> Answer:
+def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
     """Solve for as long as the control allows. `whole` marks the integer variables."""
     seconds = min(control.remaining(), control.longest_call)
     if seconds <= 0:

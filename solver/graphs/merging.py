@@ -43,9 +43,7 @@ def redundant(graph: Graph, counters: Bools, demand: Demand, order: Ints) -> Boo
     labels = graph.regions(counters)
     regions = Regions(demand.contracted(labels))
     spare = np.zeros(len(counters), bool)
-    for segment, a, b in zip(
-        order.tolist(), labels[graph.a[order]].tolist(), labels[graph.b[order]].tolist()
-    ):
+    for segment, a, b in zip(order.tolist(), labels[graph.a[order]].tolist(), labels[graph.b[order]].tolist()):
         if regions.loss(a, b) == 0:
             regions.join(a, b)
             spare[segment] = True
@@ -58,9 +56,7 @@ def cheapest_joins(graph: Graph, regions: Regions) -> Iterator[tuple[int, int, f
     Yields (host, node, weight lost, cost saved) just before each join, so a caller may stop short of it.
     """
     links = link_tables(graph)
-    heap = [
-        (regions.loss(a, b) / cost, a, b) for a in range(graph.size) for b, cost in links[a].items() if a < b
-    ]
+    heap = [(regions.loss(a, b) / cost, a, b) for a in range(graph.size) for b, cost in links[a].items() if a < b]
     heapq.heapify(heap)
     while heap:
         rate, host, node = heapq.heappop(heap)

@@ -31,9 +31,7 @@ def read_bytes(path: Path, limit_mb: int) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        raise InputError(
-            tr("{name} cannot be read: {reason}", name=path.name, reason=error.strerror)
-        ) from error
+        raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=error.strerror)) from error
 
 
 def is_utf8(data: bytes) -> bool:
@@ -56,9 +54,7 @@ def decode(data: bytes, name: str) -> str:
             return data.decode(encoding).lstrip("\ufeff")
     except UnicodeDecodeError:
         pass
-    raise InputError(
-        tr("The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name=name)
-    )
+    raise InputError(tr("The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name=name))
 
 
 def dbf_encoding(data: bytes) -> str | None:

@@ -80,9 +80,7 @@ def _with_fiona(path: Path, layer: str, name: str, encoding: str | None) -> Laye
     return replace(
         found,
         geometries=[_shape(feature["geometry"]) for feature in features],
-        fields={
-            text(field): plain_values(pd.Series(values, dtype=object)) for field, values in columns.items()
-        },
+        fields={text(field): plain_values(pd.Series(values, dtype=object)) for field, values in columns.items()},
     )
 
 

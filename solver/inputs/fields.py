@@ -106,11 +106,7 @@ def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None
                     value=text(value),
                 )
             )
-        if (
-            dot == comma
-            and readings["."][index] != readings[","][index]
-            and not (mark and mark in text(value))
-        ):
+        if dot == comma and readings["."][index] != readings[","][index] and not (mark and mark in text(value)):
             raise InputError(
                 tr(
                     '{place} is "{value}", where the mark could mean thousands or decimals. Write it without '

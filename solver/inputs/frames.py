@@ -29,9 +29,7 @@ def crs_text(crs: Any) -> str:
 
 
 def plain_values(column: pd.Series) -> list[Any]:
-    return [
-        None if missing else _plain(value) for value, missing in zip(column.tolist(), column.isna().tolist())
-    ]
+    return [None if missing else _plain(value) for value, missing in zip(column.tolist(), column.isna().tolist())]
 
 
 def _plain(value: Any) -> Any:
@@ -58,9 +56,7 @@ def _transformer(source: str, target: str) -> pyproj.Transformer:
     try:
         return pyproj.Transformer.from_crs(source, target, always_xy=True)
     except pyproj.exceptions.ProjError as error:
-        raise InputError(
-            tr("The layers' coordinate systems cannot be converted. Check each layer's CRS.")
-        ) from error
+        raise InputError(tr("The layers' coordinate systems cannot be converted. Check each layer's CRS.")) from error
 
 
 def transform(xy: Floats, source: str, target: str) -> Floats:

@@ -31,9 +31,7 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
     lines = ((row, words) for row, words in split if words)
     counts = next((words for _, words in lines if len(words) == 3 and all(map(str.isdecimal, words))), None)
     if counts is None:
-        raise InputError(
-            tr("{name} has no line with its counts of nodes, segments and municipalities.", name=name)
-        )
+        raise InputError(tr("{name} has no line with its counts of nodes, segments and municipalities.", name=name))
     nodes, segments, towns = map(int, counts)
     limits.require_features(name, segments)
     limits.require_features(name, towns, limits.MUNICIPALITIES)
@@ -49,9 +47,7 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
             )
         )
     for index, (row, words) in enumerate(body):
-        if len(words) != (1 if index < towns else 3) or not all(
-            re.fullmatch(r"-?[0-9]{1,18}", w) for w in words
-        ):
+        if len(words) != (1 if index < towns else 3) or not all(re.fullmatch(r"-?[0-9]{1,18}", w) for w in words):
             raise InputError(tr("{name}, line {row} is cut off or damaged.", name=name, row=row))
     seats = list(dict.fromkeys(int(words[0]) for _, words in body[:towns]))
     if len(seats) < 2:
@@ -75,6 +71,4 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
     if merge_parallel:
         kept = np.sort(least_in_groups(np.minimum(a, b) * len(ids) + np.maximum(a, b), kept))
     graph = Graph(len(ids), a[kept], b[kept], np.ones(len(kept)))
-    return Instance(
-        graph, node[: len(seats)], [str(seat) for seat in seats], [str(i) for i in table[kept, 0]]
-    )
+    return Instance(graph, node[: len(seats)], [str(seat) for seat in seats], [str(i) for i in table[kept, 0]])

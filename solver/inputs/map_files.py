@@ -26,9 +26,7 @@ _TEXT = {".geojson", ".json", ".kml"}
 _MAPS = {".shp", ".gpkg", *_TEXT}
 
 
-def read_map(
-    path: Path, kinds: tuple[str, ...], role: str, layer: str | None = None, crs: str | None = None
-) -> Layer:
+def read_map(path: Path, kinds: tuple[str, ...], role: str, layer: str | None = None, crs: str | None = None) -> Layer:
     """Read the layer of one of these kinds. `role` is the stem of the options that messages point to."""
     given = crs_text(crs) or None
     if path.suffix.lower() in sheets.SUFFIXES and kinds != LINES:
@@ -42,9 +40,7 @@ def read_map(
                 raise
             except Exception as error:  # GDAL's wrappers raise many kinds for a damaged file
                 reason = re.split(r"[.;] It might help", str(error))[0].replace(scratch, "")
-                raise InputError(
-                    tr("{name} cannot be read: {reason}", name=path.name, reason=reason)
-                ) from error
+                raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
     if not (given or found.crs):
         raise InputError(
             tr("{name} has no CRS. Set it with --{role}-crs, such as EPSG:4674.", name=path.name, role=role)
@@ -62,13 +58,9 @@ def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: s
         names = ["lines" if kinds == LINES else "points"]
     elif all(file.suffix.lower() == ".kml" for file in files) and offered:
         # The folders of a KML file are layers to GDAL, but one map to the person who drew it.
-        return _joined(
-            [engines.read_layer(file, name, path.name, None) for name, (file, _) in offered.items()], kinds
-        )
+        return _joined([engines.read_layer(file, name, path.name, None) for name, (file, _) in offered.items()], kinds)
     else:
-        names = [
-            name for name, (_, kind) in offered.items() if any(word in kind for word in (*kinds, "Unknown"))
-        ]
+        names = [name for name, (_, kind) in offered.items() if any(word in kind for word in (*kinds, "Unknown"))]
         names = list(offered) if len(offered) == 1 else names
     if not offered:
         raise InputError(tr("{name} holds no map layer.", name=path.name))
@@ -91,9 +83,7 @@ def _unpack(path: Path, scratch: Path) -> list[Path]:
     files: list[Path] = []
     folders: dict[PurePosixPath, Path] = {}
     with zipfile.ZipFile(path) as archive:
-        limits.require_bytes(
-            path.name, sum(member.file_size for member in archive.infolist()), limits.MAP_FILE_MB
-        )
+        limits.require_bytes(path.name, sum(member.file_size for member in archive.infolist()), limits.MAP_FILE_MB)
         for member in archive.infolist():
             inside = PurePosixPath(member.filename.replace("\\", "/"))
             if member.is_dir() or inside.name.startswith(".") or not inside.suffix:
@@ -106,9 +96,7 @@ def _unpack(path: Path, scratch: Path) -> list[Path]:
     maps = [file for file in files if file.suffix in _MAPS]
     maps = [file for file in maps if file.suffix != ".json"] or maps
     if len({file.name for file in maps}) < len(maps):
-        raise InputError(
-            tr("{name} holds several layers of one name. Unpack it, and give one.", name=path.name)
-        )
+        raise InputError(tr("{name} holds several layers of one name. Unpack it, and give one.", name=path.name))
     return maps
 
 

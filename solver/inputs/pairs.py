@@ -45,22 +45,14 @@ def match_pairs(
     def cell(index: int) -> str:
         return tr('{name}, row {row}: "{column}"', name=sheet.name, row=sheet.rows[index], column=column)
 
-    weight = (
-        np.array(amounts(sheet.columns[column], cell, sheet.decimal_mark)) if column else np.ones(len(ends))
-    )
+    weight = np.array(amounts(sheet.columns[column], cell, sheet.decimal_mark)) if column else np.ones(len(ends))
     low, high = np.sort(place[ends], axis=1).T
     usable = (low >= 0) & (low != high)
     if not usable.any():
-        raise InputError(
-            tr("{name} has no pair of two municipalities that are on the roads.", name=sheet.name)
-        )
+        raise InputError(tr("{name} has no pair of two municipalities that are on the roads.", name=sheet.name))
     keys, pair = np.unique(low[usable] * len(place) + high[usable], return_inverse=True)
     origin, destination = np.divmod(keys, len(place))
-    weight = (
-        np.bincount(pair, weight[usable])
-        if population is None
-        else population[origin] * population[destination]
-    )
+    weight = np.bincount(pair, weight[usable]) if population is None else population[origin] * population[destination]
     return Pairs(origin, destination, weight), np.array(sheet.rows)[~usable].tolist()
 
 
@@ -81,9 +73,7 @@ def _municipalities(sheet: Sheet, known_as: Sequence[Iterable[Any]]) -> Ints:
             loose[_key(value)].add(town)
     columns = [sheet.columns[find_column(sheet.columns, names) or ""] for names in (ORIGIN, DESTINATION)]
     # "Ipira" and "Ipirá" are two municipalities, so an exact spelling goes first.
-    meaning = {
-        value: exact.get(text(value)) or loose.get(_key(value), set()) for value in {*columns[0], *columns[1]}
-    }
+    meaning = {value: exact.get(text(value)) or loose.get(_key(value), set()) for value in {*columns[0], *columns[1]}}
     faults = [
         tr(
             'row {row}: "{value}" fits more than one municipality, so use its code',

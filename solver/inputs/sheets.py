@@ -42,9 +42,7 @@ def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
 def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Sheet:
     data = read_bytes(path, limits.TABLE_FILE_MB)
     if path.suffix.lower() in (".xls", ".ods"):
-        raise InputError(
-            tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name)
-        )
+        raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
     if data.startswith(b"PK\x03\x04"):
         sheet = _from_workbook(data, path.name, wanted, worksheet)
     else:
@@ -62,9 +60,7 @@ def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Shee
 
 def _from_text(content: str, name: str, wanted: Wanted) -> Sheet | None:
     for separator, mark in ((";", ","), ("\t", None), (",", "."), ("|", None)):
-        rows = csv.reader(
-            io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True
-        )
+        rows = csv.reader(io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True)
         try:
             sheet = _table(name, rows, wanted, mark, strict=True)
         except csv.Error as error:
@@ -108,9 +104,7 @@ def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None
     return next(iter(sheets.values()), None)
 
 
-def _table(
-    name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool
-) -> Sheet | None:
+def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
     numbered = enumerate(rows, start=1)
     for _, row in islice(numbered, HEADER_WITHIN):
         if all(find_column(row, names) for names in wanted):
@@ -138,9 +132,7 @@ def _table(
                 )
             )
         if strict and sum(cell.count("\n") for cell in cells) > 5:
-            raise InputError(
-                tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number)
-            )
+            raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
         sheet.rows.append(number)
         limits.require_features(name, len(sheet.rows))
         for title, at in places.items():

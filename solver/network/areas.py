@@ -40,9 +40,7 @@ def edges_inside(mesh: Mesh, areas: list[Any], control: Control) -> Iterator[tup
         control.check()
         if area is not None:
             low, high = np.reshape(area.bounds, (2, 2))
-            edges = np.array(
-                tree.query_ball_point((low + high) / 2, (high - low).max() / 2, p=np.inf), np.int64
-            )
+            edges = np.array(tree.query_ball_point((low + high) / 2, (high - low).max() / 2, p=np.inf), np.int64)
             yield town, edges[contains(area, middle[edges])]
 
 

@@ -40,9 +40,7 @@ class Attachment:
     """The distance to a nearer stub that was passed over, or NaN."""
 
 
-def attach(
-    index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: float, control: Control
-) -> Attachment:
+def attach(index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: float, control: Control) -> Attachment:
     mesh, ruler, count = index.mesh, index.ruler, len(towns.names)
     reach = max(options.max_distance, options.town_radius)
     mesh = cut_at_outlines(mesh, towns.outlines, touch, control)
@@ -78,9 +76,7 @@ def attach(
     )
 
 
-def _prefer_network(
-    index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gaps: Gaps, reach: float
-) -> Feet:
+def _prefer_network(index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gaps: Gaps, reach: float) -> Feet:
     """Move a seat off a stub: a part of the roads that serves no other municipality, near a larger one that does.
 
     A seat stays on its own access road when a gap cuts that off, since then the gap is what needs attention.
@@ -98,9 +94,7 @@ def _prefer_network(
     other = index.nearest(seats[feet.point[lonely]], reach, larger)
     moved = lonely[other.point]
     stub, network = own[moved], part[other.edge]
-    line_part = np.zeros(
-        mesh.line.max() + 1 + max(gaps.line.max(initial=0), gaps.other_line.max(initial=0)), np.int64
-    )
+    line_part = np.zeros(mesh.line.max() + 1 + max(gaps.line.max(initial=0), gaps.other_line.max(initial=0)), np.int64)
     line_part[mesh.line] = part
     a, b = line_part[gaps.line], line_part[gaps.other_line]
     cut_off = np.isin(stub * mesh.size + network, np.r_[a * mesh.size + b, b * mesh.size + a])
@@ -118,7 +112,8 @@ def _slide_to_junctions(mesh: Mesh, landing: Ints, snap: float, touch: float, co
     Otherwise the few metres between the two would pass for the one road into town.
     """
     walks, spots = Walks(mesh, control), np.unique(landing).tolist()
-    target, bids = {}, []
+    target: dict[int, int] = {}
+    bids = []
     for spot in spots:
         reached = walks.around(spot, max(snap, 2 * touch))
         twin = next((target[v] for v, d in reached.items() if d <= 2 * touch and v in target), spot)
@@ -159,9 +154,7 @@ def _why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float)
     if len(np.unique(towns.town)) < 2:
         return tr("{name} has fewer than two municipalities.", name=name)
     swapped = [towns.lonlat[:, ::-1], index.ruler.lonlat(towns.seats[:, ::-1].copy())]
-    if distance.min() > 50_000 and any(
-        (_gaps_to_roads(index, guess) < 50_000).sum() >= 2 for guess in swapped
-    ):
+    if distance.min() > 50_000 and any((_gaps_to_roads(index, guess) < 50_000).sum() >= 2 for guess in swapped):
         return tr(
             "{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude "
             "are swapped in one of the layers.",

@@ -45,9 +45,7 @@ def build_network(
     is_copy = np.isin(whole.line, copies)
     mesh = join_roads(whole.only(~is_copy), ruler, level, join_crossings, touch, control)
     mesh, overlaps, kept = drop_overlaps(mesh, roads.preference(), touch)
-    repairs = _duplicates(
-        roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0
-    )
+    repairs = _duplicates(roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0)
     repairs += _duplicates(roads, overlaps, kept, snap)
 
     control.report(tr("Closing gaps"), 0.2)

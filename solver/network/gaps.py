@@ -64,9 +64,7 @@ def open_gaps(index: EdgeIndex, snap: float, control: Control) -> Gaps:
     feet = approaches(index, np.flatnonzero(mesh.degree == 1), max(5 * snap, np.clip(spacing / 4, 50, 500)))
     feet = feet.only(np.lexsort((feet.distance, feet.point)))
     feet = feet.only(np.arange(len(feet.point)) - np.searchsorted(feet.point, feet.point) < 3)
-    feet = feet.only(
-        Walks(mesh, control).far_by_road(feet.point, feet, DETOUR * feet.distance + snap)
-    ).nearest()
+    feet = feet.only(Walks(mesh, control).far_by_road(feet.point, feet, DETOUR * feet.distance + snap)).nearest()
     start, end = mesh.point[feet.point], mesh.at(feet.edge, feet.t)
     own, other = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
     # Two dead ends that each fall short of the other's road are one gap, and the narrower stands for it.

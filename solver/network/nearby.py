@@ -48,9 +48,7 @@ class Discs:
                         keep &= i < j
                     total += int(keep.sum())
                     if total > 10 * limits.VERTICES:
-                        raise InputError(
-                            tr("Too many roads lie on top of each other. Clip or simplify them.")
-                        )
+                        raise InputError(tr("Too many roads lie on top of each other. Clip or simplify them."))
                     yield self.owner[i[keep]], others.owner[j[keep]]
 
 

@@ -77,12 +77,9 @@ class Network:
         """The share along each segment for its station, clear of other roads, and the clearance in metres."""
         owner = segments.repeat(len(STATION_SPOTS))
         points = self.point_on(owner, np.tile(STATION_SPOTS, len(segments)))
-        feet = self.index.within(
-            points, CLEARANCE, lambda point, edge: self.segment[edge] != owner[point]
-        ).nearest()
-        clearance = np.full(len(points), CLEARANCE)
-        clearance[feet.point] = feet.distance.round(1)
-        clearance = clearance.reshape(len(segments), len(STATION_SPOTS))
+        feet = self.index.within(points, CLEARANCE, lambda point, edge: self.segment[edge] != owner[point]).nearest()
+        clearance = np.full((len(segments), len(STATION_SPOTS)), CLEARANCE)
+        clearance.flat[feet.point] = feet.distance.round(1)
         return STATION_SPOTS[clearance.argmax(axis=1)], clearance.max(axis=1)
 
     def shapes(self) -> list[Floats]:
@@ -111,9 +108,7 @@ def cut_segments(attachment: Attachment, shortest_loop: float) -> tuple[Bools, I
     return keep, renumbered(segment[keep])
 
 
-def number_nodes(
-    mesh: Mesh, segment: Ints, attachment: Attachment, cost: Floats
-) -> tuple[Graph, Floats, Ints]:
+def number_nodes(mesh: Mesh, segment: Ints, attachment: Attachment, cost: Floats) -> tuple[Graph, Floats, Ints]:
     """The graph, with all the vertices of a municipality as one node; the lengths; each municipality's node."""
     first, last = np.diff(segment, prepend=-1) != 0, np.diff(segment, append=-1) != 0
     towns = len(attachment.distance)

@@ -14,9 +14,7 @@ from .nearby import Feet, crossings, edge_discs, project
 from .ruler import Ruler
 
 
-def join_roads(
-    mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touch: float, control: Control
-) -> Mesh:
+def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touch: float, control: Control) -> Mesh:
     """`level` is by line. Things within `touch` metres are at one place.
 
     Shared vertices, ends on a road and shared stretches always join. Other contacts join only with
@@ -61,13 +59,9 @@ def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: flo
     on = distance <= touch
     on_p: Floats = np.r_[np.zeros(len(p)), np.ones(len(p)), t[2 * len(p) :]].reshape(4, -1)
     hit = on.reshape(4, -1)
-    shared = (np.where(hit, on_p, 0).max(axis=0) - np.where(hit, on_p, 1).min(axis=0)) * mesh.length[
-        p
-    ] > 4 * touch
+    shared = (np.where(hit, on_p, 0).max(axis=0) - np.where(hit, on_p, 1).min(axis=0)) * mesh.length[p] > 4 * touch
     at_vertex = np.minimum(t, 1 - t) * mesh.length[edge] <= touch
-    return Feet(vertex, edge, t, distance).only(
-        on & (np.tile(free | shared, 4) | at_vertex | mesh.is_end[vertex])
-    )
+    return Feet(vertex, edge, t, distance).only(on & (np.tile(free | shared, 4) | at_vertex | mesh.is_end[vertex]))
 
 
 def drop_overlaps(mesh: Mesh, preference: Ints, touch: float) -> tuple[Mesh, Mesh, Ints]:

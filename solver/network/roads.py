@@ -69,9 +69,7 @@ def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) 
 def require_usable(layer: Layer, limit: int = limits.FEATURES) -> None:
     limits.require_features(layer.name, len(layer.ids), limit)
     if not layer.ids:
-        raise InputError(
-            tr("{name} has no features to use. Check its filter and selection.", name=layer.name)
-        )
+        raise InputError(tr("{name} has no features to use. Check its filter and selection.", name=layer.name))
     if not layer.crs:
         raise InputError(tr("{name} has no CRS. Set it in the layer's properties.", name=layer.name))
 
@@ -80,6 +78,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
     if not layers:
         raise InputError(tr("Choose a layer of roads."))
     layers = _without_excluded([osm_roads(layer) for layer in layers], options.exclude)
+    layers = [layer for layer in layers if layer.ids] or layers[:1]
     crs, vertices, lines, owners, costs = layers[0].crs, [], [], [], []
     line_count = road_count = 0
     forbidden = _forbidden(layers, options.forbidden_field)
@@ -94,9 +93,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         repeated = np.r_[False, (xy[1:] == xy[:-1]).all(axis=1) & (line[1:] == line[:-1])]
         keep = ~broken & ~repeated
         keep &= np.bincount(line[keep], minlength=len(road))[line] > 1
-        priced = (
-            np.isin(np.arange(len(layer.ids)), road[line[keep]]) & ~forbidden[road_count:][: len(layer.ids)]
-        )
+        priced = np.isin(np.arange(len(layer.ids)), road[line[keep]]) & ~forbidden[road_count:][: len(layer.ids)]
         costs.append(_costs(layer, options.cost_field, priced))
         vertices.append(xy[keep])
         lines.append(line[keep] + line_count)
@@ -139,9 +136,7 @@ def _without_excluded(layers: list[Layer], rules: Sequence[str]) -> list[Layer]:
             name, equals, value = rule.partition("=")
             if not equals:
                 raise InputError(tr('Write the roads to leave out as FIELD=VALUE, not "{rule}".', rule=rule))
-            drop = [
-                [fold(cell) == fold(value) for cell in values] for values in _columns(layers, name.strip())
-            ]
+            drop = [[fold(cell) == fold(value) for cell in values] for values in _columns(layers, name.strip())]
         layers = [layer.only([not gone for gone in marks]) for layer, marks in zip(layers, drop)]
     return layers
 
@@ -150,9 +145,7 @@ def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
     costs, roads = np.ones(len(layer.ids)), np.flatnonzero(priced).tolist()
     if name:
         values = layer.column(name)
-        costs[roads] = amounts(
-            [values[road] for road in roads], lambda index: layer.place(roads[index], name)
-        )
+        costs[roads] = amounts([values[road] for road in roads], lambda index: layer.place(roads[index], name))
     return costs
 
 
@@ -166,7 +159,8 @@ def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
             if marks[-1] is None:
                 raise InputError(
                     tr(
-                        '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
+                        '{place} is "{value}". Mark forbidden roads with 1 or yes, '
+                        "and the others with 0, no or nothing.",
                         place=layer.place(index, name),
                         value=text(value),
                     )

@@ -63,9 +63,7 @@ class Ruler:
         here, across, up = np.split(np.radians(self.lonlat(np.r_[xy, xy + (step, 0), xy + (0, step)])), 3)  # noqa: RUF005 (arrays)
         with np.errstate(invalid="ignore"):
             squeeze = 1 - ECCENTRICITY_SQUARED * np.sin(here[:, 1]) ** 2
-            radii = (
-                RADIUS * np.c_[np.cos(here[:, 1]) / squeeze**0.5, (1 - ECCENTRICITY_SQUARED) / squeeze**1.5]
-            )
+            radii = RADIUS * np.c_[np.cos(here[:, 1]) / squeeze**0.5, (1 - ECCENTRICITY_SQUARED) / squeeze**1.5]
             turns = [(other - here + np.pi) % (2 * np.pi) - np.pi for other in (across, up)]
         return np.stack(turns, axis=2) * radii[:, :, None] / step
 

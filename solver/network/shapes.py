@@ -46,11 +46,7 @@ def line_vertices(geometries: Sequence[Any]) -> tuple[Floats, Ints, Ints]:
             feature = feature[owner]
         keep = np.isin(shapely.get_type_id(lines), (1, 2))
         return (*shapely.get_coordinates(lines[keep], return_index=True), feature[keep])
-    found = [
-        (index, _vertices(line))
-        for index, whole in enumerate(geometries)
-        for line in parts(whole, "LineString")
-    ]
+    found = [(index, _vertices(line)) for index, whole in enumerate(geometries) for line in parts(whole, "LineString")]
     counts = [len(xy) for _, xy in found]
     limits.require_vertices(sum(counts))
     xy = np.concatenate([np.zeros((0, 2)), *(xy for _, xy in found)])

@@ -34,9 +34,7 @@ def close_gaps(
 ) -> tuple[Mesh, Gaps]:
     index = EdgeIndex(mesh, ruler, control)
     tips = _loose_ends(mesh, ruler)
-    feet = Feet.joined(
-        [approaches(index, tips, snap), _corner_feet(index, level, join_crossings, snap, control)]
-    )
+    feet = Feet.joined([approaches(index, tips, snap), _corner_feet(index, level, join_crossings, snap, control)])
     origins = mesh.point[feet.point], mesh.at(feet.edge, feet.t), feet.distance
     lines = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
     beside = _nodes_beside(mesh, ruler, tips, snap)
@@ -66,9 +64,7 @@ def _corner_feet(index: EdgeIndex, level: Ints, join_crossings: bool, snap: floa
     """A corner is joined on weaker evidence than a dead end, so only on the ground and past a long detour."""
     mesh = index.mesh
     raised = level[mesh.line] > 0
-    vertices = np.setdiff1d(
-        corners(mesh, index.ruler, not join_crossings), np.r_[mesh.u[raised], mesh.v[raised]]
-    )
+    vertices = np.setdiff1d(corners(mesh, index.ruler, not join_crossings), np.r_[mesh.u[raised], mesh.v[raised]])
     feet = approaches(index, vertices, snap)
     feet = feet.only(~raised[feet.edge])
     limit = np.full(len(feet.point), CORNER_DETOUR * snap)
@@ -81,9 +77,7 @@ def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[In
     if not len(tips):
         return tips, tips
     radius = float(ruler.reach(mesh.point[tips], snap).max())
-    hits = cKDTree(mesh.point[tips]).sparse_distance_matrix(
-        cKDTree(mesh.point[nodes]), radius, output_type="ndarray"
-    )
+    hits = cKDTree(mesh.point[tips]).sparse_distance_matrix(cKDTree(mesh.point[nodes]), radius, output_type="ndarray")
     a, b = tips[hits["i"]], nodes[hits["j"]]
     keep = (a != b) & ((a < b) | (mesh.degree[b] > 2)) & (ruler.metres(mesh.point[a], mesh.point[b]) <= snap)
     return a[keep], b[keep]
@@ -100,16 +94,12 @@ def _short_roads(mesh: Mesh, metres: float) -> Ints:
     stops = np.flatnonzero(~passing & (sums(run, weight, count + mesh.size)[run] <= metres)[edge])
     runs = ends[stops[np.argsort(run[edge[stops]], kind="stable")]].reshape(-1, 2)
     first = np.flatnonzero(np.diff(mesh.line, prepend=-1))
-    lines = np.c_[mesh.u[first], mesh.v[np.r_[first[1:], count] - 1]][
-        np.add.reduceat(mesh.length, first) <= metres
-    ]
+    lines = np.c_[mesh.u[first], mesh.v[np.r_[first[1:], count] - 1]][np.add.reduceat(mesh.length, first) <= metres]
     both = np.r_[runs, lines]
     return both[mesh.is_end[both].all(axis=1) & (both[:, 0] != both[:, 1])]
 
 
-def _choose_welds(
-    mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, widest: float, control: Control
-) -> Bools:
+def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, widest: float, control: Control) -> Bools:
     """Which of the pairs, given closest first, to weld. Most groups are small, and are taken whole."""
     if not len(a):
         return np.zeros(0, bool)
@@ -120,9 +110,7 @@ def _choose_welds(
     anchor = mesh.point[members[first]].repeat(counts, axis=0)
     place = np.zeros((mesh.size, 2))
     place[members] = in_metres(ruler.frames(anchor), mesh.point[members] - anchor)
-    span = np.hypot(
-        *(np.maximum.reduceat(place[members], first) - np.minimum.reduceat(place[members], first)).T
-    )
+    span = np.hypot(*(np.maximum.reduceat(place[members], first) - np.minimum.reduceat(place[members], first)).T)
     short = short[group[short[:, 0]] == group[short[:, 1]]]
     welds = ~np.isin(group[a], np.r_[groups[span > widest], group[short[:, 0]]])
 

@@ -65,9 +65,7 @@ def points_of(layer: Layer) -> tuple[Floats, Ints]:
         if not points:
             area = moved_area(geometry, np.asarray)
             points = (
-                []
-                if area is None
-                else [area.centroid if area.contains(area.centroid) else area.representative_point()]
+                [] if area is None else [area.centroid if area.contains(area.centroid) else area.representative_point()]
             )
         found += [(*point.coords[0][:2], index) for point in points]
     table = np.array(found, float).reshape(-1, 3)

@@ -22,9 +22,7 @@ _DTYPES = {int: "Int64", float: "float64", str: "object"}
 
 
 def to_frame(table: Table, crs: str) -> geopandas.GeoDataFrame:
-    columns = {
-        name: pd.Series(column.values, dtype=_DTYPES[column.kind]) for name, column in table.columns.items()
-    }
+    columns = {name: pd.Series(column.values, dtype=_DTYPES[column.kind]) for name, column in table.columns.items()}
     shapes = geopandas.GeoSeries([from_wkb(data or b"") for data in table.geometries], crs=crs)
     return geopandas.GeoDataFrame(columns, geometry=shapes)
 
@@ -32,9 +30,7 @@ def to_frame(table: Table, crs: str) -> geopandas.GeoDataFrame:
 def require_format(path: Path, has_stations: bool) -> None:
     known = [".gpkg", *([".shp", *WRITERS] if has_stations else [])]
     if path.suffix.lower() not in known:
-        raise InputError(
-            tr("The name {name} must end in one of: {endings}.", name=path.name, endings=", ".join(known))
-        )
+        raise InputError(tr("The name {name} must end in one of: {endings}.", name=path.name, endings=", ".join(known)))
 
 
 def write_result(result: Result, path: Path) -> None:
@@ -48,9 +44,7 @@ def write_result(result: Result, path: Path) -> None:
             write_record(draft, Record(result.summary, result.options, list(result.tables), {}))
         elif suffix == ".shp":
             table = result.tables["stations"]
-            frame = to_frame(table, result.crs).rename(
-                columns=dict(zip(table.columns, shapefile_names(table.columns)))
-            )
+            frame = to_frame(table, result.crs).rename(columns=dict(zip(table.columns, shapefile_names(table.columns))))
             _write(frame, table, draft.with_suffix(suffix), driver="ESRI Shapefile", encoding="UTF-8")
         else:
             WRITERS[suffix](draft, result.tables["stations"].rows())

@@ -85,9 +85,7 @@ def stations(question: Question, plan: Plan, sides: Sides) -> Table:
         "rollout": _numbered(turn),
         "coverage": _real(100 * plan.shares[1:][turn], 6),
     }
-    return Table(
-        "Point", [point(spot) for spot in xy[turn].tolist()], _road_columns(question, segment, columns)
-    )
+    return Table("Point", [point(spot) for spot in xy[turn].tolist()], _road_columns(question, segment, columns))
 
 
 def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Table:
@@ -124,9 +122,7 @@ def existing(installed: Installed, unneeded: Bools) -> Table:
     seen: Counter[int] = Counter()
     status = []
     for segment in installed.segment.tolist():
-        status.append(
-            "unmatched" if segment < 0 else "redundant" if unneeded[segment] or seen[segment] else "needed"
-        )
+        status.append("unmatched" if segment < 0 else "redundant" if unneeded[segment] or seen[segment] else "needed")
         seen[segment] += 1
     feature = installed.feature.tolist()
     columns = {
@@ -145,10 +141,6 @@ def routes(question: Question, escapes: Sequence[EscapeRoute]) -> Table:
         "town_a": Column(str, [question.name(route.origin) for route in escapes]),
         "town_b": Column(str, [question.name(route.destination) for route in escapes]),
         "length_m": _real(np.array([length[route.segments].sum() for route in escapes]), 1),
-        "seg_ids": Column(
-            str, [" ".join(str(segment + 1) for segment in route.segments) for route in escapes]
-        ),
+        "seg_ids": Column(str, [" ".join(str(segment + 1) for segment in route.segments) for route in escapes]),
     }
-    return Table(
-        "MultiLineString", [multi_line([shapes[s] for s in route.segments]) for route in escapes], columns
-    )
+    return Table("MultiLineString", [multi_line([shapes[s] for s in route.segments]) for route in escapes], columns)

@@ -39,9 +39,7 @@ def write_record(path: Path, record: Record, styles: dict[str, str] | None = Non
         "inputs": record.inputs,
     }
     with closing(sqlite3.connect(str(path))) as database, database:
-        database.execute(
-            "CREATE TABLE plan_record (id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT, value TEXT)"
-        )
+        database.execute("CREATE TABLE plan_record (id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT, value TEXT)")
         database.executemany(
             "INSERT INTO plan_record (key, value) VALUES (?, ?)",
             [(k, json.dumps(v)) for k, v in values.items()],
@@ -84,6 +82,4 @@ def read_record(path: Path) -> Record:
         raise InputError(
             tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name)
         ) from error
-    raise InputError(
-        tr("{name} was saved by a newer Traffic Counters. Update the plugin to open it.", name=path.name)
-    )
+    raise InputError(tr("{name} was saved by a newer Traffic Counters. Update the plugin to open it.", name=path.name))

@@ -64,9 +64,7 @@ def _swap(path: Path, scratch: Path) -> None:
         new[0].replace(path)
         return
     moves = [(file, scratch / "old" / file.name) for file in old]
-    moves += [
-        (file, path if file.name.lower() == path.name.lower() else path.with_name(file.name)) for file in new
-    ]
+    moves += [(file, path if file.name.lower() == path.name.lower() else path.with_name(file.name)) for file in new]
     done = []
     try:
         for source, target in moves:

@@ -28,9 +28,7 @@ def describe(summary: Summary) -> Statement:
             "The stations were edited or filtered after the plan was checked. Audit them to see what they cover."
         )
         return Statement(headline, [], [], list(_warnings(summary)))
-    return Statement(
-        _headline(summary), list(_alerts(summary)), list(_facts(summary)), list(_warnings(summary))
-    )
+    return Statement(_headline(summary), list(_alerts(summary)), list(_facts(summary)), list(_warnings(summary)))
 
 
 def _headline(summary: Summary) -> str:
@@ -42,9 +40,7 @@ def _headline(summary: Summary) -> str:
             towns=number(summary["municipalities"]),
         )
     counters = (
-        tr("1 counter")
-        if summary["counters"] == 1
-        else tr("{count} counters", count=number(summary["counters"]))
+        tr("1 counter") if summary["counters"] == 1 else tr("{count} counters", count=number(summary["counters"]))
     )
     if summary["job"] == "audit":
         return tr("Coverage is {share} with {counters}.", share=share, counters=counters)
@@ -111,9 +107,7 @@ def _facts(summary: Summary) -> Iterator[str]:
     if summary.get("redundant"):
         yield tr("Counters that add nothing: features {ids}.", ids=listing(summary["redundant"]))
     if summary.get("boundaries"):
-        yield tr(
-            "The polygons are taken as boundaries: each municipality is the road point nearest its centre."
-        )
+        yield tr("The polygons are taken as boundaries: each municipality is the road point nearest its centre.")
     problems = summary.get("problems", {})
     if problems.get("gap_closed") or problems.get("duplicate"):
         yield tr(
@@ -137,7 +131,8 @@ def _warnings(summary: Summary) -> Iterator[str]:
         )
     if summary.get("garbled"):
         yield tr(
-            "Some names were read in the wrong encoding, such as {name}. Set the layer's encoding, or save it as UTF-8.",
+            "Some names were read in the wrong encoding, such as {name}. "
+            "Set the layer's encoding, or save it as UTF-8.",
             name=summary["garbled"][0],
         )
     if summary.get("unmatched"):

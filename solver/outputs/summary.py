@@ -39,9 +39,7 @@ def coverage_summary(coverage: Coverage, name: Name) -> Summary:
     }
 
 
-def plan_summary(
-    plan: Plan, problem: Problem, options: Options, segment_ids: Sequence[str], name: Name
-) -> Summary:
+def plan_summary(plan: Plan, problem: Problem, options: Options, segment_ids: Sequence[str], name: Name) -> Summary:
     return {
         "job": "locate",
         "counters": len(plan.order),
@@ -53,7 +51,7 @@ def plan_summary(
         "target": options.target,
         "method": options.method,
         "seed": options.seed,
-        "segments": [segment_ids[segment] for segment in np.flatnonzero(plan.counters)],
+        "segments": [segment_ids[segment] for segment in np.flatnonzero(plan.counters).tolist()],
         **coverage_summary(plan.coverage, name),
         "curve": plan.shares.tolist(),
         "seconds": plan.seconds,

@@ -29,9 +29,7 @@ class Table:
     columns: dict[str, Column]
 
     def rows(self) -> list[dict[str, Any]]:
-        return [
-            dict(zip(self.columns, row)) for row in zip(*(column.values for column in self.columns.values()))
-        ]
+        return [dict(zip(self.columns, row)) for row in zip(*(column.values for column in self.columns.values()))]
 
 
 def point(xy: Sequence[float] | None) -> bytes | None:

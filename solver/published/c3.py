@@ -30,8 +30,6 @@ def construct(graph: Graph, towns: Ints, rng: np.random.Generator, control: Cont
         for label in np.flatnonzero(np.bincount(labels[is_town]) > 1):
             nodes = labels == label
             inside, number = nodes[part.a] & ~cut, np.cumsum(nodes) - 1
-            smaller = Graph(
-                int(nodes.sum()), number[part.a[inside]], number[part.b[inside]], part.cost[inside]
-            )
+            smaller = Graph(int(nodes.sum()), number[part.a[inside]], number[part.b[inside]], part.cost[inside])
             waiting.append((smaller, segments[inside], is_town[nodes]))
     return counters

@@ -69,9 +69,7 @@ def _assimilate(
             cluster.inefficiency, cluster.centre = 0, neighbour(cluster.centre, rng)
         else:
             searched = local_search(cluster.centre, rng, control)
-            cluster.inefficiency = (
-                cluster.inefficiency + 1 if meets(searched.cost, cluster.centre.cost) else 0
-            )
+            cluster.inefficiency = cluster.inefficiency + 1 if meets(searched.cost, cluster.centre.cost) else 0
             cluster.centre = searched
     return cluster.centre
 
@@ -125,7 +123,7 @@ def _shed(solution: CounterVector, kept: int, rng: np.random.Generator) -> None:
     A removal never makes another counter spare, so only those spare now need their chance of being drawn.
     """
     spare = solution.spare()
-    drawn = 1 - (1 - 1 / max(np.count_nonzero(solution.x) - 1, 1)) ** len(solution.x)
+    drawn = 1 - (1 - 1 / max(int(solution.x.sum()) - 1, 1)) ** len(solution.x)
     for segment in rng.permutation(spare).tolist():
         if segment != kept and rng.random() < drawn and solution.is_spare(segment):
             solution.remove(segment)

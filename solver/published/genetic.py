@@ -40,9 +40,7 @@ def genetic_search(
             if control.expired():
                 break
             mother, father = (parents[rank] for rank in rng.integers(size, size=(2, 2)).min(axis=1))
-            child = np.where(rng.random(genes) < 0.5, mother, father) ^ (
-                rng.random(genes) < options.ga_mutation
-            )
+            child = np.where(rng.random(genes) < 0.5, mother, father) ^ (rng.random(genes) < options.ga_mutation)
             population[place] = _repair(graph, towns, child, rng)
     return min(population, key=cost)
 

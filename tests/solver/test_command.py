@@ -19,12 +19,18 @@ MAIN = "import sys; from traffic_counters.solver.cli.main import main; sys.exit(
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
-        (["--snap", "-1"], "snap"), (["--snap", "nan"], "snap"), (["--budget", "x"], "--budget"),
-        (["--budget", "1", "--target", "5"], "not both"), (["--method", "ga", "--budget", "3"], "cannot serve"),
-        (["--name-field", "x"], "Its fields are: nome"), (["--exclude", "rede"], "FIELD=VALUE"),
-        (["-o", "missing/plan.gpkg"], "does not exist"), (["-o", "plan.doc"], ".gpkg"), (["--pairs", "no.csv"], "no file"),
+        (["--snap", "-1"], "snap"),
+        (["--snap", "nan"], "snap"),
+        (["--budget", "x"], "--budget"),
+        (["--budget", "1", "--target", "5"], "not both"),
+        (["--method", "ga", "--budget", "3"], "cannot serve"),
+        (["--name-field", "x"], "Its fields are: nome"),
+        (["--exclude", "rede"], "FIELD=VALUE"),
+        (["-o", "missing/plan.gpkg"], "does not exist"),
+        (["-o", "plan.doc"], ".gpkg"),
+        (["--pairs", "no.csv"], "no file"),
     ],
-)  # fmt: skip
+)
 def test_bad_options_get_one_message(options, cause, sample, command):
     assert cause in command("locate", *sample, *options, fails=True)
 

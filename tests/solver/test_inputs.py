@@ -117,8 +117,7 @@ def test_geojson_in_any_encoding(encoding, sample, outcome, tmp_path):
 def test_one_kml_file_with_folders(rows, sample, outcome, tmp_path):
     lines = [f["geometry"]["coordinates"] for f in json.loads(sample[0].read_text("utf-8"))["features"]]
     roads = [
-        f"<LineString><coordinates>{' '.join(f'{x},{y},0' for x, y in xy)}</coordinates></LineString>"
-        for xy in lines
+        f"<LineString><coordinates>{' '.join(f'{x},{y},0' for x, y in xy)}</coordinates></LineString>" for xy in lines
     ]
     seats = [f"<name>{name}</name><Point><coordinates>{x},{y}</coordinates></Point>" for name, y, x in rows]
     folders = "".join(

@@ -215,11 +215,7 @@ def test_a_polygon_with_no_road_is_attached_from_its_edge():
 
 
 def test_polygons_that_tile_the_map_are_boundaries():
-    tiles = {
-        f"{x}{y}": box(2000 * x, 2000 * y, 2000 * x + 2000, 2000 * y + 2000)
-        for x in range(3)
-        for y in range(3)
-    }
+    tiles = {f"{x}{y}": box(2000 * x, 2000 * y, 2000 * x + 2000, 2000 * y + 2000) for x in range(3) for y in range(3)}
     rows = [[(0, 1000 + 2000 * y), (6000, 1000 + 2000 * y)] for y in range(3)]
     summary = run(rows, tiles).summary
     assert (summary["boundaries"], summary["counters"]) == (True, 6)
@@ -237,8 +233,12 @@ def test_a_town_keeps_its_access_road_when_a_gap_cuts_that_off():
 
 def test_doubts_are_ranked_and_no_municipality_vanishes():
     lines = [
-        STRAIGHT, STRAIGHT[::-1], [(100, 0), (2000, 1500), (3900, 45)], [(500, 3), (500, -700)], [(0, 9000), (50, 9000)],
-    ]  # fmt: skip
+        STRAIGHT,
+        STRAIGHT[::-1],
+        [(100, 0), (2000, 1500), (3900, 45)],
+        [(500, 3), (500, -700)],
+        [(0, 9000), (50, 9000)],
+    ]
     roads, towns = frames(
         lines, {**ENDS, "Twin": (4000, 0), "Far": (0, 90_000), "Hill": (1000, -3000), "a": (0, 70_000)}
     )

@@ -41,9 +41,7 @@ def test_forbidden_roads_name_the_pairs_lost_and_leave_the_rest_solved():
 
 def test_a_shared_stretch_is_forbidden_if_either_road_is():
     for marks in ([0, 1], [1, 0]):
-        summary = locate(
-            *frames([[(0, 0), (8000, 0)]] * 2, SEATS, no=marks), Options(forbidden_field="no")
-        ).summary
+        summary = locate(*frames([[(0, 0), (8000, 0)]] * 2, SEATS, no=marks), Options(forbidden_field="no")).summary
         assert summary["pairs_inseparable"] == 3
 
 
@@ -59,7 +57,8 @@ def test_a_bad_cost_names_its_feature(cost):
 
 
 def test_pairs_match_by_name_or_code_and_add_up(with_pairs):
-    table = "Pares\n\nOrigem;DESTINO;Peso\npoco azul;VILA AURORA;1,5\n9901;9903;2\nTrês Ipês;Poço Azul;1\n;;\nPoço Azul;Poço Azul;9\nErmida da Serra;9901;9\n"
+    table = "Pares\n\nOrigem;DESTINO;Peso\npoco azul;VILA AURORA;1,5\n9901;9903;2\nTrês Ipês;Poço Azul;1\n;;\n"
+    table += "Poço Azul;Poço Azul;9\nErmida da Serra;9901;9\n"
     summary = with_pairs(table, encoding="cp1252")
     assert (summary["pairs_total"], summary["weight_total"], summary["skipped_rows"]) == (2, 4.5, [8, 9])
     assert (summary["pairs_separated"], summary["optimal"]) == (2, True)
@@ -76,12 +75,7 @@ def test_an_ambiguous_name_is_reported_unless_its_spelling_settles_it():
     import pandas as pd
 
     layers = frames(LINE, {"Ipira": (0, 0), "Ipirá": (4000, 0), "C": (8000, 0)})
-    assert (
-        locate(*layers, pairs=pd.DataFrame({"origin": ["Ipirá"], "destination": ["Ipira"]})).summary[
-            "counters"
-        ]
-        == 1
-    )
+    assert locate(*layers, pairs=pd.DataFrame({"origin": ["Ipirá"], "destination": ["Ipira"]})).summary["counters"] == 1
     with pytest.raises(InputError, match="more than one"):
         locate(*layers, pairs=pd.DataFrame({"origin": ["IPIRA"], "destination": ["C"]}))
 

@@ -16,12 +16,7 @@ def test_every_state_is_proven_at_its_optimum(data, command):
     for row in rows:
         for flags, column in (((), "optimum"), (["--merge-parallel"], "optimum_parallel_merged")):
             summary = command("solve", data / "brazil" / f"{row['instance']}.txt", *flags)
-            assert (
-                summary["counters"]
-                == summary["lower_bound"]
-                == len(set(summary["segments"]))
-                == int(row[column])
-            )
+            assert summary["counters"] == summary["lower_bound"] == len(set(summary["segments"])) == int(row[column])
             assert summary["optimal"]
 
 
@@ -36,9 +31,7 @@ def test_urban_networks_are_proven(data, command, name, optimum):
 @pytest.mark.parametrize(("state", "published"), [("AC", 30), ("AL", 137), ("AM", 39), ("AP", 22)])
 def test_the_published_search_reaches_the_papers_values(data, command, state, published):
     assert (
-        command("solve", data / "brazil" / f"{state}.txt", "--method", "cs-published", "--merge-parallel")[
-            "counters"
-        ]
+        command("solve", data / "brazil" / f"{state}.txt", "--method", "cs-published", "--merge-parallel")["counters"]
         == published
     )
 
@@ -82,7 +75,5 @@ def test_the_other_seat_layers(data, command, tmp_path):
     assert {"Poço Dantas", "João Pessoa"} <= set(geopandas.read_file(plan, layer="municipalities")["name"])
     summary = command("locate", geo / "alagoas/rodovias.geojson", geo / "alagoas/geojs-27-mun.json")
     assert (summary["boundaries"], summary["municipalities"]) == (True, 102)
-    summary = command(
-        "locate", geo / SAO_PAULO, geo / "sao-paulo/sedes_municipais.gpkg", "--exclude", "TipoPista=PLAN"
-    )
+    summary = command("locate", geo / SAO_PAULO, geo / "sao-paulo/sedes_municipais.gpkg", "--exclude", "TipoPista=PLAN")
     assert summary["counters"] == pytest.approx(728, rel=0.05)

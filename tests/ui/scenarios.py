@@ -56,16 +56,11 @@ def sample_to_shapefile(session):
         "EPSG:4326",
         "UTF-8",
     )
-    assert "Conceição das Pedras Altas" in {
-        f[side] for f in stations.getFeatures() for side in ("town_a", "town_b")
-    }
+    assert "Conceição das Pedras Altas" in {f[side] for f in stations.getFeatures() for side in ("town_a", "town_b")}
 
     panel.problems.itemClicked.emit(panel.problems.item(0))
     gap = next(panel.plan.layer("problems").getFeatures())
-    assert (
-        gap["kind"] == "gap_open"
-        and session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
-    )
+    assert gap["kind"] == "gap_open" and session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
 
     edited = panel.plan.layer("stations")
     gone = next(edited.getFeatures())
@@ -73,9 +68,7 @@ def sample_to_shapefile(session):
     edited.deleteFeature(gone.id())
     assert "edited" in panel.outcome.headline.text()
     session.run(panel.options.audit_plan)
-    assert [set(pair) for pair in panel.plan.record.summary["joined_pairs"]] == [
-        {gone["town_a"], gone["town_b"]}
-    ]
+    assert [set(pair) for pair in panel.plan.record.summary["joined_pairs"]] == [{gone["town_a"], gone["town_b"]}]
     assert str(gone["seg_id"]) in next(panel.plan.layer("routes").getFeatures())["seg_ids"].split()
     session.run(panel.check)
     assert panel.outcome.headline.text() == "The network has 37 segments and 11 municipalities."
@@ -125,13 +118,12 @@ def save(session):
     panel.plan.layer("stations").renderer().rootRule().children()[0].setLabel("Restyled")
     (FOLDER / "before.json").write_text(json.dumps(snapshot(panel)))
     session.pick_file(panel.save, FOLDER / "plano.gpkg")
-    assert (
-        panel.note.text() == "Saved in plano.gpkg." and panel.plan.layer("stations").providerType() == "ogr"
-    )
+    assert panel.note.text() == "Saved in plano.gpkg." and panel.plan.layer("stations").providerType() == "ogr"
 
     options = panel.options.options()
     utils.reloadPlugin("traffic_counters")
-    assert asdict(session.open_panel().options.options()) == asdict(options)
+    recalled = session.open_panel().options.options()
+    assert asdict(recalled) == asdict(options), (recalled, options)
 
 
 def reopen(session):
@@ -141,9 +133,7 @@ def reopen(session):
     for key in before:
         assert after[key] == before[key], (key, after[key], before[key])
     utils.unloadPlugin("traffic_counters")
-    assert (
-        "Restyled" in QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr").renderer().dump()
-    )
+    assert "Restyled" in QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr").renderer().dump()
 
 
 def interruptions(session):
@@ -182,8 +172,7 @@ def interruptions(session):
     session.pause(0.3)
     assert sip.isdeleted(panel) or panel.parent() is None
     assert not any(
-        session.window.findChildren(QObject, name)
-        for name in ("trafficCountersAction", "trafficCountersPanel")
+        session.window.findChildren(QObject, name) for name in ("trafficCountersAction", "trafficCountersPanel")
     )
     assert QgsApplication.processingRegistry().providerById("trafficcounters") is None
     assert not any("Traffic Counters" in action.text() for action in session.iface.vectorMenu().actions())
@@ -211,9 +200,7 @@ def toolbox(session):
         True,
     )
 
-    batch = BatchAlgorithmDialog(
-        QgsApplication.processingRegistry().createAlgorithmById("trafficcounters:locate")
-    )
+    batch = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("trafficcounters:locate"))
     rows = [
         {**inputs, "BUDGET": n, "SEGMENTS": str(FOLDER / f"g{n}.gpkg"), "STATIONS": str(FOLDER / f"s{n}.shp")}
         for n in (2, 5)
@@ -222,7 +209,7 @@ def toolbox(session):
     table = batch.mainWidget()
     table.addRow()
     for wrappers, row in zip(table.wrappers, rows):
-        for wrapper in wrappers:
+        for wrapper in filter(None, wrappers):
             if wrapper.parameterDefinition().name() in row:
                 wrapper.setParameterValue(
                     row[wrapper.parameterDefinition().name()], processing.tools.dataobjects.createContext()

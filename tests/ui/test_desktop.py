@@ -8,9 +8,7 @@ SCENARIOS = Path(__file__).with_name("scenarios.py")
 
 
 def play(scenario, folder, language="en_US", **variables):
-    done = run_desktop(
-        SCENARIOS, {"SCENARIO": scenario, "FOLDER": str(folder), **variables}, language=language
-    )
+    done = run_desktop(SCENARIOS, {"SCENARIO": scenario, "FOLDER": str(folder), **variables}, language=language)
     assert (done.returncode, done.stdout.strip()) == (0, f"played {scenario}"), done.stderr
 
 

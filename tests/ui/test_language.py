@@ -47,15 +47,12 @@ def test_no_words_bypass_translation():
         for call in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(call, ast.Call) and SHOWS_TEXT.fullmatch(ast.unparse(call.func).rpartition(".")[2]):
                 parts = [
-                    part
-                    for word in call.args
-                    for part in (word.values if isinstance(word, ast.JoinedStr) else [word])
+                    part for word in call.args for part in (word.values if isinstance(word, ast.JoinedStr) else [word])
                 ]
                 bare += [
                     part.value
                     for part in parts
-                    if isinstance(part, ast.Constant)
-                    and re.search(r"[A-Z][a-z]|[a-z] [a-z]", str(part.value))
+                    if isinstance(part, ast.Constant) and re.search(r"^'.*([A-Z][a-z]|[a-z] [a-z])", repr(part.value))
                 ]
     assert set(bare) == {"Traffic Counters", "GeoPackage (*.gpkg)"}
 

@@ -39,9 +39,7 @@ def test_shared_layouts(case, plan_on):
     seats = case["municipalities"]
     roads = memory_layer("MultiCurve", case["roads_crs"], case["roads"])
     towns = memory_layer("MultiPoint", case["municipalities_crs"], list(seats.values()), list(seats))
-    plan = plan_on(
-        roads, towns, **{name.replace("-", "_"): value for name, value in case.get("options", {}).items()}
-    )
+    plan = plan_on(roads, towns, **{name.replace("-", "_"): value for name, value in case.get("options", {}).items()})
     assert {key: plan.record.summary[key] for key in case["expect"]} == case["expect"]
     assert (
         plan.layer("stations").featureCount()
@@ -70,14 +68,10 @@ def test_expressions_give_costs_and_forbidden_roads(layers, plan_on):
 
 
 def test_one_expression_serves_layers_with_different_fields(layers, plan_on):
-    shortcut = memory_layer(
-        "LineString", "EPSG:4326", ["LINESTRING(-30 -16, -29.411215 -15.539295)"], ["planned"]
-    )
+    shortcut = memory_layer("LineString", "EPSG:4326", ["LINESTRING(-30 -16, -29.411215 -15.539295)"], ["planned"])
     both = [layers[0], shortcut]
     assert plan_on(both, layers[1]).record.summary["counters"] > 18
-    assert (
-        plan_on(both, layers[1], exclude=["name = 'planned' OR rede = 'x'"]).record.summary["counters"] == 18
-    )
+    assert plan_on(both, layers[1], exclude=["name = 'planned' OR rede = 'x'"]).record.summary["counters"] == 18
 
 
 @pytest.mark.parametrize(
@@ -108,9 +102,7 @@ def test_bad_layers_name_the_cause(layers, plan_on):
 def test_a_shapefile_with_no_cpg(layers, plan_on, project, tmp_path, encoding, code_page):
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = "ESRI Shapefile", encoding
-    QgsVectorFileWriter.writeAsVectorFormatV3(
-        layers[1], str(tmp_path / "t.shp"), project.transformContext(), options
-    )
+    QgsVectorFileWriter.writeAsVectorFormatV3(layers[1], str(tmp_path / "t.shp"), project.transformContext(), options)
     (tmp_path / "t.cpg").unlink(missing_ok=True)
     table = bytearray((tmp_path / "t.dbf").read_bytes())
     table[29] = code_page
@@ -167,15 +159,9 @@ def test_the_report_keeps_text_as_text_and_lists_every_station(plan_on, project,
     names = ["=SUM(A1)", "<b>", "[% 1 + 1 %]", *(f"T{n}" for n in range(3, 120)), "[% 40 + 2 %]<i>"]
     seats = [f"POINT({500000 + 1000 * n} {7500000 + 90000 * (n == 120)})" for n in range(121)]
     roads = memory_layer("LineString", "EPSG:31983", ["LINESTRING(500000 7500000, 620000 7500000)"])
-    layout = export_report(
-        plan_on(roads, memory_layer("Point", "EPSG:31983", seats, names)), tmp_path / "r.pdf"
-    )
+    layout = export_report(plan_on(roads, memory_layer("Point", "EPSG:31983", seats, names)), tmp_path / "r.pdf")
     pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(tmp_path / "r.pdf").pages]
-    assert (
-        "119 counters; no plan with fewer exists" in pages[0]
-        and "km" in pages[0]
-        and "New station" in pages[0]
-    )
+    assert "119 counters; no plan with fewer exists" in pages[0] and "km" in pages[0] and "New station" in pages[0]
     assert names[-1] in pages[1] and "Coverage by" in pages[1]
     assert len(pages) > 3 and all(name in " ".join(pages[2:]) for name in names[:-1])
     assert project.layoutManager().layouts() == [layout]

@@ -26,9 +26,7 @@ def process(tmp_path_factory):
         "PATH": f"/usr/bin:{os.environ['PATH']}",
     }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    subprocess.run(
-        [program, "plugins", "enable", "traffic_counters"], env=environment, check=True, capture_output=True
-    )
+    subprocess.run([program, "plugins", "enable", "traffic_counters"], env=environment, check=True, capture_output=True)
 
     def run(algorithm, fails=False, **parameters):
         words = [f"{name}={value}" for name, value in parameters.items()]
@@ -66,9 +64,18 @@ def test_alagoas_gives_one_answer_through_every_door(process, command, data, tmp
 
 def test_options_reach_the_pipeline(process, sample, tmp_path):
     results = process(
-        "trafficcounters:locate", ROADS=sample[0], MUNICIPALITIES=sample[1], SEGMENTS=tmp_path / "g.shp", STATIONS=tmp_path / "s.gpkg",
-        COST_FIELD="custo * 1", FORBIDDEN_FIELD="proibida", SNAP=150, SEED=4, METHOD=4, PLAN=tmp_path / "plan.gpkg",
-    )  # fmt: skip
+        "trafficcounters:locate",
+        ROADS=sample[0],
+        MUNICIPALITIES=sample[1],
+        SEGMENTS=tmp_path / "g.shp",
+        STATIONS=tmp_path / "s.gpkg",
+        COST_FIELD="custo * 1",
+        FORBIDDEN_FIELD="proibida",
+        SNAP=150,
+        SEED=4,
+        METHOD=4,
+        PLAN=tmp_path / "plan.gpkg",
+    )
     options = Options(cost_field="custo", forbidden_field="proibida", snap=150, seed=4, method="exact")
     expected, summary = (
         locate(*map(geopandas.read_file, sample), options).summary,

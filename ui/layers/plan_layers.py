@@ -42,14 +42,10 @@ class PlanLayers:
     def open(project: QgsProject, path: Path) -> PlanLayers:
         record = read_record(path)
         layers = {
-            role: QgsVectorLayer(f"{path}|layername={role}", role, "ogr")
-            for role in TOP_DOWN
-            if role in record.layers
+            role: QgsVectorLayer(f"{path}|layername={role}", role, "ogr") for role in TOP_DOWN if role in record.layers
         }
         if not layers or not all(layer.isValid() for layer in layers.values()):
-            raise InputError(
-                tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name)
-            )
+            raise InputError(tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name))
         for role, layer in layers.items():
             layer.setCustomProperty(RESULT_MARK, role)
         return replace(_grouped(project, path.stem, record, layers), path=path)
@@ -60,17 +56,13 @@ class PlanLayers:
     def layer(self, role: str) -> QgsVectorLayer:
         layer = self.find(role)
         if layer is None:
-            raise InputError(
-                tr("The layer {name} has been removed. Run again, or open the saved plan.", name=role)
-            )
+            raise InputError(tr("The layer {name} has been removed. Run again, or open the saved plan.", name=role))
         return layer
 
     def stations(self) -> list[dict[str, Any]]:
         """As they are on the map now, with longitude and latitude from where each one stands."""
         layer = self.layer("stations")
-        to_degrees = QgsCoordinateTransform(
-            layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), self.project
-        )
+        to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), self.project)
         rows = []
         for feature in layer.getFeatures():
             if feature.hasGeometry():
@@ -90,9 +82,7 @@ class PlanLayers:
         return summary if now == sorted(summary["segments"]) else {**summary, "edited": True}
 
 
-def _grouped(
-    project: QgsProject, title: str, record: Record, layers: dict[str, QgsVectorLayer]
-) -> PlanLayers:
+def _grouped(project: QgsProject, title: str, record: Record, layers: dict[str, QgsVectorLayer]) -> PlanLayers:
     """Add a new group on top. Earlier results stay, but are hidden so that they do not show through."""
     root = project.layerTreeRoot()
     for group in root.findGroups():

@@ -54,18 +54,12 @@ class Source:
     def read(self, control: Control, expressions: Sequence[str] = ()) -> Layer:
         from ...solver.network.shapes import from_wkb
 
-        request = (
-            QgsFeatureRequest()
-            if self.selection is None
-            else QgsFeatureRequest().setFilterFids(self.selection)
-        )
+        request = QgsFeatureRequest() if self.selection is None else QgsFeatureRequest().setFilterFids(self.selection)
         evaluator, rows = _Evaluator(self, expressions), []
         for feature in self.features.getFeatures(request):
             control.check()
             values = [plain(value) for value in feature.attributes()]
-            rows.append(
-                (feature.id(), from_wkb(_flat_wkb(feature.geometry())), values, evaluator.values(feature))
-            )
+            rows.append((feature.id(), from_wkb(_flat_wkb(feature.geometry())), values, evaluator.values(feature)))
             limits.require_features(self.name, len(rows))
         # A selection arrives in no fixed order, and a seed must repeat its plan.
         rows.sort(key=lambda row: row[0])

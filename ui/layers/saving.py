@@ -35,9 +35,7 @@ def export_stations(plan: PlanLayers, path: Path) -> None:
             WRITERS[path.suffix.lower()](draft, plan.stations())
 
 
-def write_plan(
-    path: Path, record: Record, content: dict[str, Features], styles: dict[str, str] | None = None
-) -> None:
+def write_plan(path: Path, record: Record, content: dict[str, Features], styles: dict[str, str] | None = None) -> None:
     with replacing(path) as draft:
         for role, features in content.items():
             features.write(draft, role)
@@ -56,7 +54,5 @@ def save_plan(plan: PlanLayers, path: Path) -> None:
     write_plan(path, replace(plan.record, summary=plan.summary()), content, styles)
     for role, layer in layers.items():
         if not layer.isEditable():
-            layer.setDataSource(
-                f"{path}|layername={role}", layer.name(), "ogr", QgsDataProvider.ProviderOptions()
-            )
+            layer.setDataSource(f"{path}|layername={role}", layer.name(), "ogr", QgsDataProvider.ProviderOptions())
     plan.path = path

@@ -30,9 +30,7 @@ class QgisTransform:
             self._known[source, target] = QgsCoordinateTransform(*systems, self._context)
         transform = self._known[source, target]
         if not transform.isValid():
-            raise InputError(
-                tr("The layers' coordinate systems cannot be converted. Check each layer's CRS.")
-            )
+            raise InputError(tr("The layers' coordinate systems cannot be converted. Check each layer's CRS."))
         batches = [_convert(transform, xy[first : first + BATCH]) for first in range(0, len(xy), BATCH)]
         return np.concatenate([np.zeros((0, 2)), *batches])
 

@@ -42,7 +42,7 @@ RESULT_TAB, PROBLEMS_TAB, OPTIONS_TAB = range(3)
 
 
 class Panel(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105 (the one that the plugin was given)
         super().__init__("Traffic Counters", iface.mainWindow())
         self.setObjectName("trafficCountersPanel")
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
@@ -156,9 +156,7 @@ class Panel(QgsDockWidget):
             elif task.result is None:
                 raise PlanningError(task.error)
             else:
-                record = Record(
-                    task.result.summary, task.result.options, list(task.content), self._running_inputs
-                )
+                record = Record(task.result.summary, task.result.options, list(task.content), self._running_inputs)
                 self._show(PlanLayers.add(self._project, record, task.content))
                 self.inputs.hide_layers()
                 zoom_to_layer(self._canvas, self._current().layer("segments"), only_if_unseen=True)
@@ -217,9 +215,7 @@ class Panel(QgsDockWidget):
     def _zoom(self, item: Any) -> None:
         if item.data(Qt.ItemDataRole.UserRole) is not None:
             with self._showing_errors():
-                zoom_to_problem(
-                    self._canvas, self._current().layer("problems"), item.data(Qt.ItemDataRole.UserRole)
-                )
+                zoom_to_problem(self._canvas, self._current().layer("problems"), item.data(Qt.ItemDataRole.UserRole))
 
     def _load_sample(self) -> None:
         roads, towns = load_sample(self._project)

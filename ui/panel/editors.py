@@ -84,9 +84,7 @@ def _list(choice: Choice) -> Editor:
     box = QComboBox()
     for value, label in choice.values.items():
         box.addItem(label, value)
-    return Editor(
-        box, box.currentData, lambda value: box.setCurrentIndex(box.findData(value)), box.currentIndexChanged
-    )
+    return Editor(box, box.currentData, lambda value: box.setCurrentIndex(box.findData(value)), box.currentIndexChanged)
 
 
 def _expression(choice: Choice) -> Editor:

@@ -21,9 +21,7 @@ from .settings import FOLDER_KEY
 
 def confirm(parent: QWidget, question: str) -> bool:
     buttons = QMessageBox.StandardButton
-    box = QMessageBox(
-        QMessageBox.Icon.Question, "Traffic Counters", question, buttons.Yes | buttons.No, parent
-    )
+    box = QMessageBox(QMessageBox.Icon.Question, "Traffic Counters", question, buttons.Yes | buttons.No, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setDefaultButton(buttons.No)
     box.exec()
@@ -44,9 +42,7 @@ def ask_target(parent: QWidget, title: str, stem: str, formats: dict[str, str]) 
     )
     if not name:
         return None
-    path = Path(
-        name if Path(name).suffix.lower() in formats else name + filters.get(chosen, next(iter(formats)))
-    )
+    path = Path(name if Path(name).suffix.lower() in formats else name + filters.get(chosen, next(iter(formats))))
     if companions(path) and not confirm(parent, tr("{name} exists already. Replace it?", name=path.name)):
         return None
     return _remembered(path)
@@ -66,7 +62,8 @@ def add_point_table(project: QgsProject, path: Path) -> QgsVectorLayer:
     if not table.crs:
         raise InputError(
             tr(
-                "{name} has x and y, but no CRS. Name the columns longitude and latitude, or add it as a delimited text layer.",
+                "{name} has x and y, but no CRS. Name the columns longitude and latitude, "
+                "or add it as a delimited text layer.",
                 name=path.name,
             )
         )

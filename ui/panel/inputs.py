@@ -120,9 +120,7 @@ class Inputs(QWidget):
     def request(self, job: str, options: Options, counters: list[QgsVectorLayer]) -> Request:
         roads, towns = self.road_layers(), self.towns.currentLayer()
         if not roads or towns is None:
-            raise InputError(
-                tr("Add a line layer of roads and a point layer of municipalities, or click Load sample.")
-            )
+            raise InputError(tr("Add a line layer of roads and a point layer of municipalities, or click Load sample."))
         return Request(
             job,
             [capture(layer, self.roads_selected.isChecked()) for layer in roads],

@@ -23,6 +23,8 @@ class OptionsPage(QWidget):
     def __init__(self, inputs: Inputs) -> None:
         super().__init__()
         self._inputs = inputs
+        self._following: dict[Kind, object] = {}
+        self._by_layer: dict[object, dict[str, Any]] = {}
         self._choices = choices.all_choices()
         self._editors = {choice.name: editor_for(choice) for choice in self._choices}
         self.audit = QPushButton(tr("Audit these counters"))
@@ -52,8 +54,8 @@ class OptionsPage(QWidget):
         self._column.addStretch()
 
         self.set_options(Options())
-        inputs.roads.layerChanged.connect(self._follow_roads)
-        inputs.towns.layerChanged.connect(self._follow_towns)
+        inputs.roads.layerChanged.connect(self._follow_layers)
+        inputs.towns.layerChanged.connect(self._follow_layers)
         signals = (
             inputs.counters.layerChanged,
             inputs.pairs.fileChanged,
@@ -61,8 +63,7 @@ class OptionsPage(QWidget):
         )
         for signal in (*signals, *(editor.changed for editor in self._editors.values())):
             signal.connect(self.changed)
-        self._follow_roads()
-        self._follow_towns()
+        self._follow_layers()
 
     def _group(self, title: str, members: list[Choice]) -> QFormLayout:
         box = QgsCollapsibleGroupBoxBasic(title)
@@ -94,23 +95,30 @@ class OptionsPage(QWidget):
         return len(set(differing) - {"name_field"}) + sum(map(bool, extra))
 
     def reset(self) -> None:
-        self.set_options(Options())
         self._inputs.restore({})
-        self._follow_towns()
+        self.set_options(Options(name_field=self._guess_name()))
 
-    def _follow_roads(self, *_: Any) -> None:
-        for choice in self._choices:
-            if choice.kind is Kind.ROAD_EXPRESSION:
-                self._editors[choice.name].widget.setLayer(self._inputs.roads.currentLayer())
-                self._editors[choice.name].set(getattr(Options, choice.name))
+    def _follow_layers(self, *_: Any) -> None:
+        """Options that name fields belong to their layer. A list signals for much besides a change of layer."""
+        for kind, box in ((Kind.ROAD_EXPRESSION, self._inputs.roads), (Kind.TOWN_FIELD, self._inputs.towns)):
+            layer = box.currentLayer()
+            now = kind, None if layer is None else layer.id()
+            if now == self._following.get(kind):
+                continue
+            editors = {choice.name: self._editors[choice.name] for choice in self._choices if choice.kind is kind}
+            self._by_layer[self._following.get(kind)] = {name: editor.get() for name, editor in editors.items()}
+            self._following[kind] = now
+            known = self._by_layer.get(now, {"name_field": self._guess_name()})
+            for name, editor in editors.items():
+                if kind is Kind.ROAD_EXPRESSION:
+                    editor.widget.setLayer(layer)
+                else:
+                    editor.widget.clear()
+                    editor.widget.addItems(["", *([] if layer is None else layer.fields().names())])
+                editor.set(known.get(name, getattr(Options, name)))
 
-    def _follow_towns(self, *_: Any) -> None:
+    def _guess_name(self) -> str | None:
         layer = self._inputs.towns.currentLayer()
-        fields = [] if layer is None else list(layer.fields())
-        for choice in self._choices:
-            if choice.kind is Kind.TOWN_FIELD:
-                self._editors[choice.name].widget.clear()
-                self._editors[choice.name].widget.addItems(["", *(field.name() for field in fields)])
-        self._editors["name_field"].set(
-            guess_name([field.name() for field in fields if not field.isNumeric()])
+        return (
+            None if layer is None else guess_name([field.name() for field in layer.fields() if not field.isNumeric()])
         )

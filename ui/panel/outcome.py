@@ -14,9 +14,7 @@ from ...solver.outputs.sentences import describe
 from ...solver.translation import number, tr
 from ..curve import Chart, coverage_chart
 
-HEADLINE = (
-    "font-weight: bold; padding: 6px; color: #111; background: #dcecf7; border-left: 4px solid #0072b2;"
-)
+HEADLINE = "font-weight: bold; padding: 6px; color: #111; background: #dcecf7; border-left: 4px solid #0072b2;"
 ALERT = "font-weight: bold; padding: 6px; color: #111; background: #fdf0cf; border-left: 4px solid #d55e00;"
 MOST_LISTED = 300
 
@@ -103,9 +101,7 @@ class Curve(QWidget):
         for y, text in self._chart.y_ticks:
             painter.drawText(QRectF(0, at(0, y).y() - line / 2, 3 * line, line), centred, text)
         for x, text in self._chart.x_ticks:
-            painter.drawText(
-                QRectF(at(x, 1).x() - 2 * line, area.bottom() + 2, 4 * line, line), centred, text
-            )
+            painter.drawText(QRectF(at(x, 1).x() - 2 * line, area.bottom() + 2, 4 * line, line), centred, text)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor("#d55e00"), 2))
         painter.drawPolyline(QPolygonF([at(*step) for step in self._chart.steps]))
@@ -132,6 +128,4 @@ class ProblemList(QListWidget):
             item = QListWidgetItem(f"{feature['rank']}. {feature['message']}", self)
             item.setData(Qt.ItemDataRole.UserRole, feature.id())
         if layer.featureCount() > MOST_LISTED:
-            self.addItem(
-                tr("The problems layer has {count} more.", count=number(layer.featureCount() - MOST_LISTED))
-            )
+            self.addItem(tr("The problems layer has {count} more.", count=number(layer.featureCount() - MOST_LISTED)))

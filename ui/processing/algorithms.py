@@ -38,7 +38,7 @@ from ..request import Request, longest_call
 from ..resources import icon
 from .parameters import advanced, options_from, parameter_for
 from .sinks import destination, fill_sinks, sinks
-from .sources import Sources
+from .sources import Sources, is_table
 
 
 def _figures() -> dict[str, str]:
@@ -84,9 +84,7 @@ class _Job(QgsProcessingAlgorithm):
             )
         add(
             advanced(
-                QgsProcessingParameterMultipleLayers(
-                    "MORE_ROADS", tr("More road layers"), LINE_SOURCE, optional=True
-                )
+                QgsProcessingParameterMultipleLayers("MORE_ROADS", tr("More road layers"), LINE_SOURCE, optional=True)
             )
         )
         add(advanced(QgsProcessingParameterFile("PAIRS", tr("Pairs table"), optional=True)))
@@ -105,6 +103,11 @@ class _Job(QgsProcessingAlgorithm):
         if self.JOB == "locate":
             self.addOutput(QgsProcessingOutputBoolean("OPTIMAL", tr("Proven optimal")))
         self.addOutput(QgsProcessingOutputString("SUMMARY", tr("Summary as JSON")))
+
+    def checkParameterValues(self, values: dict[str, Any], context: Any) -> Any:
+        if is_table(values.get("MUNICIPALITIES")):
+            values = {**values, "MUNICIPALITIES": values.get("ROADS")}
+        return super().checkParameterValues(values, context)
 
     def prepareAlgorithm(self, values: dict[str, Any], context: Any, _feedback: Any) -> bool:
         """Runs on the main thread. An error is kept for later, where Processing shows it without a traceback."""
@@ -137,7 +140,7 @@ class _Job(QgsProcessingAlgorithm):
             "municipalities": towns.name,
             "pairs": pairs,
         }
-        inputs = [path for path in (*map(file_of, sources.layers), request.pairs) if path]
+        inputs = [path for path in (*map(file_of, sources.layers), request.pairs, towns) if isinstance(path, Path)]
         for parameter in self.destinationParameterDefinitions():
             target = Path(destination(values.get(parameter.name()), context))
             if target.is_file():
@@ -160,22 +163,14 @@ class _Job(QgsProcessingAlgorithm):
             feedback.pushInfo(line)
         for line in (*statement.alerts, *statement.warnings):
             feedback.pushWarning(line)
-        figures = {
-            key.upper(): result.summary[key] for key in (*self.FIGURES, "optimal") if key in result.summary
-        }
+        figures = {key.upper(): result.summary[key] for key in (*self.FIGURES, "optimal") if key in result.summary}
         return {**outputs, **figures, "SUMMARY": json.dumps(result.summary)}
 
-    def _write(
-        self, result: Result, values: dict[str, Any], context: Any, control: Control
-    ) -> dict[str, Any]:
-        content = {
-            role: Features.of_table(table, result.crs, control) for role, table in result.tables.items()
-        }
+    def _write(self, result: Result, values: dict[str, Any], context: Any, control: Control) -> dict[str, Any]:
+        content = {role: Features.of_table(table, result.crs, control) for role, table in result.tables.items()}
         outputs = fill_sinks(self, content, values, context)
         if plan := self.parameterAsFileOutput(values, "PLAN", context):
-            write_plan(
-                Path(plan), Record(result.summary, result.options, list(content), self._inputs), content
-            )
+            write_plan(Path(plan), Record(result.summary, result.options, list(content), self._inputs), content)
             outputs["PLAN"] = plan
         return outputs
 

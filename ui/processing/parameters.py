@@ -35,13 +35,9 @@ def parameter_for(choice: Choice) -> Any:
             name, label, list(choice.values.values()), defaultValue=at, optional=True
         )
     elif choice.kind is Kind.ROAD_EXPRESSION:
-        parameter = QgsProcessingParameterExpression(
-            name, label, parentLayerParameterName="ROADS", optional=True
-        )
+        parameter = QgsProcessingParameterExpression(name, label, parentLayerParameterName="ROADS", optional=True)
     else:
-        parameter = QgsProcessingParameterField(
-            name, label, parentLayerParameterName="MUNICIPALITIES", optional=True
-        )
+        parameter = QgsProcessingParameterField(name, label, parentLayerParameterName="MUNICIPALITIES", optional=True)
     parameter.setHelp(choice.help)
     return parameter if choice.name in IN_PLAIN_SIGHT else advanced(parameter)
 

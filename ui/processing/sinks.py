@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingLayerPostProcessorInterface
 
 from ...solver.errors import PlanningError
+from ...solver.outputs.replacing import replacing
 from ...solver.translation import tr
 from ..compat import LINE_SOURCE, POINT_SOURCE
 from ..layers.features import Features, apply_style
@@ -46,24 +48,26 @@ def destination(value: Any, context: Any) -> str:
 def fill_sinks(
     algorithm: QgsProcessingAlgorithm, content: dict[str, Features], values: dict[str, Any], context: Any
 ) -> dict[str, Any]:
-    outputs, encoding = {}, context.defaultEncoding()
+    outputs = {}
     for role, features in content.items():
         name = sinks()[role][0]
-        is_shapefile = destination(values.get(name), context).lower().endswith(".shp")
-        fields = features.shapefile_fields() if is_shapefile else features.fields
-        context.setDefaultEncoding("UTF-8")
-        try:
+        target = destination(values.get(name), context)
+        appending = hasattr(values.get(name), "useRemapping") and values[name].useRemapping()
+        if target.lower().endswith((".shp", ".gpkg")) and not appending:
+            # Processing's own writer leaves out the .cpg, and removes the old file before it has a new one.
+            written = algorithm.parameterAsOutputLayer(values, name, context)
+            with replacing(Path(written)) as draft:
+                features.write(draft, draft.stem if target.lower().endswith(".gpkg") else None)
+        else:
             sink, written = algorithm.parameterAsSink(
-                values, name, context, fields, features.wkb_type, features.crs
+                values, name, context, features.fields, features.wkb_type, features.crs
             )
-        finally:
-            context.setDefaultEncoding(encoding)
-        if sink is None:
-            continue
-        if not (sink.addFeatures(features.items) and sink.flushBuffer()):
-            raise PlanningError(
-                tr("The layer {name} could not be made: {reason}", name=name, reason=sink.lastError())
-            )
+            if sink is None:
+                continue
+            if not (sink.addFeatures(features.items) and sink.flushBuffer()):
+                raise PlanningError(
+                    tr("The layer {name} could not be made: {reason}", name=name, reason=sink.lastError())
+                )
         outputs[name] = written
         if context.willLoadLayerOnCompletion(written):
             _stylers.append(_Styler(role))

@@ -20,6 +20,11 @@ from ..compat import NO_GEOMETRY_CHECK
 from ..layers.reading import capture, file_of
 
 
+def is_table(value: Any) -> bool:
+    """We read tables that GDAL cannot open, such as one with a title above its header."""
+    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt", ".xlsx"))
+
+
 class Sources:
     """Captures inputs on the main thread, and notes their files so that no output lands on one."""
 
@@ -39,7 +44,7 @@ class Sources:
         else:
             layer = self._algorithm.parameterAsVectorLayer(self._values, name, self._context)
         if layer is None:
-            return None
+            return Path(str(value)) if table_allowed and is_table(value) else None
         self.layers.append(layer)
         if table_allowed and not layer.isSpatial():
             return self._table(layer, definition)
@@ -58,10 +63,8 @@ class Sources:
 
     def _table(self, layer: QgsVectorLayer, definition: Any) -> Path:
         path = file_of(layer)
-        if path is None or path.suffix.lower() not in (".csv", ".tsv", ".txt", ".xlsx"):
-            raise InputError(
-                tr("{name} has no points or polygons to use as municipalities.", name=layer.name())
-            )
+        if path is None or not is_table(str(path)):
+            raise InputError(tr("{name} has no points or polygons to use as municipalities.", name=layer.name()))
         if layer.subsetString() or (definition and definition.selectedFeaturesOnly):
             raise InputError(
                 tr(

@@ -55,10 +55,7 @@ def export_report(plan: PlanLayers, path: Path) -> QgsPrintLayout:
 def build_layout(plan: PlanLayers) -> QgsPrintLayout:
     layout, summary, options = QgsPrintLayout(plan.project), plan.summary(), plan.record.options
     manager = plan.project.layoutManager()
-    names = (
-        plan.title if count == 1 else f"{plan.title} ({count})"
-        for count in range(1, len(manager.layouts()) + 2)
-    )
+    names = (plan.title if count == 1 else f"{plan.title} ({count})" for count in range(1, len(manager.layouts()) + 2))
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     sheet, statement = Sheet(layout), describe(summary)
     sheet.paragraph(tr("Traffic counter plan"), 18, bold=True)

@@ -76,9 +76,7 @@ class Sheet:
         # Measured at ten pixels to the point, on a slightly narrower line, so that the text always fits.
         probe, scale, padding = font(size, bold), 10 / MM_PER_POINT, 1.5 if fill else 0.0
         probe.setPixelSize(round(size * 10))
-        box = QFontMetricsF(probe).boundingRect(
-            QRectF(0, 0, (WIDTH - 8) * scale, 1e6), Qt.TextFlag.TextWordWrap, text
-        )
+        box = QFontMetricsF(probe).boundingRect(QRectF(0, 0, (WIDTH - 8) * scale, 1e6), Qt.TextFlag.TextWordWrap, text)
         height = box.height() / scale + 2 * padding + 0.8
         self.make_room(height)
         label = self.label(text, size, bold)
