@@ -6,14 +6,14 @@ python=${QGIS_PYTHON:-/usr/bin/python3}
 
 system() {
   local packages=(qgis python3-qgis qgis-providers python3-shapely python3-networkx python3-scipy
-    python3-openpyxl python3-venv xvfb xauth fonts-dejavu-core)
-  if "$python" -c 'import qgis.core, shapely, networkx, scipy, openpyxl, ensurepip' 2>/dev/null &&
+    python3-geopandas python3-openpyxl python3-venv xvfb xauth fonts-dejavu-core)
+  if "$python" -c 'import qgis.core, shapely, networkx, scipy, geopandas, openpyxl, ensurepip' 2>/dev/null &&
     command -v qgis >/dev/null && command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
     return
   fi
   if ! command -v apt-get >/dev/null; then
     echo "Install QGIS 3.22 or later, Xvfb and xauth, and for the Python of QGIS: numpy, SciPy, shapely," >&2
-    echo "networkx and openpyxl. Then run make again with QGIS_PYTHON set to that Python." >&2
+    echo "networkx, geopandas and openpyxl. Then run make again with QGIS_PYTHON set to that Python." >&2
     exit 1
   fi
   local as_root=()
@@ -28,7 +28,7 @@ qgis() {
   "$python" -m venv --system-site-packages .venv/qgis
   "$python" -c 'import numpy, scipy, shapely
 for m in numpy, scipy, shapely: print(f"{m.__name__}=={m.__version__}")' >.venv/qgis/held.txt
-  .venv/qgis/bin/pip install -q -c .venv/qgis/held.txt -e . pytest pypdf 'pandas<2.2'
+  .venv/qgis/bin/pip install -q -c .venv/qgis/held.txt -e . pytest pypdf
   # Put ahead of the others on the path, this runs QGIS on shapely 2, as on Windows.
   .venv/qgis/bin/pip install -q --no-deps --upgrade --target .venv/shapely2 'shapely>=2,<2.2'
 }

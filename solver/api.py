@@ -30,6 +30,7 @@ from .planning import make_plan
 from .problem import Problem
 
 __all__ = [
+    "Cancelled",
     "Control",
     "GraphPlan",
     "InputError",

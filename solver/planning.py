@@ -14,6 +14,7 @@ from .check import CheckFailed, Coverage, confirm
 from .chosen_pairs.search import multicut
 from .control import Control
 from .errors import InputError
+from .graphs import highs
 from .graphs.costs import meets
 from .graphs.demand import Demand
 from .graphs.graph import Bools, Floats, Graph, Ints, components, least_in_groups
@@ -44,6 +45,8 @@ class Plan:
 
 
 def require_method(options: Options, chosen_pairs: bool) -> None:
+    if options.method == "exact" and not highs.AVAILABLE:
+        raise InputError(tr("This needs SciPy {version} or later. Update SciPy or QGIS.", version="1.9"))
     partial = options.budget is not None or options.target is not None
     if options.method not in ("cs", "exact") and (partial or chosen_pairs):
         raise InputError(
@@ -117,7 +120,8 @@ def _separate_all(graph: Graph, wanted: Demand, options: Options, rng: np.random
 
 def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
     towns, method = wanted.towns, options.method
-    if not wanted.mass.any():
+    # A list that names every pair of its municipalities is the easier problem after all.
+    if not wanted.mass.any() and len(wanted.pairs.a) < len(towns) * (len(towns) - 1) // 2:
         return multicut(graph, wanted, method == "exact", options.proof, rng, control)
     if method == "cs":
         return clustering_search(graph, towns, options.proof, rng, control)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsRenderContext,
+    QgsTextFormat,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -63,6 +64,22 @@ def new_field(name: str, kind: type, length: int = 0, decimals: int = 0) -> QgsF
         old = QtCore.QVariant
         chosen = {int: old.LongLong, float: old.Double, str: old.String}[kind]
     return QgsField(name, chosen, "", length, decimals)
+
+
+def set_text_format(owner: Any, font: QtGui.QFont) -> None:
+    """For a layout's label or a legend's style."""
+    if hasattr(owner, "setTextFormat"):
+        owner.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        owner.setFont(font)
+
+
+def detach_legend(legend: Any) -> None:
+    """Give a legend a layer tree of its own, in place of the project's."""
+    if hasattr(legend, "setSyncMode"):
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
 
 
 def plain(value: Any) -> Any:

@@ -17,6 +17,8 @@ def require_libraries() -> None:
     missing = [name for name in NEEDED if find_spec(name) is None]
     if missing:
         raise PlanningError(how_to_install(missing))
+    if _scipy_before(1, 8):
+        raise PlanningError(tr("This needs SciPy {version} or later. Update SciPy or QGIS.", version="1.8"))
 
 
 def how_to_install(names: list[str]) -> str:
@@ -33,12 +35,16 @@ def how_to_install(names: list[str]) -> str:
     )
 
 
+def _scipy_before(*version: int) -> bool | None:
+    try:
+        return tuple(int(part) for part in re.findall(r"\d+", metadata.version("scipy"))[:2]) < version
+    except metadata.PackageNotFoundError:
+        return None
+
+
 def highs_freezes() -> bool:
     """Up to SciPy 1.14, HiGHS holds the GIL for the whole of a solve."""
-    try:
-        return [int(part) for part in re.findall(r"\d+", metadata.version("scipy"))[:2]] < [1, 15]
-    except metadata.PackageNotFoundError:
-        return True
+    return _scipy_before(1, 15) is not False
 
 
 def freeze_warning() -> str:

@@ -902,6 +902,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Ainda não há resultado.</translation>
     </message>
     <message>
+      <source>This needs SciPy {version} or later. Update SciPy or QGIS.</source>
+      <translation>É preciso o SciPy {version} ou mais novo. Atualize o SciPy ou o QGIS.</translation>
+    </message>
+    <message>
       <source>This result is temporary until you save it.</source>
       <translation>Este resultado é temporário até ser salvo.</translation>
     </message>

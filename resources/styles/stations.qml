@@ -34,7 +34,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="station" isExpression="0" allowHtml="0" fontSize="8" fontSizeUnit="Point" fontWeight="75" textColor="140,50,0,255" textOpacity="1">
+      <text-style fieldName="station" isExpression="0" allowHtml="0" fontSize="8" fontSizeUnit="Point" fontWeight="75" namedStyle="Bold" forcedBold="1" textColor="140,50,0,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="9"/>

@@ -45,7 +45,9 @@ class _Run:
         self.bound = np.zeros(split.pieces.count)
 
     def running(self) -> bool:
-        return self.search.pieces.count > 0 and not self.control.expired()
+        fixed = self.split.fixed_cost
+        proven = meets(fixed + self.bound.sum(), fixed + self.cost.sum())
+        return self.search.pieces.count > 0 and not proven and not self.control.expired()
 
     def search_and_prove(self) -> None:
         search, turn = self.search, 0

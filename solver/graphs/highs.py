@@ -12,6 +12,9 @@ from scipy import optimize, sparse
 from ..control import Control
 from .graph import Floats, Ints
 
+AVAILABLE = hasattr(optimize, "milp")
+"""From SciPy 1.9. Without it, only the proofs that need HiGHS are lost."""
+
 
 class Rows:
     """The constraints of a program, gathered a block at a time."""
@@ -53,7 +56,7 @@ class Answer:
 def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
     """Solve for as long as the control allows. `whole` marks the integer variables."""
     seconds = min(control.remaining(), control.longest_call)
-    if seconds <= 0:
+    if seconds <= 0 or not AVAILABLE:
         return Answer()
     # HiGHS's tolerances are absolute, so the least cost becomes 1.
     sizes = np.abs(cost[cost != 0])

@@ -20,6 +20,7 @@ from .fields import fold, text
 
 SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 HEADER_WITHIN = 50
+_FOOTER = re.compile(r"(?i)total\b|(fontes?|sources?|notas?|notes?|obs\.?)\s*:")
 Wanted = Sequence[Sequence[str]]
 """For each column that must be there, the folded names that it may have."""
 
@@ -118,9 +119,12 @@ def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str |
             raise InputError(tr('{name} has two columns "{column}". Remove one.', name=name, column=column))
     places = {title: header.index(title) for title in header if title}
     sheet, width = Sheet(name, [], {title: [] for title in places}, mark), max(places.values()) + 1
+    needed = [places[find_column(header, names) or ""] for names in wanted]
     for number, row in numbered:
         cells = [text(cell) for cell in row]
         if not any(cells) or cells == header:
+            continue
+        if _FOOTER.match(next(filter(None, cells))) and not all(any(cells[at : at + 1]) for at in needed):
             continue
         if strict and any(cells[max(width, len(header) * (mark != ".")) :]):
             raise InputError(

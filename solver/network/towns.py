@@ -84,13 +84,17 @@ def gather_towns(layer: Layer, crs: str, options: Options, transform: Transform)
     def move(points: Floats) -> Floats:
         return points if layer.crs == crs else transform(points, layer.crs, crs)
 
-    worded = [name for name, values in layer.fields.items() if any(isinstance(v, str) and v for v in values)]
+    worded = [name for name, values in layer.fields.items() if any(map(_has_letters, values))]
     field = options.name_field or guess_name(worded)
     values = layer.column(field) if field else [None] * len(layer.ids)
     names = [text(value) or tr("feature {id}", id=fid) for value, fid in zip(values, layer.ids)]
     outlines = [moved_area(geometry, move) for geometry in layer.geometries]
     boundaries = options.polygons == "seat" or (options.polygons == "auto" and _tile(outlines))
     return Towns(layer, names, move(xy), transform(xy, layer.crs, WGS84), town, outlines, boundaries)
+
+
+def _has_letters(value: Any) -> bool:
+    return isinstance(value, str) and any(map(str.isalpha, value))
 
 
 def _tile(outlines: list[Any]) -> bool:

@@ -29,9 +29,9 @@ def outcome(command, tmp_path):
     return run
 
 
-def as_text(rows, header="nome,latitude,longitude", separator=",", mark=".", before="", between="\n"):
+def as_text(rows, header="nome,latitude,longitude", separator=",", mark=".", before="", between="\n", after=""):
     lines = [separator.join(str(cell).replace(".", mark) for cell in row) for row in rows]
-    return before + between.join([header.replace(",", separator), *lines]) + between
+    return before + between.join([header.replace(",", separator), *lines]) + between + after
 
 
 TABLES = {
@@ -46,6 +46,7 @@ TABLES = {
     "english": ({"header": " Name , Lat , Lon "}, "utf-8"),
     "empty rows": ({"between": "\n\n,,\n"}, "utf-8"),
     "title": ({"before": "Sedes municipais, com latitude; 2026\n\n"}, "utf-8"),
+    "footer": ({"after": "Total,,\nFonte: IBGE\n"}, "utf-8"),
     "excel hint": ({"before": "sep=;\r", "separator": ";", "between": "\r"}, "utf-8"),
 }
 

@@ -109,7 +109,10 @@ def test_bound_holds_at_any_stopping_point(fractional, as_list):
         optimum = cheapest_labelling(problem)
         if as_list:
             ends = np.array(list(combinations(range(len(problem.towns)), 2))).T
-            problem = replace(problem, pairs=Pairs(*ends, np.ones(ends.shape[1])))
+            # One more municipality, on no road and in one pair, keeps the list from being every pair.
+            ends, size = np.c_[ends, [0, len(problem.towns)]], problem.graph.size
+            wider = {"graph": replace(problem.graph, size=size + 1), "towns": np.r_[problem.towns, size]}
+            problem = replace(problem, pairs=Pairs(*ends, np.ones(ends.shape[1])), **wider)
         for looks in (0, 2, 5, 12, 20, 27, 33, 45, 80, 10**9):
             plan = plan_for(problem, StopAfter(looks), seed=seed)
             assert plan.lower_bound <= optimum * (1 + 1e-9) <= plan.cost * (1 + 2e-9)

@@ -90,7 +90,7 @@ def _grouped(project: QgsProject, title: str, record: Record, layers: dict[str, 
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
     name, count = title, 1
-    while root.findGroup(name):
+    while root.findGroup(name) is not None:
         count += 1
         name = f"{title} {count}"
     group = root.insertGroup(0, name)

@@ -28,7 +28,7 @@ from ...solver.outputs.replacing import replacing, require_target
 from ...solver.outputs.sentences import describe
 from ...solver.translation import amount, number, tr
 from ..choices import search_choices
-from ..compat import KILOMETRES, TEXT_AS_TEXT
+from ..compat import KILOMETRES, TEXT_AS_TEXT, detach_legend, set_text_format
 from ..curve import coverage_chart
 from ..layers.plan_layers import TOP_DOWN, PlanLayers
 from ..resources import FOLDER
@@ -135,7 +135,7 @@ def _add_map(sheet: Sheet, plan: PlanLayers) -> None:
 def _add_legend(sheet: Sheet, view: QgsLayoutItemMap, layers: list[QgsVectorLayer], top: float) -> None:
     legend = QgsLayoutItemLegend(sheet.layout)
     legend.setLinkedMap(view)
-    legend.setAutoUpdateModel(False)
+    detach_legend(legend)
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in layers:
@@ -145,7 +145,7 @@ def _add_legend(sheet: Sheet, view: QgsLayoutItemMap, layers: list[QgsVectorLaye
     legend.setSplitLayer(True)
     legend.setColumnSpace(6)
     legend.setSymbolHeight(3)
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, font(8))
+    set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), font(8))
     sheet.place(legend, MARGIN, top, WIDTH, LEGEND_HEIGHT)
 
 

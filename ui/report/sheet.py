@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
 
+from ..compat import set_text_format
 from ..curve import Chart
 
 MARGIN, WIDTH, BOTTOM = 15.0, 180.0, 282.0
@@ -66,10 +67,7 @@ class Sheet:
     def label(self, text: str, size: float, bold: bool = False) -> QgsLayoutItemLabel:
         label = QgsLayoutItemLabel(self.layout)
         label.setText(literal(text))
-        if hasattr(label, "setTextFormat"):
-            label.setTextFormat(text_format(size, bold))
-        else:
-            label.setFont(font(size, bold))
+        set_text_format(label, font(size, bold))
         return label
 
     def paragraph(self, text: str, size: float = 9, bold: bool = False, fill: str = "") -> None:
