@@ -24,7 +24,7 @@ class ClusteringSearch:
 
     def __init__(self, pieces: Pieces, rng: np.random.Generator, control: Control) -> None:
         self.pieces = pieces
-        self.best = pieces.first_labels()
+        self.best = pieces.blend(pieces.one_label(), pieces.first_labels())
         self.best_cost = pieces.costs(self.best)
         self._rng, self._control = rng, control
         self._annealing: Annealing | None = None

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Graph, Ints, components, renumbered, sums
+from ..graphs.graph import Bools, Floats, Graph, Ints, components, least_in_groups, renumbered, sums
 from ..graphs.reduce import merge_junctions
 
 
@@ -62,6 +62,13 @@ class Pieces:
 
     def first_labels(self) -> Ints:
         return self.graph.nearest(np.arange(self.junctions, self.graph.size))
+
+    def one_label(self) -> Ints:
+        """Each piece's best-connected municipality takes all its junctions. Good where municipalities are few."""
+        labels, towns = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
+        weight = sums(self.graph.b, self.graph.cost, self.graph.size)[towns]
+        labels[: self.junctions] = towns[least_in_groups(self.piece[towns], -weight)][self.piece[: self.junctions]]
+        return labels
 
     def subset(self, keep: Bools) -> Pieces:
         nodes, segments = keep[self.piece], keep[self.segment_piece]

@@ -19,6 +19,8 @@ from .pieces import Pieces
 OTHER = 2**31 - 1
 """The label that stands for all those off a junction's list."""
 FIRST_LIST = 20
+FIRST_VARIABLES = 600_000
+"""A larger network starts with shorter lists."""
 PRIMAL_STEP = 1.0
 OVERSHOOT = 1.8
 NEWTON_STEPS = 2
@@ -34,8 +36,9 @@ def first_lists(pieces: Pieces, labels: Ints) -> sparse.csr_matrix:
     size, junctions = pieces.graph.size, pieces.junctions
     held = sparse.csr_matrix((np.ones(size, bool), labels, np.arange(size + 1)), shape=(size, size))
     lists = held[:junctions] + pieces.links.astype(bool) @ held
+    length = min(FIRST_LIST, FIRST_VARIABLES // junctions)
     for _ in range(8):
-        lists = longer_lists(pieces, lists, np.diff(lists.indptr) < FIRST_LIST)
+        lists = longer_lists(pieces, lists, np.diff(lists.indptr) < length)
     return lists
 
 

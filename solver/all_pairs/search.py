@@ -15,13 +15,11 @@ from .proof import Proof
 
 STEPS_PER_REVIEW = 20
 REVIEWS_PER_TURN = 15
-LARGEST_PROOF = 150_000
-"""Junctions left after the reductions, above which the relaxation would not fit in memory."""
 
 
 def clustering_search(graph: Graph, towns: Ints, prove: bool, rng: np.random.Generator, control: Control) -> Found:
     run = _Run(Split(graph, towns, control), rng, control)
-    if prove and run.search.pieces.junctions <= LARGEST_PROOF:
+    if prove:
         run.search_and_prove()
     else:
         run.search_until_stalled()

@@ -32,11 +32,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parser().parse_args(argv)
         with _watched() as control:
             summary = _run(arguments, control)
-        print(json.dumps(summary) if arguments.json else "\n".join(describe(summary).lines()))
+        print(json.dumps(summary) if arguments.json else "\n".join(describe(summary).lines()), flush=True)
         status = 0
     except PlanningError as error:
         print(f"traffic-counters: {error}", file=sys.stderr)
         status = 2
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. This spares the final flush the same error.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
     except (Cancelled, KeyboardInterrupt):
         print("traffic-counters: cancelled.", file=sys.stderr)
         status = 130
