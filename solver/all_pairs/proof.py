@@ -21,7 +21,7 @@ MOST_VARIABLES = 1_500_000
 SPREAD = 12
 """Segments by which a label's reach grows when it leaks."""
 LEAST_LEAK = 0.02
-EAGER_VARIABLES = 10_000
+EAGER_VARIABLES = 60_000
 PATIENCE = 60
 """Reviews after which a piece branches even though its relaxation has not settled."""
 

@@ -191,13 +191,5 @@ class Relaxation:
         blamed &= self.x > least[self.pieces.piece[self.junction]] / 4
         return sums(piece, hidden * graph.cost[self._inner], self.pieces.count), blamed
 
-    def rounded(self, fallback: Ints) -> Ints:
-        """Each junction's heaviest label, as a plan."""
-        x = np.where(self.is_other, 0, self.x)
-        top = np.flatnonzero((x == np.maximum.reduceat(x, self.starts)[self.junction]) & (x > 0))
-        labels = fallback.copy()
-        labels[self.junction[top]] = self.label[top]
-        return labels
-
     def by_piece(self, by_junction: Floats) -> Floats:
         return sums(self.pieces.piece[: self.pieces.junctions], by_junction, self.pieces.count)

@@ -12,6 +12,7 @@ from .clustering import ClusteringSearch
 from .expansion import expand
 from .pieces import Split
 from .proof import Proof
+from .rounding import rounded
 
 STEPS_PER_REVIEW = 20
 REVIEWS_PER_TURN = 15
@@ -67,7 +68,7 @@ class _Run:
             if self.control.expired():
                 return
             proof.relaxation.iterate(4)
-        labels = proof.relaxation.rounded(search.best)
+        labels = rounded(proof.relaxation, self.rng)
         if polish:
             labels = expand(search.pieces, labels, ~meets(proof.bound, search.best_cost), self.rng, self.control)
         search.assimilate(labels)

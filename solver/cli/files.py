@@ -30,7 +30,11 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
         read_map(arguments.roads, LINES, "roads", name, arguments.roads_crs) for name in arguments.roads_layer or [None]
     ]
     job = Job(
-        roads + [read_map(path, LINES, "roads", None, None) for path in arguments.more_roads],
+        roads
+        + [
+            read_map(path, LINES, "roads", None, arguments.roads_crs, keep_own_crs=True)
+            for path in arguments.more_roads
+        ],
         read_map(
             arguments.municipalities,
             PLACES,

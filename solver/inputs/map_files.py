@@ -26,7 +26,14 @@ _TEXT = {".geojson", ".json", ".kml"}
 _MAPS = {".shp", ".gpkg", *_TEXT}
 
 
-def read_map(path: Path, kinds: tuple[str, ...], role: str, layer: str | None = None, crs: str | None = None) -> Layer:
+def read_map(
+    path: Path,
+    kinds: tuple[str, ...],
+    role: str,
+    layer: str | None = None,
+    crs: str | None = None,
+    keep_own_crs: bool = False,
+) -> Layer:
     """Read the layer of one of these kinds. `role` is the stem of the options that messages point to."""
     given = crs_text(crs) or None
     if path.suffix.lower() in sheets.SUFFIXES and kinds != LINES:
@@ -45,7 +52,7 @@ def read_map(path: Path, kinds: tuple[str, ...], role: str, layer: str | None = 
         raise InputError(
             tr("{name} has no CRS. Set it with --{role}-crs, such as EPSG:4674.", name=path.name, role=role)
         )
-    return replace(found, crs=given or found.crs)
+    return replace(found, crs=found.crs if keep_own_crs and found.crs else given or found.crs)
 
 
 def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:

@@ -148,6 +148,7 @@ def test_a_missing_crs_is_refused_with_the_option_that_sets_it(sample, outcome, 
     assert "--roads-crs" in command("locate", path, sample[1], fails=True)
     assert "not a known CRS" in command("locate", path, sample[1], "--roads-crs", "EPSG:0", fails=True)
     assert outcome(path, sample[1], "--roads-crs", "EPSG:4326") == outcome(*sample)
+    assert outcome(sample[0], sample[1], "--more-roads", path, "--roads-crs", "EPSG:4326") == outcome(*sample)
 
 
 @pytest.mark.parametrize("suffix", [".shp", ".dbf", ".gpkg", ".geojson"])

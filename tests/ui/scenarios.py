@@ -7,7 +7,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
@@ -199,6 +199,11 @@ def toolbox(session):
         "RuleRenderer",
         True,
     )
+
+    inputs["MUNICIPALITIES"].selectByExpression("populacao > 30000")
+    selected = QgsProcessingFeatureSourceDefinition(inputs["MUNICIPALITIES"].id(), selectedFeaturesOnly=True)
+    checked = processing.run("trafficcounters:check", {**inputs, "MUNICIPALITIES": selected, "PROBLEMS": "memory:"})
+    assert checked["PAIRS_TOTAL"] == 3
 
     batch = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("trafficcounters:locate"))
     rows = [
