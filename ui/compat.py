@@ -56,14 +56,14 @@ KILOMETRES = _enum("DistanceUnit", "Kilometers", QgsUnitTypes, "DistanceUnit", "
 TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText")
 
 
-def new_field(name: str, kind: type, length: int = 0, decimals: int = 0) -> QgsField:
+def new_field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QtCore.QMetaType.Type
         chosen = {int: types.LongLong, float: types.Double, str: types.QString}[kind]
     else:
         old = QtCore.QVariant
         chosen = {int: old.LongLong, float: old.Double, str: old.String}[kind]
-    return QgsField(name, chosen, "", length, decimals)
+    return QgsField(name, chosen)
 
 
 def set_text_format(owner: Any, font: QtGui.QFont) -> None:

@@ -24,7 +24,9 @@ def source_side(size: int, tails: Ints, heads: Ints, capacity: Floats, source: i
     else:
         arcs.data = np.ceil(np.minimum(arcs.data, 1))
     arcs = arcs.astype(np.int32)
-    residual = (arcs - csgraph.maximum_flow(arcs, source, sink).flow) > 0
+    result = csgraph.maximum_flow(arcs, source, sink)
+    # SciPy 1.8 calls the flow "residual".
+    residual = (arcs - (result.flow if hasattr(result, "flow") else result.residual)) > 0
     side = np.ones(size, bool)
     side[csgraph.breadth_first_order(residual.T.tocsr(), sink, return_predecessors=False)] = False
     return side

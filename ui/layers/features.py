@@ -87,6 +87,9 @@ class Features:
         for field, name in zip(self.fields, shapefile_names(self.fields.names())):
             renamed = QgsField(field)
             renamed.setName(name)
+            if not field.isNumeric():
+                widest = max((len(str(feature[len(fields)]).encode()) for feature in self.items), default=1)
+                renamed.setLength(min(max(widest, 1), 254))
             fields.append(renamed)
         return fields
 

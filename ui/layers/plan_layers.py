@@ -99,4 +99,5 @@ def _grouped(project: QgsProject, title: str, record: Record, layers: dict[str, 
     project.addMapLayers(ordered, False)
     for layer in ordered:
         group.addLayer(layer)
+    group.setExpanded(True)
     return PlanLayers(project, name, record, {role: layer.id() for role, layer in layers.items()})

@@ -221,7 +221,7 @@ class Panel(QgsDockWidget):
         roads, towns = load_sample(self._project)
         self.inputs.choose(self.inputs.roads, roads)
         self.inputs.choose(self.inputs.towns, towns)
-        zoom_to_layer(self._canvas, roads, only_if_unseen=False)
+        zoom_to_layer(self._canvas, towns, only_if_unseen=False)
 
     def _open_table(self) -> None:
         if path := ask_source(self, tr("Municipalities"), table_filter()):

@@ -11,7 +11,7 @@ from ..compat import plain
 def zoom_to_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer, only_if_unseen: bool) -> None:
     extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
     if not (only_if_unseen and canvas.extent().intersects(extent)):
-        extent.scale(1.1)
+        extent.scale(1.25)
         canvas.setExtent(extent)
         canvas.refresh()
 
