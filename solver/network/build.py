@@ -27,6 +27,8 @@ from .towns import gather_towns
 
 TOUCH = 0.5
 """Metres within which two things are at one place: rounded or reprojected coordinates differ this much."""
+SCALE_ERROR = 1.002
+"""A gap of exactly the snap distance on a UTM map is a little longer on the ground, and should still close."""
 
 
 def build_network(
@@ -35,7 +37,7 @@ def build_network(
     control.report(tr("Reading the layers"), 0.05)
     roads = gather_roads(road_layers, options, transform)
     towns = gather_towns(town_layer, roads.crs, options, transform)
-    ruler, snap = Ruler(roads.crs, transform, roads.xy), options.snap
+    ruler, snap = Ruler(roads.crs, transform, roads.xy), options.snap * SCALE_ERROR
     touch = float(np.clip(snap / 2, 0.001, TOUCH))
     level, join_crossings = roads.level[roads.road], options.crossings == "join"
 

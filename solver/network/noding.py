@@ -21,12 +21,14 @@ def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touc
     `join_crossings`, and between lines of one level.
     """
     discs = edge_discs(mesh.start, mesh.end, ruler.reach(mesh.start, touch))
-    along = np.cumsum(mesh.length)
+    along, heading = np.cumsum(mesh.length), mesh.end - mesh.start
     touches, crossed, shares, count = [], [np.zeros((2, 0), np.int64)], [np.zeros((2, 0))], 0
     for p, q in discs.touching(discs, control):
         p, q = np.minimum(p, q), np.maximum(p, q)
         # Edges that follow closely on one line touch by nature, and welding them would creep along it.
         apart = (mesh.line[p] != mesh.line[q]) | (along[q] - mesh.length[q] - along[p] > 4 * touch)
+        # A line that doubles back is the exception: it shares a stretch with itself.
+        apart |= ((heading[p] * heading[q]).sum(axis=1) < 0) & (np.minimum(mesh.length[p], mesh.length[q]) > 4 * touch)
         p, q = p[apart], q[apart]
         free = join_crossings & (level[mesh.line[p]] == level[mesh.line[q]])
         touches.append(_touches(mesh, ruler, p, q, free, touch))
@@ -42,6 +44,7 @@ def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touc
                 )
             )
     feet = Feet.joined(touches)
+    feet = feet.only((feet.point != mesh.u[feet.edge]) & (feet.point != mesh.v[feet.edge]))
     # A vertex joins each line at one spot only, or it would weld all the close vertices of that line.
     feet = feet.only(least_in_groups(feet.point * len(level) + mesh.line[feet.edge], feet.distance))
     edges, t = np.concatenate(crossed, axis=1), np.concatenate(shares, axis=1)

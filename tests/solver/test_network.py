@@ -161,6 +161,15 @@ def test_a_shared_stretch_with_no_shared_vertex_counts_once(crossings):
     assert answer([STRAIGHT, [(-500, 0), (4500, 0)]], ENDS, crossings=crossings) == (1, 0, 0)
 
 
+@pytest.mark.parametrize("back_to", [(0, 0), (1500, 0), (-500, 0)])
+def test_a_line_that_doubles_back_counts_once(back_to):
+    assert answer([[*STRAIGHT, back_to]], {**ENDS, "C": (2000, 0)}) == (2, 0, 0)
+
+
+def test_a_gap_of_exactly_the_snap_distance_closes():
+    assert answer([[(0, 0), (2000, 0)], [(2010, 0), (4000, 0)]], ENDS) == (1, 0, 0)
+
+
 def test_two_carriageways_each_get_a_counter():
     assert answer([STRAIGHT, [(0, 0), (100, 8), (3900, 8), (4000, 0)]], ENDS) == (2, 0, 0)
 
