@@ -32,7 +32,7 @@ def clustering_search(graph: Graph, towns: Ints, prove: bool, rng: np.random.Gen
 class _Run:
     """The record of all the pieces, while the search and the proof narrow to those still open.
 
-    Turns are measured in work and never in seconds, so a seed gives the same plan on any machine.
+    Turns are measured in work and never in seconds, so a seed gives the same plan however fast the machine is.
     """
 
     def __init__(self, split: Split, rng: np.random.Generator, control: Control) -> None:
@@ -88,7 +88,8 @@ class _Run:
             search.cool(sweeps=min(3 * turn, 40), chains=chains)
             self.record()
             last_gain[~meets(search.best_cost, before)] = turn
-            still_open = turn - last_gain < 4 + np.minimum(search.pieces.sizes // 10, 40)
+            patience = np.minimum(4 + search.pieces.sizes // 2, 44)
+            still_open = turn - last_gain < patience
             if not still_open.all():
                 self.narrow(still_open)
                 last_gain = last_gain[still_open]
