@@ -55,17 +55,3 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError:
         pass
     raise InputError(tr("The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name=name))
-
-
-def dbf_encoding(data: bytes) -> str | None:
-    """The encoding of a shapefile's table that has no .cpg, or None where its header can be trusted.
-
-    Writers leave the header's code page empty, or set it to "ANSI" whatever they wrote.
-    """
-    if len(data) < 32 or data[29] not in (0x00, 0x03, 0x57):
-        return None
-    records = data[int.from_bytes(data[8:10], "little") :].decode("utf-8", "replace")
-    # A field cut at its width may split a letter, so a few bad bytes do not rule UTF-8 out.
-    bad = records.count("\ufffd")
-    good = len(records) - len(records.encode("ascii", "ignore")) - bad
-    return "UTF-8" if good > bad else "CP1252"

@@ -13,11 +13,12 @@ from .. import limits
 from ..errors import InputError
 from ..translation import listing, tr
 from . import engines, sheets
-from .encoding import dbf_encoding, decode, read_bytes, require_file
+from .encoding import decode, read_bytes, require_file
 from .fields import match
 from .frames import crs_text
 from .layer import Layer
 from .point_table import read_point_table
+from .shapefile import SAMPLE_BYTES, dbf_encoding, require_whole
 
 LINES = ("Line", "Curve")
 PLACES = ("Point", "Polygon", "Surface")
@@ -82,7 +83,7 @@ def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: s
         )
     file = offered[names[0]][0]
     title = path.name if len(offered) == 1 else f"{path.name} ({names[0]})"
-    return engines.read_layer(file, names[0], title, _encoding(file, path.name))
+    return engines.read_layer(file, names[0], title, _vet_shapefile(file, path.name))
 
 
 def _unpack(path: Path, scratch: Path) -> list[Path]:
@@ -119,17 +120,17 @@ def _as_utf8(path: Path, scratch: Path) -> Path:
     return copy
 
 
-def _encoding(path: Path, name: str) -> str | None:
+def _vet_shapefile(path: Path, name: str) -> str | None:
+    """Refuse one that is cut off, and return the encoding to read it in, if that needs saying."""
     if path.suffix.lower() != ".shp":
         return None
     beside = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
-    # GDAL reads a shapefile that was cut short as features with no geometry, which would drop roads.
-    with path.open("rb") as file:
-        if 2 * int.from_bytes(file.read(28)[24:], "big") > path.stat().st_size:
-            raise InputError(tr("{name} is cut off or damaged. Copy it again.", name=name))
-    if ".cpg" in beside or ".dbf" not in beside:
-        return None
-    return dbf_encoding(read_bytes(beside[".dbf"], 2 * limits.MAP_FILE_MB))
+    starts = {}
+    for suffix in {".shp", ".dbf"} & set(beside):
+        with beside[suffix].open("rb") as file:
+            starts[suffix] = file.read(SAMPLE_BYTES)
+        require_whole(name, suffix, starts[suffix], beside[suffix].stat().st_size)
+    return None if ".cpg" in beside else dbf_encoding(starts.get(".dbf", b""))
 
 
 def _joined(layers: list[Layer], kinds: tuple[str, ...]) -> Layer:

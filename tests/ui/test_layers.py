@@ -1,5 +1,8 @@
 """QGIS layers in, and layers, files and the report out."""
 
+import subprocess
+import sys
+
 import pypdf
 import pytest
 from layouts import CASES
@@ -14,6 +17,7 @@ from qgis.core import (
 from traffic_counters.solver.errors import PlanningError
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.outputs.sentences import describe
+from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.layers.saving import export_stations, save_plan
 from traffic_counters.ui.report.layout import export_report
@@ -111,6 +115,15 @@ def test_a_shapefile_with_no_cpg(layers, plan_on, project, tmp_path, encoding, c
     assert values(plan.layer("municipalities"), "name") == values(layers[1], "nome")
 
 
+@pytest.mark.parametrize("suffix", [".shp", ".dbf"])
+def test_a_cut_off_shapefile_is_refused(layers, plan_on, tmp_path, suffix):
+    Features.of_layer(layers[0]).write(tmp_path / "r.shp")
+    cut = tmp_path / f"r{suffix}"
+    cut.write_bytes(cut.read_bytes()[:-100])
+    with pytest.raises(PlanningError, match="cut off"):
+        plan_on(QgsVectorLayer(str(tmp_path / "r.shp"), "r", "ogr"), layers[1])
+
+
 def test_every_result_layer_is_styled_and_a_second_run_adds_a_group(layers, plan_on, project):
     first, second = plan_on(*layers), plan_on(*layers)
     assert [group.name() for group in project.layerTreeRoot().findGroups()] == [
@@ -165,3 +178,11 @@ def test_the_report_keeps_text_as_text_and_lists_every_station(plan_on, project,
     assert names[-1] in pages[1] and "Coverage by" in pages[1]
     assert len(pages) > 3 and all(name in " ".join(pages[2:]) for name in names[:-1])
     assert project.layoutManager().layouts() == [layout]
+
+
+def test_the_plugin_loads_without_the_solvers_libraries():
+    script = (
+        "import sys; sys.modules.update(dict.fromkeys(['numpy', 'scipy', 'shapely', 'networkx']));"
+        "import traffic_counters.plugin, traffic_counters.ui.panel.dock"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True)

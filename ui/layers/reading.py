@@ -24,19 +24,12 @@ from qgis.core import (
 from ...solver import limits
 from ...solver.control import Control
 from ...solver.errors import InputError
-from ...solver.inputs.encoding import dbf_encoding
 from ...solver.inputs.layer import Layer
 from ...solver.translation import tr
 from ..compat import new_field, plain
+from .shapefiles import vetted
 
 ARC_STEP = radians(0.25)
-_DEFAULT_ENCODINGS = {
-    "": "",
-    "system": "",
-    "utf-8": "UTF-8",
-    "iso-8859-1": "CP1252",
-    "windows-1252": "CP1252",
-}
 
 
 @dataclass(frozen=True)
@@ -85,7 +78,7 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
             )
         )
     limits.require_features(layer.name(), len(selection) if selection else layer.featureCount())
-    readable = rightly_decoded(layer)
+    readable = vetted(layer)
     return Source(
         layer.name(),
         crs_text(layer.crs()),
@@ -106,34 +99,6 @@ def crs_text(crs: Any) -> str:
 def file_of(layer: Any) -> Path | None:
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     return Path(path) if path else None
-
-
-def rightly_decoded(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """The layer, or a private copy in the right encoding where it is a shapefile with no .cpg."""
-    provider = layer.dataProvider()
-    assumed = _DEFAULT_ENCODINGS.get(provider.encoding().lower())
-    if (
-        layer.providerType() != "ogr"
-        or provider.storageType() != "ESRI Shapefile"
-        or assumed is None
-        or layer.isModified()
-    ):
-        return layer
-    from osgeo import gdal
-
-    dataset = gdal.OpenEx(layer.source().partition("|")[0], gdal.OF_VECTOR)
-    files = dataset.GetFileList() if dataset else []
-    tables = [file for file in files if file.lower().endswith(".dbf")]
-    if len(tables) != 1 or any(file.lower().endswith(".cpg") for file in files):
-        return layer
-    handle = gdal.VSIFOpenL(tables[0], "rb")
-    found = dbf_encoding(bytes(gdal.VSIFReadL(1, 8_000_000, handle) or b""))
-    gdal.VSIFCloseL(handle)
-    if found in (None, assumed):
-        return layer
-    copy = layer.clone()
-    copy.setProviderEncoding("windows-1252" if found == "CP1252" else "UTF-8")
-    return copy
 
 
 def _flat_wkb(geometry: QgsGeometry) -> bytes:
