@@ -133,7 +133,8 @@ def reopen(session):
     for key in before:
         assert after[key] == before[key], (key, after[key], before[key])
     utils.unloadPlugin("traffic_counters")
-    assert "Restyled" in QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr").renderer().dump()
+    stations = QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr")
+    assert "Restyled" in stations.renderer().dump()
 
 
 def interruptions(session):

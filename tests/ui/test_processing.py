@@ -52,7 +52,8 @@ def test_alagoas_gives_one_answer_through_every_door(process, command, data, tmp
         SEGMENTS=tmp_path / "g.gpkg",
         STATIONS=tmp_path / "s.shp",
     )
-    stations = geopandas.read_file(tmp_path / "s.shp")
+    # QGIS, which other tests load into this process, switches off GDAL's own reading of the .cpg.
+    stations = geopandas.read_file(tmp_path / "s.shp", encoding=(tmp_path / "s.cpg").read_text())
     assert len(stations) == results["COUNTERS"] == results["LOWER_BOUND"] == 133
     assert "Maceió" in {*stations["town_a"], *stations["town_b"]}
     for summary in (

@@ -54,7 +54,7 @@ def fill_sinks(
         target = destination(values.get(name), context)
         appending = hasattr(values.get(name), "useRemapping") and values[name].useRemapping()
         if target.lower().endswith((".shp", ".gpkg")) and not appending:
-            # Processing's own writer leaves out the .cpg, and removes the old file before it has a new one.
+            # Our own writer gives the panel's field names and encoding, and keeps the old file until it is done.
             written = algorithm.parameterAsOutputLayer(values, name, context)
             with replacing(Path(written)) as draft:
                 features.write(draft, draft.stem if target.lower().endswith(".gpkg") else None)
