@@ -17,7 +17,7 @@ from .errors import InputError
 from .graphs import highs
 from .graphs.costs import meets
 from .graphs.demand import Demand
-from .graphs.graph import Bools, Floats, Graph, Ints, components, least_in_groups
+from .graphs.graph import Bools, Floats, Graph, Ints, least_in_groups, stretches
 from .graphs.merging import redundant
 from .options import Options
 from .problem import Found, Problem
@@ -159,7 +159,8 @@ def _separate_some(
         counters[paid] = found.counters
         return Found(counters, found.bound)
     # A budget may buy everything: at the least cost if that fits, or else with the fewest counters.
-    for costs in (graph.cost, np.ones(len(graph.a)))[: 1 + (len(np.unique(graph.cost)) > 1 or not graph.cost.all())]:
+    cheapest_is_fewest = len(np.unique(graph.cost)) <= 1 and graph.cost.all()
+    for costs in [graph.cost] if cheapest_is_fewest else [graph.cost, np.ones(len(graph.a))]:
         full = _separate_all(
             Graph(graph.size, graph.a, graph.b, costs), wanted, options, rng, control.portion(0.15)
         ).counters
@@ -173,10 +174,9 @@ def _best_spots(problem: Problem, counters: Bools) -> Bools:
     graph, count = problem.graph, len(counters)
     if problem.length is None:
         return counters
-    ends, segment = np.r_[graph.a, graph.b], np.tile(np.arange(count), 2)
-    passing = np.bincount(ends, minlength=graph.size) == 2
+    passing = np.bincount(np.r_[graph.a, graph.b], minlength=graph.size) == 2
     passing[problem.towns] = False
-    stretch = components(count + graph.size, segment[passing[ends]], count + ends[passing[ends]])[:count]
+    stretch = stretches(graph.a, graph.b, passing)
     best = least_in_groups(stretch, problem.forbidden | problem.existing, graph.cost, -problem.length)
     moved = np.zeros(count, bool)
     moved[best[np.isin(stretch[best], stretch[counters])]] = True

@@ -13,7 +13,7 @@ from .inputs.layer import Layer
 from .inputs.pairs import match_pairs
 from .job import Job
 from .network.network import Network
-from .network.roads import require_on_earth
+from .network.roads import require_crs, require_on_earth
 from .network.towns import points_of
 from .problem import Problem
 from .translation import tr
@@ -89,8 +89,7 @@ def _match_counters(network: Network, layer: Layer, job: Job) -> Installed:
     if any(geometry is not None for geometry in layer.geometries) and not len(xy):
         raise InputError(tr("{name} has no points. The counters must be a point layer.", name=layer.name))
     if len(xy):
-        if not layer.crs:
-            raise InputError(tr("{name} has no CRS. Set it in the layer's properties.", name=layer.name))
+        require_crs(layer)
         require_on_earth(layer, xy, job.transform, "counters")
         xy = xy if layer.crs == network.roads.crs else job.transform(xy, layer.crs, network.roads.crs)
     placeless = np.setdiff1d(np.arange(len(layer.ids)), feature)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csgraph
 
-from .graphs.graph import Bools, Floats, Graph, Ints, least_in_groups
+from .graphs.graph import Bools, Floats, Graph, Ints, least_in_groups, pair_keys
 from .planning import Plan
 from .questions import Question
 
@@ -33,7 +33,7 @@ def find_sides(question: Question, plan: Plan | None) -> Sides:
         matched = question.installed.segment >= 0
         share[question.installed.segment[matched]] = question.installed.share[matched]
     free = Graph(graph.size, graph.a, graph.b, network.length).only(~counted)
-    ends = np.minimum(free.a, free.b) * graph.size + np.maximum(free.a, free.b)
+    ends = pair_keys(free.a, free.b, graph.size)
     links = free.only(least_in_groups(ends, free.cost)).matrix()
     source = csgraph.dijkstra(links, indices=np.unique(problem.towns), min_only=True, return_predecessors=True)[2]
     town_at = np.full(graph.size, -1)

@@ -43,9 +43,9 @@ def partial_plan(
     priced = Graph(graph.size, graph.a, graph.b, spend)
     merged = merge_junctions(priced, demand.towns, control, all_apart=False)
     level = Level(priced.contracted(merged), demand.contracted(merged))
-    start = np.zeros(level.graph.size, int)
-    start[merged] = graph.regions(full)
-    start[merged[demand.towns]] = graph.regions(full)[demand.towns]
+    start, regions = np.zeros(level.graph.size, int), graph.regions(full)
+    start[merged] = regions
+    start[merged[demand.towns]] = regions[demand.towns]
     search = PartitionSearch(level, goal, start, rng, control)
 
     def report() -> None:

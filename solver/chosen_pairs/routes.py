@@ -11,7 +11,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..control import Control
-from ..graphs.graph import Floats, Graph, Ints, lookup
+from ..graphs.graph import Floats, Graph, Ints, lookup, pair_keys
 from ..graphs.highs import Answer, Rows, minimise
 from .parity import parity_cuts
 
@@ -68,7 +68,7 @@ class RouteModel:
         while len(route):
             previous = before[tree[route], node].astype(np.int64)
             route, node, previous = (part[previous >= 0] for part in (route, node, previous))
-            steps.append((route, np.minimum(node, previous) * graph.size + np.maximum(node, previous)))
+            steps.append((route, pair_keys(node, previous, graph.size)))
             node = previous
         route, ends = (np.concatenate(part) for part in zip(*steps))
         segment = lookup(graph.a * graph.size + graph.b, ends)

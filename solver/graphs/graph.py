@@ -39,7 +39,7 @@ class Graph:
         size = int(labels.max(initial=-1)) + 1
         keep = self.cut(labels)
         a, b = labels[self.a[keep]].astype(np.int64), labels[self.b[keep]].astype(np.int64)
-        keys, group = np.unique(np.minimum(a, b) * size + np.maximum(a, b), return_inverse=True)
+        keys, group = np.unique(pair_keys(a, b, size), return_inverse=True)
         return Graph(size, keys // max(size, 1), keys % max(size, 1), sums(group, self.cost[keep], len(keys)))
 
     def matrix(self) -> sparse.csr_matrix:
@@ -59,6 +59,18 @@ class Graph:
 def components(size: int, a: Ints, b: Ints) -> Ints:
     links = sparse.csr_matrix((np.ones(len(a), bool), (a, b)), shape=(size, size))
     return csgraph.connected_components(links, directed=False)[1].astype(np.int64)
+
+
+def pair_keys(a: Ints, b: Ints, size: int) -> Ints:
+    """One number for each two nodes below `size`, whichever comes first."""
+    return np.minimum(a, b) * size + np.maximum(a, b)
+
+
+def stretches(a: Ints, b: Ints, passing: Bools) -> Ints:
+    """A label for each segment, shared by those that run on through the `passing` nodes."""
+    ends, segment = np.r_[a, b], np.tile(np.arange(len(a)), 2)
+    through = passing[ends]
+    return components(len(a) + len(passing), segment[through], len(a) + ends[through])[: len(a)]
 
 
 def sums(group: Ints, values: Floats, size: int) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 
 from .. import limits
 from ..errors import InputError
-from ..graphs.graph import Graph, Ints, least_in_groups
+from ..graphs.graph import Graph, Ints, least_in_groups, pair_keys
 from ..translation import number, tr
 from .encoding import decode, read_bytes
 
@@ -69,6 +69,6 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
     a, b = node[len(seats) :].reshape(2, -1)
     kept = np.arange(segments)
     if merge_parallel:
-        kept = np.sort(least_in_groups(np.minimum(a, b) * len(ids) + np.maximum(a, b), kept))
+        kept = np.sort(least_in_groups(pair_keys(a, b, len(ids)), kept))
     graph = Graph(len(ids), a[kept], b[kept], np.ones(len(kept)))
     return Instance(graph, node[: len(seats)], [str(seat) for seat in seats], [str(i) for i in table[kept, 0]])

@@ -7,7 +7,7 @@ import numpy as np
 from .. import limits
 from ..control import Control
 from ..errors import InputError
-from ..graphs.graph import Bools, Floats, Ints, least_in_groups
+from ..graphs.graph import Bools, Floats, Ints, least_in_groups, pair_keys
 from ..translation import number, tr
 from .mesh import Mesh
 from .nearby import Feet, crossings, edge_discs, project
@@ -69,7 +69,7 @@ def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: flo
 
 def drop_overlaps(mesh: Mesh, preference: Ints, touch: float) -> tuple[Mesh, Mesh, Ints]:
     """Keep one of the edges between two vertices. Also returns those dropped, and the line kept for each."""
-    key = np.minimum(mesh.u, mesh.v) * mesh.size + np.maximum(mesh.u, mesh.v)
+    key = pair_keys(mesh.u, mesh.v, mesh.size)
     kept = least_in_groups(key, preference[mesh.line])
     keeper = kept[np.searchsorted(key[kept], key)]
     dropped = keeper != np.arange(len(key))

@@ -70,6 +70,10 @@ def require_usable(layer: Layer, limit: int = limits.FEATURES) -> None:
     limits.require_features(layer.name, len(layer.ids), limit)
     if not layer.ids:
         raise InputError(tr("{name} has no features to use. Check its filter and selection.", name=layer.name))
+    require_crs(layer)
+
+
+def require_crs(layer: Layer) -> None:
     if not layer.crs:
         raise InputError(tr("{name} has no CRS. Set it in the layer's properties.", name=layer.name))
 

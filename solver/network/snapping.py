@@ -14,7 +14,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Ints, components, find, least_in_groups, sums
+from ..graphs.graph import Bools, Floats, Ints, components, find, least_in_groups, stretches, sums
 from .gaps import DETOUR, Gaps, approaches, corners
 from .mesh import Mesh
 from .nearby import EdgeIndex, Feet
@@ -88,7 +88,7 @@ def _short_roads(mesh: Mesh, metres: float) -> Ints:
     count = len(mesh.u)
     ends, edge = np.r_[mesh.u, mesh.v], np.tile(np.arange(count), 2)
     passing = mesh.degree[ends] == 2
-    run = components(count + mesh.size, edge[passing], count + ends[passing])[:count]
+    run = stretches(mesh.u, mesh.v, mesh.degree == 2)
     # A run that holds part of a long line is an overshoot, not a short road.
     weight = np.where(np.bincount(mesh.line, mesh.length)[mesh.line] <= metres, mesh.length, np.inf)
     stops = np.flatnonzero(~passing & (sums(run, weight, count + mesh.size)[run] <= metres)[edge])
