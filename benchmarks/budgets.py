@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 from measuring import markdown, problem_of, reference, solve
 
-from traffic_counters.solver.problem import Pairs
+from traffic_counters.solver.methods.problem import Pairs
 
 
 def recount(problem, counters):

@@ -6,13 +6,11 @@ import re
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-import numpy as np
-
 from traffic_counters.solver.control import Control
+from traffic_counters.solver.demand.posing import make_problem
 from traffic_counters.solver.inputs.instance import read_instance
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem import Problem
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared" / "data"
@@ -25,8 +23,7 @@ def reference(name):
 
 def problem_of(name, merge_parallel=False, folder=DATA):
     instance = read_instance(folder / f"{name}.txt", merge_parallel)
-    none = np.zeros(len(instance.segment_ids), bool)
-    return Problem(instance.graph, instance.towns, none, none)
+    return make_problem(instance, Options(), Control())
 
 
 def solve(problem, listener=None, **options):

@@ -15,19 +15,18 @@ from pandas import DataFrame
 
 from .control import Control
 from .errors import Cancelled, InputError
-from .graphs.graph import Graph
+from .graph_planning import plan_on_graph
 from .inputs.fields import amounts, is_no
 from .inputs.frames import layer_from_frame, plain_values, transform
-from .inputs.pairs import DESTINATION, ORIGIN, match_pairs
+from .inputs.pairs import DESTINATION, ORIGIN
 from .inputs.sheets import Sheet, find_column
-from .job import Job, Result, Summary
+from .job import Job
+from .network.road_graph import RoadGraph
 from .options import Options
 from .outputs.frames import to_frame, write_result
+from .outputs.result import Result, Summary
 from .outputs.sentences import describe
-from .outputs.summary import plan_summary
 from .pipeline import JOBS
-from .planning import make_plan
-from .problem import Problem
 
 __all__ = [
     "Cancelled",
@@ -119,7 +118,6 @@ def solve(
         raise InputError(f"These municipalities are not nodes of the graph: {unknown}.")
     if len(towns) < 2:
         raise InputError("Give at least two municipalities.")
-    node = {name: index for index, name in enumerate(graph)}
     edges = list(graph.edges)
     place = {way: index for index, edge in enumerate(edges) for way in (edge, (edge[1], edge[0], *edge[2:]))}
     existing = [tuple(edge) for edge in existing]
@@ -128,24 +126,23 @@ def solve(
     forbidden = [graph.edges[edge].get(options.forbidden_field) for edge in edges]
     if options.forbidden_field and all(mark is None for mark in forbidden):
         raise InputError(f'No edge has the attribute "{options.forbidden_field}".')
-    cost = _attribute(graph.edges, edges, options.cost_field)
-    population = _attribute(graph.nodes, towns, options.population_field)
-    wanted, skipped = None, list[int]()
-    if pairs is not None:
-        wanted, skipped = match_pairs(_sheet(pairs), [[town] for town in towns], np.arange(len(towns)), population)
-    a, b = (np.array([node[edge[end]] for edge in edges], dtype=np.int64) for end in (0, 1))
-    problem = Problem(
-        Graph(len(node), a, b, np.ones(len(edges)) if cost is None else cost),
-        np.array([node[town] for town in towns]),
-        np.isin(np.arange(len(edges)), [place[edge] for edge in existing]),
-        np.array([not is_no(mark) for mark in forbidden], bool),
-        wanted,
-        None if wanted else population,
+    roads = RoadGraph.of(
+        edges,
+        {town: [town] for town in towns},
+        nodes=graph,
+        ids=edges,
+        cost=_attribute(graph.edges, edges, options.cost_field),
+        forbidden=[not is_no(mark) for mark in forbidden],
     )
-    plan = make_plan(problem, options, control or Control())
-    summary = plan_summary(plan, problem, options, [str(edge) for edge in edges], lambda town: str(towns[town]))
-    summary.update(municipalities=len(towns), left_out=[], skipped_rows=skipped)
-    return GraphPlan(summary, [edges[segment] for segment in plan.order])
+    summary, order = plan_on_graph(
+        roads,
+        options,
+        control or Control(),
+        None if pairs is None else _sheet(pairs),
+        _attribute(graph.nodes, towns, options.population_field),
+        np.isin(np.arange(len(edges)), [place[edge] for edge in existing]),
+    )
+    return GraphPlan(summary, [edges[segment] for segment in order])
 
 
 def _attribute(view: Any, items: list[Any], name: str | None) -> Any:

@@ -1,10 +1,10 @@
-"""What goes into the pipeline, and what comes out of it."""
+"""What a door hands to the pipeline."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .options import Options
 
@@ -12,10 +12,6 @@ if TYPE_CHECKING:
     from .inputs.layer import Layer
     from .inputs.sheets import Sheet
     from .network.ruler import Transform
-    from .outputs.table import Table
-
-Summary = dict[str, Any]
-"""The figures of a run as JSON values. docs/reference.md lists the keys."""
 
 
 @dataclass(frozen=True)
@@ -27,11 +23,7 @@ class Job:
     counters: Layer | None = None
     """Existing counters to plan around, or those to audit."""
     pairs: Sheet | None = None
-
-
-@dataclass(frozen=True)
-class Result:
-    summary: Summary
-    options: Options
-    crs: str
-    tables: dict[str, Table]
+    edits: Sequence[Layer] = ()
+    """The planner's corrections: points and lines with the field `action`, in one layer or several."""
+    previous: Layer | None = None
+    """The `stations` layer of an earlier plan, to stay close to."""

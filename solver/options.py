@@ -10,8 +10,20 @@ from .errors import InputError
 from .translation import tr
 
 METHODS = ("cs", "cs-published", "ga", "c3", "exact")
-CROSSINGS = ("join", "bridge")
+CROSSINGS = ("join", "bridge", "auto")
 POLYGONS = ("auto", "area", "seat")
+TOWNS = ("auto", "point")
+GAPS = ("auto", "close", "open")
+OBJECTIVES = ("pairs", "trips")
+CHOICES = {
+    "method": METHODS,
+    "crossings": CROSSINGS,
+    "polygons": POLYGONS,
+    "towns": TOWNS,
+    "gaps": GAPS,
+    "objective": OBJECTIVES,
+}
+"""Processing models store a value's position, so new values go last."""
 
 
 @dataclass(frozen=True)
@@ -21,7 +33,7 @@ class Options:
     snap: float = 10.0
     max_distance: float = 5000.0
     town_radius: float = 0.0
-    crossings: str = "join"
+    crossings: str = "auto"
     polygons: str = "auto"
     bridge_field: str | None = None
     tunnel_field: str | None = None
@@ -51,11 +63,19 @@ class Options:
     ga_elitism: float = 0.08
     ga_mutation: float = 0.02
     ga_generations: int = 250
+    # Programs may give options by position, so new ones go last.
+    towns: str = "auto"
+    entrance_distance: float = 3000.0
+    gaps: str = "auto"
+    objective: str = "pairs"
+    speed_field: str | None = None
+    oneway_field: str | None = None
+    decay: float = 2.0
 
     def __post_init__(self) -> None:
         rules = (self.exclude,) if isinstance(self.exclude, str) else tuple(self.exclude)
         object.__setattr__(self, "exclude", rules)
-        for name, choices in (("method", METHODS), ("crossings", CROSSINGS), ("polygons", POLYGONS)):
+        for name, choices in CHOICES.items():
             if getattr(self, name) not in choices:
                 raise InputError(
                     tr("The option {name} must be one of: {choices}.", name=name, choices=", ".join(choices))
@@ -95,6 +115,8 @@ RANGES: dict[str, tuple[float, float]] = {
     "ga_elitism": (0.0, 1),
     "ga_mutation": (0.0, 1),
     "ga_generations": (0, math.inf),
+    "entrance_distance": (0.0, 100_000),
+    "decay": (0.0, 10),
 }
 
 

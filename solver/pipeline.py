@@ -4,19 +4,24 @@ from __future__ import annotations
 
 import time
 
-from .audit import audit_counters
-from .check import Coverage, measure
 from .control import Control
+from .demand.question import Question, pose
 from .errors import InputError
-from .job import Job, Result, Summary
+from .job import Job
+from .methods.dispatch import require_method
 from .network.build import build_network
 from .outputs import layers
-from .outputs.summary import audit_summary, coverage_summary, map_summary, plan_summary
+from .outputs.map_summary import map_summary
+from .outputs.result import Result, Section, Summary
+from .outputs.station_layers import station_section
+from .outputs.summary import audit_summary, coverage_summary, plan_summary
 from .outputs.table import Table
-from .planning import Plan, make_plan, require_method
-from .questions import Question, pose
-from .review import review
-from .sides import Sides, find_sides
+from .outputs.trip_layers import trip_section
+from .planning import Plan, make_plan
+from .review.audit import audit_counters
+from .review.check import Coverage, measure
+from .review.problems import review
+from .review.sides import Sides, find_sides
 from .translation import tr
 
 
@@ -27,23 +32,19 @@ def locate(job: Job, control: Control) -> Result:
     held_back = min(2 * control.age(), job.options.time_limit / 2)
     plan = make_plan(question.problem, job.options, control, held_back)
     sides = find_sides(question, plan)
-    tables = {"stations": layers.stations(question, plan, sides)}
-    if question.installed:
-        tables["existing"] = layers.existing(question.installed, plan.unneeded)
-    segment_ids = [str(segment + 1) for segment in range(len(plan.counters))]
-    summary = plan_summary(plan, question.problem, job.options, segment_ids, question.name)
-    return _result(job, question, sides, plan.coverage, summary, tables, plan)
+    stations = station_section(question, plan, sides)
+    existing = {"existing": layers.existing(question.installed, plan.unneeded)} if question.installed else {}
+    figures = Section(plan_summary(plan, question.problem, job.options, question.network.graph), existing)
+    trips = trip_section(question, plan, {**stations.tables, **existing})
+    return _result(question, sides, plan.coverage, [stations, figures, trips], plan)
 
 
 def check(job: Job, control: Control) -> Result:
     question, started = _question(job, control), time.perf_counter()
     coverage = measure(question.problem, [False] * len(question.problem.existing))
-    summary = {
-        "job": "check",
-        **coverage_summary(coverage, question.name),
-        "seconds": time.perf_counter() - started,
-    }
-    return _result(job, question, find_sides(question, None), coverage, summary, {})
+    summary: Summary = {"job": "check", **coverage_summary(coverage, question.name)}
+    summary["seconds"] = time.perf_counter() - started
+    return _result(question, find_sides(question, None), coverage, [Section(summary)])
 
 
 def audit(job: Job, control: Control) -> Result:
@@ -56,8 +57,10 @@ def audit(job: Job, control: Control) -> Result:
         "existing": layers.existing(question.installed, found.redundant),
         "routes": layers.routes(question, found.routes),
     }
-    summary = {**audit_summary(found, question), "seconds": time.perf_counter() - started}
-    return _result(job, question, find_sides(question, None), found.coverage, summary, tables)
+    summary = audit_summary(found, question.problem, question.network.graph)
+    summary["seconds"] = time.perf_counter() - started
+    sections = [Section(summary, tables), trip_section(question, None, tables)]
+    return _result(question, find_sides(question, None), found.coverage, sections)
 
 
 JOBS = {"locate": locate, "check": check, "audit": audit}
@@ -68,21 +71,21 @@ def _question(job: Job, control: Control) -> Question:
 
 
 def _result(
-    job: Job,
-    question: Question,
-    sides: Sides,
-    coverage: Coverage,
-    summary: Summary,
-    tables: dict[str, Table],
-    plan: Plan | None = None,
+    question: Question, sides: Sides, coverage: Coverage, sections: list[Section], plan: Plan | None = None
 ) -> Result:
     question.network.control.report(tr("Making the layers"), 0.95)
-    doubts = review(question, sides, coverage, job.options, planned=summary["job"] != "check")
-    tables = {
-        **tables,
-        "municipalities": layers.municipalities(question, sides, coverage),
-        "problems": layers.problems(doubts),
-        "segments": layers.segments(question, plan),
-    }
-    summary = {**summary, **map_summary(question, doubts, tables.get("existing"))}
-    return Result(summary, job.options, question.network.roads.crs, tables)
+    options, summary, tables = question.job.options, Summary(), dict[str, Table]()
+    for section in sections:
+        summary.update(section.summary)
+        tables.update(section.tables)
+    doubts = review(question, sides, coverage, options, planned=summary["job"] != "check")
+    doubts += [doubt for section in sections for doubt in section.doubts]
+    doubts.sort(key=lambda doubt: (doubt.urgency, doubt.order))
+    tables["municipalities"] = layers.municipalities(question, sides, coverage)
+    tables["problems"] = layers.problems(doubts)
+    tables["segments"] = layers.segments(question, plan)
+    for section in sections:
+        for name, columns in section.columns.items():
+            tables[name] = tables[name].with_columns(columns)
+    summary.update(map_summary(question, doubts, tables.get("existing")))
+    return Result(summary, options, question.network.roads.crs, tables)

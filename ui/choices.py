@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from ..solver.options import CROSSINGS, METHODS, POLYGONS
+from ..solver.options import CROSSINGS, GAPS, METHODS, OBJECTIVES, POLYGONS, TOWNS
 from ..solver.translation import tr
 
 EVERY_JOB = ("locate", "check", "audit")
@@ -85,11 +85,40 @@ def question_choices() -> list[Choice]:
             tr("An existing counter is matched to the nearest road within this distance."),
             weighed,
         ),
+        Choice(
+            "objective",
+            Kind.LIST,
+            tr("What to cover"),
+            tr("What a budget or a target counts: pairs separated, or trips seen on their fastest route."),
+            plan,
+            dict(zip(OBJECTIVES, (tr("Pairs, on every route"), tr("Trips, on their fastest route")))),
+        ),
+        Choice(
+            "speed_field",
+            Kind.ROAD_EXPRESSION,
+            tr("Speed (km/h)"),
+            tr("A road field or expression. If empty, the speed goes by the class of road."),
+            weighed,
+        ),
+        Choice(
+            "oneway_field",
+            Kind.ROAD_EXPRESSION,
+            tr("One-way roads"),
+            tr("A road field or expression: 1 or yes along the line, -1 against it. It affects the routes only."),
+            weighed,
+        ),
+        Choice(
+            "decay",
+            Kind.NUMBER,
+            tr("Decay with travel time"),
+            tr("Modelled trips fall with the travel time to this power."),
+            weighed,
+        ),
     ]
 
 
 def network_choices() -> list[Choice]:
-    crossings = dict(zip(CROSSINGS, (tr("Are junctions"), tr("Are bridges"))))
+    crossings = dict(zip(CROSSINGS, (tr("Are junctions"), tr("Are bridges"), tr("Detect"))))
     polygons = dict(zip(POLYGONS, (tr("Detect"), tr("Built-up areas"), tr("Boundaries"))))
     return [
         Choice(
@@ -136,6 +165,26 @@ def network_choices() -> list[Choice]:
             tr("Municipality polygons"),
             tr("A built-up area owns the roads inside it. A boundary stands for one point near its centre."),
             values=polygons,
+        ),
+        Choice(
+            "towns",
+            Kind.LIST,
+            tr("A municipality is"),
+            tr("A whole town owns its entrances and its built-up streets, so that no trip leaves it uncounted."),
+            values=dict(zip(TOWNS, (tr("The whole town"), tr("One point of one road")))),
+        ),
+        Choice(
+            "entrance_distance",
+            Kind.NUMBER,
+            tr("Entrance distance (m)"),
+            tr("How far from a seat a road may end and still lead into that town. Large cities reach farther."),
+        ),
+        Choice(
+            "gaps",
+            Kind.LIST,
+            tr("Doubtful gaps"),
+            tr("Whether roads that stop short are planned as joined. Detect joins all but OpenStreetMap roads."),
+            values=dict(zip(GAPS, (tr("Detect"), tr("Plan as closed"), tr("Leave open")))),
         ),
     ]
 

@@ -11,8 +11,9 @@ from qgis.core import QgsCoordinateTransformContext, QgsExpression, QgsFeatureRe
 from ..solver.control import Control
 from ..solver.errors import InputError, PlanningError
 from ..solver.inputs.layer import Layer
-from ..solver.job import Job, Result
+from ..solver.job import Job
 from ..solver.options import Options
+from ..solver.outputs.result import Result
 from ..solver.translation import tr
 from .layers.reading import Source
 from .libraries import how_to_install

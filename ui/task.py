@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ..solver.control import Control, Progress
 from ..solver.errors import Cancelled, PlanningError
-from ..solver.job import Result
+from ..solver.outputs.result import Result
 from ..solver.translation import tr
 from .layers.features import Features
 from .request import Request, longest_call

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from ..options import CROSSINGS, METHODS, POLYGONS, RANGES, Options
+from ..options import CHOICES, RANGES, Options
 
 EXAMPLES = {
     "solve": "traffic-counters solve AL.txt --json",
@@ -70,7 +70,11 @@ def parser() -> argparse.ArgumentParser:
         metavar="FILE",
         help="also write the stations as .shp, .csv, .kml or .gpx",
     )
+    locate.add_argument(
+        "--previous", type=Path, metavar="PLAN.gpkg", help="among equally good plans, keep most of this one's stations"
+    )
     _counter_options(locate)
+    _trip_options(locate)
     _search_options(locate)
 
     _map_options(command("check", "build the graph and list its problems, without planning"))
@@ -80,6 +84,7 @@ def parser() -> argparse.ArgumentParser:
     audit.add_argument("counters", type=Path, nargs="?", help="points of the counters, or a saved plan")
     audit.add_argument("--existing", "--counters", type=Path, metavar="FILE", help="another way to give COUNTERS")
     _counter_options(audit)
+    _trip_options(audit)
     return top
 
 
@@ -91,6 +96,8 @@ def options_from(arguments: argparse.Namespace) -> Options:
 def _option(group: Any, name: str, purpose: str, **how: Any) -> None:
     if name in RANGES:
         how["type"] = type(RANGES[name][0])
+    if name in CHOICES:
+        how["choices"] = CHOICES[name]
     default = getattr(Options, name)
     shown = "" if default in (None, ()) else f" (default: {default:g})" if name in RANGES else f" (default: {default})"
     group.add_argument("--" + name.replace("_", "-"), help=purpose + shown, **how)
@@ -132,17 +139,20 @@ def _map_options(command: argparse.ArgumentParser) -> None:
         metavar="F=VALUE",
     )
     group = command.add_argument_group("building the graph")
+    group.add_argument("--edits", type=Path, metavar="FILE", help="the planner's corrections, or a plan that has them")
+    _option(group, "towns", "a municipality owns its entrances and built-up streets, or one point of one road")
+    _option(group, "entrance_distance", "a road that ends this near a seat leads into the town", metavar="METRES")
+    _option(group, "gaps", "whether doubtful gaps are planned as closed; auto closes them, except in OpenStreetMap")
     _option(group, "snap", "close gaps up to this distance", metavar="METRES")
     _option(group, "max_distance", "leave out municipalities farther than this from a road", metavar="METRES")
     _option(group, "town_radius", "roads this near a municipality belong to it", metavar="METRES")
-    _option(group, "crossings", "whether lines that cross without a shared vertex meet", choices=CROSSINGS)
+    _option(group, "crossings", "whether lines that cross without a shared vertex meet")
     _option(group, "bridge_field", "road field that marks bridges", metavar="F")
     _option(group, "tunnel_field", "road field that marks tunnels", metavar="F")
     _option(
         group,
         "polygons",
         "municipality polygons are built-up areas, or boundaries round a seat",
-        choices=POLYGONS,
     )
 
 
@@ -153,11 +163,19 @@ def _counter_options(command: argparse.ArgumentParser) -> None:
     _option(group, "counter_distance", "match a counter to a road within this distance", metavar="METRES")
 
 
+def _trip_options(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("modelling the trips")
+    _option(group, "speed_field", "road field with the speed in km/h (default: by road class)", metavar="F")
+    _option(group, "oneway_field", "road field that is 1 or yes along the line, -1 against it", metavar="F")
+    _option(group, "decay", "modelled trips fall with the travel time to this power", metavar="X")
+
+
 def _search_options(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("searching")
     _option(group, "budget", "separate the most with at most this many new counters", metavar="N")
     _option(group, "target", "separate at least this share, at the least cost", metavar="PERCENT")
-    _option(group, "method", "how to search", choices=METHODS)
+    _option(group, "objective", "what a budget or target counts: pairs separated, or trips seen")
+    _option(group, "method", "how to search")
     _option(group, "time_limit", "stop searching after this long", metavar="SECONDS")
     _option(group, "seed", "the same seed gives the same plan", metavar="N")
     group.add_argument("--no-proof", dest="proof", action="store_false", help="search without a lower bound")

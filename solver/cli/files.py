@@ -11,11 +11,12 @@ from ..inputs.frames import transform
 from ..inputs.layer import Layer
 from ..inputs.map_files import LINES, PLACES, POINTS, read_map
 from ..inputs.pairs import read_pairs
-from ..job import Job, Summary
+from ..job import Job
 from ..options import Options
 from ..outputs.frames import require_format, write_result
 from ..outputs.plan_file import read_record
 from ..outputs.replacing import require_target
+from ..outputs.result import Summary
 from ..pipeline import JOBS
 
 

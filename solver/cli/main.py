@@ -15,7 +15,7 @@ from contextlib import contextmanager
 
 from ..control import Control, Progress
 from ..errors import Cancelled, InputError, PlanningError
-from ..job import Summary
+from ..outputs.result import Summary
 from ..outputs.sentences import describe
 from .arguments import options_from, parser
 
@@ -58,12 +58,12 @@ def _run(arguments: argparse.Namespace, control: Control) -> Summary:
             from .files import run_on_files
 
             return run_on_files(arguments, options, control)
-        from ..graph_job import solve_instance
+        from ..graph_planning import plan_on_graph
         from ..inputs.instance import read_instance
         from ..inputs.pairs import read_pairs
 
-        instance = read_instance(arguments.instance, arguments.merge_parallel)
-        return solve_instance(instance, read_pairs(arguments.pairs) if arguments.pairs else None, options, control)
+        roads = read_instance(arguments.instance, arguments.merge_parallel)
+        return plan_on_graph(roads, options, control, read_pairs(arguments.pairs) if arguments.pairs else None)[0]
     except ModuleNotFoundError as error:
         raise InputError(_missing(error)) from error
 

@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 import pyproj
 
+from ..arrays import Floats
 from ..errors import InputError
-from ..graphs.graph import Floats
 from ..translation import tr
 from .layer import Layer
 

@@ -3,27 +3,19 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from .. import limits
+from ..arrays import least_in_groups, pair_keys
 from ..errors import InputError
-from ..graphs.graph import Graph, Ints, least_in_groups, pair_keys
+from ..network.road_graph import RoadGraph
 from ..translation import number, tr
 from .encoding import decode, read_bytes
 
 
-@dataclass(frozen=True)
-class Instance:
-    graph: Graph
-    towns: Ints
-    town_ids: list[str]
-    segment_ids: list[str]
-
-
-def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
+def read_instance(path: Path, merge_parallel: bool = False) -> RoadGraph:
     """With `merge_parallel`, the first of the segments between two nodes stands for them all."""
     name = path.name
     content = decode(read_bytes(path, limits.TABLE_FILE_MB), name).rstrip("\x1a")
@@ -70,5 +62,9 @@ def read_instance(path: Path, merge_parallel: bool = False) -> Instance:
     kept = np.arange(segments)
     if merge_parallel:
         kept = np.sort(least_in_groups(pair_keys(a, b, len(ids)), kept))
-    graph = Graph(len(ids), a[kept], b[kept], np.ones(len(kept)))
-    return Instance(graph, node[: len(seats)], [str(seat) for seat in seats], [str(i) for i in table[kept, 0]])
+    return RoadGraph.of(
+        list(zip(a[kept].tolist(), b[kept].tolist())),
+        {seat: [at] for seat, at in zip(seats, node.tolist())},
+        nodes=range(len(ids)),
+        ids=table[kept, 0].tolist(),
+    )

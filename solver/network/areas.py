@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import Floats, Ints, least_in_groups
 from ..control import Control
-from ..graphs.graph import Floats, Ints, least_in_groups
 from .mesh import Mesh
 from .nearby import EdgeIndex, crossings, edge_discs
 from .ruler import Ruler

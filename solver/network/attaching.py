@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import Bools, Floats, Ints, least_in_groups
 from ..control import Control
 from ..errors import InputError
-from ..graphs.graph import Bools, Floats, Ints, least_in_groups
 from ..options import Options
 from ..translation import listing, number, tr
 from .areas import claim, cut_at_outlines, polygon_seats

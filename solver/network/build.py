@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Ints, least_in_groups, renumbered
 from ..control import Control
 from ..errors import InputError
-from ..graphs.graph import Ints, least_in_groups, renumbered
 from ..inputs.layer import Layer
 from ..options import Options
 from ..translation import number, tr
@@ -18,7 +18,7 @@ from .doubts import Doubt, Urgency
 from .gaps import DETOUR, Gaps, open_gaps
 from .mesh import Mesh, mesh_from_lines
 from .nearby import EdgeIndex
-from .network import Network, cut_segments, number_nodes
+from .network import Network, cut_segments, road_graph
 from .noding import drop_overlaps, join_roads
 from .roads import Roads, gather_roads
 from .ruler import Ruler, Transform
@@ -39,7 +39,7 @@ def build_network(
     towns = gather_towns(town_layer, roads.crs, options, transform)
     ruler, snap = Ruler(roads.crs, transform, roads.xy), options.snap * SCALE_ERROR
     touch = float(np.clip(snap / 2, 0.001, TOUCH))
-    level, join_crossings = roads.level[roads.road], options.crossings == "join"
+    level, join_crossings = roads.level[roads.road], options.crossings != "bridge"
 
     control.report(tr("Finding junctions"), 0.1)
     whole = mesh_from_lines(roads.xy, roads.line, np.maximum(ruler.metres(roads.xy[:-1], roads.xy[1:]), 1e-9))
@@ -63,11 +63,10 @@ def build_network(
     attachment = attach(index, towns, gaps, options, touch, control)
     keep, segment = cut_segments(attachment, DETOUR * snap)
     mesh, first = attachment.mesh.only(keep), np.diff(segment, prepend=-1) != 0
-    road = roads.road[mesh.line[first]]
-    graph, length, town_node = number_nodes(mesh, segment, attachment, roads.cost[road])
+    graph = road_graph(mesh, segment, attachment, roads, towns, [*roads.doubts, *repairs])
     return Network(
-        roads, towns, ruler, control, mesh, segment, graph, length, road, attachment.inside[keep][first],
-        town_node, attachment.distance, attachment.passed_stub, gaps, repairs,
+        roads, towns, ruler, control, mesh, segment, graph, attachment.inside[keep][first],
+        np.zeros(len(graph.a), bool), attachment.distance, attachment.passed_stub, gaps,
     )  # fmt: skip
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..graphs.graph import Ints, least_in_groups, ranges, sums
+from ..arrays import Ints, least_in_groups, ranges, sums
 from .roads import Roads
 from .ruler import Ruler
 

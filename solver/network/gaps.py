@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Bools, Floats, Ints, sums
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Ints, sums
 from .mesh import Mesh
 from .nearby import EdgeIndex, Feet
 from .ruler import Ruler, in_metres

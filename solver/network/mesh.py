@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..graphs.graph import Bools, Floats, Ints, components, least_in_groups, sums
+from ..arrays import Bools, Floats, Ints, components, least_in_groups, sums
 
 
 @dataclass(frozen=True)

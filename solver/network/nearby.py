@@ -10,9 +10,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import limits
+from ..arrays import Bools, Floats, Ints, least_in_groups, ranges
 from ..control import Control
 from ..errors import InputError
-from ..graphs.graph import Bools, Floats, Ints, least_in_groups, ranges
 from ..translation import tr
 from .mesh import Mesh
 from .ruler import Ruler, in_metres

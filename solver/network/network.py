@@ -7,20 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Bools, Floats, Ints, renumbered, sums
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Graph, Ints, components, renumbered, sums
 from .attaching import Attachment
 from .doubts import Doubt
 from .gaps import Gaps
 from .mesh import Mesh
 from .nearby import EdgeIndex
+from .road_graph import USUAL_SPEED, RoadGraph
 from .roads import Roads
 from .ruler import Ruler
 from .towns import Towns
-
-CLEARANCE = 25.0
-"""Metres from a station to any other segment, where the segment has such a spot."""
-STATION_SPOTS = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])
 
 
 @dataclass(frozen=True)
@@ -32,21 +29,22 @@ class Network:
     mesh: Mesh
     segment: Ints
     """The segment of each edge of the mesh, in rising order."""
-    graph: Graph
-    length: Floats
-    road: Ints
+    graph: RoadGraph
     inside: Ints
     """The municipality that each segment lies in, or -1."""
-    town_node: Ints
-    """-1 for a municipality that is left out."""
+    link: Bools
+    """Whether each segment is a link added across a gap. Its road is the one that stops short."""
     town_distance: Floats
     passed_stub: Floats
     open_gaps: Gaps
-    repairs: list[Doubt]
 
-    @cached_property
-    def attached(self) -> Ints:
-        return np.flatnonzero(self.town_node >= 0)
+    @property
+    def length(self) -> Floats:
+        return self.graph.length
+
+    @property
+    def road(self) -> Ints:
+        return self.graph.road
 
     @cached_property
     def index(self) -> EdgeIndex:
@@ -72,15 +70,6 @@ class Network:
         along = self._before[first] + shares * self.length[segments]
         edge = np.clip(np.searchsorted(self._before, along) - 1, first, after - 1)
         return self.mesh.at(edge, np.clip((along - self._before[edge]) / self.mesh.length[edge], 0, 1))
-
-    def station_spots(self, segments: Ints) -> tuple[Floats, Floats]:
-        """The share along each segment for its station, clear of other roads, and the clearance in metres."""
-        owner = segments.repeat(len(STATION_SPOTS))
-        points = self.point_on(owner, np.tile(STATION_SPOTS, len(segments)))
-        feet = self.index.within(points, CLEARANCE, lambda point, edge: self.segment[edge] != owner[point]).nearest()
-        clearance = np.full((len(segments), len(STATION_SPOTS)), CLEARANCE)
-        clearance.flat[feet.point] = feet.distance.round(1)
-        return STATION_SPOTS[clearance.argmax(axis=1)], clearance.max(axis=1)
 
     def shapes(self) -> list[Floats]:
         """The vertices of each segment, carried on to its two nodes across any gap that was closed."""
@@ -108,14 +97,30 @@ def cut_segments(attachment: Attachment, shortest_loop: float) -> tuple[Bools, I
     return keep, renumbered(segment[keep])
 
 
-def number_nodes(mesh: Mesh, segment: Ints, attachment: Attachment, cost: Floats) -> tuple[Graph, Floats, Ints]:
-    """The graph, with all the vertices of a municipality as one node; the lengths; each municipality's node."""
+def road_graph(
+    mesh: Mesh, segment: Ints, attachment: Attachment, roads: Roads, towns: Towns, problems: list[Doubt]
+) -> RoadGraph:
     first, last = np.diff(segment, prepend=-1) != 0, np.diff(segment, append=-1) != 0
-    towns = len(attachment.distance)
-    group = components(mesh.size + towns, attachment.vertex, mesh.size + attachment.town)
-    attached = np.unique(attachment.town)
-    node = renumbered(group[np.r_[mesh.u[first], mesh.v[last], mesh.size + attached]])
-    a, b, seats = np.split(node, [first.sum(), 2 * first.sum()])
-    town_node = np.full(towns, -1)
-    town_node[attached] = seats
-    return Graph(int(node.max()) + 1, a, b, cost), sums(segment, mesh.length, len(a)), town_node
+    road = roads.road[mesh.line[first]]
+    used = np.isin(attachment.vertex, np.r_[mesh.u[first], mesh.v[last]]) | attachment.is_seat[attachment.vertex]
+    vertex = attachment.vertex[used]
+    node = renumbered(np.r_[mesh.u[first], mesh.v[last], vertex])
+    a, b, owned = np.split(node, [len(road), 2 * len(road)])
+    return RoadGraph(
+        size=int(node.max()) + 1,
+        ids=range(1, len(road) + 1),
+        a=a,
+        b=b,
+        length=sums(segment, mesh.length, len(road)),
+        direction=roads.traits.direction[road],
+        speed=np.nan_to_num(roads.traits.speed, nan=USUAL_SPEED)[road],
+        cost=roads.cost[road],
+        forbidden=roads.forbidden[road],
+        kept=np.zeros(len(road), bool),
+        road=road,
+        names=towns.names,
+        owner=attachment.town[used],
+        owned=owned,
+        access=np.where(attachment.is_seat[vertex], attachment.distance[attachment.town[used]], np.inf),
+        problems=problems,
+    )

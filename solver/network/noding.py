@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from .. import limits
+from ..arrays import Bools, Floats, Ints, least_in_groups, pair_keys
 from ..control import Control
 from ..errors import InputError
-from ..graphs.graph import Bools, Floats, Ints, least_in_groups, pair_keys
 from ..translation import number, tr
 from .mesh import Mesh
 from .nearby import Feet, crossings, edge_discs, project

@@ -9,13 +9,15 @@ from typing import Any
 import numpy as np
 
 from .. import limits
+from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..graphs.graph import Bools, Floats, Ints
 from ..inputs.fields import ROAD_NAMES, amounts, fold, is_no, match, text, yes_or_no
 from ..inputs.layer import Layer
 from ..inputs.osm import osm_roads
+from ..inputs.traits import Traits, read_traits
 from ..options import Options
 from ..translation import tr
+from .doubts import Doubt
 from .ruler import WGS84, Transform
 from .shapes import line_vertices
 
@@ -40,6 +42,9 @@ class Roads:
     """0 on the ground, and a number for each kind of bridge or tunnel."""
     unusable: Ints
     """Roads with no line to use."""
+    traits: Traits
+    doubts: list[Doubt]
+    """Met while the layers were read."""
 
     def label(self, road: int) -> str:
         feature = tr("feature {id}", id=self.ids[road])
@@ -120,6 +125,8 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         forbidden,
         _levels(layers, options),
         np.setdiff1d(np.arange(road_count), road[line]),
+        read_traits(layers, options),
+        [],
     )
 
 

@@ -10,7 +10,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..graphs.graph import Floats, Ints
+from ..arrays import Floats, Ints
 
 Transform = Callable[[Floats, str, str], Floats]
 """(points, source CRS, target CRS) -> points, x first, with infinity where a point cannot be converted."""

@@ -12,7 +12,7 @@ from shapely.errors import ShapelyError
 from shapely.geometry import MultiPolygon, Polygon
 
 from .. import limits
-from ..graphs.graph import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints
 
 VECTORISED = not shapely.__version__.startswith("1.")
 

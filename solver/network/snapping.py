@@ -13,8 +13,8 @@ from collections import defaultdict
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import Bools, Floats, Ints, components, find, least_in_groups, stretches, sums
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Ints, components, find, least_in_groups, stretches, sums
 from .gaps import DETOUR, Gaps, approaches, corners
 from .mesh import Mesh
 from .nearby import EdgeIndex, Feet

@@ -11,8 +11,8 @@ from shapely.geometry import MultiPoint
 from shapely.ops import unary_union
 
 from .. import limits
+from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..graphs.graph import Floats, Ints
 from ..inputs.fields import guess_name, text
 from ..inputs.layer import Layer
 from ..inputs.osm import osm_places

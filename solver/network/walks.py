@@ -7,8 +7,8 @@ from collections import defaultdict
 
 import numpy as np
 
+from ..arrays import Bools, Floats, Ints
 from ..control import Control
-from ..graphs.graph import Bools, Floats, Ints
 from .mesh import Mesh
 from .nearby import Feet
 

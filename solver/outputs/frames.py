@@ -10,12 +10,12 @@ import pandas as pd
 
 from ..errors import InputError
 from ..inputs.engines import ENGINE
-from ..job import Result
 from ..network.shapes import from_wkb
 from ..translation import tr
 from .field_files import WRITERS
 from .plan_file import Record, write_record
 from .replacing import replacing
+from .result import Result
 from .table import Table, shapefile_names
 
 _DTYPES = {int: "Int64", float: "float64", str: "object"}

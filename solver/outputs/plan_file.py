@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..job import Summary
 from ..options import Options
 from ..translation import tr
+from .result import Summary
 from .sentences import describe
 from .styles import style_of
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..job import Summary
 from ..translation import amount, listing, number, percent, tr
+from .map_sentences import map_facts, map_warnings
+from .result import Summary
+from .station_sentences import station_facts, station_warnings
 
 
 @dataclass(frozen=True)
@@ -106,44 +108,10 @@ def _facts(summary: Summary) -> Iterator[str]:
         yield tr("Existing counters on the roads: {count}.", count=number(summary["existing"]))
     if summary.get("redundant"):
         yield tr("Counters that add nothing: features {ids}.", ids=listing(summary["redundant"]))
-    if summary.get("boundaries"):
-        yield tr("The polygons are taken as boundaries: each municipality is the road point nearest its centre.")
-    problems = summary.get("problems", {})
-    if problems.get("gap_closed") or problems.get("duplicate"):
-        yield tr(
-            "Gaps closed: {gaps}. Repeated stretches dropped: {copies}.",
-            gaps=number(problems.get("gap_closed", 0)),
-            copies=number(problems.get("duplicate", 0)),
-        )
+    yield from station_facts(summary)
+    yield from map_facts(summary)
 
 
 def _warnings(summary: Summary) -> Iterator[str]:
-    if summary.get("doubtful_gaps"):
-        yield tr(
-            "Open gaps that could hide a route: {count}. They head the list of problems.",
-            count=number(summary["doubtful_gaps"]),
-        )
-    if summary["left_out"]:
-        yield tr(
-            "Municipalities left out, with no road near: {count} ({names}).",
-            count=number(len(summary["left_out"])),
-            names=listing(summary["left_out"], 30 if len(summary["left_out"]) <= 30 else 8),
-        )
-    if summary.get("garbled"):
-        yield tr(
-            "Some names were read in the wrong encoding, such as {name}. "
-            "Set the layer's encoding, or save it as UTF-8.",
-            name=summary["garbled"][0],
-        )
-    if summary.get("unmatched"):
-        yield tr("Counters that match no road: features {ids}.", ids=listing(summary["unmatched"]))
-    if summary["skipped_rows"]:
-        yield tr(
-            "Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.",
-            rows=listing(summary["skipped_rows"]),
-        )
-    if summary.get("problems", {}).get("no_geometry"):
-        yield tr(
-            "Roads skipped for want of a usable line: {count}.",
-            count=number(summary["problems"]["no_geometry"]),
-        )
+    yield from map_warnings(summary)
+    yield from station_warnings(summary)

@@ -29,6 +29,8 @@ def style_of(layer: str) -> str:
         "Other doubt": tr("Other doubt"),
         "Repair made": tr("Repair made"),
     }
+    if not (FOLDER / f"{layer}.qml").is_file():
+        return ""
     qml = (FOLDER / f"{layer}.qml").read_text(encoding="utf-8")
     for english, translated in legend.items():
         qml = qml.replace(f'label="{english}"', f'label="{html.escape(translated)}"')

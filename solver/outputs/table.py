@@ -28,6 +28,11 @@ class Table:
     """As WKB."""
     columns: dict[str, Column]
 
+    def with_columns(self, more: dict[str, Column]) -> Table:
+        """With more of our columns. An input's attribute that has the same name makes way, under another."""
+        names = unique_names([*RESERVED, *more, *self.columns])[len(RESERVED) + len(more) :]
+        return Table(self.geometry_type, self.geometries, {**dict(zip(names, self.columns.values())), **more})
+
     def rows(self) -> list[dict[str, Any]]:
         return [dict(zip(self.columns, row)) for row in zip(*(column.values for column in self.columns.values()))]
 

@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
 
 from ...solver.errors import InputError
-from ...solver.job import Summary
 from ...solver.outputs.plan_file import Record, read_record
+from ...solver.outputs.result import Summary
 from ...solver.translation import tr
 from ..compat import plain
 from .features import RESULT_MARK, Features, apply_style

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...solver.job import Summary
+from ...solver.outputs.result import Summary
 from ...solver.outputs.sentences import describe
 from ...solver.translation import number, tr
 from ..curve import Chart, coverage_chart

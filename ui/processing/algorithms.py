@@ -23,9 +23,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...solver.control import Control, Progress
 from ...solver.errors import Cancelled, InputError, PlanningError
-from ...solver.job import Result
 from ...solver.outputs.plan_file import Record
 from ...solver.outputs.replacing import require_target
+from ...solver.outputs.result import Result
 from ...solver.outputs.sentences import describe
 from ...solver.translation import tr
 from ..choices import Choice, all_choices

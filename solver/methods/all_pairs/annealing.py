@@ -1,0 +1,48 @@
+"""Simulated annealing on labels, for every piece and several chains at once."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Ints, sums
+from ..graphs.colouring import colour_classes
+from .pieces import Pieces
+
+
+class Annealing:
+    """The move is "take a neighbour's label". Junctions of one colour share no segment, so they move together."""
+
+    def __init__(self, pieces: Pieces, rng: np.random.Generator) -> None:
+        self._rng = rng
+        links = pieces.links
+        degree = np.diff(links.indptr)
+        # Temperatures are in units of the costs around each junction, so they suit any currency.
+        owner = np.repeat(np.arange(pieces.junctions), degree)
+        typical = np.exp(sums(owner, np.log(links.data), pieces.junctions) / degree)
+        self._classes = []
+        for nodes in colour_classes(links[:, : pieces.junctions], rng):
+            rows = links[nodes]
+            counts = degree[nodes]
+            weights = sparse.csr_matrix(
+                (
+                    (rows.data / np.repeat(typical[nodes], counts)).astype(np.float32),
+                    np.arange(rows.nnz),
+                    rows.indptr,
+                )
+            )
+            self._classes.append((nodes, rows.indices.astype(np.intp), rows.indptr[:-1, None], counts, weights))
+
+    def sweep(self, labels: Ints, temperature: float) -> None:
+        """Offer every junction one move. `labels` has a column for each chain, and is changed in place."""
+        chains = np.arange(labels.shape[1])
+        for nodes, neighbours, starts, counts, weights in self._classes:
+            around = labels.take(neighbours, axis=0)
+            current = labels.take(nodes, axis=0)
+            pick = starts + (self._rng.random(current.shape) * counts[:, None]).astype(np.intp)
+            offered = around.take(pick * len(chains) + chains)
+            lost = (around == current.repeat(counts, axis=0)).view(np.int8)
+            gained = (around == offered.repeat(counts, axis=0)).view(np.int8)
+            rise = weights @ (lost - gained).astype(np.float32)
+            accept = rise <= temperature * self._rng.standard_exponential(current.shape, dtype=np.float32)
+            labels[nodes] = np.where(accept, offered, current)

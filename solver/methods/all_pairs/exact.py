@@ -1,0 +1,80 @@
+"""The multiway cut as an integer program on HiGHS, after the same reductions as the default method."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Ints, lookup, ranges, sums
+from ...control import Control
+from ..graphs.costs import cost_step, meets, round_up
+from ..graphs.graph import Graph
+from ..graphs.highs import Rows, minimise
+from ..problem import Found, report_cost
+from .expansion import expand
+from .pieces import Pieces, Split
+
+BATCH = 2_000
+"""Small pieces share a program up to this many variables, which spares HiGHS's start-up for each."""
+LARGEST = 1_500_000
+"""Variables above which a piece's program is not built; the piece keeps its local-search plan."""
+
+
+def integer_program(graph: Graph, towns: Ints, rng: np.random.Generator, control: Control) -> Found:
+    split = Split(graph, towns, control)
+    pieces = split.pieces
+    labels, bound = pieces.first_labels(), split.fixed_cost
+    size = pieces.total(np.ones(len(pieces.graph.a))) * np.bincount(
+        pieces.piece[pieces.junctions :], minlength=pieces.count
+    )
+    order = np.argsort(size, kind="stable")
+    batch = np.empty(pieces.count, int)
+    batch[order] = np.cumsum(size[order]) // BATCH + np.cumsum(size[order] > BATCH)
+    for number in np.unique(batch):
+        keep = batch == number
+        if control.expired():
+            break
+        part = pieces.subset(keep)
+        # A quick plan first, to have something fair to return if HiGHS runs out of time.
+        found = pieces.labels_in_subset(labels, keep)
+        if size[keep].sum() > 10 * BATCH:
+            found = expand(part, found, np.ones(part.count, bool), rng, control)
+        if size[keep].sum() <= LARGEST:
+            found, proven = _solve(part, found, control)
+            bound += proven
+        labels[part.node_ids] = part.node_ids[found]
+        done = size[batch <= number].sum() / size.sum()
+        report_cost(control, done, split.fixed_cost + pieces.costs(labels).sum(), bound)
+    return Found(split.counters(labels), bound)
+
+
+def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]:
+    """x[junction, label] picks a label; z[segment, label] >= x[a, label] - x[b, label] pays for a difference."""
+    graph, junctions = pieces.graph, pieces.junctions
+    towns = np.bincount(pieces.piece[junctions:], minlength=pieces.count)
+    counts = towns[pieces.piece[:junctions]]
+    starts = np.cumsum(counts) - counts
+    junction, at = ranges((np.cumsum(towns) - towns)[pieces.piece[:junctions]], counts)
+    label = junctions + at
+    anchors, inner = graph.only(graph.b >= junctions), graph.only(graph.b < junctions)
+    unary = sums(anchors.a, anchors.cost, junctions)[junction]
+    unary[lookup(junction * graph.size + label, anchors.a * graph.size + anchors.b)] -= anchors.cost
+    segment, at_a = ranges(starts[inner.a], counts[inner.a])
+    at_b = at_a + (starts[inner.b] - starts[inner.a])[segment]
+    rows = Rows()
+    rows.add(junctions, junction, np.arange(len(label)), 1.0, 1.0, 1.0)
+    rows.at_least(0, (1, len(label) + np.arange(len(segment))), (-1, at_a), (1, at_b))
+    cost = np.r_[unary, inner.cost[segment]]
+
+    # The linear program nearly always has a whole optimum, and is the quicker of the two.
+    bound = 0.0
+    for whole in (False, np.arange(len(cost)) < len(label)):
+        answer = minimise(cost, rows, whole, control)
+        bound = max(bound, float(round_up(answer.bound, cost_step(graph.cost))))
+        if answer.x is not None:
+            found = labels.copy()
+            order = np.argsort(answer.x[: len(label)], kind="stable")
+            found[junction[order]] = label[order]
+            labels = np.where((pieces.costs(found) <= pieces.costs(labels))[pieces.piece], found, labels)
+        if meets(bound, pieces.costs(labels).sum()):
+            break
+    return labels, bound

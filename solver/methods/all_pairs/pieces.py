@@ -1,0 +1,128 @@
+"""The independent pieces of a multiway cut, held together in one set of arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Bools, Floats, Ints, components, least_in_groups, renumbered, sums
+from ...control import Control
+from ..graphs.graph import Graph
+from ..graphs.reduce import merge_junctions
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """Junctions come first, then each piece's own copies of the municipalities that it touches.
+
+    A solution gives every node a label, the node number of a municipality of its piece. The end `a` of a
+    segment is always a junction. The `_ids` name things as in the first `Pieces`, through every `subset`.
+    """
+
+    graph: Graph
+    junctions: int
+    piece: Ints
+    node_ids: Ints
+    segment_ids: Ints
+    piece_ids: Ints
+
+    @property
+    def count(self) -> int:
+        return len(self.piece_ids)
+
+    @cached_property
+    def segment_piece(self) -> Ints:
+        return self.piece[self.graph.a]
+
+    @cached_property
+    def links(self) -> sparse.csr_matrix:
+        """Costs from each junction to its neighbours."""
+        return self.graph.matrix()[: self.junctions]
+
+    @cached_property
+    def sizes(self) -> Ints:
+        return np.bincount(self.piece[: self.junctions], minlength=self.count)
+
+    def total(self, by_segment: Floats) -> Floats:
+        return sums(self.segment_piece, by_segment, self.count)
+
+    def costs(self, labels: Ints) -> Floats:
+        return self.total(self.graph.cost * self.graph.cut(labels))
+
+    def blend(self, labels: Ints, others: Ints) -> Ints:
+        """The better of two solutions in each patch where they differ. Patches share no segment."""
+        graph, differ = self.graph, labels != others
+        within = differ[graph.a] & differ[graph.b]
+        patch = components(graph.size, graph.a[within], graph.b[within])
+        rise = graph.cost * (graph.cut(others) * 1.0 - graph.cut(labels))
+        rise = sums(patch[np.where(differ[graph.a], graph.a, graph.b)], rise, graph.size)
+        return np.where(rise[patch] <= 0, others, labels)
+
+    def first_labels(self) -> Ints:
+        return self.graph.nearest(np.arange(self.junctions, self.graph.size))
+
+    def one_label(self) -> Ints:
+        """Each piece's best-connected municipality takes all its junctions. Good where municipalities are few."""
+        labels, towns = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
+        weight = sums(self.graph.b, self.graph.cost, self.graph.size)[towns]
+        labels[: self.junctions] = towns[least_in_groups(self.piece[towns], -weight)][self.piece[: self.junctions]]
+        return labels
+
+    def subset(self, keep: Bools) -> Pieces:
+        nodes, segments = keep[self.piece], keep[self.segment_piece]
+        number = np.cumsum(nodes) - 1
+        kept = self.graph.only(segments)
+        return Pieces(
+            Graph(int(nodes.sum()), number[kept.a], number[kept.b], kept.cost),
+            int(nodes[: self.junctions].sum()),
+            (np.cumsum(keep) - 1)[self.piece[nodes]],
+            self.node_ids[nodes],
+            self.segment_ids[segments],
+            self.piece_ids[keep],
+        )
+
+    def labels_in_subset(self, labels: Ints, keep: Bools) -> Ints:
+        nodes = keep[self.piece]
+        return (np.cumsum(nodes) - 1)[labels[..., nodes]]
+
+
+class Split:
+    """A problem reduced and split: the cost that no plan avoids, and the pieces left to decide."""
+
+    def __init__(self, graph: Graph, towns: Ints, control: Control) -> None:
+        self._graph = graph
+        self._merged = merge_junctions(graph, towns, control, all_apart=True)
+        core = graph.contracted(self._merged)
+        is_town = np.isin(np.arange(core.size), self._merged[towns])
+        self.fixed_cost = float(core.cost[is_town[core.a] & is_town[core.b]].sum())
+
+        # Routes between pieces all pass a municipality, whose label is fixed, so each is decided alone.
+        inner = ~is_town[core.a] & ~is_town[core.b]
+        part = components(core.size, core.a[inner], core.b[inner])
+        a, b = np.where(is_town[core.a], [core.b, core.a], [core.a, core.b])
+        decided = np.flatnonzero(~is_town & np.isin(part, part[a[~is_town[a] & is_town[b]]]))
+        used = np.isin(a, decided)
+        a, b = a[used], b[used]
+        copies, copy = np.unique((part[a] * core.size + b)[is_town[b]], return_inverse=True)
+        ends = np.searchsorted(decided, b)
+        ends[is_town[b]] = len(decided) + copy
+        piece = renumbered(np.r_[part[decided], copies // core.size])
+        self.pieces = Pieces(
+            Graph(len(piece), np.searchsorted(decided, a), ends, core.cost[used]),
+            len(decided),
+            piece,
+            np.arange(len(piece)),
+            np.arange(len(a)),
+            np.arange(piece.max(initial=-1) + 1),
+        )
+        self._core_node = np.r_[decided, copies % core.size]
+        self._default = np.where(is_town, np.arange(core.size), -1)
+
+    def counters(self, labels: Ints) -> Bools:
+        """The plan on the original graph that a labelling of the pieces stands for."""
+        owner = self._default.copy()
+        owner[self._core_node] = self._core_node[labels]
+        return self._graph.cut(owner[self._merged])

@@ -1,0 +1,47 @@
+"""Turn the relaxation's fractional labels into plans."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats, Ints, components, least_in_groups, sums
+from .pieces import Pieces
+from .relaxation import Relaxation
+
+
+def rounded(relaxation: Relaxation, rng: np.random.Generator) -> Ints:
+    """The best patches of three roundings: by the heaviest label, by a threshold, and by a race.
+
+    A fractional optimum is often a mix of several optimal plans. Junctions that share one threshold, or one
+    random handicap for each label, tend to fall to the same plan.
+    """
+    pieces, x = relaxation.pieces, relaxation.x
+    listed = np.where(relaxation.is_other, 0, x)
+    handicap = rng.standard_exponential(pieces.graph.size + 1)[np.minimum(relaxation.label, pieces.graph.size)]
+    best = _by_score(relaxation, listed)
+    for score in (listed * (x > rng.uniform(0.2, 0.9)), x / handicap):
+        best = pieces.blend(best, _by_score(relaxation, score))
+    return best
+
+
+def _by_score(relaxation: Relaxation, score: Floats) -> Ints:
+    pieces = relaxation.pieces
+    top = score == np.maximum.reduceat(score, relaxation.starts)[relaxation.junction]
+    top = np.flatnonzero(top & (score > 0) & ~relaxation.is_other)
+    labels = np.arange(pieces.graph.size)
+    labels[: pieces.junctions] = -1
+    labels[relaxation.junction[top]] = relaxation.label[top]
+    return _filled(pieces, labels)
+
+
+def _filled(pieces: Pieces, labels: Ints) -> Ints:
+    """Each patch of junctions with no label takes the label that it borders most."""
+    graph, blank = pieces.graph, labels < 0
+    within, border = blank[graph.a] & blank[graph.b], blank[graph.a] != blank[graph.b]
+    patch = components(graph.size, graph.a[within], graph.b[within])
+    inside, outside = np.where(blank[graph.a], [graph.a, graph.b], [graph.b, graph.a])[:, border]
+    keys, group = np.unique(patch[inside] * graph.size + labels[outside], return_inverse=True)
+    winners = keys[least_in_groups(keys // graph.size, -sums(group, graph.cost[border], len(keys)))]
+    choice = np.zeros(graph.size, np.int64)
+    choice[winners // graph.size] = winners % graph.size
+    return np.where(blank, choice[patch], labels)

@@ -1,0 +1,154 @@
+"""Search a multicut on partitions, and prove it by branching on the route model."""
+
+from __future__ import annotations
+
+import heapq
+from itertools import count
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...control import Control
+from ..budget.goal import Goal, Level
+from ..budget.search import PartitionSearch
+from ..graphs.costs import cost_step, meets, round_up
+from ..graphs.demand import Demand
+from ..graphs.graph import Graph
+from ..graphs.merging import redundant
+from ..graphs.reduce import merge_junctions
+from ..problem import Found, report_cost
+from .routes import RouteModel
+
+STEPS = 100
+CUT_EVERY = 5
+WINDOW = 4
+"""Rounds over which a branch's bound must keep rising, or the branch is split."""
+PATIENCE = 25
+"""Rounds on one branch before HiGHS is asked to settle it."""
+
+
+def multicut(
+    graph: Graph, demand: Demand, exact: bool, prove: bool, rng: np.random.Generator, control: Control
+) -> Found:
+    merged = merge_junctions(graph, demand.towns, control, all_apart=False)
+    core, wanted = graph.contracted(merged), demand.contracted(merged)
+    parts = core.regions(np.zeros(len(core.a), bool))
+    pairs = wanted.pairs.only(~wanted.pairs.cut(parts))
+    if not len(pairs.a):
+        return Found(np.zeros(len(graph.a), bool), 0.0 if prove or exact else None)
+    job = _Multicut(Level(core, Demand(wanted.mass, pairs)), rng, control)
+    if exact:
+        job.integer_programs()
+    elif prove:
+        job.branch_and_bound()
+    else:
+        job.search.run(lambda: report_cost(control, 0, job.cost))
+    return Found(graph.cut(job.search.best[merged]), job.bound if prove or exact else None)
+
+
+class _Multicut:
+    def __init__(self, level: Level, rng: np.random.Generator, control: Control) -> None:
+        self.level, self.rng, self.control = level, rng, control
+        start = level.graph.nearest(level.demand.towns) + 1
+        self.search = PartitionSearch(level, Goal(most_joined=0), start, rng, control)
+        self.model = RouteModel(level.graph, level.demand.pairs, rng)
+        self.step = cost_step(level.graph.cost)
+        self.bound = 0.0
+        self.rounds = self.last_gain = 0
+
+    @property
+    def cost(self) -> float:
+        return self.search.score[0]
+
+    def rounded(self, x: Floats) -> Ints:
+        """Start with a counter everywhere, and take away those with least x while the pairs stay apart."""
+        graph = self.level.graph
+        order = np.argsort(x + 0.02 * self.rng.random(len(x)), kind="stable")
+        return graph.regions(~redundant(graph, np.ones(len(x), bool), self.level.demand, order))
+
+    def integer_programs(self) -> None:
+        """The `exact` method: HiGHS on the routes known, then the routes that its answer leaves open."""
+        x, whole = self.model.x, False
+        while not meets(self.bound, self.cost) and not self.control.expired():
+            if not sum(self.model.add_violated(x) for _ in range(3)):
+                whole = True
+            answer = self.model.solve(whole, self.control)
+            self.bound = max(self.bound, float(round_up(answer.bound, self.step)))
+            if answer.x is not None:
+                x = answer.x
+                self.search.admit(self.rounded(x))
+            report_cost(self.control, 0, self.cost, self.bound)
+            if not answer.solved:
+                self.search.run(lambda: report_cost(self.control, 0, self.cost, self.bound))
+                return
+
+    def branch_and_bound(self) -> None:
+        """Weakest branch first. A branch is its bound and its decided segments: 1, 0, or -1 where open."""
+        ticket = count(0, -1)
+        waiting = [(0.0, next(ticket), np.full(len(self.model.x), -1, np.int8))]
+        while waiting and not meets(waiting[0][0], self.cost) and not self.control.expired():
+            bound, _, decided = heapq.heappop(waiting)
+            bound, segment = self.explore(bound, decided, waiting[0][0] if waiting else np.inf)
+            if not meets(bound, self.cost):
+                for value in (0, 1) if segment >= 0 else (None,):
+                    child = decided.copy()
+                    if value is not None:
+                        child[segment] = value
+                    heapq.heappush(waiting, (bound, next(ticket), child))
+        self.bound = min(self.cost, waiting[0][0]) if waiting else self.cost
+
+    def explore(self, bound: float, decided: Ints, weakest_waiting: float) -> tuple[float, int]:
+        """Raise a branch's bound until it closes or settles. Returns it, and a segment to branch on or -1."""
+        model, graph = self.model, self.level.graph
+        if self.level.demand.joined(graph.regions(decided != 0)) > 0:
+            return np.inf, -1
+        history: list[float] = []
+        while not meets(bound, self.cost) and not self.control.expired():
+            model.low, model.high = (decided == 1) * 1.0, (decided != 0) * 1.0
+            model.add_violated(model.x)
+            if self.rounds > 10 and self.rounds % CUT_EVERY == 0:
+                model.add_parity_cuts()
+            model.iterate(STEPS)
+            raw, slack = model.bound()
+            history.append(raw)
+            bound = max(bound, float(round_up(raw, self.step)))
+            # A counter that would lift the bound to the best cost is in no better plan.
+            decided[(decided < 0) & (slack > 0) & meets(round_up(raw + slack, self.step), self.cost)] = 0
+            self.improve_plan()
+            self.bound = max(self.bound, min(bound, weakest_waiting, self.cost))
+            report_cost(self.control, 0, self.cost, self.bound)
+            window = WINDOW if self.rounds > len(history) else 4 * WINDOW
+            if len(history) <= window or meets(bound, self.cost):
+                continue
+            gain, missing = raw - history[-1 - window], self.cost - self.step - raw
+            doubt = np.minimum(model.x, 1 - model.x) * (decided < 0)
+            if doubt.max() > 0.1 and (gain < 0.2 * missing + 0.01 * self.step or len(history) > 8 * window):
+                return bound, int((doubt * graph.cost).argmax())
+            if doubt.max() <= 0.1 and len(history) > PATIENCE:
+                return self.settle(bound, decided)
+        return bound, -1
+
+    def settle(self, bound: float, decided: Ints) -> tuple[float, int]:
+        """The last digits of a bound come faster from the simplex method than from the iteration."""
+        answer = self.model.solve(False, self.control)
+        x = self.model.x if answer.x is None else answer.x
+        self.search.admit(self.rounded(x))
+        bound = max(bound, float(round_up(answer.bound, self.step)))
+        if not (decided < 0).any():
+            self.search.admit(self.level.graph.regions(decided == 1))
+            return np.inf, -1
+        if self.model.add_violated(x):
+            return bound, -1
+        return bound, int(np.where(decided < 0, np.minimum(x, 1 - x) + x / 100, -1).argmax())
+
+    def improve_plan(self) -> None:
+        """Round x, and now and then anneal. The longer nothing comes of it, the more rarely."""
+        self.rounds += 1
+        before = self.cost
+        pause = min(1 + (self.rounds - self.last_gain) // 30, 4)
+        if self.rounds % (3 * pause) == 0:
+            self.search.refine(self.rounded(self.model.x))
+        elif self.rounds % (12 * pause) == 1:
+            self.search.breed()
+        if self.cost < before:
+            self.last_gain = self.rounds

@@ -1,0 +1,113 @@
+"""Hand a problem to the method that suits it and that the options name."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..control import Control
+from ..errors import InputError
+from ..options import Options
+from ..translation import tr
+from .all_pairs.exact import integer_program
+from .all_pairs.search import clustering_search
+from .budget.partial import partial_plan
+from .chosen_pairs.search import multicut
+from .graphs import highs
+from .graphs.demand import Demand
+from .graphs.graph import Graph
+from .graphs.merging import redundant
+from .problem import Found, Problem
+from .published.c3 import construct
+from .published.clustering import published_search
+from .published.genetic import genetic_search
+
+
+def require_method(options: Options, chosen_pairs: bool) -> None:
+    if options.method == "exact" and not highs.AVAILABLE:
+        raise InputError(tr("This needs SciPy {version} or later. Update SciPy or QGIS.", version="1.9"))
+    partial = options.budget is not None or options.target is not None
+    if options.method not in ("cs", "exact") and (partial or chosen_pairs):
+        raise InputError(
+            tr(
+                "The method {method} separates every pair, and cannot serve a budget, a target share or "
+                "chosen pairs. Use the method cs or exact.",
+                method=options.method,
+            )
+        )
+
+
+def search(problem: Problem, options: Options, control: Control) -> Found:
+    """A forbidden segment is contracted, and a counted one removed. A free one is counted from the start."""
+    whole, rng = problem.graph, np.random.default_rng(options.seed)
+    node = whole.regions(~problem.forbidden | problem.existing)
+    allowed = whole.cut(node) & ~problem.existing
+    graph = Graph(int(node.max()) + 1, node[whole.a], node[whole.b], whole.cost).only(allowed)
+    wanted = problem.demand(weighted=False).contracted(node)
+    if options.budget is None and options.target is None:
+        found = _separate_all(graph, wanted, options, rng, control)
+    else:
+        weights = problem.demand(weighted=True).contracted(node)
+        found = _separate_some(graph, wanted, weights, problem.total_weight(), options, rng, control)
+    counters = np.zeros(len(allowed), bool)
+    counters[allowed] = found.counters
+    return Found(counters, found.bound, found.unbeaten)
+
+
+def _separate_all(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
+    paid = graph.cost > 0
+    found = _run_method(graph.only(paid), wanted, options, rng, control)
+    counters = ~paid
+    counters[paid] = found.counters
+    counters &= ~redundant(graph, counters, wanted, np.flatnonzero(~paid))
+    return Found(counters, found.bound)
+
+
+def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
+    towns, method = wanted.towns, options.method
+    # A list that names every pair of its municipalities is the easier problem after all.
+    if not wanted.mass.any() and len(wanted.pairs.a) < len(towns) * (len(towns) - 1) // 2:
+        return multicut(graph, wanted, method == "exact", options.proof, rng, control)
+    if method == "cs":
+        return clustering_search(graph, towns, options.proof, rng, control)
+    if method == "exact":
+        return integer_program(graph, towns, rng, control)
+    # The paper's methods borrow the bound, and nothing else, from the default method.
+    bound = None
+    if options.proof:
+        bound = clustering_search(graph, towns, True, np.random.default_rng(options.seed), control.portion(0.25)).bound
+    if method == "c3":
+        return Found(construct(graph, towns, rng, control), bound)
+    method_of_paper = genetic_search if method == "ga" else published_search
+    return Found(method_of_paper(graph, towns, bound or 0.0, options, rng, control), bound)
+
+
+def _separate_some(
+    graph: Graph,
+    wanted: Demand,
+    weights: Demand,
+    total: float,
+    options: Options,
+    rng: np.random.Generator,
+    control: Control,
+) -> Found:
+    proving = options.proof or options.method == "exact"
+    if options.target is not None:
+        if weights.total < total * (options.target / 100 - 1e-12):
+            return _separate_all(graph, wanted, options, rng, control)
+        if weights.total <= total * (options.target / 100 + 1e-12) and weights.total > 0:
+            return _separate_all(graph, weights, options, rng, control)
+        paid = graph.cost > 0
+        full = _separate_all(graph, wanted, options, rng, control.portion(0.1)).counters
+        found = partial_plan(graph.only(paid), weights, total, full[paid], options, rng, control)
+        counters = ~paid
+        counters[paid] = found.counters
+        return Found(counters, found.bound)
+    # A budget may buy everything: at the least cost if that fits, or else with the fewest counters.
+    cheapest_is_fewest = len(np.unique(graph.cost)) <= 1 and graph.cost.all()
+    for costs in [graph.cost] if cheapest_is_fewest else [graph.cost, np.ones(len(graph.a))]:
+        full = _separate_all(
+            Graph(graph.size, graph.a, graph.b, costs), wanted, options, rng, control.portion(0.15)
+        ).counters
+        if full.sum() <= (options.budget or 0):
+            return Found(full, unbeaten=proving)
+    return partial_plan(graph, weights, total, full, options, rng, control)

@@ -1,0 +1,77 @@
+"""What a method is asked, and what it answers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, sums
+from ..control import Control
+from ..translation import amount, tr
+from .graphs.demand import Demand, no_pairs
+from .graphs.graph import Graph
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Distinct pairs of municipalities, by their places in `Problem.towns`."""
+
+    origin: Ints
+    destination: Ints
+    weight: Floats
+
+
+@dataclass(frozen=True)
+class Problem:
+    graph: Graph
+    towns: Ints
+    """The node of each municipality. Two may share one."""
+    existing: Bools
+    forbidden: Bools
+    pairs: Pairs | None = None
+    """None wants every pair."""
+    population: Floats | None = None
+    """With it, a pair weighs the product of its two populations."""
+    length: Floats | None = None
+    """Among segments that do the same job at the same cost, the longest gets the counter."""
+    kept: Bools | None = None
+    """Segments that get a new counter whether it is needed or not."""
+    penalty: Floats | None = None
+    """How poor a site each segment is, from 0 up. It settles ties between plans of equal cost, and nothing else."""
+    previous: Bools | None = None
+    """The segments of an earlier plan's stations. Keeping them settles ties before `penalty` does."""
+
+    def demand(self, weighted: bool) -> Demand:
+        size = self.graph.size
+        if self.pairs:
+            weight = self.pairs.weight if weighted else np.ones(len(self.pairs.weight))
+            ends = self.towns[self.pairs.origin], self.towns[self.pairs.destination]
+            return Demand(np.zeros(size), Graph(size, *ends, weight).only(weight > 0))
+        mass = self.population if weighted and self.population is not None else np.ones(len(self.towns))
+        return Demand(sums(self.towns, mass, size), no_pairs(size))
+
+    def total_weight(self) -> float:
+        if self.pairs:
+            return float(self.pairs.weight.sum())
+        mass = self.population if self.population is not None else np.ones(len(self.towns))
+        return float(mass[1:] @ np.cumsum(mass)[:-1])
+
+
+@dataclass(frozen=True)
+class Found:
+    """A method's answer, not yet checked."""
+
+    counters: Bools
+    bound: float | None = None
+    """No plan that does the job costs less."""
+    unbeaten: bool = False
+    """Proven: no plan within the budget separates more."""
+
+
+def report_cost(control: Control, done: float, cost: float, bound: float | None = None) -> None:
+    if bound is None:
+        best = tr("Best so far: {cost}", cost=amount(cost))
+    else:
+        best = tr("Best so far: {cost} (at least {bound})", cost=amount(cost), bound=amount(bound))
+    control.report_search(tr("Searching"), done, best)

@@ -1,0 +1,36 @@
+"""C3, the paper's constructive heuristic: cut a random connected pair apart until none is left."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Ints
+from ...control import Control
+from ..graphs.flow import source_side
+from ..graphs.graph import Graph
+
+
+def construct(graph: Graph, towns: Ints, rng: np.random.Generator, control: Control) -> Bools:
+    """A cut never reaches beyond its own connected part, so the parts are taken one at a time."""
+    counters = np.zeros(len(graph.a), bool)
+    is_town = np.isin(np.arange(graph.size), towns)
+    waiting = [(graph, np.arange(len(graph.a)), is_town)]
+    while waiting:
+        part, segments, is_town = waiting.pop()
+        if control.expired():
+            # Out of time: each node goes to its nearest municipality, which still gives a whole plan.
+            counters[segments] = part.cut(part.nearest(np.flatnonzero(is_town)))
+            continue
+        if is_town.sum() < 2:
+            continue
+        source, sink = rng.choice(np.flatnonzero(is_town), 2, replace=False).tolist()
+        tails, heads = np.r_[part.a, part.b], np.r_[part.b, part.a]
+        cut = part.cut(source_side(part.size, tails, heads, np.tile(part.cost, 2), source, sink))
+        counters[segments[cut]] = True
+        labels = part.regions(cut)
+        for label in np.flatnonzero(np.bincount(labels[is_town]) > 1):
+            nodes = labels == label
+            inside, number = nodes[part.a] & ~cut, np.cumsum(nodes) - 1
+            smaller = Graph(int(nodes.sum()), number[part.a[inside]], number[part.b[inside]], part.cost[inside])
+            waiting.append((smaller, segments[inside], is_town[nodes]))
+    return counters

@@ -1,0 +1,1 @@
+"""What a plan achieves: the independent check, the audit, the roll-out, the stations and the problems."""
