@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from ..solver.options import CROSSINGS, GAPS, METHODS, OBJECTIVES, POLYGONS, TOWNS
-from ..solver.translation import tr
+from ..solver.options import CROSSINGS, GAPS, METHODS, OBJECTIVES, POLYGONS, TOWNS, Options
+from ..solver.translation import amount, tr
 
 EVERY_JOB = ("locate", "check", "audit")
+PLANNED = "planned"
+"""The one rule in `Options.exclude` that is no expression: the roads that the pipeline recognises as planned."""
 
 
 class Kind(Enum):
@@ -29,6 +31,19 @@ class Choice:
     jobs: tuple[str, ...] = EVERY_JOB
     values: dict[str, str] = field(default_factory=dict)
     """For a list, each value's label. Processing models store a value's position, so only append."""
+
+    def text(self, options: Options) -> str:
+        """This option's value, in words."""
+        value = getattr(options, self.name)
+        if value is None or value == ():
+            return tr("Not set")
+        if self.kind is Kind.FLAG:
+            return tr("Yes") if value else tr("No")
+        if self.kind is Kind.NUMBER:
+            return str(value) if self.name == "seed" else amount(value)
+        if self.name == "exclude":
+            return "; ".join(tr("Planned roads") if rule == PLANNED else rule for rule in value)
+        return self.values.get(value, str(value))
 
 
 def name_choice() -> Choice:
@@ -246,3 +261,14 @@ def paper_choices() -> list[Choice]:
 
 def all_choices() -> list[Choice]:
     return [name_choice(), *question_choices(), *network_choices(), *search_choices(), *paper_choices()]
+
+
+def differing(first: Options, second: Options) -> list[tuple[str, str, str]]:
+    """The label of each option that differs, and its two values in words."""
+    choices = [choice for choice in all_choices() if getattr(first, choice.name) != getattr(second, choice.name)]
+    return [(choice.label, choice.text(first), choice.text(second)) for choice in choices]
+
+
+def changed_options(options: Options) -> list[tuple[str, str]]:
+    """The label and value of each option that is not at its default."""
+    return [(label, value) for label, value, _ in differing(options, Options())]

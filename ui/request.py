@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from ..solver.job import Job
 from ..solver.options import Options
 from ..solver.outputs.result import Result
 from ..solver.translation import tr
+from .choices import PLANNED
 from .layers.reading import Source
 from .libraries import how_to_install
 
@@ -37,6 +39,10 @@ class Request:
     transform_context: QgsCoordinateTransformContext
     counters: list[Source]
     pairs: Path | None = None
+    edits: Sequence[Source] = ()
+    """The planner's corrections, in one layer or several."""
+    previous: Source | None = None
+    """The stations of an earlier plan, to stay close to."""
 
     def run(self, control: Control) -> Result:
         control.report(tr("Reading the layers"), 0.01)
@@ -56,6 +62,8 @@ class Request:
             QgisTransform(self.transform_context),
             self._counters(control),
             read_pairs(self.pairs) if self.pairs else None,
+            [layer for layer in (source.read(control) for source in self.edits) if layer.ids],
+            self.previous.read(control) if self.previous else None,
         )
         return JOBS[self.job](job, control)
 
@@ -72,12 +80,14 @@ class Request:
                 options.forbidden_field,
                 options.bridge_field,
                 options.tunnel_field,
+                options.speed_field,
+                options.oneway_field,
             )
             if text
             and not QgsExpression(text).isField()
             and not any(text in source.fields.names() for source in self.roads)
         ]
-        texts = list(dict.fromkeys([*texts, *options.exclude]))
+        texts = list(dict.fromkeys([*texts, *(rule for rule in options.exclude if rule != PLANNED)]))
         for expression in map(QgsExpression, texts):
             if expression.hasParserError():
                 raise InputError(

@@ -22,6 +22,10 @@ def recall() -> tuple[Options, dict[str, Any]]:
     """Settings that cannot be read, such as a newer version's, give way to the defaults."""
     try:
         stored = json.loads(QgsSettings().value(KEY, ""))
-        return Options(**stored["options"]), dict(stored["inputs"])
+        options = dict(stored["options"])
+        if "towns" not in options and options.get("crossings") == "join":
+            # The first release stored every option, and this was merely its default.
+            del options["crossings"]
+        return Options(**options), dict(stored["inputs"])
     except (KeyError, TypeError, ValueError):
         return Options(), {}
