@@ -6,11 +6,11 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
+from ..clustering_search import ClusteringSearch
 from ..graphs.costs import meets
 from ..graphs.graph import Graph
 from ..problem import Found, report_cost
-from .clustering import ClusteringSearch
-from .expansion import expand
+from .moves import LabelMoves
 from .pieces import Split
 from .proof import Proof
 from .rounding import rounded
@@ -38,23 +38,26 @@ class _Run:
 
     def __init__(self, split: Split, rng: np.random.Generator, control: Control) -> None:
         self.split, self.rng, self.control = split, rng, control
-        self.search = ClusteringSearch(split.pieces, rng, control)
+        self.moves = LabelMoves(split.pieces, rng, control)
+        start = split.pieces.blend(split.pieces.one_label(), split.pieces.first_labels())
+        self.search = ClusteringSearch(self.moves, start, control)
         self.proof: Proof | None = None
         self.labels = self.search.best.copy()
-        self.cost = self.search.best_cost.copy()
+        self.cost = self.search.value.copy()
         self.bound = np.zeros(split.pieces.count)
 
     def running(self) -> bool:
         fixed = self.split.fixed_cost
         proven = meets(fixed + self.bound.sum(), fixed + self.cost.sum())
-        return self.search.pieces.count > 0 and not proven and not self.control.expired()
+        return self.moves.pieces.count > 0 and not proven and not self.control.expired()
 
     def search_and_prove(self) -> None:
         search, turn = self.search, 0
         while self.running():
             # The longer the label lists, the dearer the proof's turn, and the more the search gets to match.
-            width = len(self.proof.relaxation.x) // search.pieces.junctions if self.proof else 0
-            search.cool(sweeps=2 + min(width // 3, 40), chains=min(1 + 3 * turn, 7))
+            width = len(self.proof.relaxation.x) // self.moves.pieces.junctions if self.proof else 0
+            self.moves.sweeps, self.moves.chains = 2 + min(width // 3, 40), min(1 + 3 * turn, 7)
+            search.step()
             self.record()
             for review in range(REVIEWS_PER_TURN):
                 if not self.running():
@@ -64,48 +67,46 @@ class _Run:
 
     def advance_proof(self, polish: bool) -> None:
         search = self.search
-        proof = self.proof = self.proof or Proof(search.pieces, search.best)
+        proof = self.proof = self.proof or Proof(self.moves.pieces, search.best)
         for _ in range(STEPS_PER_REVIEW // 4):
             if self.control.expired():
                 return
             proof.relaxation.iterate(4)
         labels = rounded(proof.relaxation, self.rng)
         if polish:
-            labels = expand(search.pieces, labels, ~meets(proof.bound, search.best_cost), self.rng, self.control)
+            labels = self.moves.improve(labels, ~meets(proof.bound, search.value))
         search.assimilate(labels)
-        proof.review(search.best_cost)
+        proof.review(search.value)
         self.record()
-        still_open = ~meets(proof.bound, search.best_cost)
-        if search.pieces.sizes[still_open].sum() < 0.7 * search.pieces.junctions:
+        still_open = ~meets(proof.bound, search.value)
+        if self.moves.pieces.sizes[still_open].sum() < 0.7 * self.moves.pieces.junctions:
             self.narrow(still_open)
 
     def search_until_stalled(self) -> None:
         search, turn = self.search, 0
-        last_gain = np.zeros(search.pieces.count, int)
         while self.running():
             turn += 1
-            before = search.best_cost
-            chains = int(np.clip(8000 // search.pieces.junctions, 2, 12))
-            search.cool(sweeps=min(3 * turn, 40), chains=chains)
+            pieces = self.moves.pieces
+            self.moves.sweeps, self.moves.chains = min(3 * turn, 40), int(np.clip(8000 // pieces.junctions, 2, 12))
+            search.step()
             self.record()
-            last_gain[~meets(search.best_cost, before)] = turn
-            patience = np.minimum(4 + search.pieces.sizes // 2, 44)
-            still_open = turn - last_gain < patience
+            still_open = search.unfinished(patience=np.minimum(4 + pieces.sizes // 2, 44))
             if not still_open.all():
                 self.narrow(still_open)
-                last_gain = last_gain[still_open]
 
     def narrow(self, keep: Bools) -> None:
-        self.search.narrow(keep)
+        pieces = self.moves.pieces
+        self.moves = LabelMoves(pieces.subset(keep), self.rng, self.control)
+        self.search.narrow(keep, self.moves, lambda labels: pieces.labels_in_subset(labels, keep))
         if self.proof and keep.any():
-            self.proof.narrow(keep, self.search.pieces)
+            self.proof.narrow(keep, self.moves.pieces)
         else:
             self.proof = None
 
     def record(self) -> None:
-        pieces, fixed = self.search.pieces, self.split.fixed_cost
+        pieces, fixed = self.moves.pieces, self.split.fixed_cost
         self.labels[pieces.node_ids] = pieces.node_ids[self.search.best]
-        self.cost[pieces.piece_ids] = self.search.best_cost
+        self.cost[pieces.piece_ids] = self.search.value
         if self.proof:
             self.bound[pieces.piece_ids] = self.proof.bound
         done = 1 - pieces.junctions / max(self.split.pieces.junctions, 1)
