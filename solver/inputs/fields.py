@@ -6,19 +6,18 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 from ..errors import InputError
 from ..translation import tr
+from .sources import TOWN_NAMES, WIDER_THAN_TOWN
 
-TOWN_NAMES = (
-    "nomemunicipio", "nomedomunicipio", "nmmun", "nmmunicip", "nmmunicipio", "nomemunic", "nome", "name",
-    "municipio", "municipality", "cidade", "city", "town",
-)  # fmt: skip
-ROAD_NAMES = ("rodovia", "ref", "codigobr", "vlbr", "br", "sigla", "nome", "name", "road")
+T = TypeVar("T")
 _CODE = re.compile(r"id$|cd|cod|geocod|ibge|code|osmid")
-_NO = {"", "0", "no", "n", "nao", "false", "falso", "f", "none", "null"}
+_NO = {"", "0", "no", "n", "nao", "false", "falso", "f", "none", "null", "nan", "na"}
 _YES = {"1", "yes", "y", "sim", "s", "true", "verdadeiro", "t", "v", "x"}
+_TICKS = frozenset("✓✔☑✅√🗸")
+_BLANKS = " -\N{EN DASH}\N{EM DASH}.☐"
 _NUMBER = {
     ".": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][+-]?\d+)?"),
     ",": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][+-]?\d+)?"),
@@ -29,12 +28,18 @@ def text(value: Any) -> str:
     """A value as people write it: 2512036.0 is the code 2512036."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None or value != value else str(value).strip()
 
 
 def fold(value: Any) -> str:
     """Only the letters and digits, in lower case and without accents."""
     return "".join(char for char in unicodedata.normalize("NFKD", text(value)).casefold() if char.isalnum())
+
+
+def by_value(meaning: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
+    """The meaning of each value, worked out once for each distinct one: most columns have few."""
+    known = {value: meaning(value) for value in dict.fromkeys(values)}
+    return list(map(known.__getitem__, values))
 
 
 def match(fields: Iterable[str], *wanted: str) -> str | None:
@@ -50,9 +55,11 @@ def match(fields: Iterable[str], *wanted: str) -> str | None:
 
 
 def guess_name(text_fields: Sequence[str]) -> str | None:
+    known = match(text_fields, *TOWN_NAMES)
+    text_fields = [field for field in text_fields if not re.search(WIDER_THAN_TOWN, fold(field))] or text_fields
     likely = (field for field in text_fields if re.match("nome|name|nm|munic", fold(field)))
     plain = (field for field in text_fields if not is_code(field))
-    return match(text_fields, *TOWN_NAMES) or next(likely, None) or next(plain, None)
+    return known or next(likely, None) or next(plain, None)
 
 
 def is_code(field: str) -> bool:
@@ -60,16 +67,21 @@ def is_code(field: str) -> bool:
 
 
 def is_no(value: Any) -> bool:
-    return fold(value) in _NO
+    """Whether a mark is absent. A symbol, such as a tick, is a mark."""
+    word = fold(value)
+    return word in _NO or not word.strip("0") if word else not text(value).strip(_BLANKS)
 
 
 def yes_or_no(value: Any) -> bool | None:
-    if isinstance(value, (int, float)):
-        return bool(value)
-    return False if is_no(value) else True if fold(value) in _YES else None
+    """None for a mark that could mean either, such as a cross."""
+    if is_no(value):
+        return False
+    ticked = text(value).rstrip("\N{VARIATION SELECTOR-16}") in _TICKS
+    return True if isinstance(value, (int, float)) or ticked or fold(value) in _YES or coordinate(value) == 1 else None
 
 
-def _parse(value: Any, mark: str) -> float | None:
+def parse_number(value: Any, mark: str) -> float | None:
+    """With this decimal mark, and the other one for thousands."""
     if isinstance(value, (int, float)):
         return float(value)
     written = re.sub(r"\s", "", text(value)).replace("\N{MINUS SIGN}", "-")
@@ -84,7 +96,7 @@ def _parse(value: Any, mark: str) -> float | None:
 def coordinate(value: Any) -> float | None:
     """Degrees have no thousands, so either mark is the decimal one."""
     written = text(value).rstrip("°º")
-    return _parse(written, "," if written.rfind(",") > written.rfind(".") else ".")
+    return parse_number(written, "," if written.rfind(",") > written.rfind(".") else ".")
 
 
 def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None = None) -> list[float]:
@@ -92,20 +104,12 @@ def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None
 
     The values settle the decimal mark between them. Where they do not, as with 1.234 alone, `mark` does.
     """
-    readings = {sign: [_parse(value, sign) for value in values] for sign in ".,"}
+    readings = {sign: [parse_number(value, sign) for value in values] for sign in ".,"}
     dot, comma = (readings[sign].count(None) for sign in ".,")
     numbers = readings["," if comma < dot or (comma == dot and mark == ",") else "."]
     for index, (value, number) in enumerate(zip(values, numbers)):
-        if not text(value):
-            raise InputError(tr("{place} is empty. Give it a number, 0 or more.", place=place(index)))
         if number is None or not math.isfinite(number) or number < 0:
-            raise InputError(
-                tr(
-                    '{place} is "{value}". Give it a number, 0 or more.',
-                    place=place(index),
-                    value=text(value),
-                )
-            )
+            raise not_an_amount(place(index), value)
         if dot == comma and readings["."][index] != readings[","][index] and not (mark and mark in text(value)):
             raise InputError(
                 tr(
@@ -116,3 +120,9 @@ def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None
                 )
             )
     return [number or 0.0 for number in numbers]
+
+
+def not_an_amount(place: str, value: Any) -> InputError:
+    if not text(value):
+        return InputError(tr("{place} is empty. Give it a number, 0 or more.", place=place))
+    return InputError(tr('{place} is "{value}". Give it a number, 0 or more.', place=place, value=text(value)))

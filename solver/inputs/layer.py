@@ -9,7 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..translation import listing, tr
-from .fields import match
+from .fields import fold, match
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,11 @@ class Layer:
             return self.computed[name]
         found = match(self.fields, name)
         return None if found is None else self.fields[found]
+
+    def known(self, names: Sequence[str]) -> dict[str, list[Any]]:
+        """The columns that go by one of these folded names, in the order of the names."""
+        titles = {fold(title): title for title in reversed(self.fields)}
+        return {titles[name]: self.fields[titles[name]] for name in names if name in titles}
 
     def column(self, name: str) -> list[Any]:
         values = self.find(name)
@@ -62,6 +67,8 @@ class Layer:
     @staticmethod
     def stacked(layers: Sequence[Layer]) -> Layer:
         """Layers of one CRS as one, with empty values where a layer lacks a field."""
+        if len(layers) == 1:
+            return layers[0]
         names = dict.fromkeys(name for layer in layers for name in layer.fields)
         return Layer(
             layers[0].name,

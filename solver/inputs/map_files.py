@@ -6,6 +6,8 @@ import re
 import shutil
 import tempfile
 import zipfile
+from collections.abc import Iterator, Sized
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
@@ -41,14 +43,8 @@ def read_map(
         found = read_point_table(path, given, layer)
     else:
         require_file(path, limits.MAP_FILE_MB)
-        with tempfile.TemporaryDirectory() as scratch:
-            try:
-                found = _read(path, Path(scratch), kinds, role, layer)
-            except (InputError, MemoryError):
-                raise
-            except Exception as error:  # GDAL's wrappers raise many kinds for a damaged file
-                reason = re.split(r"[.;] It might help", str(error))[0].replace(scratch, "")
-                raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
+        with _scratch_for(path) as scratch:
+            found = _read(path, scratch, kinds, role, layer)
     if not (given or found.crs):
         raise InputError(
             tr("{name} has no CRS. Set it with --{role}-crs, such as EPSG:4674.", name=path.name, role=role)
@@ -56,15 +52,56 @@ def read_map(
     return replace(found, crs=found.crs if keep_own_crs and found.crs else given or found.crs)
 
 
-def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:
+def read_edits(path: Path) -> list[Layer]:
+    """Every layer of corrections in a file: those with the field `action`, as in a saved plan. Some may be empty."""
+    if path.suffix.lower() in sheets.SUFFIXES:
+        layers = [read_point_table(path)]
+    else:
+        require_file(path, limits.MAP_FILE_MB)
+        with _scratch_for(path) as scratch:
+            offered = _offered(path, scratch)
+            layers = [
+                engines.read_layer(file, name, _title(path, name, offered), _vet_shapefile(file, path.name))
+                for name, (file, _) in offered.items()
+            ]
+        if {"stations", "segments"} <= set(offered) and not any(layer.find("action") for layer in layers):
+            return []
+    marked = [layer for layer in layers if layer.find("action") is not None]
+    if not marked and any(layer.ids for layer in layers):
+        next(layer for layer in layers if layer.ids).column("action")
+    return marked
+
+
+@contextmanager
+def _scratch_for(path: Path) -> Iterator[Path]:
+    """A folder to unpack a file in, with any failure to read it told as that file's."""
+    with tempfile.TemporaryDirectory() as scratch:
+        try:
+            yield Path(scratch)
+        except (InputError, MemoryError):
+            raise
+        except Exception as error:  # GDAL's wrappers raise many kinds for a damaged file
+            reason = re.split(r"[.;] It might help", str(error))[0].replace(scratch, "")
+            raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
+
+
+def _offered(path: Path, scratch: Path) -> dict[str, tuple[Path, str]]:
     files = _unpack(path, scratch) if path.suffix.lower() in (".zip", ".kmz") else [path]
     files = [_as_utf8(file, scratch) if file.suffix.lower() in _TEXT else file for file in files]
-    offered = {name: (file, kind) for file in files for name, kind in engines.list_layers(file).items()}
+    return {name: (file, kind) for file in files for name, kind in engines.list_layers(file).items()}
+
+
+def _title(path: Path, layer: str, offered: Sized) -> str:
+    return path.name if len(offered) == 1 else f"{path.name} ({layer})"
+
+
+def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:
+    offered = _offered(path, scratch)
     if layer is not None:
         names = [name for name in [match(offered, layer)] if name]
     elif path.suffix.lower() in (".pbf", ".osm"):
         names = ["lines" if kinds == LINES else "points"]
-    elif all(file.suffix.lower() == ".kml" for file in files) and offered:
+    elif all(file.suffix.lower() == ".kml" for file, _ in offered.values()) and offered:
         # The folders of a KML file are layers to GDAL, but one map to the person who drew it.
         return _joined([engines.read_layer(file, name, path.name, None) for name, (file, _) in offered.items()], kinds)
     else:
@@ -82,8 +119,7 @@ def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: s
             )
         )
     file = offered[names[0]][0]
-    title = path.name if len(offered) == 1 else f"{path.name} ({names[0]})"
-    return engines.read_layer(file, names[0], title, _vet_shapefile(file, path.name))
+    return engines.read_layer(file, names[0], _title(path, names[0], offered), _vet_shapefile(file, path.name))
 
 
 def _unpack(path: Path, scratch: Path) -> list[Path]:

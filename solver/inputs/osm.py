@@ -1,33 +1,111 @@
-"""Pick roads and municipalities out of OpenStreetMap layers, as GDAL presents them."""
+"""Pick roads and municipalities out of OpenStreetMap layers, however they were exported."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
+from . import sources
+from .fields import by_value, text
 from .layer import Layer
 
-_MAIN = ("motorway", "trunk", "primary", "secondary", "tertiary")
-HIGHWAYS = {*_MAIN, *(f"{kind}_link" for kind in _MAIN), "unclassified", "residential", "living_street"}
-PLACES = {"city", "town", "village"}
+PACKED = "other_tags"
+"""The field in which GDAL keeps the tags that have no field of their own."""
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
+_CLASSES = {*sources.OSM_ROADS, *sources.OSM_LANES, *sources.OSM_PATHS}
+
+
+def unpack(packed: Any) -> dict[str, str]:
+    """The tags in one value of `other_tags`."""
+    tags = _TAG.findall(packed or "")
+    if packed and "\\" in packed:
+        return {key: re.sub(r"\\(.)", r"\1", value) for key, value in tags}
+    return dict(tags)
+
+
+def tag(layer: Layer, key: str) -> list[Any]:
+    """A tag's values, from its own field (which a shapefile cuts to ten letters) or from `other_tags`."""
+    own = layer.find(key) or (layer.find(key[:10]) if len(key) > 10 else None)
+    packed, opening = layer.find(PACKED), f'"{key}"=>'
+    if own is not None or packed is None:
+        return own or [None] * len(layer.ids)
+    return by_value(lambda tags: unpack(tags).get(key) if tags and opening in tags else None, packed)
+
+
+def with_tags(layer: Layer, keys: Iterable[str]) -> Layer:
+    """The layer with a field for each of these tags."""
+    if layer.find(PACKED) is None:
+        return layer
+    return replace(layer, fields={**layer.fields, **{key: tag(layer, key) for key in keys if layer.find(key) is None}})
+
+
+def highways(layer: Layer) -> list[str] | None:
+    """Each line's `highway`, or None if the layer is not OpenStreetMap's: others keep "I-95" in such a field."""
+    for values in layer.known(sources.OSM_CLASS_FIELDS).values():
+        kinds = by_value(_highway, values)
+        counts = Counter(kinds)
+        known = sum(count for kind, count in counts.items() if kind.removesuffix("_link") in _CLASSES)
+        if layer.find(PACKED) is not None or known > (len(kinds) - counts[""]) / 2:
+            return kinds
+    return None
+
+
+def _highway(value: Any) -> str:
+    """A way merged from several lists their classes, and is a road if any of them is."""
+    kinds = re.findall(r"\w+", text(value).lower())
+    return next((kind for kind in kinds if is_road(kind)), kinds[0] if kinds else "")
+
+
+def is_road(highway: str) -> bool:
+    return highway.removesuffix("_link") in sources.OSM_ROADS
+
+
+def ferries(layer: Layer) -> list[bool]:
+    return by_value(sources.OSM_FERRIES.__contains__, tag(layer, "route"))
 
 
 def osm_roads(layer: Layer) -> Layer:
-    """Other layers pass unchanged."""
-    if not {"osm_id", "highway", "other_tags"} <= set(layer.fields):
+    """The ways that carry trips. Other layers pass unchanged."""
+    kinds = highways(layer)
+    if kinds is None:
         return layer
-    roads = layer.only([kind in HIGHWAYS for kind in layer.fields["highway"]])
-    return _with_tags(roads, ("ref", "bridge", "tunnel", "layer"))
+    wanted = zip(by_value(is_road, kinds), ferries(layer), _drawn_in(layer, kinds))
+    roads = layer.only([road or ferry or drawn for road, ferry, drawn in wanted])
+    return with_tags(roads.only([not closed for closed in _closed(roads)]), sources.OSM_ROAD_TAGS)
+
+
+def _drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
+    """Lines with no tag and no id, which someone has added to an exported layer."""
+    marks = [*layer.known(sources.OSM_ID_FIELDS).values(), *filter(None, map(layer.find, sources.OSM_OTHER_LINES))]
+    return [not any(row) for row in zip(kinds, *marks)]
+
+
+def _closed(layer: Layer) -> list[bool]:
+    rules = [tag(layer, key) for key in sources.OSM_ACCESS]
+    closed = by_value(lambda row: next(filter(None, row), None) == "no", list(zip(*rules)))
+    if not any(closed):
+        return closed
+    shut = layer.only(closed)
+    keys = (*sources.OSM_EXCEPTIONS, *(f"{key}:conditional" for key in sources.OSM_ACCESS))
+    opened = (
+        any(value and not text(value).startswith("no") for value in row)
+        for row in zip(*(tag(shut, key) for key in keys))
+    )
+    return [mark and not next(opened) for mark in closed]
 
 
 def osm_places(layer: Layer) -> Layer:
-    if not {"osm_id", "place", "other_tags"} <= set(layer.fields):
-        return layer
-    return _with_tags(layer.only([kind in PLACES for kind in layer.fields["place"]]), ("population",))
-
-
-def _with_tags(layer: Layer, keys: tuple[str, ...]) -> Layer:
-    tags = [dict(_TAG.findall(packed or "")) for packed in layer.fields["other_tags"]]
-    extra = {key: [found.get(key) for found in tags] for key in keys if key not in layer.fields}
-    return replace(layer, fields={**layer.fields, **extra})
+    """The cities, towns and villages. Other layers pass unchanged."""
+    for values in layer.known(("place", "fclass")).values():
+        counts = Counter(filter(None, values))
+        known = sum(counts[kind] for kind in sources.OSM_PLACES | sources.OSM_OTHER_PLACES)
+        whole = layer.find(PACKED) is not None
+        if whole or (layer.known(sources.OSM_ID_FIELDS) and known > sum(counts.values()) / 2):
+            wanted = [kind in sources.OSM_PLACES for kind in values]
+            # A layer with none of these was chosen by someone who wants its hamlets or its boundaries.
+            chosen = not any(wanted) and all(values)
+            return with_tags(layer if chosen else layer.only(wanted), sources.OSM_PLACE_TAGS)
+    return layer

@@ -11,10 +11,11 @@ import numpy as np
 from .. import limits
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..inputs.fields import ROAD_NAMES, amounts, fold, is_no, match, text, yes_or_no
+from ..inputs.fields import amounts, fold, is_no, text, yes_or_no
 from ..inputs.layer import Layer
 from ..inputs.osm import osm_roads
-from ..inputs.traits import Traits, read_traits
+from ..inputs.road_names import road_names
+from ..inputs.traits import Traits, planned_marks, read_traits
 from ..options import Options
 from ..translation import tr
 from .doubts import Doubt
@@ -119,7 +120,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         road,
         [layer.name for layer in layers for _ in layer.ids],
         [fid for layer in layers for fid in layer.ids],
-        [name for layer in layers for name in _names(layer)],
+        [name for layer in layers for name in road_names(layer)],
         Layer.stacked(layers).fields,
         np.concatenate(costs),
         forbidden,
@@ -141,7 +142,9 @@ def _columns(layers: Sequence[Layer], name: str) -> list[list[Any]]:
 def _without_excluded(layers: list[Layer], rules: Sequence[str]) -> list[Layer]:
     """A rule is FIELD=VALUE, or the text of a QGIS expression that the layers have computed."""
     for rule in rules:
-        if any(rule in layer.computed for layer in layers):
+        if rule.strip().lower() == "planned":
+            drop = [list(map(bool, planned_marks(layer))) for layer in layers]
+        elif any(rule in layer.computed for layer in layers):
             drop = [[not is_no(value) for value in values] for values in _columns(layers, rule)]
         else:
             name, equals, value = rule.partition("=")
@@ -185,9 +188,3 @@ def _levels(layers: Sequence[Layer], options: Options) -> Ints:
         if name:
             level += [bit * (not is_no(value)) for values in _columns(layers, name) for value in values]
     return level
-
-
-def _names(layer: Layer) -> list[str]:
-    """For each road, the first of the usual name fields that has a value."""
-    columns = [layer.fields[found] for found in (match(layer.fields, name) for name in ROAD_NAMES) if found]
-    return [next(filter(None, map(text, values)), "") for values in zip(*columns)] or [""] * len(layer.ids)

@@ -13,9 +13,10 @@ from shapely.ops import unary_union
 from .. import limits
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..inputs.fields import guess_name, text
+from ..inputs.fields import guess_name, not_an_amount, text
 from ..inputs.layer import Layer
 from ..inputs.osm import osm_places
+from ..inputs.population import find_population, read_population
 from ..options import Options
 from ..translation import tr
 from .roads import require_on_earth, require_usable
@@ -36,6 +37,18 @@ class Towns:
     outlines: list[Any]
     """The polygon of each municipality, or None."""
     are_boundaries: bool
+    population: Floats
+    """Of each municipality, or NaN where it is not known."""
+    population_field: str | None
+    """The field that the options name, else one found by its name."""
+
+    def required_population(self, towns: Ints) -> Floats:
+        """The population of these municipalities, or an error that names the first with none."""
+        field = self.population_field or ""
+        for town in towns[np.isnan(self.population[towns])][:1].tolist():
+            place = f"{self.layer.place(town, field)} ({self.names[town]})"
+            raise not_an_amount(place, self.layer.column(field)[town])
+        return self.population[towns]
 
     def places(self) -> Floats:
         """One point for each municipality, or NaN."""
@@ -90,7 +103,10 @@ def gather_towns(layer: Layer, crs: str, options: Options, transform: Transform)
     names = [text(value) or tr("feature {id}", id=fid) for value, fid in zip(values, layer.ids)]
     outlines = [moved_area(geometry, move) for geometry in layer.geometries]
     boundaries = options.polygons == "seat" or (options.polygons == "auto" and _tile(outlines))
-    return Towns(layer, names, move(xy), transform(xy, layer.crs, WGS84), town, outlines, boundaries)
+    counted = options.population_field or find_population(layer)
+    population = np.array(read_population(layer, counted) if counted else [np.nan] * len(names), float)
+    lonlat = transform(xy, layer.crs, WGS84)
+    return Towns(layer, names, move(xy), lonlat, town, outlines, boundaries, population, counted)
 
 
 def _has_letters(value: Any) -> bool:

@@ -1,0 +1,43 @@
+"""Find a municipality layer's population, and read it as statistics offices write it."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+from .fields import fold, parse_number, text
+from .layer import Layer
+from .sources import POPULATION
+
+_WHOLE = re.compile(r"\d+|[1-9]\d{0,2}([.,'])\d{3}(\1\d{3})*")
+_AROUND = re.compile(r"\s|\(.{1,3}\)$|\*+$|^~")
+"""Spaces, and the marks of footnotes and estimates, as in IBGE's "12.500(3)"."""
+
+
+def find_population(layer: Layer) -> str | None:
+    """The field whose name says population and that holds some; of several, the latest year's."""
+    years = {}
+    for name in layer.fields:
+        found = re.fullmatch(POPULATION, fold(re.sub(r"[(\[].*", "", name)))
+        if found and any(people > 0 for people in read_population(layer, name)):
+            year = int(found[1] or 9999)
+            years[name] = year if year > 99 else year + (1900 if year > 60 else 2000)
+    return max(years, key=years.__getitem__, default=None)
+
+
+def read_population(layer: Layer, field: str) -> list[float]:
+    """NaN where a value is no number of 0 or more.
+
+    People come whole, so 12.500 is twelve thousand five hundred, unless other values show that the mark is decimal.
+    """
+    values = [_AROUND.sub("", value) if isinstance(value, str) else value for value in layer.column(field)]
+    readings = [[_whole(value) for value in values], *([parse_number(v, mark) for v in values] for mark in ".,")]
+    best = min(readings, key=lambda numbers: numbers.count(None))
+    return [math.nan if number is None or not 0 <= number < math.inf else number for number in best]
+
+
+def _whole(value: Any) -> float | None:
+    if not isinstance(value, str):
+        return parse_number(value, ".")
+    return float(re.sub(r"\D", "", value)) if _WHOLE.fullmatch(text(value)) else None
