@@ -53,6 +53,8 @@ class Record:
     """When it was planned, in ISO 8601 with the local offset. Format 1 does not tell, and gives an empty text."""
     version: str = field(default_factory=product_version)
     """Of the Traffic Counters that planned it."""
+    route_model: str = field(default="", repr=False)
+    """What the pairs at each station are worked out from. Empty where demand is unknown."""
 
     @property
     def sources(self) -> dict[str, list[str]]:
@@ -72,6 +74,7 @@ class Record:
             "name": self.name,
             "created": self.created,
             "version": self.version,
+            "route_model": self.route_model,
         }
 
     @staticmethod
@@ -89,6 +92,7 @@ class Record:
             list(values["layers"]),
             dict(values["inputs"]),
             *(str(values[key]) for key in ("name", "created", "version")),
+            str(values.get("route_model", "")),
         )
 
 
