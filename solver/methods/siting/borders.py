@@ -1,0 +1,112 @@
+"""Move whole borders to better sites: each region takes the nearby junctions that it pays to take.
+
+The best such move of one region is a minimum cut. Every region gets its own copy of the junctions round it,
+so one flow finds the moves of all, and those that do not touch each other are made together.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, components, keys, lookup, renumbered
+from ...control import Control
+from ..graphs.costs import cost_step
+from .ranked_cut import SINK, SOURCE, ranked_cut
+from .skeleton import Skeleton
+
+COPIES = 20_000
+"""Junctions that the regions look at in one round, shared out evenly."""
+FEWEST_COPIES = 24
+"""For each region, however many there are."""
+ROUNDS = 30
+COST_STEPS = 2**20
+
+
+def move_borders(skeleton: Skeleton, label: Ints, control: Control, cheaper: bool = False) -> Ints:
+    """Labels that no region can improve by growing, as `Skeleton.judge` sees it."""
+    label, cut = label.copy(), skeleton.cut(label)
+    active = np.unique(label[np.r_[skeleton.a[cut], skeleton.b[cut]]])
+    reach = max(COPIES // max(len(active), 1), FEWEST_COPIES)
+    measures = [_whole_costs(skeleton.cost), skeleton.fresh.astype(float), skeleton.penalty]
+    if skeleton.fresh.all():
+        # Among cuts of one cost, that measure would only favour fewer counters.
+        del measures[1]
+    for _ in range(ROUNDS):
+        control.check()
+        copies = _surroundings(skeleton, label, active, reach)
+        if not len(copies):
+            break
+        active = _grow(skeleton, label, copies, measures, cheaper)
+    return label
+
+
+def _whole_costs(cost: Floats) -> Floats:
+    """Exact where the costs have a common step. Elsewhere rounding may miss a tie, but never makes one."""
+    step, most = cost_step(cost), cost.max(initial=0)
+    return np.round(cost / (step if most <= step * COST_STEPS else most / COST_STEPS))
+
+
+def _surroundings(skeleton: Skeleton, label: Ints, regions: Ints, reach: int) -> Ints:
+    """For each region, about `reach` of the nearest nodes that it could take, as sorted keys of (region, node)."""
+    size, cut = skeleton.size, skeleton.cut(label)
+    region, node = label[np.r_[skeleton.a[cut], skeleton.b[cut]]], np.r_[skeleton.b[cut], skeleton.a[cut]]
+    regions_count = int(label.max(initial=0)) + 1
+    room = np.zeros(regions_count, np.int64)
+    room[regions] = reach
+    rings = [np.zeros(0, np.int64)] * 2
+    while len(node):
+        free = ~skeleton.anchored[node] & (label[node] != region) & (room[region] > 0)
+        ring = np.unique(keys(region[free], node[free], size))
+        rings.append(ring[(lookup(rings[-1], ring) < 0) & (lookup(rings[-2], ring) < 0)])
+        region, node = np.divmod(rings[-1], size)
+        room -= np.bincount(region, minlength=regions_count)
+        place, _, node = skeleton.around(node)
+        region = region[place]
+    return np.sort(np.concatenate(rings))
+
+
+def _grow(skeleton: Skeleton, label: Ints, copies: Ints, measures: list[Floats], cheaper: bool) -> Ints:
+    """Make a round of moves in `label`. Returns the regions that may now have another."""
+    region, node = np.divmod(copies, skeleton.size)
+    copy, edge, other = skeleton.around(node)
+    other_copy = lookup(copies, keys(region[copy], other, skeleton.size))
+    was_cut, to_region = label[other] != label[node[copy]], label[other] == region[copy]
+    taken = _best_growth(len(copies), copy, other_copy, was_cut, to_region, [measure[edge] for measure in measures])
+
+    # Taken nodes that touch are one move. An edge within a move is met from both its ends.
+    within = (other_copy >= 0) & taken[other_copy]
+    inner = within & taken[copy]
+    move = np.full(len(copies), -1)
+    move[taken] = renumbered(components(len(copies), copy[inner], other_copy[inner])[taken])
+    at, count = taken[copy], int(move.max()) + 1
+    change = ((~within & ~to_region).astype(float) - was_cut) * np.where(within, 0.5, 1)
+    gain, rank = skeleton.judge(move[copy[at]], edge[at], change[at], count, cheaper)
+
+    gaining = np.r_[gain, False][move]
+    first = np.full(skeleton.size, count)
+    np.minimum.at(first, node[gaining], rank[move[gaining]])
+    at = gaining[copy]
+    beaten = np.minimum(first[other[at]], first[node[copy[at]]]) < rank[move[copy[at]]]
+    made = gaining & ~np.isin(move, move[copy[at]][beaten])
+    touched = np.zeros(skeleton.size, bool)
+    touched[node[made]] = touched[other[made[copy]]] = True
+    stirred = np.r_[region[gaining | touched[node]], label[touched]]
+    label[node[made]] = region[made]
+    return np.unique(stirred)
+
+
+def _best_growth(
+    count: int, copy: Ints, other: Ints, was_cut: Bools, to_region: Bools, measures: list[Floats]
+) -> Bools:
+    """Which copies their regions take. The other arrays have one value for each edge at each copy."""
+    here, there, inside = copy + 2, other + 2, other >= 0
+    # A counter between two other regions goes only if both its ends are taken: two arcs, made from one end.
+    between = inside & was_cut & (copy < other)
+    arcs = [
+        (to_region | between, np.full(len(copy), SOURCE), here),
+        (between | (inside & ~was_cut), here, there),
+        (~inside & ~was_cut, here, np.full(len(copy), SINK)),
+    ]
+    tails, heads = (np.concatenate([arc[end][arc[0]] for arc in arcs]) for end in (1, 2))
+    weights = [np.concatenate([measure[used] for used, _, _ in arcs]) for measure in measures]
+    return ranked_cut(count + 2, tails, heads, weights)[2:]

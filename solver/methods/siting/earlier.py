@@ -1,0 +1,84 @@
+"""Go back to an earlier plan wherever it is as good, however far the search has strayed from it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, components, renumbered, sums
+from ..graphs.costs import TOLERANCE
+from ..graphs.demand import Demand
+from ..graphs.merging import redundant
+from ..problem import Problem
+from .skeleton import Skeleton
+
+
+def earlier_borders(skeleton: Skeleton) -> Ints:
+    """The skeleton's labels, with each patch that the earlier plan gave to other regions handed back if that gains."""
+    label, anchors = skeleton.label, np.flatnonzero(skeleton.anchored)
+    part = components(skeleton.size, skeleton.a[~skeleton.earlier], skeleton.b[~skeleton.earlier])
+    # An earlier region takes the label of its anchors. Where they differ it is no guide, and is passed over.
+    named = np.full(skeleton.size, -1)
+    named[part[anchors]] = label[anchors]
+    named[part[anchors[named[part[anchors]] != label[anchors]]]] = -1
+    earlier = np.where(named[part] >= 0, named[part], label)
+    differs = earlier != label
+    inner = differs[skeleton.a] & differs[skeleton.b]
+    patch = components(skeleton.size, skeleton.a[inner], skeleton.b[inner])
+    edge = np.flatnonzero(differs[skeleton.a] | differs[skeleton.b])
+    move = patch[np.where(differs[skeleton.a[edge]], skeleton.a[edge], skeleton.b[edge])]
+    change = skeleton.cut(earlier)[edge].astype(float) - skeleton.cut(label)[edge]
+    gain, _ = skeleton.judge(move, edge, change, skeleton.size)
+    return np.where(gain[patch], earlier, label)
+
+
+def earlier_groups(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
+    """Take the earlier counters where they group the municipalities otherwise, but do as well.
+
+    The counters that both plans have cut the map into parts that are independent. A part goes back if that
+    keeps the count and the cost, and separates as many pairs and as much weight. A budget may also have been
+    spent in other parts, so the rest is then tried as one.
+    """
+    graph = problem.graph
+    part = graph.regions((counters & earlier) | problem.existing)
+    size, differs = int(part.max()) + 1, np.flatnonzero(counters != earlier)
+    change, at = np.where(earlier[differs], 1.0, -1.0), part[graph.a[differs]]
+    kept = change * (False if problem.previous is None else problem.previous[differs])
+    before, after = (graph.regions(plan | problem.existing) for plan in (counters, earlier))
+    rows = [
+        (sums(at, values, size), sums(at, np.abs(values), size)) for values in (change, change * graph.cost[differs])
+    ]
+    for demand in (problem.demand(weighted=False), problem.demand(weighted=True)):
+        ours, theirs = (_joined_by_part(demand, regions, part, size) for regions in (before, after))
+        rows.append((theirs - ours, theirs + ours))
+    rise, scale = np.array(rows).transpose(1, 0, 2)
+    gain = sums(at, kept, size)
+
+    def as_good(rise: Floats, scale: Floats) -> Bools:
+        margin = TOLERANCE / 1000 * scale
+        return (rise <= margin).all(axis=0) & (rise[:2] >= -margin[:2]).all(axis=0)
+
+    back = as_good(rise, scale) & (gain > 0)
+    if gain[~back].sum() > 0 and as_good(rise[:, ~back].sum(axis=1), scale[:, ~back].sum(axis=1)):
+        return earlier
+    return np.where(back[part[graph.a]], earlier, counters)
+
+
+def mended(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
+    """The earlier counters, and enough of the new ones to separate every pair that the new plan does."""
+    graph, wanted = problem.graph, problem.demand(weighted=False)
+    region = graph.regions(earlier | problem.existing)
+    size = int(region.max()) + 1
+    finer = graph.regions(earlier | counters | problem.existing)
+    leaks = _joined_by_part(wanted, region, region, size) > _joined_by_part(wanted, finer, region, size)
+    added = counters & ~earlier & leaks[region[graph.a]]
+    free = earlier if problem.kept is None else earlier & ~problem.kept
+    both = earlier | added
+    return both & ~redundant(graph, both | problem.existing, wanted, np.r_[np.flatnonzero(added), np.flatnonzero(free)])
+
+
+def _joined_by_part(demand: Demand, region: Ints, part: Ints, size: int) -> Floats:
+    """The weight of the pairs that share a region, for each part. No region spans two parts."""
+    region, pairs = renumbered(region), demand.pairs
+    others = np.bincount(region, demand.mass)[region] - demand.mass
+    joined = ~pairs.cut(region)
+    return sums(part, demand.mass * others / 2, size) + sums(part[pairs.a[joined]], pairs.cost[joined], size)
