@@ -1,23 +1,24 @@
-"""From a problem to a checked plan, by the method that the options name."""
+"""From a problem to a checked plan, by the objective and the method that the options name."""
 
 from __future__ import annotations
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .control import Control
+from .errors import InputError
 from .methods.dispatch import require_method, search
 from .methods.graphs.costs import meets
 from .methods.graphs.merging import redundant
-from .methods.problem import Problem
+from .methods.problem import Found, Problem
 from .methods.siting import best_sites
 from .options import Options
 from .review.check import CheckFailed, Coverage, confirm
 from .review.rollout import roll_out
-from .translation import tr
+from .translation import number, tr
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Plan:
     unneeded: Bools
     """Existing counters that could all go with no pair lost."""
     seconds: float
+    objective: str = "pairs"
 
 
 def make_plan(problem: Problem, options: Options, control: Control, held_back: float = 0.0) -> Plan:
@@ -41,26 +43,24 @@ def make_plan(problem: Problem, options: Options, control: Control, held_back: f
     require_method(options, problem.pairs is not None)
     started = time.perf_counter()
     control.start_clock(options.time_limit - held_back)
-    found = search(problem, options, control)
-    control.report(tr("Checking the plan"), 0.9)
-
-    graph, wanted = problem.graph, problem.demand(weighted=False)
-    new = np.flatnonzero(found.counters)
-    dearest_first = new[np.argsort(-graph.cost[new], kind="stable")]
-    counters = found.counters & ~redundant(graph, found.counters | problem.existing, wanted, dearest_first)
-    counters = best_sites(problem, counters, control)
-    coverage = confirm(problem, counters.tolist(), options.budget, options.target)
-    order, shares = roll_out(problem, counters)
+    graph, kept = problem.graph, problem.kept_new()
+    found = _separate_pairs(*_beside_kept(problem, options, kept), control)
+    counters = found.counters | kept
     cost = float(graph.cost[counters].sum())
+    bound = None if found.bound is None else float(found.bound + graph.cost[kept].sum())
+
+    coverage = confirm(problem, counters, options.budget, options.target)
+    order, shares = roll_out(problem, counters)
     if abs(shares[-1] - coverage.share) > 1e-9 or len(order) != counters.sum():
         raise CheckFailed("the roll-out does not end at the plan's coverage")
-    if found.bound is not None and found.bound > cost * (1 + 1e-6):
+    if bound is not None and bound > cost * (1 + 1e-6):
         raise CheckFailed("the lower bound is above the plan's cost")
-    proven = found.bound is not None and bool(meets(found.bound, cost))
+    proven = bound is not None and bool(meets(bound, cost))
+    wanted = problem.demand(weighted=False)
     return Plan(
         counters,
         cost,
-        cost if proven else None if found.bound is None else float(found.bound),
+        cost if proven else bound,
         proven or bool(found.unbeaten),
         coverage,
         order,
@@ -68,3 +68,29 @@ def make_plan(problem: Problem, options: Options, control: Control, held_back: f
         redundant(graph, counters | problem.existing, wanted, np.flatnonzero(problem.existing)),
         time.perf_counter() - started,
     )
+
+
+def _beside_kept(problem: Problem, options: Options, kept: Bools) -> tuple[Problem, Options]:
+    """What is left to decide once the kept stations stand. As existing counters, no step drops or moves them."""
+    count = int(kept.sum())
+    if options.budget is not None:
+        if count > options.budget:
+            raise InputError(
+                tr(
+                    "The corrections keep more stations ({count}) than the budget allows ({budget}). "
+                    "Raise the budget, or keep fewer.",
+                    count=number(count),
+                    budget=number(options.budget),
+                )
+            )
+        options = replace(options, budget=options.budget - count)
+    return replace(problem, existing=problem.existing | kept, kept=None), options
+
+
+def _separate_pairs(problem: Problem, options: Options, control: Control) -> Found:
+    found = search(problem, options, control)
+    control.report(tr("Checking the plan"), 0.9)
+    graph, new = problem.graph, np.flatnonzero(found.counters)
+    dearest_first = new[np.argsort(-graph.cost[new], kind="stable")]
+    spare = redundant(graph, found.counters | problem.existing, problem.demand(weighted=False), dearest_first)
+    return replace(found, counters=best_sites(problem, found.counters & ~spare, control))

@@ -42,6 +42,21 @@ class Problem:
     previous: Bools | None = None
     """The segments of an earlier plan's stations. Keeping them settles ties before `penalty` does."""
 
+    def kept_new(self) -> Bools:
+        """The kept segments that have no counter yet."""
+        return np.zeros(len(self.existing), bool) if self.kept is None else self.kept & ~self.existing
+
+    def sees_trips(self) -> Bools:
+        """The segments that a modelled trip passes."""
+        return np.zeros(len(self.existing), bool)
+
+    def open_to_trips(self) -> Bools:
+        """Where a plan for trips may put a counter.
+
+        Not within a municipality: the model starts all its trips at the seat, so it knows nothing of the streets.
+        """
+        return ~(self.forbidden | self.existing | (self.graph.a == self.graph.b))
+
     def demand(self, weighted: bool) -> Demand:
         size = self.graph.size
         if self.pairs:

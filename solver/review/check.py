@@ -1,17 +1,21 @@
-"""The independent check. It works on the unreduced graph, with networkx and none of the search's code."""
+"""The independent check. It works on the unreduced graph, with networkx and none of the search's code or SciPy."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress
 
 import networkx as nx
+import numpy as np
 
+from ..arrays import Bools, Ints
 from ..errors import PlanningError
 from ..methods.problem import Problem
 from ..translation import tr
+
+MOST_FOR_NETWORKX = 20_000
+"""Segments. networkx needs some 500 bytes and 5 microseconds for each, so a larger map is shrunk first."""
 
 
 class CheckFailed(PlanningError):
@@ -59,42 +63,62 @@ class Coverage:
         return self.weight_separated / self.weight_total if self.weight_total else 1.0
 
 
-def measure(problem: Problem, counters: Iterable[bool]) -> Coverage:
+def measure(problem: Problem, counters: Bools | Sequence[bool]) -> Coverage:
     """What the new counters and the existing ones see together."""
-    existing, forbidden = problem.existing.tolist(), problem.forbidden.tolist()
     everyone = _tally(problem, [0] * len(problem.towns))
     return Coverage(
         everyone.pairs,
         everyone.weight,
-        reachable=_joined(problem, [True] * len(existing)),
-        inseparable=_joined(problem, [banned and not old for banned, old in zip(forbidden, existing)]),
-        uncounted=_joined(problem, [not (new or old) for new, old in zip(counters, existing)]),
+        reachable=_joined(problem, np.ones(len(problem.existing), bool)),
+        inseparable=_joined(problem, problem.forbidden & ~problem.existing),
+        uncounted=_joined(problem, ~(np.asarray(counters, bool) | problem.existing)),
     )
 
 
-def confirm(problem: Problem, counters: list[bool], budget: int | None = None, target: float | None = None) -> Coverage:
-    """Measure a plan, and raise `CheckFailed` unless it does what was asked."""
+def confirm(
+    problem: Problem, counters: Bools | Sequence[bool], budget: int | None = None, target: float | None = None
+) -> Coverage:
+    """Measure a plan for pairs, and raise `CheckFailed` unless it does what was asked."""
+    confirm_places(problem, np.asarray(counters, bool), budget)
     coverage = measure(problem, counters)
-    if any(compress(problem.forbidden | problem.existing, counters)):
-        raise CheckFailed("a counter stands where none may be added")
-    complete = coverage.uncounted.pairs == coverage.inseparable.pairs
-    if budget is not None:
-        if sum(counters) > budget:
-            raise CheckFailed("the plan is over its budget")
-    elif target is not None:
-        if coverage.share < target / 100 - 1e-9 and not complete:
+    if budget is None and coverage.uncounted.pairs != coverage.inseparable.pairs:
+        if target is None:
+            raise CheckFailed("a route avoids every counter")
+        if coverage.share < target / 100 - 1e-9:
             raise CheckFailed("the plan is short of its target")
-    elif not complete:
-        raise CheckFailed("a route avoids every counter")
     return coverage
 
 
-def _joined(problem: Problem, is_open: list[bool]) -> Joined:
-    roads, towns = nx.Graph(), problem.towns.tolist()
-    roads.add_nodes_from(towns)
-    roads.add_edges_from(compress(zip(problem.graph.a.tolist(), problem.graph.b.tolist()), is_open))
+def confirm_places(problem: Problem, counters: Bools, budget: int | None) -> None:
+    """Raise `CheckFailed` unless the new counters keep the rules that every objective shares."""
+    if (counters & (problem.forbidden | problem.existing)).any():
+        raise CheckFailed("a counter stands where none may be added")
+    if problem.kept is not None and (problem.kept & ~counters & ~problem.existing).any():
+        raise CheckFailed("a kept station is missing")
+    if budget is not None and counters.sum() > budget:
+        raise CheckFailed("the plan is over its budget")
+
+
+def _joined(problem: Problem, is_open: Bools) -> Joined:
+    a, b, towns = problem.graph.a[is_open], problem.graph.b[is_open], problem.towns
+    while len(a) > MOST_FOR_NETWORKX:
+        host = _hosts(problem.graph.size, a, b)
+        apart = host[a] != host[b]
+        a, b, towns = host[a[apart]], host[b[apart]], host[towns]
+    roads = nx.Graph()
+    roads.add_nodes_from(towns.tolist())
+    roads.add_edges_from(zip(a.tolist(), b.tolist()))
     part = {node: number for number, nodes in enumerate(nx.connected_components(roads)) for node in nodes}
-    return _tally(problem, [part[node] for node in towns])
+    return _tally(problem, [part[node] for node in towns.tolist()])
+
+
+def _hosts(size: int, a: Ints, b: Ints) -> Ints:
+    """For each node, one that the segments lead to: go to the lowest neighbour for as long as that is lower."""
+    host = np.arange(size)
+    np.minimum.at(host, np.maximum(a, b), np.minimum(a, b))
+    while (host[host] != host).any():
+        host = host[host]
+    return host
 
 
 def _tally(problem: Problem, part: list[int]) -> Joined:
