@@ -5,7 +5,7 @@ LATEST := .venv/latest/bin/python
 SOURCE := __init__.py plugin.py solver ui
 STAGE := .venv/stage/traffic_counters
 
-.PHONY: demo test lint package install translations benchmark system
+.PHONY: demo test test-newest-qgis lint package install translations benchmark system
 
 demo: system
 	$(QGIS_PYTHON) scripts/demo.py
@@ -15,6 +15,10 @@ test: system .venv/qgis/ready .venv/latest/ready
 	$(QGIS) -m pytest -q
 	$(LATEST) -m pytest -q tests/solver tests/release
 	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) -m pytest -q tests/ui/test_layers.py
+
+# The interface tests on the newest QGIS that Debian has. Needs root; the first run makes a chroot of about 2 GB.
+test-newest-qgis:
+	scripts/newest_qgis.sh python3 -m pytest -q -p no:cacheprovider -n 2 tests/ui
 
 # mypy names a package after its folder, and a checkout may be called anything.
 lint: .venv/latest/ready

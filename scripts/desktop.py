@@ -24,6 +24,7 @@ def run_desktop(
     on_screen: bool = False,
     size: str = "1366x768",
     language: str = "en_US",
+    theme: str = "default",
 ) -> subprocess.CompletedProcess[str]:
     """The script's `main(session)` is called once QGIS is up. Off screen, QGIS then quits with its outcome."""
     with tempfile.TemporaryDirectory() as scratch:
@@ -34,6 +35,7 @@ def run_desktop(
             # The news feed would go online.
             (settings / name).write_text(
                 f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
+                f"[UI]\nUITheme={theme}\n"
                 "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             )
         startup = folder / "startup.py"

@@ -46,13 +46,14 @@ class Session:
         self.wait(lambda: self.panel.runner.task is None)
 
     def pick_file(self, button: Any, path: Path) -> None:
-        """Click a button that opens a file dialog, and choose this file in it."""
+        """Use a button or an action that opens a file dialog, choose this file in it, and wait for what follows."""
         dialogs = QFileDialog.getSaveFileName, QFileDialog.getOpenFileName
         QFileDialog.getSaveFileName = QFileDialog.getOpenFileName = lambda *_, **__: (str(path), "")
         try:
-            button.click()
+            button.click() if hasattr(button, "click") else button.trigger()
         finally:
             QFileDialog.getSaveFileName, QFileDialog.getOpenFileName = dialogs
+        self.wait(lambda: self.panel.runner.task is None)
 
     def pause(self, seconds: float) -> None:
         loop = QEventLoop()
