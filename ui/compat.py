@@ -8,6 +8,7 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsFields,
     QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingParameterDefinition,
@@ -39,6 +40,7 @@ def _source_type(member: str) -> Any:
 
 LINE_LAYERS, POINT_LAYERS, POLYGON_LAYERS = map(_layer_filter, ("LineLayer", "PointLayer", "PolygonLayer"))
 LINE_SOURCE, POINT_SOURCE, ANY_SOURCE = map(_source_type, ("VectorLine", "VectorPoint", "Vector"))
+SHAPE_SOURCE = _source_type("VectorAnyGeometry")
 POINT_GEOMETRY = _enum("GeometryType", "Point", QgsWkbTypes, "GeometryType", "PointGeometry")
 WKB_TYPES = {
     name: _enum("WkbType", name, QgsWkbTypes, "Type", name)
@@ -52,6 +54,9 @@ WHOLE_NUMBER, REAL_NUMBER = (
     _enum("ProcessingNumberParameterType", name, QgsProcessingParameterNumber, "Type", name)
     for name in ("Integer", "Double")
 )
+COMPUTED_FIELDS = [
+    _enum("FieldOrigin", name, QgsFields, "FieldOrigin", "Origin" + name) for name in ("Join", "Expression")
+]
 KILOMETRES = _enum("DistanceUnit", "Kilometers", QgsUnitTypes, "DistanceUnit", "DistanceKilometers")
 TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText")
 

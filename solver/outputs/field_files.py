@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..errors import InputError
 from ..translation import tr
 
 Stations = Sequence[dict[str, Any]]
@@ -25,6 +26,13 @@ COLUMNS = (
     "seg_id",
 )
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>'
+
+
+def require_ending(path: Path, endings: Sequence[str]) -> None:
+    if path.suffix.lower() not in endings:
+        raise InputError(
+            tr("The name {name} must end in one of: {endings}.", name=path.name, endings=", ".join(endings))
+        )
 
 
 def write_csv(path: Path, stations: Stations) -> None:

@@ -1,49 +1,29 @@
-"""Write a file, or a shapefile's set of files, so that a failure leaves the old one whole."""
+"""Replace a file, or a shapefile's set of files, so that a failure leaves the old one whole.
+
+Writers come here through `guard.Guard`.
+"""
 
 from __future__ import annotations
 
+import os
 import shutil
 import sqlite3
-import tempfile
+import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any, Callable
 
-from ..errors import InputError, PlanningError
+from ..errors import PlanningError
 from ..translation import tr
-
-_SHAPEFILE = {".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"}
-
-
-def companions(path: Path) -> list[Path]:
-    """The files that make up what is at this path now. Stale indexes and journals would corrupt a new one."""
-    if not path.parent.is_dir():
-        return []
-    if path.suffix.lower() == ".shp":
-        return [f for f in path.parent.iterdir() if f.stem == path.stem and f.suffix.lower() in _SHAPEFILE]
-    beside = [path.with_name(path.name + tail) for tail in ("", "-wal", "-shm", "-journal")]
-    return [file for file in beside if file.exists()]
-
-
-def require_target(path: Path, inputs: Iterable[Path]) -> None:
-    if not path.parent.is_dir():
-        raise InputError(tr("The folder {folder} does not exist.", folder=path.parent))
-    if path.is_dir():
-        raise InputError(tr("{path} is a folder. Give the name of a file.", path=path))
-    if any(source.exists() and file.samefile(source) for source in inputs for file in companions(path)):
-        raise InputError(tr("{path} is an input or is open in QGIS. Choose another name.", path=path))
+from .file_sets import companions
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Yields a path in a scratch folder. What is written there replaces the target once all is well."""
-    scratch = None
+def naming_failure(path: Path) -> Iterator[None]:
+    """Turn a writer's failure into a message about the target, since the draft's name means nothing to the user."""
     try:
-        scratch = Path(tempfile.mkdtemp(prefix=".traffic-counters-", dir=path.parent))
-        for folder in ("new", "old"):
-            (scratch / folder).mkdir()
-        yield scratch / "new" / path.name
-        _swap(path, scratch)
+        yield
     except (OSError, sqlite3.Error) as error:
         raise PlanningError(
             tr(
@@ -52,26 +32,70 @@ def replacing(path: Path) -> Iterator[Path]:
                 reason=getattr(error, "strerror", None) or error,
             )
         ) from error
-    finally:
-        # Should even putting the old files back fail, they stay in the scratch folder.
-        if scratch and not any((scratch / "old").glob("*")):
-            shutil.rmtree(scratch, ignore_errors=True)
 
 
-def _swap(path: Path, scratch: Path) -> None:
-    new, old = sorted((scratch / "new").iterdir()), companions(path)
-    if len(new) == 1 and old in ([], [path]):
-        new[0].replace(path)
-        return
-    moves = [(file, scratch / "old" / file.name) for file in old]
-    moves += [(file, path if file.name.lower() == path.name.lower() else path.with_name(file.name)) for file in new]
+class Draft:
+    """A scratch folder beside the target. Write to `path`, then `commit`; `discard` is safe at any time."""
+
+    def __init__(self, target: Path, require_replaceable: Callable[[Path], None]) -> None:
+        self.target, self._require_replaceable = target, require_replaceable
+        if target.is_symlink() and target.suffix.lower() != ".shp":
+            self.target = Path(os.path.realpath(target))
+        # Not mkdtemp: on Windows, a file made in its private folder stays private wherever it is moved.
+        self._scratch = self.target.with_name(f".traffic-counters-{uuid.uuid4().hex[:8]}")
+        self.path = self._scratch / "new" / target.name
+        self._old = self._scratch / "old"
+        with naming_failure(target):
+            for folder in (self._scratch, self.path.parent, self._old):
+                folder.mkdir()
+
+    def commit(self) -> None:
+        with naming_failure(self.target):
+            arrivals = {
+                file: self.target if file.name.lower() == self.path.name.lower() else self.target.with_name(file.name)
+                for file in sorted(self.path.parent.iterdir())
+            }
+            if not arrivals:
+                raise OSError(tr("nothing was written"))
+            for place in arrivals.values():
+                self._require_replaceable(place)
+            old = {*companions(self.target), *(place for place in arrivals.values() if place.exists())}
+            for file, place in arrivals.items():
+                # Those who shared the old file share the new one.
+                with suppress(OSError):
+                    file.chmod(place.stat().st_mode | 0o200)
+            # One file replaces another in a single step, so there is no moment with neither.
+            aside = [] if len(arrivals) == 1 and old <= {self.target} else sorted(old)
+            _move_all([*((file, self._old / file.name) for file in aside), *arrivals.items()])
+        shutil.rmtree(self._scratch, ignore_errors=True)
+
+    def discard(self) -> None:
+        # Should even putting the old files back have failed, they stay in the scratch folder.
+        if not any(self._old.glob("*")):
+            shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
     done = []
     try:
         for source, target in moves:
-            source.replace(target)
-            done.append((source, target))
+            # Where letter case is ignored, an old file may be listed under two spellings.
+            if source.exists():
+                source.replace(target)
+                done.append((source, target))
     except BaseException:
         for source, target in reversed(done):
             target.replace(source)
         raise
-    shutil.rmtree(scratch, ignore_errors=True)
+
+
+def require_target(path: Path, inputs: Iterable[Path]) -> None:
+    from .guard import Guard
+
+    Guard(inputs).require(path)
+
+
+def replacing(path: Path) -> Any:
+    from .guard import Guard
+
+    return Guard().writing(path)

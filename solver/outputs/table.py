@@ -6,6 +6,7 @@ import struct
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 from ..inputs.fields import text
@@ -24,9 +25,18 @@ class Column:
 @dataclass(frozen=True)
 class Table:
     geometry_type: str
+    """Point, LineString, MultiLineString, or NoGeometry for a plain table."""
     geometries: list[bytes | None]
-    """As WKB."""
+    """As WKB, one for each row. A plain table needs none."""
     columns: dict[str, Column]
+
+    @property
+    def is_spatial(self) -> bool:
+        return self.geometry_type != "NoGeometry"
+
+    def shapes(self) -> Iterable[bytes | None]:
+        """To zip with the columns."""
+        return self.geometries if self.is_spatial else repeat(None)
 
     def with_columns(self, more: dict[str, Column]) -> Table:
         """With more of our columns. An input's attribute that has the same name makes way, under another."""

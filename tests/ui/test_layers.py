@@ -157,7 +157,9 @@ def test_edited_stations_lose_the_proof(layers, plan_on, project, tmp_path):
 def test_a_plan_of_format_1_opens_whole(project, root, tmp_path):
     (tmp_path / "old.gpkg").write_bytes((root / "tests" / "data" / "plan-format-1.gpkg").read_bytes())
     plan = PlanLayers.open(project, tmp_path / "old.gpkg")
-    assert plan.record.options == Options(name_field="nome", population_field="populacao", budget=8, seed=3)
+    assert plan.record.options == Options(
+        name_field="nome", population_field="populacao", budget=8, seed=3, crossings="join", towns="point", gaps="open"
+    )
     assert {role: plan.layer(role).featureCount() for role in plan.ids} == {
         "stations": 8,
         "segments": 37,

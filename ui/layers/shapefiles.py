@@ -6,6 +6,7 @@ from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
 from ...solver.inputs.shapefile import SAMPLE_BYTES, dbf_encoding, require_whole
+from .gdal_calls import attempt
 
 _DEFAULT_ENCODINGS = {"": "", "system": "", "utf-8": "UTF-8", "iso-8859-1": "CP1252", "windows-1252": "CP1252"}
 """What QGIS assumes when nobody has said. Any other encoding is the user's choice, and stands."""
@@ -16,12 +17,12 @@ def vetted(layer: QgsVectorLayer) -> QgsVectorLayer:
     provider = layer.dataProvider()
     if layer.providerType() != "ogr" or provider.storageType() != "ESRI Shapefile":
         return layer
-    dataset = gdal.OpenEx(layer.source().partition("|")[0], gdal.OF_VECTOR)
+    dataset = attempt(gdal.OpenEx, layer.source().partition("|")[0], gdal.OF_VECTOR)
     if dataset is None or dataset.GetLayerCount() != 1:
         return layer
     files, starts = {file[-4:].lower(): file for file in dataset.GetFileList()}, {}
     for suffix in {".shp", ".dbf"} & set(files):
-        handle = gdal.VSIFOpenL(files[suffix], "rb")
+        handle = attempt(gdal.VSIFOpenL, files[suffix], "rb")
         if handle is not None:
             starts[suffix] = bytes(gdal.VSIFReadL(1, SAMPLE_BYTES, handle) or b"")
             gdal.VSIFCloseL(handle)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -24,20 +23,18 @@ from qgis.PyQt.QtGui import QIcon
 from ...solver.control import Control, Progress
 from ...solver.errors import Cancelled, InputError, PlanningError
 from ...solver.outputs.plan_file import Record
-from ...solver.outputs.replacing import require_target
 from ...solver.outputs.result import Result
-from ...solver.outputs.sentences import describe
 from ...solver.translation import tr
 from ..choices import Choice, all_choices
-from ..compat import ANY_SOURCE, LINE_SOURCE, POINT_SOURCE
-from ..layers.features import Features
-from ..layers.reading import file_of
-from ..layers.saving import write_plan
+from ..compat import ANY_SOURCE, LINE_SOURCE, POINT_SOURCE, SHAPE_SOURCE
+from ..layers.reading import capture
 from ..libraries import freeze_warning, highs_freezes, require_libraries
 from ..request import Request, longest_call
 from ..resources import icon
+from .earlier_plans import correction_layers, stations_layer
+from .ending import conclude
 from .parameters import advanced, options_from, parameter_for
-from .sinks import destination, fill_sinks, sinks
+from .sinks import Outputs, sinks
 from .sources import Sources, is_table
 
 
@@ -51,6 +48,13 @@ def _figures() -> dict[str, str]:
         "pairs_separated": tr("Pairs separated"),
         "pairs_unreachable": tr("Pairs with no route"),
         "pairs_inseparable": tr("Pairs that cannot be separated"),
+        "sites": tr("Sites"),
+        "poor_sites": tr("Stations on a poor site"),
+        "stations_on_planned": tr("Stations on planned roads"),
+        "gaps_assumed": tr("Gaps planned as closed"),
+        "trips_seen": tr("Share of trips seen"),
+        "trips_seen_varied": tr("Share of trips seen when travel times vary"),
+        "trips_bound": tr("Most that any plan can see"),
     }
 
 
@@ -90,6 +94,10 @@ class _Job(QgsProcessingAlgorithm):
         add(advanced(QgsProcessingParameterFile("PAIRS", tr("Pairs table"), optional=True)))
         for choice in self._choices():
             add(parameter_for(choice))
+        add(advanced(QgsProcessingParameterMultipleLayers("EDITS", tr("Corrections"), SHAPE_SOURCE, optional=True)))
+        if self.JOB == "locate":
+            label = tr("Previous plan, or its stations")
+            add(advanced(QgsProcessingParameterFeatureSource("PREVIOUS", label, [SHAPE_SOURCE], optional=True)))
         for role in (*self.MAIN_LAYERS, *self.OTHER_LAYERS):
             main = role in self.MAIN_LAYERS
             add(QgsProcessingParameterFeatureSink(*sinks()[role], optional=not main, createByDefault=main))
@@ -98,11 +106,18 @@ class _Job(QgsProcessingAlgorithm):
                 "PLAN", tr("Saved plan"), "GeoPackage (*.gpkg)", optional=True, createByDefault=False
             )
         )
+        if self.JOB != "check":
+            add(
+                QgsProcessingParameterFileDestination(
+                    "STATION_PAIRS", tr("Pairs at each station"), "CSV (*.csv)", optional=True, createByDefault=False
+                )
+            )
         for key in self.FIGURES:
             self.addOutput(QgsProcessingOutputNumber(key.upper(), _figures()[key]))
         if self.JOB == "locate":
             self.addOutput(QgsProcessingOutputBoolean("OPTIMAL", tr("Proven optimal")))
         self.addOutput(QgsProcessingOutputString("SUMMARY", tr("Summary as JSON")))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Summary in words")))
 
     def checkParameterValues(self, values: dict[str, Any], context: Any) -> Any:
         if is_table(values.get("MUNICIPALITIES")):
@@ -126,6 +141,10 @@ class _Job(QgsProcessingAlgorithm):
             raise InputError(tr("Choose the roads and the municipalities."))
         counters = sources.one("EXISTING") if self.JOB != "check" else None
         pairs = self.parameterAsFile(values, "PAIRS", context)
+        corrections = self.parameterAsLayerList(values, "EDITS", context)
+        previous = sources.one("PREVIOUS") if self.JOB == "locate" else None
+        if previous and (stations := stations_layer(sources.layers[-1])) is not sources.layers[-1]:
+            previous = capture(stations)
         request = Request(
             self.JOB,
             [roads, *sources.several("MORE_ROADS")],
@@ -134,45 +153,51 @@ class _Job(QgsProcessingAlgorithm):
             context.transformContext(),
             [counters] if counters else [],
             Path(pairs) if pairs else None,
+            [capture(layer) for given in corrections for layer in correction_layers(given)],
+            previous,
         )
         self._inputs = {
             "roads": [source.name for source in request.roads],
             "municipalities": towns.name,
+            "counters": counters and counters.name,
+            "previous": previous and previous.name,
             "pairs": pairs,
         }
-        inputs = [path for path in (*map(file_of, sources.layers), request.pairs, towns) if isinstance(path, Path)]
-        for parameter in self.destinationParameterDefinitions():
-            target = Path(destination(values.get(parameter.name()), context))
-            if target.is_file():
-                require_target(target, inputs)
+        files = [path for path in (request.pairs, towns) if isinstance(path, Path)]
+        read = [layer.source() for layer in (*sources.layers, *corrections)]
+        self._outputs = Outputs(self, values, context, [*read, *files])
         return request
 
-    def processAlgorithm(self, values: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def processAlgorithm(self, _values: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
             if isinstance(self._request, PlanningError):
                 raise self._request
             control = _control(self._request, feedback)
             result = self._request.run(control)
-            outputs = self._write(result, values, context, control)
+            files = self._write_station_pairs(result, control, feedback)
+            written = self._outputs.write(result, self._record(result), context, control)
         except Cancelled:
             return {}
         except PlanningError as error:
             raise QgsProcessingException(str(error)) from None
-        statement = describe(result.summary)
-        for line in (statement.headline, *statement.facts):
-            feedback.pushInfo(line)
-        for line in (*statement.alerts, *statement.warnings):
-            feedback.pushWarning(line)
-        figures = {key.upper(): result.summary[key] for key in (*self.FIGURES, "optimal") if key in result.summary}
-        return {**outputs, **figures, "SUMMARY": json.dumps(result.summary)}
+        for role in self._outputs.wanted():
+            if role not in written:
+                feedback.pushInfo(tr('This result has nothing for "{output}".', output=sinks()[role][1]))
+        summary: dict[str, Any] = dict(result.summary)
+        return {
+            **{sinks()[role][0]: source for role, source in written.items()},
+            **files,
+            **({"PLAN": str(self._outputs.plan)} if self._outputs.plan else {}),
+            **{key.upper(): summary[key] for key in (*self.FIGURES, "optimal") if key in summary},
+            **conclude(result.summary, written, context, feedback),
+        }
 
-    def _write(self, result: Result, values: dict[str, Any], context: Any, control: Control) -> dict[str, Any]:
-        content = {role: Features.of_table(table, result.crs, control) for role, table in result.tables.items()}
-        outputs = fill_sinks(self, content, values, context)
-        if plan := self.parameterAsFileOutput(values, "PLAN", context):
-            write_plan(Path(plan), Record(result.summary, result.options, list(content), self._inputs), content)
-            outputs["PLAN"] = plan
-        return outputs
+    def _record(self, result: Result) -> Record:
+        model = getattr(result, "route_model", "")
+        return Record(result.summary, result.options, list(result.tables), self._inputs, route_model=model)
+
+    def _write_station_pairs(self, result: Result, control: Control, feedback: Any) -> dict[str, str]:
+        return {}
 
 
 def _control(request: Request, feedback: Any) -> Control:
@@ -194,13 +219,15 @@ def _control(request: Request, feedback: Any) -> Control:
 
 
 _PAIRS = ("pairs_total", "pairs_separated", "pairs_unreachable", "pairs_inseparable")
+_STATIONS = ("sites", "poor_sites", "stations_on_planned", "gaps_assumed", "trips_seen", "trips_seen_varied")
+_ASSUMED = ("entrances", "edit_points", "edit_lines")
 
 
 class Locate(_Job):
     JOB = "locate"
     MAIN_LAYERS = ("segments", "stations")
-    OTHER_LAYERS = ("municipalities", "problems", "existing")
-    FIGURES = ("counters", "cost", "lower_bound", "coverage", *_PAIRS)
+    OTHER_LAYERS = ("municipalities", "problems", "existing", "substitutes", "changes", "unseen_trips", *_ASSUMED)
+    FIGURES = ("counters", "cost", "lower_bound", "coverage", *_PAIRS, *_STATIONS, "trips_bound")
 
     def displayName(self) -> str:
         return tr("Locate counters")
@@ -217,8 +244,8 @@ class Locate(_Job):
 class Check(_Job):
     JOB = "check"
     MAIN_LAYERS = ("problems",)
-    OTHER_LAYERS = ("segments", "municipalities")
-    FIGURES = ("pairs_total", "pairs_unreachable", "pairs_inseparable")
+    OTHER_LAYERS = ("segments", "municipalities", *_ASSUMED)
+    FIGURES = ("pairs_total", "pairs_unreachable", "pairs_inseparable", "gaps_assumed")
 
     def displayName(self) -> str:
         return tr("Check network")
@@ -233,8 +260,8 @@ class Check(_Job):
 class Audit(_Job):
     JOB = "audit"
     MAIN_LAYERS = ("routes",)
-    OTHER_LAYERS = ("existing", "segments", "municipalities", "problems")
-    FIGURES = ("counters", "coverage", *_PAIRS)
+    OTHER_LAYERS = ("existing", "segments", "municipalities", "problems", "stations", "unseen_trips", *_ASSUMED)
+    FIGURES = ("counters", "coverage", *_PAIRS, *_STATIONS)
 
     def displayName(self) -> str:
         return tr("Audit counters")

@@ -1,17 +1,27 @@
-"""Write the output layers to Processing's sinks, and have them arrive styled."""
+"""Write a result where Processing's parameters say, through the guard."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingLayerPostProcessorInterface
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingUtils
 
-from ...solver.errors import PlanningError
-from ...solver.outputs.replacing import replacing
+from ...solver.control import Control
+from ...solver.errors import InputError, PlanningError
+from ...solver.outputs.file_sets import folded, same_file
+from ...solver.outputs.geopackage import RECORD_TABLES, tables_in
+from ...solver.outputs.guard import Guard, in_use
+from ...solver.outputs.plan_file import Record, write_record
+from ...solver.outputs.replacing import naming_failure
+from ...solver.outputs.result import Result
 from ...solver.translation import tr
 from ..compat import LINE_SOURCE, POINT_SOURCE
-from ..layers.features import Features, apply_style
+from ..layers.features import RESULT_MARK, Features
+from ..layers.gdal_calls import copy_layers
+from ..layers.in_use import sources_in_use
+from .destinations import Destination, destination_of, server_table
 
 
 def sinks() -> dict[str, tuple[str, str, Any]]:
@@ -23,53 +33,149 @@ def sinks() -> dict[str, tuple[str, str, Any]]:
         "problems": ("PROBLEMS", tr("Problems"), POINT_SOURCE),
         "existing": ("MATCHED", tr("Counters as matched"), POINT_SOURCE),
         "routes": ("ROUTES", tr("Routes with no counter"), LINE_SOURCE),
+        "entrances": ("ENTRANCES", tr("Town entrances"), LINE_SOURCE),
+        "substitutes": ("SUBSTITUTES", tr("Substitute segments"), LINE_SOURCE),
+        "changes": ("CHANGES", tr("Changes from the previous plan"), POINT_SOURCE),
+        "unseen_trips": ("UNSEEN_TRIPS", tr("Heaviest trips not seen"), LINE_SOURCE),
+        "edit_points": ("EDIT_POINTS", tr("Corrections as applied (points)"), POINT_SOURCE),
+        "edit_lines": ("EDIT_LINES", tr("Corrections as applied (lines)"), LINE_SOURCE),
     }
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    """Processing takes it over, and uses it after the algorithm is gone."""
+class Outputs:
+    """Made on the main thread before the run, so that a destination is refused before any time is spent."""
 
-    def __init__(self, role: str) -> None:
-        super().__init__()
-        self._role = role
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, values: dict[str, Any], context: Any, inputs: Sequence[str | Path]
+    ) -> None:
+        self._algorithm, self._values = algorithm, values
+        self._places = {
+            role: destination_of(values.get(name), context)
+            for role, (name, *_) in sinks().items()
+            if algorithm.parameterDefinition(name)
+        }
+        self.plan, self.station_pairs = (
+            self._file(name, suffix, context) for name, suffix in (("PLAN", ".gpkg"), ("STATION_PAIRS", ".csv"))
+        )
+        project = context.project()
+        kept = [*inputs, *sources_in_use(project)]
+        self.guard = Guard(kept)
+        # Appending to an open layer is what appending is for, so long as it is no input and no plan.
+        layers = project.mapLayers().values() if project else []
+        unchangeable = [*inputs, *(layer.source() for layer in layers if layer.customProperty(RESULT_MARK))]
+        for place in self._places.values():
+            _require_free(place, unchangeable if place.appending else kept)
+        self._packages = self._by_geopackage()
+        others = [place for place in self._places.values() if place.path and not place.is_geopackage]
+        whole = [place.path for place in others if place.path and place.table is None and not place.appending]
+        self.guard.require(*filter(None, [self.plan, self.station_pairs, *whole]))
 
-    def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
-        apply_style(layer, self._role)
+    def _file(self, name: str, suffix: str, context: Any) -> Path | None:
+        if not self._algorithm.parameterDefinition(name):
+            return None
+        text = self._algorithm.parameterAsFileOutput(self._values, name, context)
+        return Path(text if text.lower().endswith(suffix) else text + suffix) if text else None
 
+    def _by_geopackage(self) -> dict[Path, dict[str, str]]:
+        """For each GeoPackage, the table that each role gets in it."""
+        roles: dict[Path, list[str]] = {self.plan: []} if self.plan else {}
+        for role, place in self._places.items():
+            if place.path and place.is_geopackage and place.is_ours_to_write:
+                path = next((other for other in roles if same_file(other, place.path)), place.path)
+                roles.setdefault(path, []).append(role)
+        packages = {}
+        for path, sharing in roles.items():
+            alone = len(sharing) == 1 and path != self.plan
+            tables = {role: self._places[role].table or (path.stem if alone else role) for role in sharing}
+            taken = {name: name for name in (*RECORD_TABLES, *(sinks() if path == self.plan else ()))}
+            for role, table in tables.items():
+                if taken.setdefault(folded(table), role) != role:
+                    where = f"{path} ({table})"
+                    raise InputError(tr("Two outputs would be written to {path}. Give each its own name.", path=where))
+            packages[path] = tables
+        return packages
 
-_stylers: list[_Styler] = []
-"""Without a Python reference, only the C++ half of a post-processor survives, and it does nothing."""
+    def wanted(self) -> list[str]:
+        return [role for role, place in self._places.items() if place.text]
 
+    def write(self, result: Result, record: Record, context: Any, control: Control) -> dict[str, str]:
+        """Gives where each role went, as a source that QGIS can open."""
+        roles = [role for role in result.tables if self.plan or role in self.wanted()]
+        content = {role: Features.of_table(result.tables[role], result.crs, control) for role in roles}
+        written = {}
+        for path, tables in self._packages.items():
+            there = {role: table for role, table in tables.items() if role in content}
+            self._write_geopackage(path, there, content, record, control)
+            alone = len(tables) == 1 and path != self.plan
+            for role, table in there.items():
+                written[role] = str(path) if alone and not self._places[role].table else f"{path}|layername={table}"
+        for role, place in self._places.items():
+            if role in content and place.path and place.is_ours_to_write and not place.is_geopackage:
+                with self.guard.writing(place.path) as draft:
+                    content[role].write(draft.with_suffix(draft.suffix.lower()), control=control)
+                written[role] = str(place.path)
+        for role, source in written.items():
+            self._load_later(role, source, context)
+        for role in self.wanted():
+            if role in content and role not in written:
+                written[role] = self._fill_sink(role, content[role], context, control)
+        return written
 
-def destination(value: Any, context: Any) -> str:
-    return str(value.sink.valueAsString(context.expressionContext())[0] if hasattr(value, "sink") else value)
+    def _write_geopackage(
+        self, path: Path, tables: dict[str, str], content: dict[str, Features], record: Record, control: Control
+    ) -> None:
+        layers = {table: content[role] for role, table in tables.items()}
+        if path == self.plan:
+            layers = {**content, **layers}
+        if not layers:
+            return
+        if path != self.plan and path.exists() and all(self._places[role].table for role in tables):
+            # Its other tables stay, and it may be open, so it is changed where it lies, in one transaction.
+            with self.guard.scratch_for_tables(path, list(layers)) as draft:
+                _write_layers(draft, layers, control)
+                copy_layers(draft, path)
+            return
+        with self.guard.writing(path) as draft:
+            _write_layers(draft, layers, control)
+            if path == self.plan:
+                write_record(draft, record)
 
-
-def fill_sinks(
-    algorithm: QgsProcessingAlgorithm, content: dict[str, Features], values: dict[str, Any], context: Any
-) -> dict[str, Any]:
-    outputs = {}
-    for role, features in content.items():
+    def _fill_sink(self, role: str, features: Features, context: Any, control: Control) -> str:
         name = sinks()[role][0]
-        target = destination(values.get(name), context)
-        appending = hasattr(values.get(name), "useRemapping") and values[name].useRemapping()
-        if target.lower().endswith((".shp", ".gpkg")) and not appending:
-            # Our own writer gives the panel's field names and encoding, and keeps the old file until it is done.
-            written = algorithm.parameterAsOutputLayer(values, name, context)
-            with replacing(Path(written)) as draft:
-                features.write(draft, draft.stem if target.lower().endswith(".gpkg") else None)
-        else:
-            sink, written = algorithm.parameterAsSink(
-                values, name, context, features.fields, features.wkb_type, features.crs
+        sink, written = self._algorithm.parameterAsSink(
+            self._values, name, context, features.fields, features.wkb_type, features.crs
+        )
+        if sink is None or not (all(map(sink.addFeatures, features.batches(control))) and sink.flushBuffer()):
+            reason = "" if sink is None else sink.lastError()
+            raise PlanningError(tr("The layer {name} could not be made: {reason}", name=name, reason=reason))
+        return str(written)
+
+    def _load_later(self, role: str, source: str, context: Any) -> None:
+        """Open the layer after the run if that was asked for, as QGIS does for the sinks that it makes."""
+        name, label, _ = sinks()[role]
+        definition = self._values[name]
+        if project := getattr(definition, "destinationProject", None):
+            details = QgsProcessingContext.LayerDetails(
+                definition.destinationName or label, project, name, QgsProcessingUtils.LayerHint.Vector
             )
-            if sink is None:
-                continue
-            if not (sink.addFeatures(features.items) and sink.flushBuffer()):
-                raise PlanningError(
-                    tr("The layer {name} could not be made: {reason}", name=name, reason=sink.lastError())
-                )
-        outputs[name] = written
-        if context.willLoadLayerOnCompletion(written):
-            _stylers.append(_Styler(role))
-            context.layerToLoadOnCompletionDetails(written).setPostProcessor(_stylers[-1])
-    return outputs
+            context.addLayerToLoadOnCompletion(source, details)
+
+
+def _write_layers(draft: Path, layers: dict[str, Features], control: Control) -> None:
+    for table, features in layers.items():
+        features.write(draft, table, control)
+
+
+def _require_free(place: Destination, kept: Sequence[str | Path]) -> None:
+    if place.path is None:
+        sources = [source for source in kept if isinstance(source, str)]
+        table = server_table(place.text)
+        if place.text.partition(":")[2] in filter(None, sources) or (table and table in map(server_table, sources)):
+            raise in_use(table[-1] if table else tr("The layer to append to"))
+    elif place.table and place.path.suffix.lower() in (".gpkg", ".sqlite", ".db"):
+        with naming_failure(place.path):
+            Guard(kept).require_table(place.path, place.table, tables_in(place.path))
+    elif place.table or place.appending:
+        Guard(kept).require_unused(place.path)
+    else:
+        Guard(kept).require(place.path)

@@ -89,7 +89,7 @@ def test_a_saved_plan_keeps_its_record_and_refuses_a_newer_format(result, tmp_pa
     result.save(path := tmp_path / "plan #1.gpkg")
     assert (read_record(path).summary, read_record(path).options) == (result.summary, Options())
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute("UPDATE plan_record SET value = '2' WHERE key = 'format_version'")
+        database.execute("UPDATE plan_record SET value = '99' WHERE key = 'format_version'")
     with pytest.raises(InputError, match="newer"):
         read_record(path)
     path.write_text("not a database")
