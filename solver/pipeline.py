@@ -67,7 +67,7 @@ JOBS = {"locate": locate, "check": check, "audit": audit}
 
 
 def _question(job: Job, control: Control) -> Question:
-    return pose(build_network(job.roads, job.municipalities, job.options, job.transform, control), job)
+    return pose(build_network(job.roads, job.municipalities, job.options, job.transform, control, job.edits), job)
 
 
 def _result(
@@ -82,10 +82,12 @@ def _result(
     doubts += [doubt for section in sections for doubt in section.doubts]
     doubts.sort(key=lambda doubt: (doubt.urgency, doubt.order))
     tables["municipalities"] = layers.municipalities(question, sides, coverage)
+    tables["entrances"] = layers.entrances(question.network)
+    tables.update(layers.edits(question.network.corrections))
     tables["problems"] = layers.problems(doubts)
     tables["segments"] = layers.segments(question, plan)
     for section in sections:
         for name, columns in section.columns.items():
             tables[name] = tables[name].with_columns(columns)
-    summary.update(map_summary(question, doubts, tables.get("existing")))
-    return Result(summary, options, question.network.roads.crs, tables)
+    summary.update(map_summary(question, plan, doubts, tables.get("existing")))
+    return Result(summary, options, question.network.roads.crs, tables, "".join(part.route_model for part in sections))

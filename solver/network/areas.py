@@ -58,7 +58,7 @@ def polygon_seats(towns: Towns, mesh: Mesh, ruler: Ruler, reach: float, control:
         seats[seat] = middle[np.lexsort((ruler.metres(middle, seats[seat : seat + 1]), -network))[0]]
     if roadless:
         index = EdgeIndex(mesh, ruler, control)
-        probes = [_outline_points(outline) for _, outline in roadless]
+        probes = [outline_points(outline) for _, outline in roadless]
         owner = np.repeat([seat for seat, _ in roadless], [len(points) for points in probes])
         points = np.concatenate(probes)
         feet = index.nearest(points, reach)
@@ -67,7 +67,8 @@ def polygon_seats(towns: Towns, mesh: Mesh, ruler: Ruler, reach: float, control:
     return seats
 
 
-def _outline_points(outline: Any) -> Floats:
+def outline_points(outline: Any) -> Floats:
+    """Some hundred points spread round an outline."""
     border = outline.boundary
     spaced = [border.interpolate(share, normalized=True).coords[0] for share in np.linspace(0, 1, 64)]
     corners = np.concatenate(rings(outline))

@@ -1,176 +1,135 @@
-"""Attach each municipality to the roads."""
+"""Decide which vertices and edges of the mesh each municipality owns.
+
+Claims are settled in this order: the planner's entrances, the spot where each seat meets the roads, given areas,
+built-up streets, and the roads that end at a town's edge. Only the second may put two municipalities on one
+vertex. An edge is inside a town only if the town owns both its ends, so there is always a segment to count.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, least_in_groups
+from ..arrays import Bools, Floats, Ints, components, keys, least_in_groups
 from ..control import Control
 from ..errors import InputError
 from ..options import Options
-from ..translation import listing, number, tr
 from .areas import claim, cut_at_outlines, polygon_seats
+from .claims import Claims, Ground
+from .corrections import Correction
+from .dead_ends import DeadEnds
+from .distant import distance_to_roads, why_too_few
+from .entrances import Basis, Entrances
 from .gaps import Gaps
+from .landing import off_stubs, slide_to_junctions
 from .mesh import Mesh
-from .nearby import EdgeIndex, Feet
-from .ruler import along_sphere, on_sphere
+from .nearby import EdgeIndex
+from .roads import Roads
+from .rules import Rules
+from .seats import Seats
 from .towns import Towns
-from .walks import Walks
-
-ABOUT_AS_NEAR = 500.0
-"""Metres. The larger network wins over a nearer stub whenever it is at most this much farther."""
+from .whole_towns import whole_towns
 
 
 @dataclass(frozen=True)
 class Attachment:
     mesh: Mesh
-    town: Ints
-    vertex: Ints
-    """`town` and `vertex` pair each municipality with the vertices that are its own."""
-    is_seat: Bools
-    """For each vertex, whether a seat is attached there."""
+    owner: Ints
+    """For each vertex, the municipality that owns it, or -1."""
     inside: Ints
     """For each edge, the municipality that it lies in, or -1."""
+    entrances: Entrances
+    """Every connected part of what a municipality owns has one. They also tell of vertices that two share."""
+    possible: Entrances
+    """Road ends beyond a town's reach that may lead into it all the same."""
     distance: Floats
     """From each municipality to its road, or to the nearest one if it is left out."""
     passed_stub: Floats
     """The distance to a nearer stub that was passed over, or NaN."""
 
 
-def attach(index: EdgeIndex, towns: Towns, gaps: Gaps, options: Options, touch: float, control: Control) -> Attachment:
-    mesh, ruler, count = index.mesh, index.ruler, len(towns.names)
-    reach = max(options.max_distance, options.town_radius)
-    mesh = cut_at_outlines(mesh, towns.outlines, touch, control)
-    seats = polygon_seats(towns, mesh, ruler, reach, control)
-    areas = towns.areas(ruler, options.town_radius, seats)
+def attach(
+    index: EdgeIndex,
+    roads: Roads,
+    towns: Towns,
+    options: Options,
+    rules: Rules,
+    *,
+    ends: DeadEnds,
+    open_gaps: Gaps,
+    given: Entrances,
+    refusals: list[Correction],
+    control: Control,
+) -> Attachment:
+    """`given` are the planner's entrances, and `refusals` the corrections that may undo one."""
+    mesh, ruler, reach = index.mesh, index.ruler, max(options.max_distance, options.town_radius)
+    mesh = cut_at_outlines(mesh, towns.outlines, rules.touch, control)
+    seats = Seats(polygon_seats(towns, mesh, ruler, reach, control), towns.town, towns.population[towns.town], ruler)
+    areas = towns.areas(ruler, options.town_radius, seats.xy)
     if options.town_radius:
-        mesh = cut_at_outlines(mesh, areas, touch, control)
-    index = index if mesh is index.mesh else EdgeIndex(mesh, ruler, control)
+        mesh = cut_at_outlines(mesh, areas, rules.touch, control)
+    index = index.on(mesh)
+    if not len(seats.placed):
+        raise InputError(why_too_few(index, towns, distance_to_roads(index, towns, towns.town), reach))
 
-    nearest = index.nearest(seats, reach)
-    feet = _prefer_network(index, seats, towns.town, nearest, gaps, reach)
-    town = towns.town[feet.point]
-    distance = _distance_to_roads(index, towns, np.setdiff1d(np.arange(count), town))
-    closest = least_in_groups(town, feet.distance)
-    distance[town[closest]] = feet.distance[closest]
-    if len(closest) < 2:
-        raise InputError(_why_too_few(index, towns, distance, reach))
-    passed_stub = np.full(count, np.nan)
-    passed_stub[town[feet.edge != nearest.edge]] = nearest.distance[feet.edge != nearest.edge]
-
-    mesh, landing = mesh.split(feet.edge, feet.t, touch)
-    landing = _slide_to_junctions(mesh, landing, options.snap, touch, control)
-    owner = np.full(mesh.size, -1)
-    owner[landing[::-1]] = town[::-1]
-    places = np.zeros((count, 2))
-    places[town] = seats[feet.point]
-    is_attached = np.isin(np.arange(count), town)
-    areas = [area if attached else None for area, attached in zip(areas, is_attached)]
-    claimed, inside = claim(mesh, areas, places, owner, ruler, control)
-    owned = np.flatnonzero(claimed >= 0)
-    return Attachment(
-        mesh, np.r_[town, claimed[owned]], np.r_[landing, owned], owner >= 0, inside, distance, passed_stub
-    )
+    ground = Ground(index, roads, rules, seats, areas, ends, open_gaps, reach, control)
+    claims = (whole_towns if options.towns == "auto" else _points)(ground, options, refusals)
+    owner, inside, entrances = _settle(claims, given, seats, areas, control)
+    distance = distance_to_roads(index, towns, np.setdiff1d(np.arange(len(towns.names)), entrances.municipality))
+    np.minimum.at(distance, entrances.municipality, entrances.metres)
+    if len(np.unique(entrances.municipality)) < 2:
+        raise InputError(why_too_few(index, towns, distance, reach))
+    passed_stub = np.full(len(towns.names), np.nan)
+    np.fmin.at(passed_stub, towns.town, claims.passed_stub)
+    passed_stub[~(passed_stub < distance)] = np.nan
+    possible = claims.possible.only(owner[claims.possible.vertex] < 0)
+    return Attachment(claims.mesh, owner, inside, entrances, possible, distance, passed_stub)
 
 
-def _prefer_network(index: EdgeIndex, seats: Floats, town: Ints, feet: Feet, gaps: Gaps, reach: float) -> Feet:
-    """Move a seat off a stub: a part of the roads that serves no other municipality, near a larger one that does.
-
-    A seat stays on its own access road when a gap cuts that off, since then the gap is what needs attention.
-    """
-    mesh = index.mesh
-    part, size = mesh.part[mesh.u], mesh.part_length
-    own = part[feet.edge]
-    served = np.bincount(np.unique(np.c_[own, town[feet.point]], axis=0)[:, 0], minlength=mesh.size)
-    lonely = np.flatnonzero((served[own] == 1) & (size[own] < size.max()))
-    worthy = (served > 0) | (size == size.max())
-
-    def larger(seat: Ints, edge: Ints) -> Bools:
-        return worthy[part[edge]] & (size[part[edge]] > size[own[lonely[seat]]])
-
-    other = index.nearest(seats[feet.point[lonely]], reach, larger)
-    moved = lonely[other.point]
-    stub, network = own[moved], part[other.edge]
-    line_part = np.zeros(mesh.line.max() + 1 + max(gaps.line.max(initial=0), gaps.other_line.max(initial=0)), np.int64)
-    line_part[mesh.line] = part
-    a, b = line_part[gaps.line], line_part[gaps.other_line]
-    cut_off = np.isin(stub * mesh.size + network, np.r_[a * mesh.size + b, b * mesh.size + a])
-    farther = other.distance - feet.distance[moved]
-    leads_there = cut_off & (size[stub] > farther / 2) & (feet.distance[moved] < ABOUT_AS_NEAR)
-    go = (farther <= ABOUT_AS_NEAR) | ((size[stub] < size[network] / 2) & ~leads_there)
-    edge, t, distance = feet.edge.copy(), feet.t.copy(), feet.distance.copy()
-    edge[moved[go]], t[moved[go]], distance[moved[go]] = other.edge[go], other.t[go], other.distance[go]
-    return Feet(feet.point, edge, t, distance)
+def _points(ground: Ground, options: Options, refusals: list[Correction]) -> Claims:
+    """Each seat is the nearest point of one road."""
+    index, seats = ground.index, ground.seats
+    allowed = ground.allowed(lambda accept: index.nearest(seats.xy, ground.reach, accept), refusals)
+    nearest = index.nearest(seats.xy, ground.reach, allowed)
+    feet = off_stubs(index, seats.xy, seats.municipality, nearest, ground.open_gaps, ground.reach, allowed)
+    mesh, vertex = index.mesh.split(feet.edge, feet.t, ground.rules.touch)
+    vertex = slide_to_junctions(mesh, vertex, options.snap, ground.rules.touch, ground.control)
+    landings = Entrances.of(Basis.NEAREST_ROAD, seats.municipality[feet.point], vertex, feet.distance)
+    nothing = landings.only(landings.vertex[:0])
+    unclaimed = np.full(mesh.size, -1, np.int64), np.full(len(mesh.u), -1, np.int64)
+    return Claims(mesh, landings, *unclaimed, nothing, nothing, ground.stubs_passed(nearest, feet))
 
 
-def _slide_to_junctions(mesh: Mesh, landing: Ints, snap: float, touch: float, control: Control) -> Ints:
-    """A seat within the snap distance of a junction stands on it, unless another seat is nearer to it.
+def _settle(
+    claims: Claims, given: Entrances, seats: Seats, areas: list[Any], control: Control
+) -> tuple[Ints, Ints, Entrances]:
+    """The owner of each vertex and of each edge, and the entrances that hold."""
+    mesh, firm = claims.mesh, Entrances.joined([given, claims.landings])
+    owner = np.full(mesh.size, -1, np.int64)
+    owner[firm.vertex[::-1]] = firm.municipality[::-1]
+    places = np.zeros((len(areas), 2))
+    places[seats.municipality[seats.placed]] = seats.xy[seats.placed]
+    attached = np.isin(np.arange(len(areas)), np.r_[firm.municipality, claims.more.municipality])
+    areas = [area if is_attached else None for area, is_attached in zip(areas, attached)]
+    owner, inside = claim(mesh, areas, places, owner, seats.ruler, control)
 
-    Otherwise the few metres between the two would pass for the one road into town.
-    """
-    walks, spots = Walks(mesh, control), np.unique(landing).tolist()
-    target: dict[int, int] = {}
-    bids = []
-    for spot in spots:
-        reached = walks.around(spot, max(snap, 2 * touch))
-        twin = next((target[v] for v, d in reached.items() if d <= 2 * touch and v in target), spot)
-        target[spot] = twin
-        junction = next((vertex for vertex in reached if mesh.degree[vertex] > 2), None)
-        if twin == spot and junction is not None:
-            bids.append((reached[junction], spot, junction))
-    taken, slid = set(target.values()), {}
-    for _, spot, junction in sorted(bids):
-        if junction not in taken:
-            taken.add(junction)
-            slid[spot] = junction
-    return np.array([slid.get(target[spot], target[spot]) for spot in landing.tolist()], dtype=np.int64)
-
-
-def _gaps_to_roads(index: EdgeIndex, lonlat: Floats) -> Floats:
-    """Rough distances over the globe, to a sample of points along the roads."""
-    mesh, gaps = index.mesh, np.full(len(lonlat), np.inf)
-    known = np.isfinite(lonlat).all(axis=1)
-    if known.any():
-        edges = np.arange(0, len(mesh.u), len(mesh.u) // 200_000 + 1)
-        steps = np.linspace(0, 1, int(np.clip(100_000 // len(edges), 1, 101)))
-        roads = index.ruler.lonlat(mesh.at(edges.repeat(len(steps)), np.tile(steps, len(edges))))
-        tree = cKDTree(on_sphere(roads[np.isfinite(roads).all(axis=1)]), balanced_tree=False)
-        gaps[known] = along_sphere(tree.query(on_sphere(lonlat[known]))[0])
-    return gaps
+    owner, inside = np.where(owner >= 0, owner, claims.owner), np.where(inside >= 0, inside, claims.inside)
+    inside[(owner[mesh.u] != inside) | (owner[mesh.v] != inside)] = -1
+    more, streets = claims.more, mesh.touching(inside >= 0)
+    more = more.only((owner[more.vertex] < 0) | ((owner[more.vertex] == more.municipality) & ~streets[more.vertex]))
+    owner[more.vertex[::-1]] = more.municipality[::-1]
+    entrances = Entrances.joined([firm, more.only(owner[more.vertex] == more.municipality)])
+    entrances = Entrances.joined([entrances, _into_streets(mesh, owner, inside >= 0, entrances, places, seats)])
+    once = least_in_groups(keys(entrances.municipality, entrances.vertex, mesh.size), entrances.basis, entrances.metres)
+    return owner, inside, entrances.only(once)
 
 
-def _distance_to_roads(index: EdgeIndex, towns: Towns, left_out: Ints) -> Floats:
-    distance = np.full(len(towns.names), np.inf)
-    seats = np.isin(towns.town, left_out)
-    np.minimum.at(distance, towns.town[seats], _gaps_to_roads(index, towns.lonlat[seats]))
-    return distance
-
-
-def _why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float) -> str:
-    name = towns.layer.name
-    if len(np.unique(towns.town)) < 2:
-        return tr("{name} has fewer than two municipalities.", name=name)
-    swapped = [towns.lonlat[:, ::-1], index.ruler.lonlat(towns.seats[:, ::-1].copy())]
-    if distance.min() > 50_000 and any((_gaps_to_roads(index, guess) < 50_000).sum() >= 2 for guess in swapped):
-        return tr(
-            "{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude "
-            "are swapped in one of the layers.",
-            name=name,
-        )
-    if distance.min() > max(50_000, reach):
-        return tr(
-            "{name} lies far from the roads: {km} km at the nearest. Check that both layers cover the same "
-            "region, and that each has the right CRS.",
-            name=name,
-            km=number(min(distance.min(), 2e7) / 1000),
-        )
-    return tr(
-        "Fewer than two municipalities of {name} are within {metres} m of a road. Raise the maximum distance, "
-        "or add roads. Too far: {names}.",
-        name=name,
-        metres=number(reach),
-        names=listing([towns.names[i] for i in np.flatnonzero(distance > reach)]),
-    )
+def _into_streets(mesh: Mesh, owner: Ints, inside: Bools, known: Entrances, places: Floats, seats: Seats) -> Entrances:
+    """For each part of a town that has no entrance yet, its vertex nearest to the seat."""
+    part, vertex = components(mesh.size, mesh.u[inside], mesh.v[inside]), np.flatnonzero(owner >= 0)
+    vertex = vertex[~np.isin(part[vertex], part[known.vertex])]
+    metres = seats.ruler.metres(mesh.point[vertex], places[owner[vertex]])
+    nearest = least_in_groups(part[vertex], metres)
+    return Entrances.of(Basis.STREETS, owner[vertex[nearest]], vertex[nearest], metres[nearest])

@@ -6,109 +6,104 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Ints, least_in_groups, renumbered
+from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
 from ..inputs.layer import Layer
 from ..options import Options
-from ..translation import number, tr
+from ..translation import tr
 from .attaching import attach
+from .connecting import connect
 from .copies import find_copies
-from .doubts import Doubt, Urgency
-from .gaps import DETOUR, Gaps, open_gaps
+from .corrections import read_corrections
+from .dead_ends import find_dead_ends
+from .disconnecting import disconnect
+from .doubtful_gaps import doubtful_gaps
+from .doubts import Doubt
+from .gaps import Gaps
+from .marking import cut_at_rejected, with_kept
 from .mesh import Mesh, mesh_from_lines
-from .nearby import EdgeIndex
-from .network import Network, cut_segments, road_graph
+from .nearby import EdgeIndex, Feet
+from .network import Network
 from .noding import drop_overlaps, join_roads
+from .repairs import duplicate_notes, snap_notes
 from .roads import Roads, gather_roads
 from .ruler import Ruler, Transform
+from .rules import Rules
+from .segments import cut_segments, road_graph
 from .snapping import close_gaps
 from .towns import gather_towns
 
-TOUCH = 0.5
-"""Metres within which two things are at one place: rounded or reprojected coordinates differ this much."""
-SCALE_ERROR = 1.002
-"""A gap of exactly the snap distance on a UTM map is a little longer on the ground, and should still close."""
-
 
 def build_network(
-    road_layers: Sequence[Layer], town_layer: Layer, options: Options, transform: Transform, control: Control
+    road_layers: Sequence[Layer],
+    town_layer: Layer,
+    options: Options,
+    transform: Transform,
+    control: Control,
+    edits: Sequence[Layer] = (),
 ) -> Network:
     control.report(tr("Reading the layers"), 0.05)
     roads = gather_roads(road_layers, options, transform)
     towns = gather_towns(town_layer, roads.crs, options, transform)
-    ruler, snap = Ruler(roads.crs, transform, roads.xy), options.snap * SCALE_ERROR
-    touch = float(np.clip(snap / 2, 0.001, TOUCH))
-    level, join_crossings = roads.level[roads.road], options.crossings != "bridge"
+    corrections = read_corrections(edits, roads.crs, transform)
+    ruler, rules = Ruler(roads.crs, transform, roads.xy), Rules.of(roads, options)
 
     control.report(tr("Finding junctions"), 0.1)
-    whole = mesh_from_lines(roads.xy, roads.line, np.maximum(ruler.metres(roads.xy[:-1], roads.xy[1:]), 1e-9))
-    copies, originals = find_copies(roads, ruler, snap)
-    is_copy = np.isin(whole.line, copies)
-    mesh = join_roads(whole.only(~is_copy), ruler, level, join_crossings, touch, control)
-    mesh, overlaps, kept = drop_overlaps(mesh, roads.preference(), touch)
-    repairs = _duplicates(roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0)
-    repairs += _duplicates(roads, overlaps, kept, snap)
+    mesh, notes, two_way = _junctions(roads, ruler, rules, control)
 
     control.report(tr("Closing gaps"), 0.2)
-    if snap and len(mesh.u):
-        mesh, closed = close_gaps(mesh, ruler, level, join_crossings, snap, touch, control)
-        repairs += _closed(roads, closed)
+    snapped = Gaps.of(mesh, Feet.joined([]))
+    if rules.snap and len(mesh.u) and not rules.exact.all():
+        mesh, snapped = close_gaps(mesh, ruler, rules, control)
     if not len(mesh.u):
         raise InputError(tr("The roads are all shorter than the snap distance. Check their CRS."))
+    index, ends = EdgeIndex(mesh, ruler, control), find_dead_ends(mesh, ruler)
+    undone = disconnect(mesh, ruler, snapped, doubtful_gaps(index, ends, rules, control), ends.vertex, corrections)
+    index, gaps = index.on(undone.mesh), Gaps.of(undone.mesh, undone.doubtful)
+    assumed = rules.close_gaps & rules.repairable(gaps.line, gaps.other_line)
+    mesh, given, settled = connect(index, towns, undone.doubtful, assumed, corrections, rules.touch)
+    index = index.on(cut_at_rejected(index.on(mesh), corrections, rules.touch))
+    assumed_gaps, open_gaps = gaps.only(assumed & ~settled), gaps.only(~assumed & ~settled)
 
     control.report(tr("Attaching municipalities"), 0.3)
-    index = EdgeIndex(mesh, ruler, control)
-    gaps = open_gaps(index, snap, control)
-    attachment = attach(index, towns, gaps, options, touch, control)
-    keep, segment = cut_segments(attachment, DETOUR * snap)
-    mesh, first = attachment.mesh.only(keep), np.diff(segment, prepend=-1) != 0
-    graph = road_graph(mesh, segment, attachment, roads, towns, [*roads.doubts, *repairs])
-    return Network(
-        roads, towns, ruler, control, mesh, segment, graph, attachment.inside[keep][first],
-        np.zeros(len(graph.a), bool), attachment.distance, attachment.passed_stub, gaps,
+    attachment = attach(
+        index, roads, towns, options, rules,
+        ends=ends, open_gaps=open_gaps, given=given, refusals=undone.pending, control=control,
     )  # fmt: skip
+    segments = cut_segments(attachment, rules.snap)
+    notes = [*roads.doubts, *notes, *snap_notes(roads, undone.snapped)]
+    network = Network(
+        roads=roads,
+        towns=towns,
+        ruler=ruler,
+        control=control,
+        mesh=segments.mesh,
+        segment=segments.of_edge,
+        graph=road_graph(segments, attachment, roads, towns.names, two_way, notes),
+        inside=segments.inside,
+        link=segments.mesh.link[segments.first],
+        town_distance=attachment.distance,
+        passed_stub=attachment.passed_stub,
+        entrances=attachment.entrances,
+        possible_entrances=attachment.possible,
+        open_gaps=open_gaps,
+        assumed_gaps=assumed_gaps,
+        corrections=corrections,
+    )
+    return with_kept(network, corrections)
 
 
-def _duplicates(roads: Roads, dropped: Mesh, kept_line: Ints, shortest: float) -> list[Doubt]:
-    """One note for each two roads that share a stretch."""
-    road, other = roads.road[dropped.line], roads.road[kept_line]
-    pair = renumbered(road * len(roads.ids) + other)
-    lengths = np.bincount(pair, dropped.length).tolist()
-    return [
-        Doubt(
-            Urgency.REPAIRED,
-            "duplicate",
-            tr(
-                "{road} repeats {other} for {metres} m. That stretch counts once.",
-                road=roads.label(road[edge]),
-                other=roads.label(other[edge]),
-                metres=number(length),
-            ),
-            ((dropped.start[edge] + dropped.end[edge]) / 2).tolist(),
-            length,
-            1 / length,
-        )
-        for edge, length in zip(least_in_groups(pair, -dropped.length).tolist(), lengths)
-        if length > shortest
-    ]
+def _junctions(roads: Roads, ruler: Ruler, rules: Rules, control: Control) -> tuple[Mesh, list[Doubt], Bools]:
+    """The roads joined up, with notes on the repeated ones.
 
-
-def _closed(roads: Roads, gaps: Gaps) -> list[Doubt]:
-    named = (roads.road[gaps.line].tolist(), roads.road[gaps.other_line].tolist())
-    return [
-        Doubt(
-            Urgency.REPAIRED,
-            "gap_closed",
-            tr(
-                "{road} missed {other} by {metres} m. They are joined.",
-                road=roads.label(road),
-                other=roads.label(other),
-                metres=number(metres, 1),
-            ),
-            xy,
-            metres,
-            -metres,
-        )
-        for xy, metres, road, other in zip(gaps.start.tolist(), gaps.metres.tolist(), *named)
-    ]
+    Also marks the lines that stand for a repeated one: that may have been the other direction, so they are two-way.
+    """
+    whole = mesh_from_lines(roads.xy, roads.line, np.maximum(ruler.metres(roads.xy[:-1], roads.xy[1:]), 1e-9))
+    copies, originals = find_copies(roads, ruler, rules)
+    is_copy = np.isin(whole.line, copies)
+    mesh = join_roads(whole.only(~is_copy) if len(copies) else whole, ruler, rules, control)
+    mesh, overlaps, kept = drop_overlaps(mesh, roads.preference(), rules.touch)
+    notes = duplicate_notes(roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0)
+    notes += duplicate_notes(roads, overlaps, kept, rules.snap)
+    return mesh, notes, np.isin(np.arange(len(roads.road)), np.r_[originals, kept])

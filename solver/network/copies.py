@@ -8,14 +8,17 @@ from scipy.spatial import cKDTree
 from ..arrays import Ints, least_in_groups, ranges, sums
 from .roads import Roads
 from .ruler import Ruler
+from .rules import Rules
 
 WIDEST = 5.0
 """Metres. Two carriageways lie farther apart than this, whatever the snap distance."""
 
 
-def find_copies(roads: Roads, ruler: Ruler, snap: float) -> tuple[Ints, Ints]:
+def find_copies(roads: Roads, ruler: Ruler, rules: Rules) -> tuple[Ints, Ints]:
     """The lines to drop, and for each a line that it repeats vertex by vertex."""
-    xy, tolerance = roads.xy, min(snap / 2, WIDEST) + 1e-6
+    if rules.exact.all():
+        return np.zeros(0, np.int64), np.zeros(0, np.int64)
+    xy, snap, tolerance = roads.xy, rules.snap, min(rules.snap / 2, WIDEST) + 1e-6
     lines, first, counts = np.unique(roads.line, return_index=True, return_counts=True)
     # The mean vertex is the same whichever way a line runs.
     centre = np.add.reduceat(xy, first) / counts[:, None]
@@ -33,7 +36,7 @@ def find_copies(roads: Roads, ruler: Ruler, snap: float) -> tuple[Ints, Ints]:
     same = np.zeros(len(a), bool)
     for at_b in (first[b][pair] + step, (first + counts - 1)[b][pair] - step):
         same |= sums(pair, ruler.metres(xy[at_a], xy[at_b]) > tolerances, len(a)) == 0
-    same &= roads.level[roads.road[lines[a]]] == roads.level[roads.road[lines[b]]]
+    same &= (rules.level[lines[a]] == rules.level[lines[b]]) & ~rules.exact[lines[a]] & ~rules.exact[lines[b]]
     a, b, rank = lines[a[same]], lines[b[same]], roads.preference()
     copy, original = np.where(rank[a] > rank[b], [a, b], [b, a])
     # Only a line that stays can stand for another, or a row of parallel roads would shrink to one.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -16,6 +18,15 @@ class Urgency(IntEnum):
     REPAIRED = 4
 
 
+class Fix(NamedTuple):
+    """The correction that would settle a doubt the other way."""
+
+    action: str
+    """An action of a correction, or `exclude_planned`."""
+    xy: list[list[float]]
+    town: str | None = None
+
+
 class Doubt(NamedTuple):
     urgency: Urgency
     kind: str
@@ -24,3 +35,10 @@ class Doubt(NamedTuple):
     metres: float | None = None
     order: float = 0.0
     """Lower comes first, among doubts of one urgency."""
+    fix: Fix | None = None
+
+
+def spot(xy: Iterable[float]) -> list[float] | None:
+    """A doubt's place, or None for a feature that has none."""
+    place = [float(value) for value in xy]
+    return place if all(map(math.isfinite, place)) else None

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import limits
-from ..arrays import Bools, Floats, Ints, least_in_groups, ranges
+from ..arrays import Bools, Floats, Ints, keys, least_in_groups, ranges
 from ..control import Control
 from ..errors import InputError
 from ..translation import tr
@@ -72,6 +73,18 @@ def project(frames: Floats, points: Floats, start: Floats, end: Floats) -> tuple
     return t, np.hypot(*(to_point - t[:, None] * along).T)
 
 
+def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Feet) -> Feet:
+    """Where the circles cross the edges in `near`, which come within their radius in metres."""
+    mesh, frames = index.mesh, index.ruler.frames(centres)[near.point]
+    along = in_metres(frames, (mesh.end[near.edge] - mesh.start[near.edge]))
+    offset = in_metres(frames, mesh.start[near.edge] - centres[near.point])
+    square = np.maximum((along * along).sum(axis=1), 1e-300)
+    middle = -(along * offset).sum(axis=1) / square
+    half = np.sqrt(np.maximum(middle**2 - ((offset * offset).sum(axis=1) - radius[near.point] ** 2) / square, 0))
+    point, t = np.tile(near.point, 2), np.r_[middle - half, middle + half]
+    return Feet(point, np.tile(near.edge, 2), t, radius[point]).only((t > 0) & (t < 1))
+
+
 def crossings(p: Floats, p_end: Floats, q: Floats, q_end: Floats) -> tuple[Bools, Floats, Floats]:
     """Whether the edges of each pair cross, and at what share of each."""
     (px, py), (qx, qy), (dx, dy) = (p_end - p).T, (q_end - q).T, (q - p).T
@@ -84,7 +97,7 @@ def crossings(p: Floats, p_end: Floats, q: Floats, q_end: Floats) -> tuple[Bools
 
 @dataclass(frozen=True)
 class Feet:
-    """Where some points come nearest to some edges."""
+    """Where some points come nearest to some edges: at the share `t` of `edge`, `distance` metres from `point`."""
 
     point: Ints
     edge: Ints
@@ -110,20 +123,30 @@ Accept = Callable[[Ints, Ints], Bools]
 class EdgeIndex:
     def __init__(self, mesh: Mesh, ruler: Ruler, control: Control) -> None:
         self.mesh, self.ruler, self._control = mesh, ruler, control
-        self.discs = edge_discs(mesh.start, mesh.end)
 
-    def within(self, points: Floats, metres: float, accept: Accept | None = None) -> Feet:
-        """Every edge within this distance of each point, once."""
+    def on(self, mesh: Mesh) -> EdgeIndex:
+        """The index of another mesh, which is this one if the mesh is the same."""
+        return self if mesh is self.mesh else EdgeIndex(mesh, self.ruler, self._control)
+
+    @cached_property
+    def discs(self) -> Discs:
+        return edge_discs(self.mesh.start, self.mesh.end)
+
+    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Feet:
+        """Every edge within this distance of each point, once. Each point may have its own distance."""
+        if not len(points):
+            return Feet.joined([])
         mesh, frames, batches = self.mesh, self.ruler.frames(points), []
-        probes = Discs(points, self.ruler.reach(points, metres + 1e-6), np.arange(len(points)))
+        limit = np.full(len(points), 1e-6) + metres
+        probes = Discs(points, self.ruler.reach(points, 1.0) * limit, np.arange(len(points)))
         for point, edge in probes.touching(self.discs, self._control):
             if accept:
                 keep = accept(point, edge)
                 point, edge = point[keep], edge[keep]
             t, distance = project(frames[point], points[point], mesh.start[edge], mesh.end[edge])
-            batches.append(Feet(point, edge, t, distance).only(distance <= metres + 1e-6))
+            batches.append(Feet(point, edge, t, distance).only(distance <= limit[point]))
         feet = Feet.joined(batches)
-        return feet.only(np.unique(feet.point * len(mesh.u) + feet.edge, return_index=True)[1])
+        return feet.only(np.unique(keys(feet.point, feet.edge, len(mesh.u)), return_index=True)[1])
 
     def nearest(self, points: Floats, metres: float, accept: Accept | None = None) -> Feet:
         """The nearest edge to each point that has one within this distance, in the points' order."""

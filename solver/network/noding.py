@@ -5,21 +5,25 @@ from __future__ import annotations
 import numpy as np
 
 from .. import limits
-from ..arrays import Bools, Floats, Ints, least_in_groups, pair_keys
+from ..arrays import Bools, Floats, Ints, keys, least_in_groups, pair_keys
 from ..control import Control
 from ..errors import InputError
 from ..translation import number, tr
 from .mesh import Mesh
 from .nearby import Feet, crossings, edge_discs, project
 from .ruler import Ruler
+from .rules import Rules
 
 
-def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touch: float, control: Control) -> Mesh:
-    """`level` is by line. Things within `touch` metres are at one place.
-
-    Shared vertices, ends on a road and shared stretches always join. Other contacts join only with
-    `join_crossings`, and between lines of one level.
+def join_roads(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> Mesh:
+    """Shared vertices always join. Unless both lines are exact, so do ends on a road and shared stretches,
+    within `rules.touch` metres, and the other contacts where the rules let crossings meet.
     """
+    touch, exact = rules.touch, rules.exact[mesh.line]
+    if exact.any():
+        mesh = _weld_shared(mesh, np.flatnonzero(mesh.touching(exact)))
+    if exact.all():
+        return mesh
     discs = edge_discs(mesh.start, mesh.end, ruler.reach(mesh.start, touch))
     along, heading = np.cumsum(mesh.length), mesh.end - mesh.start
     touches, crossed, shares, count = [], [np.zeros((2, 0), np.int64)], [np.zeros((2, 0))], 0
@@ -29,8 +33,9 @@ def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touc
         apart = (mesh.line[p] != mesh.line[q]) | (along[q] - mesh.length[q] - along[p] > 4 * touch)
         # A line that doubles back is the exception: it shares a stretch with itself.
         apart |= ((heading[p] * heading[q]).sum(axis=1) < 0) & (np.minimum(mesh.length[p], mesh.length[q]) > 4 * touch)
+        apart &= rules.repairable(mesh.line[p], mesh.line[q])
         p, q = p[apart], q[apart]
-        free = join_crossings & (level[mesh.line[p]] == level[mesh.line[q]])
+        free = rules.crossings_meet(mesh.line[p], mesh.line[q])
         touches.append(_touches(mesh, ruler, p, q, free, touch))
         cross, s, t = crossings(mesh.start[p], mesh.end[p], mesh.start[q], mesh.end[q])
         crossed.append(np.array([p, q])[:, cross & free])
@@ -46,12 +51,18 @@ def join_roads(mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, touc
     feet = Feet.joined(touches)
     feet = feet.only((feet.point != mesh.u[feet.edge]) & (feet.point != mesh.v[feet.edge]))
     # A vertex joins each line at one spot only, or it would weld all the close vertices of that line.
-    feet = feet.only(least_in_groups(feet.point * len(level) + mesh.line[feet.edge], feet.distance))
+    feet = feet.only(least_in_groups(keys(feet.point, mesh.line[feet.edge], len(rules.level)), feet.distance))
     edges, t = np.concatenate(crossed, axis=1), np.concatenate(shares, axis=1)
     control.check()
     mesh, vertex = mesh.split(np.r_[feet.edge, edges[0], edges[1]], np.r_[feet.t, t[0], t[1]], touch)
     on_feet, on_p, on_q = np.split(vertex, [len(feet.edge), len(feet.edge) + edges.shape[1]])
     return mesh.weld(np.r_[feet.point, on_p], np.r_[on_feet, on_q])[0]
+
+
+def _weld_shared(mesh: Mesh, vertices: Ints) -> Mesh:
+    vertices = vertices[np.lexsort(mesh.point[vertices].T)]
+    same = (np.diff(mesh.point[vertices], axis=0) == 0).all(axis=1)
+    return mesh.weld(vertices[:-1][same], vertices[1:][same])[0]
 
 
 def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: float) -> Feet:

@@ -19,29 +19,35 @@ from .gaps import DETOUR, Gaps, approaches, corners
 from .mesh import Mesh
 from .nearby import EdgeIndex, Feet
 from .ruler import Ruler, in_metres
+from .rules import Rules
 from .walks import Walks
 
 WIDEST_WELD = 1.5
-"""In snap distances, as are the next two."""
+"""The diagonal of the largest box that one weld may fill, in snap distances."""
 SHORT_ROAD = 2
+"""A road of at most this many snap distances could vanish in a weld, so its two ends are kept apart."""
 CORNER_DETOUR = 10
-EXACT = 0.002
-"""Metres."""
+"""A corner joins a road beside it only if the way round is longer than this many snap distances."""
+DRAWN_TO_MEET = 0.002
+"""Metres. An end that noding moved farther than this only grazed the road that it joined."""
 
 
-def close_gaps(
-    mesh: Mesh, ruler: Ruler, level: Ints, join_crossings: bool, snap: float, touch: float, control: Control
-) -> tuple[Mesh, Gaps]:
-    index = EdgeIndex(mesh, ruler, control)
-    tips = _loose_ends(mesh, ruler)
-    feet = Feet.joined([approaches(index, tips, snap), _corner_feet(index, level, join_crossings, snap, control)])
-    origins = mesh.point[feet.point], mesh.at(feet.edge, feet.t), feet.distance
-    lines = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
-    beside = _nodes_beside(mesh, ruler, tips, snap)
+def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tuple[Mesh, Gaps]:
+    """The mesh with no gap left within the snap distance, and the widest gap of each new junction.
+
+    Three steps: list the pairs of vertices that must meet, weld those that may become one, and link the rest.
+    """
+    index, snap, touch = EdgeIndex(mesh, ruler, control), rules.snap, rules.touch
+    tips, line_at = _loose_ends(mesh, ruler), mesh.line[mesh.edge_at]
+    feet = Feet.joined([approaches(index, tips, snap), _corner_feet(index, rules, control)])
+    feet = feet.only(rules.repairable(line_at[feet.point], mesh.line[feet.edge]))
+    closed = Gaps.of(mesh, feet)
+    tip, node = _nodes_beside(mesh, ruler, tips, snap)
+    beside = rules.repairable(line_at[tip], line_at[node])
     short = _short_roads(mesh, SHORT_ROAD * snap)
     mesh, landing = mesh.split(feet.edge, feet.t, touch)
 
-    a, b = np.r_[feet.point, beside[0]], np.r_[landing, beside[1]]
+    a, b = np.r_[feet.point, tip[beside]], np.r_[landing, node[beside]]
     metres = ruler.metres(mesh.point[a], mesh.point[b])
     order = np.lexsort((*mesh.point[a].T, metres.round(6)))
     a, b, metres = a[order], b[order], metres[order]
@@ -49,22 +55,23 @@ def close_gaps(
     mesh, alias = mesh.weld(a[welds], b[welds])
     mesh = _link(mesh, alias[a[~welds]], alias[b[~welds]], metres[~welds], snap, control)
     widest = least_in_groups(alias[feet.point], -feet.distance)
-    return mesh, Gaps(*(values[widest] for values in (*origins, *lines)))
+    return mesh, closed.only(widest)
 
 
 def _loose_ends(mesh: Mesh, ruler: Ruler) -> Ints:
     """Dead ends, and ends that merely grazed another road: those were not drawn to meet it there either."""
     vertex, drawn = np.r_[mesh.u, mesh.v], np.r_[mesh.start, mesh.end]
     moved = np.flatnonzero(mesh.is_end[vertex] & (drawn != mesh.point[vertex]).any(axis=1))
-    grazing = vertex[moved[ruler.metres(drawn[moved], mesh.point[vertex[moved]]) > EXACT]]
+    grazing = vertex[moved[ruler.metres(drawn[moved], mesh.point[vertex[moved]]) > DRAWN_TO_MEET]]
     return np.union1d(np.flatnonzero(mesh.degree == 1), grazing)
 
 
-def _corner_feet(index: EdgeIndex, level: Ints, join_crossings: bool, snap: float, control: Control) -> Feet:
+def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Feet:
     """A corner is joined on weaker evidence than a dead end, so only on the ground and past a long detour."""
-    mesh = index.mesh
-    raised = level[mesh.line] > 0
-    vertices = np.setdiff1d(corners(mesh, index.ruler, not join_crossings), np.r_[mesh.u[raised], mesh.v[raised]])
+    mesh, snap = index.mesh, rules.snap
+    raised = rules.level[mesh.line] > 0
+    vertices = corners(mesh, index.ruler, rules.bridged[mesh.line[mesh.edge_at]])
+    vertices = vertices[~mesh.touching(raised)[vertices] & ~rules.exact[mesh.line[mesh.edge_at[vertices]]]]
     feet = approaches(index, vertices, snap)
     feet = feet.only(~raised[feet.edge])
     limit = np.full(len(feet.point), CORNER_DETOUR * snap)
@@ -84,7 +91,7 @@ def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[In
 
 
 def _short_roads(mesh: Mesh, metres: float) -> Ints:
-    """The two ends of each short line, and of each short run of whole lines between two nodes."""
+    """The two ends of each short line, and of each short run of whole lines between two nodes: shape (n, 2)."""
     count = len(mesh.u)
     ends, edge = np.r_[mesh.u, mesh.v], np.tile(np.arange(count), 2)
     passing = mesh.degree[ends] == 2
@@ -100,7 +107,11 @@ def _short_roads(mesh: Mesh, metres: float) -> Ints:
 
 
 def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, widest: float, control: Control) -> Bools:
-    """Which of the pairs, given closest first, to weld. Most groups are small, and are taken whole."""
+    """Which of the pairs, given closest first, to weld. Most groups are small, and are taken whole.
+
+    In the other groups the pairs are taken one by one, and each cluster keeps two invariants: its box has a
+    diagonal of at most `widest` metres, and it holds at most one end of each of the `short` roads.
+    """
     if not len(a):
         return np.zeros(0, bool)
     group = components(mesh.size, a, b)
@@ -136,6 +147,7 @@ def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, wides
 
 
 def _link(mesh: Mesh, a: Ints, b: Ints, metres: Floats, snap: float, control: Control) -> Mesh:
+    """Join each a to its b by an edge, unless a short way by road, or by an earlier link, joins them already."""
     walks, needed = Walks(mesh, control), []
     for pair, (start, end, length) in enumerate(zip(a.tolist(), b.tolist(), metres.tolist())):
         if mesh.degree[start] and mesh.degree[end] and end not in walks.around(start, DETOUR * snap):

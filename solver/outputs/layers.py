@@ -9,7 +9,10 @@ import numpy as np
 
 from ..arrays import Bools, renumbered
 from ..demand.question import Installed, Question
+from ..network.corrections import Correction
 from ..network.doubts import Doubt
+from ..network.entrances import Basis
+from ..network.network import Network
 from ..planning import Plan
 from ..review.audit import EscapeRoute
 from ..review.check import Coverage
@@ -30,8 +33,9 @@ def segments(question: Question, plan: Plan | None) -> Table:
         "forbidden": whole(problem.forbidden),
         "length_m": real(network.length, 1),
         "in_town": Column(str, [network.towns.names[t] if t >= 0 else None for t in network.inside.tolist()]),
+        "link": whole(network.link),
     }
-    return Table("LineString", [line(xy) for xy in network.shapes()], with_road_columns(question, every, columns))
+    return Table("LineString", [line(xy) for xy in network.lines.shapes()], with_road_columns(question, every, columns))
 
 
 def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Table:
@@ -59,8 +63,44 @@ def problems(doubts: Sequence[Doubt]) -> Table:
         "kind": Column(str, [doubt.kind for doubt in doubts]),
         "message": Column(str, [doubt.message for doubt in doubts]),
         "metres": real(np.array([doubt.metres for doubt in doubts], float), 1),
+        "fix": Column(str, [doubt.fix and doubt.fix.action for doubt in doubts]),
+        "fix_wkt": Column(str, [_wkt(doubt.fix.xy) if doubt.fix else None for doubt in doubts]),
+        "town": Column(str, [doubt.fix and doubt.fix.town for doubt in doubts]),
     }
     return Table("Point", [point(doubt.xy) for doubt in doubts], columns)
+
+
+def _wkt(xy: list[list[float]]) -> str | None:
+    vertices = ", ".join(f"{x!r} {y!r}" for x, y in xy)
+    return f"{'POINT' if len(xy) == 1 else 'LINESTRING'} ({vertices})" if xy else None
+
+
+def entrances(network: Network) -> Table:
+    """A line from the seat to each place where a municipality's trips reach the roads."""
+    found, places = network.entrances, network.towns.places()
+    ends = np.stack([places[found.municipality], network.mesh.point[found.vertex]], axis=1)
+    columns = {
+        "name": Column(str, [network.towns.names[town] for town in found.municipality.tolist()]),
+        "dist_m": real(found.metres, 1),
+        "basis": Column(str, [Basis(basis).name.lower() for basis in found.basis.tolist()]),
+        "doubtful": whole(found.doubtful),
+    }
+    return Table("LineString", [line(xy) if np.isfinite(xy).all() else None for xy in ends], columns)
+
+
+def edits(corrections: Sequence[Correction]) -> dict[str, Table]:
+    """The corrections that a result was made with, as layers that can be given again."""
+    tables = {}
+    for name, kind, count in (("edit_points", "Point", 1), ("edit_lines", "LineString", 2)):
+        if chosen := [correction for correction in corrections if len(correction.xy) == count]:
+            columns = {
+                "action": Column(str, [correction.action for correction in chosen]),
+                "town": Column(str, [correction.town or None for correction in chosen]),
+                "status": Column(str, ["unmatched" if correction.fault else "applied" for correction in chosen]),
+            }
+            shapes = [point(edit.xy[0].tolist()) if count == 1 else line(edit.xy) for edit in chosen]
+            tables[name] = Table(kind, shapes, columns)
+    return tables
 
 
 def existing(installed: Installed, unneeded: Bools) -> Table:
@@ -82,7 +122,7 @@ def existing(installed: Installed, unneeded: Bools) -> Table:
 
 
 def routes(question: Question, escapes: Sequence[EscapeRoute]) -> Table:
-    shapes, length = question.network.shapes(), question.network.length
+    shapes, length = question.network.lines.shapes(), question.network.length
     columns = {
         "town_a": Column(str, [question.name(route.origin) for route in escapes]),
         "town_b": Column(str, [question.name(route.destination) for route in escapes]),

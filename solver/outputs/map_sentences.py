@@ -10,7 +10,15 @@ from .result import Summary
 
 def map_facts(summary: Summary) -> Iterator[str]:
     if summary.get("boundaries"):
-        yield tr("The polygons are taken as boundaries: each municipality is the road point nearest its centre.")
+        yield tr("The polygons are taken as boundaries: each seat is the road point nearest its polygon's centre.")
+    if summary.get("towns") == "auto":
+        yield tr(
+            "Municipalities are whole towns, with {km} km of streets. Roads that end at their edges: {count}.",
+            km=number(summary["built_up_km"]),
+            count=number(summary["entrances"]),
+        )
+    if summary.get("edits"):
+        yield tr("Corrections applied: {count}.", count=number(summary["edits"]))
     problems = summary.get("problems", {})
     if problems.get("gap_closed") or problems.get("duplicate"):
         yield tr(
@@ -21,16 +29,37 @@ def map_facts(summary: Summary) -> Iterator[str]:
 
 
 def map_warnings(summary: Summary) -> Iterator[str]:
+    problems = summary.get("problems", {})
+    if problems.get("edit_unmatched"):
+        yield tr(
+            "Corrections that no longer match the roads, and are not applied: {count}.",
+            count=number(problems["edit_unmatched"]),
+        )
     if summary.get("doubtful_gaps"):
         yield tr(
             "Open gaps that could hide a route: {count}. They head the list of problems.",
             count=number(summary["doubtful_gaps"]),
         )
     if summary["left_out"]:
+        yield _left_out(summary)
+    if summary.get("towns") == "point":
+        yield tr("Each municipality is one point of one road, so trips that leave it by another road are missed.")
+    if summary.get("gaps_assumed"):
         yield tr(
-            "Municipalities left out, with no road near: {count} ({names}).",
-            count=number(len(summary["left_out"])),
-            names=listing(summary["left_out"], 30 if len(summary["left_out"]) <= 30 else 8),
+            "Doubtful gaps planned as closed, so that no route is missed: {count}. Undo any that is real.",
+            count=number(summary["gaps_assumed"]),
+        )
+    if problems.get("entrance_possible"):
+        yield tr(
+            "Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among "
+            "the problems. A population field gives large cities more reach.",
+            count=number(problems["entrance_possible"]),
+        )
+    if summary.get("planned_roads"):
+        yield tr(
+            'Roads that are only planned: {count}. Stations on them: {stations}. To leave them out, exclude "planned".',
+            count=number(summary["planned_roads"]),
+            stations=number(summary["stations_on_planned"]),
         )
     if summary.get("garbled"):
         yield tr(
@@ -50,3 +79,14 @@ def map_warnings(summary: Summary) -> Iterator[str]:
             "Roads skipped for want of a usable line: {count}.",
             count=number(summary["problems"]["no_geometry"]),
         )
+
+
+def _left_out(summary: Summary) -> str:
+    names = summary["left_out"]
+    return tr(
+        "Municipalities left out, with no road near: {count} of {total} ({names}). No trip of theirs is "
+        "planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.",
+        count=number(len(names)),
+        total=number(len(names) + summary["municipalities"]),
+        names=listing(names, 30 if len(names) <= 30 else 8),
+    )

@@ -9,12 +9,14 @@ import numpy as np
 
 from ..demand.question import Question
 from ..network.doubts import Doubt, Urgency
+from ..planning import Plan
 from .result import Summary
 from .table import Table
 
 
-def map_summary(question: Question, doubts: Sequence[Doubt], existing: Table | None) -> Summary:
-    network = question.network
+def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], existing: Table | None) -> Summary:
+    network, kinds = question.network, Counter(doubt.kind for doubt in doubts)
+    planned = network.roads.traits.planned
     summary: Summary = {
         "municipalities": len(network.graph.attached),
         "left_out": [network.towns.names[town] for town in np.flatnonzero(network.graph.municipality_place < 0)],
@@ -22,8 +24,15 @@ def map_summary(question: Question, doubts: Sequence[Doubt], existing: Table | N
         "boundaries": network.towns.are_boundaries,
         "garbled": [name for name in network.towns.names if "\ufffd" in name],
         "skipped_rows": question.skipped_rows,
-        "problems": dict(Counter(doubt.kind for doubt in doubts)),
+        "problems": dict(kinds),
         "doubtful_gaps": sum(doubt.urgency == Urgency.ROUTE for doubt in doubts),
+        "gaps_assumed": kinds["gap_assumed"],
+        "towns": question.job.options.towns,
+        "entrances": int(network.entrances.road_end.sum()),
+        "built_up_km": round(float(network.length[network.inside >= 0].sum()) / 1000, 1),
+        "planned_roads": int(planned.sum()),
+        "stations_on_planned": int(planned[network.road[plan.order]].sum()) if plan else 0,
+        "edits": sum(not correction.fault for correction in network.corrections),
     }
     if existing:
         ids, status = (existing.columns[name].values for name in ("source_fid", "status"))

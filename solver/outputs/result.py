@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from ..options import Options
 
@@ -31,7 +31,11 @@ class Summary(TypedDict, total=False):
     seed: int
     segments: list[str]
     curve: list[float]
+    # The stations
     sites: int
+    poor_sites: int
+    poor_reasons: dict[str, int]
+    changes: dict[str, int]
     # The pairs
     pairs_total: int
     pairs_separated: int
@@ -47,6 +51,18 @@ class Summary(TypedDict, total=False):
     # The trips
     trips_seen: float
     trips_bound: float | None
+    trips_seen_varied: float
+    trips_curve: list[float]
+    trips_total: float
+    trips_unrouted: float
+    trips_sampled: bool
+    trips_skipped: bool
+    unseen_trips: list[list[Any]]
+    pairs_wrong_way: int
+    demand: str
+    decay: float
+    population_field: str | None
+    population_missing: list[str]
     # The map
     municipalities: int
     left_out: list[str]
@@ -56,6 +72,12 @@ class Summary(TypedDict, total=False):
     problems: dict[str, int]
     doubtful_gaps: int
     gaps_assumed: int
+    towns: str
+    entrances: int
+    built_up_km: float
+    planned_roads: int
+    stations_on_planned: int
+    edits: int
     # The counters that were given
     existing: int
     redundant: list[int]
@@ -71,6 +93,7 @@ class Section:
     columns: dict[str, dict[str, Column]] = field(default_factory=dict)
     """More columns for other sections' tables, by the table's name."""
     doubts: list[Doubt] = field(default_factory=list)
+    route_model: str = ""
 
 
 @dataclass(frozen=True)
@@ -79,3 +102,5 @@ class Result:
     options: Options
     crs: str
     tables: dict[str, Table]
+    route_model: str = ""
+    """All that station_pairs.py needs to find the routes again. Empty where demand is unknown."""

@@ -7,62 +7,34 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, least_in_groups, sums
+from ..arrays import least_in_groups, sums
 from ..demand.question import Installed, Question
-from ..inputs.fields import fold
-from ..methods.graphs.merging import Regions
 from ..network.copies import WIDEST
-from ..network.doubts import Doubt, Urgency
+from ..network.doubts import Doubt, Fix, Urgency, spot
 from ..options import Options
 from ..translation import listing, number, tr
 from .check import Coverage
+from .gap_problems import assumed_gaps, open_gaps
+from .municipality_problems import entrance_doubts, municipality_doubts
 from .sides import Sides
-
-FAR = 1000.0
-"""Metres from its road at which a municipality may be on the wrong one."""
 
 
 def review(question: Question, sides: Sides, coverage: Coverage, options: Options, planned: bool) -> list[Doubt]:
     """`planned` is false for a network check, which has no plan for a gap to get round."""
     return [
-        *_gaps(question, sides, planned),
+        *open_gaps(question, sides, planned),
+        *assumed_gaps(question, sides),
+        *_unmatched_corrections(question),
+        *_planned(question, sides),
         *_islands(question),
         *_inseparable(question, coverage),
-        *_towns(question, options),
+        *municipality_doubts(question, options),
+        *entrance_doubts(question, sides),
         *(_unmatched(question.installed, options) if question.installed else ()),
         *_alongside(question, sides),
         *_unusable(question),
         *question.network.graph.problems,
     ]
-
-
-def _spot(xy: Floats) -> list[float] | None:
-    return xy.tolist() if np.isfinite(xy).all() else None
-
-
-def _gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt]:
-    network, graph, gaps = question.network, question.problem.graph, question.network.open_gaps
-    segment, share, _ = network.locate(np.r_[gaps.start, gaps.end], 100)
-    ours, theirs = np.split(np.where(share < sides.share[segment], graph.a[segment], graph.b[segment]), 2)
-    part, region = graph.regions(np.zeros(len(graph.a), bool)), graph.regions(sides.counted)
-    regions = Regions(question.problem.demand(weighted=False).contracted(region))
-    for gap, (a, b, metres) in enumerate(zip(ours.tolist(), theirs.tolist(), gaps.metres.tolist())):
-        road, other = (network.roads.label(network.roads.road[line[gap]]) for line in (gaps.line, gaps.other_line))
-        message = tr("{road} ends {metres} m short of {other}.", road=road, other=other, metres=number(metres))
-        urgency, towns = Urgency.MINOR, sides.town[[a, b]]
-        if towns.min() >= 0 and towns[0] != towns[1]:
-            names = {"a": question.name(towns[0]), "b": question.name(towns[1])}
-            loses = regions.loss(region[a], region[b]) > 0
-            if loses and part[a] != part[b]:
-                urgency = Urgency.ROUTE
-                message += " " + tr("If they meet, {a} and {b} are connected, with no counter between them.", **names)
-            elif loses and planned:
-                urgency = Urgency.ROUTE
-                message += " " + tr("If they meet, a route from {a} to {b} passes no counter.", **names)
-            elif not planned:
-                urgency = Urgency.ROUTE
-                message += " " + tr("If they meet, there is one more route from {a} to {b}.", **names)
-        yield Doubt(urgency, "gap_open", message, ((gaps.start[gap] + gaps.end[gap]) / 2).tolist(), metres, metres)
 
 
 def _islands(question: Question) -> Iterator[Doubt]:
@@ -104,44 +76,40 @@ def _inseparable(question: Question, coverage: Coverage) -> Iterator[Doubt]:
                 "inseparable",
                 tr("Forbidden roads join {names}, so no counter may part them.", names=names),
             )
-        yield Doubt(Urgency.PAIRS, kind, message, _spot(places[group[0]]))
+        yield Doubt(Urgency.PAIRS, kind, message, spot(places[group[0]]))
 
 
-def _towns(question: Question, options: Options) -> Iterator[Doubt]:
-    network, towns = question.network, question.network.towns
-    places, namesakes = towns.places(), defaultdict(list)
-    for town, name in enumerate(towns.names):
-        metres, xy = float(network.town_distance[town]), _spot(places[town])
-        namesakes[fold(name)].append(town)
-        if not np.isfinite(metres):
-            yield Doubt(Urgency.TOWN, "left_out", tr("{name} is left out: it has no place on the map.", name=name), xy)
-        elif network.graph.municipality_place[town] < 0:
+def _unmatched_corrections(question: Question) -> Iterator[Doubt]:
+    for correction in question.network.corrections:
+        if correction.fault:
             message = tr(
-                "{name} is left out: the nearest road is {km} km away.",
-                name=name,
-                km=number(metres / 1000, 2),
+                "{place}: the correction {action} is not applied, since {reason}. Move it or remove it.",
+                place=correction.label,
+                action=correction.action,
+                reason=correction.fault,
             )
-            yield Doubt(Urgency.TOWN, "left_out", message, xy, metres, metres)
-        elif np.isfinite(network.passed_stub[town]):
-            message = tr(
-                "{name} is attached to the network {metres} m away, not to the stray road {stub} m away.",
-                name=name,
-                metres=number(metres),
-                stub=number(network.passed_stub[town]),
-            )
-            yield Doubt(Urgency.TOWN, "stub_passed", message, xy, metres, 1e8 - metres)
-        elif metres > max(FAR, options.town_radius):
-            message = tr("{name} is attached to a road {km} km away.", name=name, km=number(metres / 1000, 2))
-            yield Doubt(Urgency.TOWN, "attached_far", message, xy, metres, 2e8 - metres)
-    for group in namesakes.values():
-        if len(group) > 1:
-            message = tr(
-                "{count} municipalities are called {name} (features {ids}). Each is planned for on its own.",
-                count=len(group),
-                name=towns.names[group[0]],
-                ids=listing([towns.layer.ids[town] for town in group]),
-            )
-            yield Doubt(Urgency.TOWN, "repeated_name", message, _spot(places[group[0]]), None, 3e8)
+            yield Doubt(Urgency.PAIRS, "edit_unmatched", message, correction.xy.mean(axis=0).tolist(), None, -1e9)
+
+
+def _planned(question: Question, sides: Sides) -> Iterator[Doubt]:
+    """One doubt for each way that the layers mark them, at a station on such a road if there is one."""
+    network = question.network
+    planned = np.flatnonzero(network.roads.traits.planned[network.road])
+    marks = np.array([network.roads.traits.planned_mark[road] for road in network.road[planned].tolist()])
+    new = sides.counted & ~question.problem.existing
+    for mark in np.unique(marks).tolist():
+        segments = planned[marks == mark]
+        shown = segments[np.lexsort((network.length[segments], new[segments]))[-1:]]
+        message = tr(
+            "Roads that are only planned ({mark}): {count}, with {km} km and {stations} of the stations. "
+            "They stay in, since some may be in use. Leave them out if none is.",
+            mark=mark,
+            count=number(len(np.unique(network.road[segments]))),
+            km=number(network.length[segments].sum() / 1000),
+            stations=number(new[segments].sum()),
+        )
+        xy, urgency = network.point_on(shown, sides.share[shown])[0], Urgency.PAIRS if new[shown[0]] else Urgency.MINOR
+        yield Doubt(urgency, "planned_roads", message, xy.tolist(), None, -1e8, Fix("exclude_planned", []))
 
 
 def _unmatched(installed: Installed, options: Options) -> Iterator[Doubt]:
@@ -152,7 +120,7 @@ def _unmatched(installed: Installed, options: Options) -> Iterator[Doubt]:
             id=installed.layer.ids[installed.feature[point]],
             metres=number(options.counter_distance),
         )
-        yield Doubt(Urgency.PAIRS, "counter_unmatched", message, _spot(installed.xy[point]))
+        yield Doubt(Urgency.PAIRS, "counter_unmatched", message, spot(installed.xy[point]))
 
 
 def _alongside(question: Question, sides: Sides) -> Iterator[Doubt]:
