@@ -47,15 +47,17 @@ def _whole_costs(cost: Floats) -> Floats:
 
 
 def _surroundings(skeleton: Skeleton, label: Ints, regions: Ints, reach: int) -> Ints:
-    """For each region, about `reach` of the nearest nodes that it could take, as sorted keys of (region, node)."""
+    """For each region, about `reach` of the nearest nodes of its neighbours, as sorted keys of (region, node)."""
     size, cut = skeleton.size, skeleton.cut(label)
     region, node = label[np.r_[skeleton.a[cut], skeleton.b[cut]]], np.r_[skeleton.b[cut], skeleton.a[cut]]
     regions_count = int(label.max(initial=0)) + 1
+    neighbours = np.unique(keys(region, label[node], regions_count))
     room = np.zeros(regions_count, np.int64)
     room[regions] = reach
     rings = [np.zeros(0, np.int64)] * 2
     while len(node):
-        free = ~skeleton.anchored[node] & (label[node] != region) & (room[region] > 0)
+        free = ~skeleton.anchored[node] & (room[region] > 0)
+        free &= lookup(neighbours, keys(region, label[node], regions_count)) >= 0
         ring = np.unique(keys(region[free], node[free], size))
         rings.append(ring[(lookup(rings[-1], ring) < 0) & (lookup(rings[-2], ring) < 0)])
         region, node = np.divmod(rings[-1], size)

@@ -55,7 +55,7 @@ def earlier_groups(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
 
     def as_good(rise: Floats, scale: Floats) -> Bools:
         margin = TOLERANCE / 1000 * scale
-        return (rise <= margin).all(axis=0) & (rise[:2] >= -margin[:2]).all(axis=0)
+        return np.asarray((rise <= margin).all(axis=0) & (rise[:2] >= -margin[:2]).all(axis=0))
 
     back = as_good(rise, scale) & (gain > 0)
     if gain[~back].sum() > 0 and as_good(rise[:, ~back].sum(axis=1), scale[:, ~back].sum(axis=1)):
