@@ -1,13 +1,56 @@
-"""The coverage curve as plain strokes and labels, which the panel paints and the report lays out."""
+"""The coverage curve: plain strokes and labels for the report to lay out, and the widget that paints them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from ..solver.translation import number, tr
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+
+from ..solver.outputs.result import Summary
+from ..solver.translation import number, percent, tr
 
 Point = tuple[float, float]
+MARK = 0.9
+"""The share for which the curve says how many counters it takes."""
+TRIPS, PAIRS = ("#0072b2", "#56b4e9"), ("#c04f00", "#f5a623")
+"""On a light ground and on a dark one."""
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    shares: Sequence[float]
+    """From 0 to 1, with none of the new counters, with the first, with the first two, and so on."""
+    colours: tuple[str, str]
+
+    @property
+    def marked(self) -> int | None:
+        """The fewest counters that reach the mark, if any do."""
+        return next((count for count, share in enumerate(self.shares) if share >= MARK - 1e-9), None)
+
+    def place(self, count: int) -> Point:
+        return count / (len(self.shares) - 1), 1 - self.shares[count]
+
+    def steps(self) -> list[Point]:
+        steps = [self.place(0)]
+        for count in range(1, len(self.shares)):
+            x, y = self.place(count)
+            if y != steps[-1][1]:
+                steps += [(x, steps[-1][1]), (x, y)]
+        return [*steps, self.place(len(self.shares) - 1)]
+
+    def reading(self, count: int | None = None) -> str:
+        """At this many counters. By default it is where the mark is reached, or else at the end."""
+        if count is None:
+            count = len(self.shares) - 1 if self.marked is None else self.marked
+        counters = tr("1 counter") if count == 1 else tr("{count} counters", count=number(count))
+        return tr(
+            "{figure}: {share} with {counters}", figure=self.name, share=percent(self.shares[count]), counters=counters
+        )
 
 
 @dataclass(frozen=True)
@@ -15,25 +58,147 @@ class Chart:
     """Places run from (0, 0) at the top left of the plot to (1, 1) at its bottom right."""
 
     title: str
-    steps: list[Point]
+    series: list[Series]
     x_ticks: list[tuple[float, str]]
     y_ticks: list[tuple[float, str]]
 
+    @property
+    def steps(self) -> list[Point]:
+        return self.series[-1].steps()
+
+
+def chart_of(summary: Summary | None) -> Chart | None:
+    """None where there is no roll-out to show."""
+    if not summary or summary.get("edited") or len(summary.get("curve", ())) < 2:
+        return None
+    weighted = summary["weight_total"] != summary["pairs_total"]
+    series = [Series(tr("Pairs separated, by weight") if weighted else tr("Pairs separated"), summary["curve"], PAIRS)]
+    if summary.get("trips_curve"):
+        series.insert(0, Series(tr("Trips seen"), summary["trips_curve"], TRIPS))
+    return _chart(series)
+
 
 def coverage_chart(shares: Sequence[float]) -> Chart:
-    count = max(len(shares) - 1, 1)
-    steps = [(0.0, 1 - shares[0])]
-    for installed in range(1, len(shares)):
-        if shares[installed] != shares[installed - 1]:
-            steps += [
-                (installed / count, 1 - shares[installed - 1]),
-                (installed / count, 1 - shares[installed]),
-            ]
-    steps.append((1.0, 1 - shares[-1]))
+    return _chart([Series(tr("Pairs separated"), shares, PAIRS)])
+
+
+def _chart(series: list[Series]) -> Chart:
+    count = len(series[0].shares) - 1
     gap = next(size * 10**power for power in range(9) for size in (1, 2, 5) if count / (size * 10**power) <= 5)
     return Chart(
         tr("Coverage by number of new counters"),
-        steps,
+        series,
         [(value / count, number(value)) for value in range(0, count + 1, gap)],
         [(1 - value / 100, f"{value}%") for value in range(0, 101, 25)],
     )
+
+
+class CurveView(QWidget):
+    """The legend says how many counters reach 90%, or what the number under the mouse reaches."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._chart: Chart | None = None
+        self._pointed: int | None = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.hide()
+
+    def display(self, summary: Summary | None) -> None:
+        self._chart, self._pointed = chart_of(summary), None
+        self.setVisible(self._chart is not None)
+        self.setAccessibleName(self._chart.title if self._chart else "")
+        self.setAccessibleDescription("\n".join(self.readings()))
+        self.updateGeometry()
+        self.update()
+
+    def readings(self) -> list[str]:
+        return [series.reading(self._pointed) for series in self._chart.series] if self._chart else []
+
+    def sizeHint(self) -> QSize:
+        line = self.fontMetrics().height()
+        return QSize(12 * line, (8 + len(self.readings())) * line)
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        area = self._area()
+        self._point(round((event.pos().x() - area.left()) / area.width() * self._most()))
+
+    def keyPressEvent(self, event: Any) -> None:
+        step = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(event.key())
+        if step is None or self._chart is None:
+            super().keyPressEvent(event)
+            return
+        start = self._chart.series[0].marked if self._pointed is None else self._pointed
+        self._point((self._most() if start is None else start) + step)
+
+    def leaveEvent(self, _event: Any) -> None:
+        self._point(None)
+
+    focusOutEvent = leaveEvent
+
+    def _most(self) -> int:
+        return len(self._chart.series[0].shares) - 1 if self._chart else 0
+
+    def _point(self, count: int | None) -> None:
+        self._pointed = None if count is None else min(max(count, 0), self._most())
+        self.update()
+
+    def _area(self) -> QRectF:
+        line = self.fontMetrics().height()
+        return QRectF(self.rect()).adjusted(2.8 * line, 1.6 * line, -line, -(1.3 + len(self.readings())) * line)
+
+    def _at(self, x: float, y: float) -> QPointF:
+        area = self._area()
+        return QPointF(area.left() + x * area.width(), area.top() + y * area.height())
+
+    def paintEvent(self, _event: Any) -> None:
+        if self._chart is not None:
+            painter = QPainter(self)
+            self._paint_axes(painter, self._chart)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for row, series in enumerate(self._chart.series):
+                self._paint_series(painter, series, self.height() - (len(self._chart.series) - row) * self._line())
+            painter.end()
+
+    def _line(self) -> int:
+        return int(self.fontMetrics().height())
+
+    def _ink(self, opacity: float = 1.0) -> QColor:
+        """QGIS's dark themes are style sheets, which set the colour of text and leave the rest of the palette."""
+        ink = QColor(self.palette().color(self.foregroundRole()))
+        ink.setAlphaF(opacity)
+        return ink
+
+    def _paint_axes(self, painter: QPainter, chart: Chart) -> None:
+        line, at, centred = self._line(), self._at, Qt.AlignmentFlag.AlignCenter
+        painter.setPen(self._ink(0.2))
+        for y, _ in chart.y_ticks:
+            painter.drawLine(at(0, y), at(1, y))
+        painter.setPen(QPen(self._ink(0.6), 1, Qt.PenStyle.DotLine))
+        if self._pointed is None:
+            painter.drawLine(at(0, 1 - MARK), at(1, 1 - MARK))
+        else:
+            painter.drawLine(at(self._pointed / self._most(), 0), at(self._pointed / self._most(), 1))
+        painter.setPen(self._ink())
+        painter.drawText(QRectF(0, 0, self.width(), line), centred, chart.title)
+        for y, text in chart.y_ticks:
+            painter.drawText(QRectF(0, at(0, y).y() - line / 2, 2.8 * line, line), centred, text)
+        for x, text in chart.x_ticks:
+            painter.drawText(QRectF(at(x, 1).x() - 2 * line, at(x, 1).y() + 2, 4 * line, line), centred, text)
+
+    def _paint_series(self, painter: QPainter, series: Series, top: float) -> None:
+        line, area = self._line(), self._area()
+        colour = QColor(series.colours[self._ink().lightness() > 127])
+        painter.setPen(QPen(colour, 2))
+        steps = [QPointF(area.left() + x * area.width(), area.top() + y * area.height()) for x, y in series.steps()]
+        painter.drawPolyline(QPolygonF(steps))
+        painter.drawLine(QPointF(2, top + line / 2), QPointF(line, top + line / 2))
+        count = series.marked if self._pointed is None else self._pointed
+        if count is not None:
+            painter.setBrush(colour)
+            painter.drawEllipse(self._at(*series.place(count)), 3, 3)
+        painter.setPen(self._ink())
+        room = self.width() - 1.4 * line
+        text = self.fontMetrics().elidedText(series.reading(self._pointed), Qt.TextElideMode.ElideLeft, int(room))
+        painter.drawText(QRectF(1.4 * line, top, room, line), Qt.AlignmentFlag.AlignVCenter, text)

@@ -2,7 +2,8 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="stations">
-      <rule key="stations-0" symbol="0" label="New station"/>
+      <rule key="stations-0" symbol="0" label="Station" filter="ELSE"/>
+      <rule key="stations-1" symbol="1" label="Station on a poor site" filter="poor IS NOT NULL"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
@@ -11,10 +12,31 @@
             <Option name="name" type="QString" value="diamond"/>
             <Option name="color" type="QString" value="213,94,0,255"/>
             <Option name="size" type="QString" value="3.2"/>
-            <Option name="size_unit" type="QString" value="MM"/>
             <Option name="outline_color" type="QString" value="30,30,30,255"/>
             <Option name="outline_width" type="QString" value="0.2"/>
-            <Option name="outline_width_unit" type="QString" value="MM"/>
+          </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option name="properties" type="Map">
+                <Option name="size" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="3.2 * coalesce(scale_linear(@map_scale, 1000000, 5000000, 1, 0.55), 1)"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
+              </Option>
+              <Option name="type" type="QString" value="collection"/>
+            </Option>
+          </data_defined_properties>
+        </layer>
+      </symbol>
+      <symbol name="1" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1" pass="1">
+          <Option type="Map">
+            <Option name="name" type="QString" value="diamond"/>
+            <Option name="color" type="QString" value="255,255,255,255"/>
+            <Option name="size" type="QString" value="3.2"/>
+            <Option name="outline_color" type="QString" value="213,94,0,255"/>
+            <Option name="outline_width" type="QString" value="0.55"/>
           </Option>
           <data_defined_properties>
             <Option type="Map">
@@ -37,7 +59,7 @@
       <text-style fieldName="station" isExpression="0" allowHtml="0" fontSize="8" fontSizeUnit="Point" fontWeight="75" namedStyle="Bold" forcedBold="1" textColor="140,50,0,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
-      <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="9"/>
+      <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="9" placementFlags="2"/>
       <rendering drawLabels="1" obstacle="1" scaleVisibility="1" scaleMin="1" scaleMax="3000000"/>
     </settings>
   </labeling>

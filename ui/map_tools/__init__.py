@@ -1,0 +1,1 @@
+"""Correcting and inspecting a plan on the map canvas."""

@@ -1,0 +1,44 @@
+"""A page of the station window: a sentence, and a table whose rows can be chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+
+
+def plain_label() -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+class Listing(QWidget):
+    def __init__(self, headings: Sequence[str], figures: Sequence[int]) -> None:
+        """`figures` are the columns that hold numbers."""
+        super().__init__()
+        self._figures = figures
+        self.note, self.table = plain_label(), QTreeWidget()
+        self.table.setHeaderLabels(list(headings))
+        self.table.setRootIsDecorated(False)
+        self.table.setAlternatingRowColors(True)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.column = QVBoxLayout(self)
+        self.column.addWidget(self.note)
+        self.column.addWidget(self.table, 1)
+
+    def fill(self, note: str, rows: Sequence[Sequence[str]] = ()) -> None:
+        self.note.setText(note)
+        self.table.clear()
+        for row in rows:
+            item = QTreeWidgetItem(self.table, list(row))
+            for column in self._figures:
+                item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        for column in range(self.table.columnCount()):
+            self.table.resizeColumnToContents(column)
+
+    def chosen(self) -> int | None:
+        items = self.table.selectedItems()
+        return self.table.indexOfTopLevelItem(items[0]) if items else None

@@ -1,0 +1,130 @@
+"""What a plan has under the mouse."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapCanvas
+
+from ..compat import plain
+from .correction import Correction
+
+if TYPE_CHECKING:
+    from ..layers.plan_layers import PlanLayers
+    from .store import Corrections
+
+REACH_MM = 3.0
+
+
+def row_of(feature: QgsFeature) -> dict[str, Any]:
+    """Read it with `get`, since plans of format 1 lack the newer fields."""
+    return dict(zip(feature.fields().names(), map(plain, feature.attributes())))
+
+
+def with_values(source: Any, field: str, numbers: Iterable[int]) -> list[QgsFeature]:
+    """The features of a layer or a feature source that have one of these whole numbers in a field of ours."""
+    listed = ", ".join(str(int(value)) for value in numbers)
+    return list(source.getFeatures(QgsFeatureRequest().setFilterExpression(f"{field} IN ({listed})"))) if listed else []
+
+
+class Spot:
+    """A place that was clicked. Every point that goes in or out is in the plan's CRS."""
+
+    def __init__(self, canvas: QgsMapCanvas, plan: PlanLayers, clicked: QgsPointXY) -> None:
+        self.plan, settings, roads = plan, canvas.mapSettings(), plan.layer("segments")
+        self.crs = roads.crs()
+        self.point = settings.mapToLayerCoordinates(roads, clicked)
+        step = REACH_MM / 25.4 * canvas.logicalDpiX() * settings.mapUnitsPerPixel()
+        self._reach = self.point.distance(
+            settings.mapToLayerCoordinates(roads, QgsPointXY(clicked.x() + step, clicked.y()))
+        )
+        self._shape = QgsGeometry.fromPointXY(self.point)
+
+    def station(self) -> QgsFeature | None:
+        return self._nearest("stations")
+
+    def counter(self) -> QgsFeature | None:
+        """A station, or else an existing counter."""
+        return self.station() or self._nearest("existing")
+
+    def municipality(self) -> QgsFeature | None:
+        return self._nearest("municipalities")
+
+    def problem_with_fix(self) -> QgsFeature | None:
+        return self._nearest("problems", "fix", "fix IS NOT NULL")
+
+    def on_road(self) -> QgsPointXY | None:
+        road = self._nearest("segments")
+        return None if road is None else road.geometry().nearestPoint(self._shape).asPoint()
+
+    def site(self) -> QgsPointXY | None:
+        """The station here, or else the road."""
+        station = self.station()
+        return self.on_road() if station is None else station.geometry().asPoint()
+
+    def road_end(self) -> QgsPointXY | None:
+        """The end of the nearest segment if that is within reach, or else the nearest place on it."""
+        road = self._nearest("segments")
+        if road is None:
+            return None
+        line = road.geometry().asPolyline()
+        end = min(line[0], line[-1], key=self.point.distance)
+        return end if self.point.distance(end) <= self._reach else self.on_road()
+
+    def road_end_or_seat(self) -> QgsPointXY | None:
+        seat = self.municipality()
+        places = [place for place in (self.road_end(), seat and seat.geometry().asPoint()) if place is not None]
+        return min(places, key=self.point.distance, default=None)
+
+    def joint(self) -> QgsPointXY | None:
+        """Where roads were taken to meet: the middle of a link, an entrance, a repair or a junction."""
+        places = []
+        if link := self._nearest("segments", "link", "link = 1"):
+            places.append((link, link.geometry().interpolate(link.geometry().length() / 2).asPoint()))
+        if entrance := self._nearest("entrances"):
+            places.append((entrance, entrance.geometry().asPolyline()[-1]))
+        if repair := self._nearest("problems", "urgency", "urgency = 'repaired'"):
+            places.append((repair, repair.geometry().asPoint()))
+        if not places:
+            return self.road_end()
+        return min(places, key=lambda found: found[0].geometry().distance(self._shape))[1]
+
+    def correction(self, corrections: Corrections) -> Correction | None:
+        to_plan = QgsCoordinateTransform(corrections.crs, self.crs, self.plan.project)
+        away = {item: item.transformed(to_plan).geometry.distance(self._shape) for item in corrections}
+        return min((item for item in away if away[item] <= self._reach), key=away.__getitem__, default=None)
+
+    def nearest_municipalities(self, count: int) -> list[str]:
+        layer = self.plan.find("municipalities")
+        seats = [] if layer is None else [seat for seat in layer.getFeatures() if seat.hasGeometry()]
+        seats.sort(key=lambda seat: self.point.sqrDist(seat.geometry().asPoint()))
+        return list(dict.fromkeys(str(seat["name"]) for seat in seats))[:count]
+
+    def _nearest(self, role: str, field: str = "", condition: str = "") -> QgsFeature | None:
+        """Within reach. A layer that lacks the field, as in an older plan, has nothing that meets the condition."""
+        layer = self.plan.find(role)
+        if layer is None or (field and layer.fields().indexOf(field) < 0):
+            return None
+        # Seen from afar, thousands of streets are within reach, so look close by first.
+        for reach in (self._reach / 16, self._reach):
+            away = [(found.geometry().distance(self._shape), found) for found in self._around(layer, reach, condition)]
+            if within := [pair for pair in away if pair[0] <= reach]:
+                return min(within, key=lambda pair: pair[0])[1]
+        return None
+
+    def _around(self, layer: QgsVectorLayer, reach: float, condition: str) -> Iterable[QgsFeature]:
+        request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(self.point, 2 * reach, 2 * reach))
+        features: Iterable[QgsFeature] = layer.getFeatures(
+            request.setFilterExpression(condition) if condition else request
+        )
+        return features

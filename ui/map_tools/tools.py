@@ -1,0 +1,231 @@
+"""The map tools as the panel sees them: actions for a toolbar, and entries in the canvas's right-click menu."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import QgsFeature, QgsPointXY, QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...solver.errors import InputError, PlanningError
+from ...solver.translation import tr
+from ..compat import QAction
+from ..resources import FOLDER
+from . import correcting
+from .click_tool import ClickTool
+from .correction import ACTIONS, Correction, action_label
+from .flow import show_flow, shows_flow
+from .spot import Spot, row_of
+from .station_window import StationWindow
+from .store import Corrections
+
+if TYPE_CHECKING:
+    from ..layers.plan_layers import PlanLayers
+
+MUNICIPALITIES_OFFERED = 6
+
+
+def _icon(name: str) -> QIcon:
+    return QIcon(str(FOLDER / "icons" / f"{name}.svg"))
+
+
+def _menu_text(text: str) -> str:
+    """A menu takes a lone ampersand, as in a municipality's name, for the mark of a shortcut."""
+    return text.replace("&", "&&")
+
+
+class MapTools(QObject):
+    said = pyqtSignal(str)
+    """A hint or a confirmation, in plain text."""
+    plan_again = pyqtSignal()
+    exclude_planned = pyqtSignal()
+    """The one fix that is an option, and not a correction."""
+
+    def __init__(self, canvas: QgsMapCanvas, project: QgsProject, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._canvas, self._project = canvas, project
+        self._plan: PlanLayers | None = None
+        self._usual_tool: Any = None
+        self.corrections = Corrections(project, self)
+        self.window: StationWindow | None = None
+        self.action: dict[str, QAction] = {}
+        self._tools = {
+            "forbid": self._tool(self._making(correcting.forbid)),
+            "keep": self._tool(self._making(correcting.keep)),
+            "connect": self._tool(self._making(correcting.connect), correcting.end_to_connect),
+            "disconnect": self._tool(self._making(correcting.disconnect)),
+            "entrance": self._tool(self._making(correcting.entrance), correcting.road_that_enters),
+            "remove": self._tool(self._remove),
+            "inspect": self._tool(self._inspect),
+        }
+        labels = {name: action_label(name) for name in ACTIONS}
+        labels.update(remove=tr("Remove a correction"), inspect=tr("Substitutes and trips of a station"))
+        for name, tool in self._tools.items():
+            action = self._add_action(name, labels[name], partial(self._choose, name), checkable=True)
+            action.setToolTip(f"{labels[name]}\n{correcting.hint(name)}")
+            tool.setAction(action)
+        self._add_action("flow", tr("Show flow as bandwidths"), self._show_flow, checkable=True)
+        self._add_action("undo", tr("Undo the last correction"), lambda _: self.corrections.undo())
+        self._add_action("redo", tr("Redo the correction"), lambda _: self.corrections.redo())
+        self.corrections.changed.connect(self._update)
+        canvas.contextMenuAboutToShow.connect(self._fill_menu)
+        self._update()
+
+    def shut_down(self) -> None:
+        self._canvas.contextMenuAboutToShow.disconnect(self._fill_menu)
+        self.set_plan(None)
+        self.corrections.shut_down()
+        for made in (*self._tools.values(), self.window):
+            if made is not None:
+                made.deleteLater()
+
+    def actions(self) -> list[QAction]:
+        return list(self.action.values())
+
+    def set_plan(self, plan: PlanLayers | None) -> None:
+        if self.window is not None and (plan is None or self.window.plan is not plan):
+            self.window.close()
+        self._plan = plan
+        if plan is None:
+            self._put_down()
+        else:
+            self.corrections.show_with(plan)
+        self._update()
+
+    def fix_label(self, problem: QgsFeature) -> str:
+        return correcting.fix_label(problem)
+
+    def apply_fix(self, problem: QgsFeature) -> None:
+        """`problem` is a feature of the `problems` of the plan that is shown."""
+        if row_of(problem).get("fix") == correcting.EXCLUDE_PLANNED:
+            self.exclude_planned.emit()
+        elif fix := correcting.fix_of(problem):
+            self._add(fix)
+
+    def _add_action(self, name: str, label: str, slot: Callable[[bool], None], checkable: bool = False) -> QAction:
+        action = self.action[name] = QAction(_icon(name), label, self)
+        action.setCheckable(checkable)
+        action.triggered.connect(slot)
+        return action
+
+    def _update(self) -> None:
+        segments = self._plan.find("segments") if self._plan else None
+        for action in self.action.values():
+            action.setEnabled(segments is not None)
+        has_flow = segments is not None and segments.fields().indexOf("flow") >= 0
+        self.action["flow"].setEnabled(has_flow)
+        self.action["flow"].setChecked(has_flow and shows_flow(segments))
+        self.action["undo"].setEnabled(self.corrections.can_undo())
+        self.action["redo"].setEnabled(self.corrections.can_redo())
+
+    def _choose(self, name: str, chosen: bool = True) -> None:
+        if not chosen:
+            self._put_down()
+            return
+        if self._canvas.mapTool() not in self._tools.values():
+            self._usual_tool = self._canvas.mapTool()
+        self._canvas.setMapTool(self._tools[name])
+        self.said.emit(correcting.hint(name))
+
+    def _put_down(self) -> None:
+        """Go back to the tool that was in hand before ours, which is mostly Pan."""
+        if self._canvas.mapTool() in self._tools.values():
+            self._canvas.unsetMapTool(self._canvas.mapTool())
+            if self._usual_tool is not None and not sip.isdeleted(self._usual_tool):
+                self._canvas.setMapTool(self._usual_tool)
+
+    def _tool(self, act: Callable[..., object], check_first: Callable[[Spot], object] | None = None) -> ClickTool:
+        return ClickTool(self._canvas, partial(self._at, act), partial(self._at, check_first) if check_first else None)
+
+    def _at(self, act: Callable[..., object], *clicked: QgsPointXY) -> bool:
+        """Act on the spots at these places of the canvas. False, with the reason said, if that cannot be done."""
+        if self._plan is None:
+            return False
+        try:
+            act(*(Spot(self._canvas, self._plan, place) for place in clicked))
+        except PlanningError as error:
+            self.said.emit(str(error))
+            return False
+        return True
+
+    def _making(self, make: Callable[..., Correction]) -> Callable[..., None]:
+        return lambda *spots: self._add(make(*spots))
+
+    def _add(self, correction: Correction) -> None:
+        if self._plan is None:
+            return
+        overruled = self.corrections.add(correction, self._plan.layer("segments").crs())
+        if overruled:
+            text = tr(
+                '"{new}" replaces "{old}". Plan again to see the effect.', new=correction.label, old=overruled[0].label
+            )
+        else:
+            text = tr('Noted: "{new}". Plan again to see the effect.', new=correction.label)
+        self.said.emit(text)
+
+    def _remove(self, spot: Spot) -> None:
+        correction = spot.correction(self.corrections)
+        if correction is None:
+            raise InputError(tr("There is no correction here. Click closer to one."))
+        self.corrections.remove(correction)
+        self.said.emit(tr('Removed: "{old}". Plan again to see the effect.', old=correction.label))
+
+    def _inspect(self, spot: Spot) -> None:
+        counter = spot.counter()
+        if counter is None:
+            raise InputError(tr("There is no station here. Click closer to one."))
+        if self.window is None:
+            self.window = StationWindow(self._canvas)
+            self.window.chosen.connect(self._add)
+        self.window.display(spot.plan, counter)
+
+    def _show_flow(self, shown: bool) -> None:
+        segments = self._plan.find("segments") if self._plan else None
+        if segments is not None:
+            show_flow(segments, shown)
+
+    def _fill_menu(self, menu: QMenu, event: Any) -> None:
+        if self._plan is not None and self._plan.find("segments") is not None:
+            for tool in self._tools.values():
+                tool.start_over()
+            self._at(partial(self._offer, menu, event.mapPoint()), event.mapPoint())
+
+    def _offer(self, menu: QMenu, clicked: QgsPointXY, spot: Spot) -> None:
+        """Only what makes sense at this spot, and not in a submenu, which would cost a click."""
+
+        def entry(icon: str, text: str, act: Callable[[Spot], object], into: QMenu = menu) -> None:
+            into.addAction(_icon(icon), _menu_text(text)).triggered.connect(lambda: self._at(act, clicked))
+
+        menu.addSeparator()
+        if (problem := spot.problem_with_fix()) and (fix := self.fix_label(problem)):
+            entry("fix", tr("Fix this problem: {fix}", fix=fix), lambda _: self.apply_fix(problem))
+        if spot.counter():
+            entry("inspect", self.action["inspect"].text(), self._inspect)
+        if spot.site() is not None:
+            entry("forbid", action_label("forbid"), self._making(correcting.forbid))
+            label = action_label("keep") if spot.station() else tr("Put a station here")
+            entry("keep", label, self._making(correcting.keep))
+        if spot.road_end_or_seat() is not None:
+            entry("connect", tr("Connect this to…"), lambda _: self._begin_connection(clicked))
+        if spot.joint() is not None:
+            entry("disconnect", action_label("disconnect"), self._making(correcting.disconnect))
+        if spot.on_road() is not None:
+            towns = menu.addMenu(_icon("entrance"), tr("This road enters"))
+            for name in spot.nearest_municipalities(MUNICIPALITIES_OFFERED):
+                entry("entrance", name, self._making(partial(correcting.entrance_to, municipality=name)), towns)
+        if correction := spot.correction(self.corrections):
+            entry("remove", tr('Remove "{old}"', old=correction.label), self._remove)
+        if self.corrections.can_undo():
+            menu.addAction(self.action["undo"])
+        if self.corrections.differ_from(spot.plan):
+            entry("counter", tr("Plan again"), lambda _: self.plan_again.emit())
+
+    def _begin_connection(self, clicked: QgsPointXY) -> None:
+        self._choose("connect")
+        self._tools["connect"].begin_at(clicked)
+        self.said.emit(tr("Click the road or municipality that it meets."))
