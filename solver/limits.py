@@ -1,15 +1,15 @@
-"""The largest input accepted. Brazil's federal and state roads together are far below these."""
+"""The largest input accepted. A large state's streets fit within these."""
 
 from __future__ import annotations
 
 from .errors import InputError
 from .translation import number, tr
 
-FEATURES = 1_000_000
-VERTICES = 20_000_000
+FEATURES = 2_000_000
+VERTICES = 40_000_000
 MUNICIPALITIES = 100_000
-SEGMENTS = 5_000_000
-MAP_FILE_MB = 1_000
+SEGMENTS = 10_000_000
+MAP_FILE_MB = 4_000
 TABLE_FILE_MB = 100
 
 

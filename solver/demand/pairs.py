@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, keys
 from ..errors import InputError
-from ..inputs.fields import amounts, fold, text
-from ..inputs.pairs import DESTINATION, ORIGIN, WEIGHT
-from ..inputs.sheets import Sheet, find_column
+from ..inputs.fields import amounts, by_value, fold, text
+from ..inputs.pairs import end_columns, weight_column
+from ..inputs.sheets import Sheet
 from ..methods.problem import Pairs
 from ..translation import listing, tr
+
+_IBGE_CODE = re.compile(r"([1-5]\d{5})\d?(\s+\D.*)?")
+"""The seventh digit is only a check, which health and trade data drop. A name may follow."""
 
 
 def match_pairs(
@@ -24,8 +29,8 @@ def match_pairs(
 
     `known_as` has each municipality's name and codes, and `place` its index in the problem, or -1.
     """
-    ends = _municipalities(sheet, known_as)
-    column = find_column(sheet.columns, WEIGHT)
+    ends = _municipalities(sheet, _Register(known_as))
+    column = weight_column(sheet, population is not None)
     if column and population is not None:
         raise InputError(
             tr(
@@ -42,10 +47,12 @@ def match_pairs(
     usable = (low >= 0) & (low != high)
     if not usable.any():
         raise InputError(tr("{name} has no pair of two municipalities that are on the roads.", name=sheet.name))
-    keys, pair = np.unique(low[usable] * len(place) + high[usable], return_inverse=True)
-    origin, destination = np.divmod(keys, len(place))
+    distinct, pair = np.unique(keys(low[usable], high[usable], len(place)), return_inverse=True)
+    origin, destination = np.divmod(distinct, len(place))
     weight = np.bincount(pair, weight[usable]) if population is None else population[origin] * population[destination]
-    return Pairs(origin, destination, weight), np.array(sheet.rows)[~usable].tolist()
+    if not weight.any():
+        raise InputError(tr("Every pair in {name} has weight 0, so no trip is wanted.", name=sheet.name))
+    return Pairs(origin, destination, weight), np.unique(np.array(sheet.rows)[~usable]).tolist()
 
 
 def _key(value: Any) -> str:
@@ -56,28 +63,65 @@ def _key(value: Any) -> str:
     return fold(written) or written
 
 
-def _municipalities(sheet: Sheet, known_as: Sequence[Iterable[Any]]) -> Ints:
-    exact: dict[str, set[int]] = defaultdict(set)
-    loose: dict[str, set[int]] = defaultdict(set)
-    for town, values in enumerate(known_as):
-        for value in filter(text, values):
-            exact[text(value)].add(town)
-            loose[_key(value)].add(town)
-    columns = [sheet.columns[find_column(sheet.columns, names) or ""] for names in (ORIGIN, DESTINATION)]
-    # "Ipira" and "Ipirá" are two municipalities, so an exact spelling goes first.
-    meaning = {value: exact.get(text(value)) or loose.get(_key(value), set()) for value in {*columns[0], *columns[1]}}
-    faults = [
-        tr(
-            'row {row}: "{value}" fits more than one municipality, so use its code',
-            row=row,
-            value=text(value),
+class _Register:
+    """The municipalities by every name and code that they go by."""
+
+    def __init__(self, known_as: Sequence[Iterable[Any]]) -> None:
+        self._exact: dict[str, set[int]] = defaultdict(set)
+        self._loose: dict[str, set[int]] = defaultdict(set)
+        self._six_digits: dict[str, set[int]] = defaultdict(set)
+        self._spelling: dict[str, str] = {}
+        for town, values in enumerate(known_as):
+            for value in filter(text, values):
+                key = _key(value)
+                self._exact[text(value)].add(town)
+                self._loose[key].add(town)
+                if not key.isdecimal():
+                    self._spelling.setdefault(key, text(value))
+                elif code := _IBGE_CODE.fullmatch(key):
+                    self._six_digits[code[1]].add(town)
+        self._lengths = {len(key) for key in self._loose if _IBGE_CODE.fullmatch(key)}
+
+    def find(self, value: Any) -> set[int]:
+        # "Ipira" and "Ipirá" are two municipalities, so an exact spelling goes first.
+        if found := self._exact.get(text(value)) or self._loose.get(_key(value)):
+            return found
+        code = _IBGE_CODE.fullmatch(text(value)) or _IBGE_CODE.fullmatch(_key(value))
+        # A full code that differs from a known full code is a mistake, and not another way to write it.
+        return (
+            self._six_digits.get(code[1], set()) if code and (code[2] or len(code[0]) not in self._lengths) else set()
         )
-        if meaning[value]
-        else tr('row {row}: "{value}" is not a known municipality', row=row, value=text(value))
-        for row, *values in zip(sheet.rows, *columns)
-        for value in values
-        if len(meaning[value]) != 1
-    ]
-    if faults:
-        raise InputError(f"{sheet.name}, {listing(faults)}.")
-    return np.array([[min(meaning[value]) for value in column] for column in columns], dtype=np.int64).T
+
+    def fault(self, row: int, value: Any) -> str:
+        if self.find(value):
+            return tr(
+                'row {row}: "{value}" fits more than one municipality, so use its code', row=row, value=text(value)
+            )
+        for close in get_close_matches(_key(value), self._spelling, 1, 0.7):
+            return tr(
+                'row {row}: "{value}" is not a known municipality (the nearest is "{nearest}")',
+                row=row,
+                value=text(value),
+                nearest=self._spelling[close],
+            )
+        return tr('row {row}: "{value}" is not a known municipality', row=row, value=text(value))
+
+
+def _municipalities(sheet: Sheet, register: _Register) -> Ints:
+    """The two ends of each row, by the first two columns in which every value is one municipality."""
+
+    def town(value: Any) -> int:
+        found = register.find(value)
+        return min(found) if len(found) == 1 else -1
+
+    choices = end_columns(sheet)
+    readings = [np.array([by_value(town, sheet.columns[title]) for title in titles], np.int64).T for titles in choices]
+    for ends in readings:
+        if (ends >= 0).all():
+            return ends
+    first_row: dict[Any, int] = {}
+    for index, side in np.argwhere(readings[0] < 0).tolist():
+        first_row.setdefault(sheet.columns[choices[0][side]][index], sheet.rows[index])
+    # Only the faults that are shown are worth a search for their spelling.
+    faults = [register.fault(row, value) if at < 8 else "" for at, (value, row) in enumerate(first_row.items())]
+    raise InputError(f"{sheet.name}, {listing(faults, 8)}.")

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import os
 import warnings
-from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 import geopandas
 import pandas as pd
+import shapely
 from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
 from .. import limits
 from .fields import text
-from .frames import crs_text, layer_from_frame, plain_values
+from .frames import crs_text, plain_values
 from .layer import Layer
 
 ENGINE = "pyogrio" if int(geopandas.__version__.split(".")[0]) >= 1 and find_spec("pyogrio") else "fiona"
@@ -23,65 +24,103 @@ ARC_STEP = "0.25"
 """Degrees of arc per straight piece, which keeps a curve of 100 km radius within 0.25 m of its place."""
 
 
-def list_layers(path: Path) -> dict[str, str]:
-    """Each layer that has geometry, with the name of its type."""
+_COUNTED_BY_READING = {".geojson", ".json", ".geojsonl", ".vrt"}
+_DRIVERS = ("KML", "LIBKML", "OSM", "OGR_VRT")
+"""Those that fiona reads only if told to."""
+
+
+def list_layers(path: Path) -> list[tuple[int, str, str]]:
+    """Each layer that has geometry: its place in the file, its name, and the name of its type."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        if ENGINE == "pyogrio":
+            import pyogrio
+
+            return [(at, name, kind) for at, (name, kind) in enumerate(pyogrio.list_layers(path).tolist()) if kind]
+        import fiona
+
+        found = []
+        for at, name in enumerate(fiona.listlayers(str(path))):
+            with _fiona_open(path, at, None) as source:
+                found.append((at, name, source.schema["geometry"]))
+    return [layer for layer in found if layer[2] != "None"]
+
+
+def osm_settings() -> Path | None:
+    """GDAL's osmconf.ini, or the one that the user has put in its place."""
+    if os.environ.get("OSM_CONFIG_FILE"):
+        return Path(os.environ["OSM_CONFIG_FILE"])
     if ENGINE == "pyogrio":
         import pyogrio
 
-        return {name: kind for name, kind in pyogrio.list_layers(path).tolist() if kind}
-    import fiona
+        folder = pyogrio.get_gdal_data_path()
+    else:
+        from fiona.env import GDALDataFinder
 
-    kinds = {}
-    for name in fiona.listlayers(str(path)):
-        with _fiona_open(path, name, None) as source:
-            kinds[name] = source.schema["geometry"]
-    return {name: kind for name, kind in kinds.items() if kind != "None"}
+        folder = os.environ.get("GDAL_DATA") or GDALDataFinder().search()
+    return Path(folder) / "osmconf.ini" if folder else None
 
 
-def read_layer(path: Path, layer: str, name: str, encoding: str | None) -> Layer:
+def read_layer(path: Path, layer: int, name: str, encoding: str | None) -> Layer:
+    """`layer` is the layer's place in the file."""
     with warnings.catch_warnings():
         # Dropped heights and broken geometries are reported by the pipeline, in its own words.
         warnings.simplefilter("ignore")
         return (_with_pyogrio if ENGINE == "pyogrio" else _with_fiona)(path, layer, name, encoding)
 
 
-def _with_pyogrio(path: Path, layer: str, name: str, encoding: str | None) -> Layer:
+def _with_pyogrio(path: Path, layer: int, name: str, encoding: str | None) -> Layer:
     import pyogrio
+    from pyogrio import raw
 
     pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": ARC_STEP, "OGR_GEOJSON_MAX_OBJ_SIZE": "0"})
-    info = pyogrio.read_info(path, layer=layer, encoding=encoding)
-    limits.require_features(name, info["features"])
-    frame = geopandas.read_file(
-        path, layer=layer, encoding=encoding, engine="pyogrio", fid_as_index=True, on_invalid="ignore"
+    if path.suffix.lower() not in _COUNTED_BY_READING:
+        limits.require_features(name, pyogrio.read_info(path, layer=layer, encoding=encoding)["features"])
+    about, ids, shapes, columns = raw.read(
+        path,
+        layer=layer,
+        encoding=encoding,
+        force_2d=True,
+        return_fids=True,
+        datetime_as_string=True,
+        max_features=limits.FEATURES + 1,
+        # pyogrio stops at the count that a GeoPackage has stored, which may be stale. A condition makes it count.
+        where="1 = 1" if path.suffix.lower() == ".gpkg" else None,
     )
-    for field, kind in zip(info["fields"], info["dtypes"]):
-        # pandas turns whole numbers into floats where some are missing.
-        if kind.startswith("int") and field in frame:
-            frame[field] = frame[field].astype("Int64")
-    return layer_from_frame(frame, name)
+    limits.require_features(name, len(ids))
+    fields = {}
+    for title, kind, values in zip(about["fields"], about["dtypes"], columns):
+        column = pd.Series(values, dtype=values.dtype if values.dtype == object else None)
+        # Whole numbers and booleans arrive as floats where some are missing.
+        restored = "Int64" if kind.startswith("int") else "boolean" if kind == "bool" else None
+        fields[str(title)] = plain_values(column.astype(restored) if restored and values.dtype.kind == "f" else column)
+    geometries = [None] * len(ids) if shapes is None else shapely.from_wkb(shapes, on_invalid="ignore").tolist()
+    return Layer(name, crs_text(about["crs"]), ids.tolist(), geometries, fields)
 
 
-def _fiona_open(path: Path, layer: str, encoding: str | None) -> Any:
+def _fiona_open(path: Path, layer: int, encoding: str | None) -> Any:
     import fiona
 
-    fiona.supported_drivers.update({"KML": "r", "LIBKML": "r", "OSM": "r"})
+    fiona.supported_drivers.update({driver: "r" for driver in _DRIVERS if driver not in fiona.supported_drivers})
     return fiona.open(str(path), layer=layer, encoding=encoding)
 
 
-def _with_fiona(path: Path, layer: str, name: str, encoding: str | None) -> Layer:
+def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Layer:
     import fiona
 
-    with fiona.Env(OGR_ARC_STEPSIZE=ARC_STEP), _fiona_open(path, layer, encoding) as source:
-        if source.driver != "OSM":
+    settings = fiona.Env(OGR_ARC_STEPSIZE=ARC_STEP, OGR_GEOJSON_MAX_OBJ_SIZE="0")
+    with settings, _fiona_open(path, layer, encoding) as source:
+        if path.suffix.lower() not in _COUNTED_BY_READING:
             limits.require_features(name, len(source))
-        features = [feature for feature in source]  # noqa: C416 (list() would ask an OSM file for its length)
-        found = Layer(name, crs_text(source.crs_wkt), [int(f["id"]) for f in features], [], {})
-        columns = {field: [f["properties"][field] for f in features] for field in source.schema["properties"]}
-    return replace(
-        found,
-        geometries=[_shape(feature["geometry"]) for feature in features],
-        fields={text(field): plain_values(pd.Series(values, dtype=object)) for field, values in columns.items()},
-    )
+        crs, titles, ids, geometries, rows = crs_text(source.crs_wkt), list(source.schema["properties"]), [], [], []
+        for feature in source:
+            properties = feature["properties"]
+            ids.append(int(feature["id"]))
+            geometries.append(_shape(feature["geometry"]))
+            rows.append([properties[title] for title in titles])
+            limits.require_features(name, len(ids))
+    columns = (pd.Series([row[at] for row in rows], dtype=object) for at in range(len(titles)))
+    return Layer(name, crs, ids, geometries, {text(title): plain_values(c) for title, c in zip(titles, columns)})
 
 
 def _shape(geometry: Any) -> Any:

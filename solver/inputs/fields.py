@@ -13,7 +13,7 @@ from ..translation import tr
 from .sources import TOWN_NAMES, WIDER_THAN_TOWN
 
 T = TypeVar("T")
-_CODE = re.compile(r"id$|cd|cod|geocod|ibge|code|osmid")
+_CODE = re.compile(r"id$|cd|cod|geocod|ibge|code|osmid|gid\d|cc\d")
 _NO = {"", "0", "no", "n", "nao", "false", "falso", "f", "none", "null", "nan", "na"}
 _YES = {"1", "yes", "y", "sim", "s", "true", "verdadeiro", "t", "v", "x"}
 _TICKS = frozenset("✓✔☑✅√🗸")

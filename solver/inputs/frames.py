@@ -29,6 +29,13 @@ def crs_text(crs: Any) -> str:
 
 
 def plain_values(column: pd.Series) -> list[Any]:
+    """As None, bool, int, float or str. Equal values share one object, which keeps a large layer small."""
+    if column.dtype != object or pd.api.types.infer_dtype(column) in ("string", "empty"):
+        codes, distinct = pd.factorize(column)
+        values = distinct.tolist()
+        if set(map(type, values)) - {bool, int, float, str}:
+            values = list(map(_plain, values))
+        return np.array([*values, None], object)[codes].tolist()
     return [None if missing else _plain(value) for value, missing in zip(column.tolist(), column.isna().tolist())]
 
 
@@ -46,7 +53,7 @@ def layer_from_frame(frame: Any, name: str) -> Layer:
         name,
         crs_text(frame.crs),
         frame.index.tolist() if whole else list(range(len(frame))),
-        list(frame.geometry),
+        list(np.asarray(frame.geometry.array)),
         {str(title): plain_values(column) for title, column in frame.items() if title != frame.geometry.name},
     )
 
@@ -60,5 +67,5 @@ def _transformer(source: str, target: str) -> pyproj.Transformer:
 
 
 def transform(xy: Floats, source: str, target: str) -> Floats:
-    # As lists, since pyproj would take an array of one point for a scalar.
-    return np.column_stack(_transformer(source, target).transform(*xy.T.tolist()))
+    # pyproj would take an array of one point for a scalar.
+    return np.column_stack(_transformer(source, target).transform(*(xy.T if len(xy) > 1 else xy.T.tolist())))

@@ -3,30 +3,36 @@
 from __future__ import annotations
 
 import re
-import shutil
 import tempfile
-import zipfile
-from collections.abc import Iterator, Sized
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
+from typing import NamedTuple
 
-from .. import limits
 from ..errors import InputError
 from ..translation import listing, tr
-from . import engines, sheets
-from .encoding import decode, read_bytes, require_file
+from . import engines, osm_files, sheets, text_maps
 from .fields import match
 from .frames import crs_text
 from .layer import Layer
 from .point_table import read_point_table
-from .shapefile import SAMPLE_BYTES, dbf_encoding, require_whole
+from .shapefile import SAMPLE_BYTES, dbf_encoding, require_matching, require_whole
+from .unpacking import maps_in
 
 LINES = ("Line", "Curve")
 PLACES = ("Point", "Polygon", "Surface")
 POINTS = ("Point",)
-_TEXT = {".geojson", ".json", ".kml"}
-_MAPS = {".shp", ".gpkg", *_TEXT}
+
+
+class _Offer(NamedTuple):
+    """One of the layers that a file holds."""
+
+    file: Path
+    place: int
+    kind: str
+    """The name of its geometry type."""
 
 
 def read_map(
@@ -42,7 +48,6 @@ def read_map(
     if path.suffix.lower() in sheets.SUFFIXES and kinds != LINES:
         found = read_point_table(path, given, layer)
     else:
-        require_file(path, limits.MAP_FILE_MB)
         with _scratch_for(path) as scratch:
             found = _read(path, scratch, kinds, role, layer)
     if not (given or found.crs):
@@ -57,15 +62,11 @@ def read_edits(path: Path) -> list[Layer]:
     if path.suffix.lower() in sheets.SUFFIXES:
         layers = [read_point_table(path)]
     else:
-        require_file(path, limits.MAP_FILE_MB)
         with _scratch_for(path) as scratch:
-            offered = _offered(path, scratch)
-            layers = [
-                engines.read_layer(file, name, _title(path, name, offered), _vet_shapefile(file, path.name))
-                for name, (file, _) in offered.items()
-            ]
-        if {"stations", "segments"} <= set(offered) and not any(layer.find("action") for layer in layers):
-            return []
+            offers = _offers(maps_in(path, scratch), scratch)
+            # A plan's other layers end with their roads' own fields, of which one could be called `action`.
+            is_plan = {"segments", "municipalities"} <= set(offers)
+            layers = [_layer(path, name, offers) for name in offers if not is_plan or name.startswith("edit_")]
     marked = [layer for layer in layers if layer.find("action") is not None]
     if not marked and any(layer.ids for layer in layers):
         next(layer for layer in layers if layer.ids).column("action")
@@ -85,87 +86,86 @@ def _scratch_for(path: Path) -> Iterator[Path]:
             raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
 
 
-def _offered(path: Path, scratch: Path) -> dict[str, tuple[Path, str]]:
-    files = _unpack(path, scratch) if path.suffix.lower() in (".zip", ".kmz") else [path]
-    files = [_as_utf8(file, scratch) if file.suffix.lower() in _TEXT else file for file in files]
-    return {name: (file, kind) for file in files for name, kind in engines.list_layers(file).items()}
-
-
-def _title(path: Path, layer: str, offered: Sized) -> str:
-    return path.name if len(offered) == 1 else f"{path.name} ({layer})"
-
-
 def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:
-    offered = _offered(path, scratch)
-    if layer is not None:
-        names = [name for name in [match(offered, layer)] if name]
-    elif path.suffix.lower() in (".pbf", ".osm"):
-        names = ["lines" if kinds == LINES else "points"]
-    elif all(file.suffix.lower() == ".kml" for file, _ in offered.values()) and offered:
-        # The folders of a KML file are layers to GDAL, but one map to the person who drew it.
-        return _joined([engines.read_layer(file, name, path.name, None) for name, (file, _) in offered.items()], kinds)
-    else:
-        names = [name for name, (_, kind) in offered.items() if any(word in kind for word in (*kinds, "Unknown"))]
-        names = list(offered) if len(offered) == 1 else names
-    if not offered:
+    files = maps_in(path, scratch)
+    if len(files) == 1 and osm_files.is_osm(files[0]):
+        return _read_osm(files[0], path.name, scratch, kinds, role, layer)
+    offers = _offers(files, scratch, layer is not None)
+    if not offers:
         raise InputError(tr("{name} holds no map layer.", name=path.name))
+    if layer is not None:
+        names = [name for name in [match(offers, layer)] if name]
+    elif all(file.suffix.lower() == ".kml" for file in files):
+        # The folders of a KML file are layers to GDAL, but one map to the person who drew it.
+        return _joined([replace(_layer(path, name, offers), name=path.name) for name in offers], kinds)
+    else:
+        names = [name for name, offer in offers.items() if any(word in offer.kind for word in (*kinds, "Unknown"))]
+        names = list(offers) if len(offers) == 1 else names
     if len(names) != 1:
-        raise InputError(
-            tr(
-                "{name} has the layers {layers}. Choose one with --{role}-layer.",
-                name=path.name,
-                layers=listing(list(offered), 20),
-                role=role,
-            )
+        raise _choose(path.name, list(offers), role)
+    return _layer(path, names[0], offers)
+
+
+def _choose(name: str, layers: list[str], role: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} has the layers {layers}. Choose one with --{role}-layer.",
+            name=name,
+            layers=listing(layers, 20),
+            role=role,
         )
-    file = offered[names[0]][0]
-    return engines.read_layer(file, names[0], _title(path, names[0], offered), _vet_shapefile(file, path.name))
+    )
 
 
-def _unpack(path: Path, scratch: Path) -> list[Path]:
-    """Unpack under names of our own making, so that no member can land outside the scratch folder."""
-    files: list[Path] = []
-    folders: dict[PurePosixPath, Path] = {}
-    with zipfile.ZipFile(path) as archive:
-        limits.require_bytes(path.name, sum(member.file_size for member in archive.infolist()), limits.MAP_FILE_MB)
-        for member in archive.infolist():
-            inside = PurePosixPath(member.filename.replace("\\", "/"))
-            if member.is_dir() or inside.name.startswith(".") or not inside.suffix:
-                continue
-            folder = folders.setdefault(inside.parent, scratch / str(len(folders)))
-            folder.mkdir(exist_ok=True)
-            files.append(folder / (re.sub(r"[^\w .-]", "_", inside.stem) + inside.suffix.lower()))
-            with archive.open(member) as source, files[-1].open("wb") as target:
-                shutil.copyfileobj(source, target)
-    maps = [file for file in files if file.suffix in _MAPS]
-    maps = [file for file in maps if file.suffix != ".json"] or maps
-    if len({file.name for file in maps}) < len(maps):
-        raise InputError(tr("{name} holds several layers of one name. Unpack it, and give one.", name=path.name))
-    return maps
+def _read_osm(file: Path, name: str, scratch: Path, kinds: tuple[str, ...], role: str, layer: str | None) -> Layer:
+    chosen = match(osm_files.LAYERS, layer or ("lines" if kinds == LINES else "points"))
+    if chosen is None:
+        raise _choose(name, list(osm_files.LAYERS), role)
+    condition = {(LINES, "lines"): osm_files.ROADS, (PLACES, "points"): osm_files.PLACES}.get((kinds, chosen))
+    view = osm_files.virtual_layer(file, name, chosen, condition, engines.osm_settings(), scratch)
+    return engines.read_layer(view, 0, f"{name} ({chosen})", None)
 
 
-def _as_utf8(path: Path, scratch: Path) -> Path:
-    data = read_bytes(path, limits.MAP_FILE_MB)
-    content = decode(data, path.name).lstrip()
-    if path.suffix.lower() == ".kml":
-        content = re.sub(r"^<\?xml[^>]*>", '<?xml version="1.0" encoding="UTF-8"?>', content)
-    if content.encode() == data:
-        return path
-    copy = Path(tempfile.mkdtemp(dir=scratch)) / path.name
-    copy.write_bytes(content.encode())
-    return copy
+def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, _Offer]:
+    """By name. Layers that share a name get a number, so that none hides another."""
+    offers, seen = {}, Counter[str]()
+    for file in files:
+        _require_index(file)
+        file = text_maps.well_formed(file, scratch) if file.suffix.lower() in text_maps.SUFFIXES else file
+        # GDAL would parse a whole GeoJSON file to say that it has one layer.
+        alone = file.suffix.lower() == ".geojson" and len(files) == 1 and not named
+        for index, name, kind in [(0, file.stem, "Unknown")] if alone else engines.list_layers(file):
+            seen[name] += 1
+            offers[name if seen[name] == 1 else f"{name} {seen[name]}"] = _Offer(file, index, kind)
+    return offers
+
+
+def _layer(path: Path, name: str, offers: dict[str, _Offer]) -> Layer:
+    offer, title = offers[name], path.name if len(offers) == 1 else f"{path.name} ({name})"
+    return engines.read_layer(offer.file, offer.place, title, _vet_shapefile(offer.file, path.name))
+
+
+def _beside(path: Path) -> dict[str, Path]:
+    return {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
+
+
+def _require_index(path: Path) -> None:
+    if path.suffix.lower() == ".shp" and ".shx" not in _beside(path):
+        raise InputError(
+            tr("{name} lacks its .shx file. A shapefile needs its .shx, .dbf and .prj files beside it.", name=path.name)
+        )
 
 
 def _vet_shapefile(path: Path, name: str) -> str | None:
     """Refuse one that is cut off, and return the encoding to read it in, if that needs saying."""
     if path.suffix.lower() != ".shp":
         return None
-    beside = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
-    starts = {}
-    for suffix in {".shp", ".dbf"} & set(beside):
+    beside, starts = _beside(path), {}
+    for suffix in {".shp", ".shx", ".dbf"} & set(beside):
         with beside[suffix].open("rb") as file:
             starts[suffix] = file.read(SAMPLE_BYTES)
         require_whole(name, suffix, starts[suffix], beside[suffix].stat().st_size)
+    require_matching(name, starts)
     return None if ".cpg" in beside else dbf_encoding(starts.get(".dbf", b""))
 
 
@@ -175,4 +175,6 @@ def _joined(layers: list[Layer], kinds: tuple[str, ...]) -> Layer:
     types = [geometry.geom_type if geometry is not None else "" for geometry in whole.geometries]
     # Where a map has both seats and boundaries, the seats are the municipalities.
     kinds = POINTS if kinds == PLACES and any("Point" in kind for kind in types) else kinds
-    return whole.only([any(word in kind for word in (*kinds, "Collection")) for kind in types])
+    # A placemark with no shape may be a road that could not be read, so it stays to be reported.
+    wanted = (*kinds, "Collection")
+    return whole.only([any(word in kind for word in wanted) if kind else kinds == LINES for kind in types])

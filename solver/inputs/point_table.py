@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
+from typing import Any
 
 from shapely.geometry import Point
 
 from ..errors import InputError
 from ..translation import tr
-from .fields import coordinate, text
+from .fields import coordinate, fold, text
 from .layer import Layer
 from .sheets import find_column, read_sheet
 
 LATITUDE = ("latitude", "lat", "vllatitude", "nrlatitude", "latdd", "y")
 LONGITUDE = ("longitude", "lon", "long", "lng", "vllongitude", "nrlongitude", "londd", "longdd", "x")
+_MISSING = {"", "na", "nd", "nan", "null", "none", "sd", "si", "semdados", "seminformacao", "naoinformado"}
 
 
 def read_point_table(path: Path, crs: str | None = None, worksheet: str | None = None) -> Layer:
-    """Without a CRS, latitude and longitude are WGS 84. Columns named x and y leave the CRS empty."""
+    """Without a CRS, latitude and longitude are WGS 84. Columns named x and y leave the CRS empty.
+
+    A row that lacks either number has no geometry, and is reported as left out.
+    """
     sheet = read_sheet(path, (LATITUDE, LONGITUDE), worksheet)
     across, up = (find_column(sheet.columns, names) or "" for names in (LONGITUDE, LATITUDE))
     in_degrees = crs is None and find_column([up], ["y"]) is None
@@ -39,8 +44,12 @@ def read_point_table(path: Path, crs: str | None = None, worksheet: str | None =
         return number
 
     points = [
-        None if x is None and y is None else Point(read(across, index, 360), read(up, index, 90))
+        None if _is_missing(x) or _is_missing(y) else Point(read(across, index, 360), read(up, index, 90))
         for index, (x, y) in enumerate(zip(sheet.columns[across], sheet.columns[up]))
     ]
     crs = "EPSG:4326" if in_degrees else crs or ""
     return Layer(sheet.name, crs, sheet.rows, points, sheet.columns, decimal_mark=sheet.decimal_mark)
+
+
+def _is_missing(value: Any) -> bool:
+    return fold(value) in _MISSING

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..errors import InputError
-from ..translation import tr
+from ..translation import number, tr
 
 SAMPLE_BYTES = 8_000_000
 """How much of the start of a file the functions here need."""
@@ -11,13 +11,29 @@ SAMPLE_BYTES = 8_000_000
 
 def require_whole(name: str, suffix: str, start: bytes, size: int) -> None:
     """GDAL reads a .shp or a .dbf that was cut short as fewer roads, which would silently hide routes."""
-    if suffix == ".shp":
+    if suffix in (".shp", ".shx"):
         announced = 2 * int.from_bytes(start[24:28], "big")
     else:
         records, header, width = (int.from_bytes(start[a:b], "little") for a, b in ((4, 8), (8, 10), (10, 12)))
         announced = header + records * width
     if announced > size:
         raise InputError(tr("{name} is cut off or damaged. Copy it again.", name=name))
+
+
+def require_matching(name: str, starts: dict[str, bytes]) -> None:
+    """GDAL stops at the shorter of the index and the table. `starts` has the start of each file, by suffix."""
+    if {".shx", ".dbf"} <= set(starts):
+        shapes = (2 * int.from_bytes(starts[".shx"][24:28], "big") - 100) // 8
+        rows = int.from_bytes(starts[".dbf"][4:8], "little")
+        if shapes != rows:
+            raise InputError(
+                tr(
+                    "{name} has {shapes} shapes but {rows} rows in its .dbf file. Copy all its files again.",
+                    name=name,
+                    shapes=number(shapes),
+                    rows=number(rows),
+                )
+            )
 
 
 def dbf_encoding(data: bytes) -> str | None:

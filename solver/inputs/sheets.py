@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from .. import limits
 from ..errors import InputError
@@ -34,20 +34,32 @@ class Sheet:
     decimal_mark: str | None = None
 
 
+Rows = Iterator[Sequence[Any]]
+Layout = Callable[[str, Rows, "str | None"], "Sheet | None"]
+"""(name, rows, decimal mark) -> the sheet, or None if the rows are not laid out in this way."""
+
+
 def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
     """A unit in brackets, as in "Latitude (graus)", is no part of the name."""
     folded = {fold(re.sub(r"[(\[].*", "", text(header))): text(header) for header in reversed(list(headers))}
     return next((folded[name] for name in names if name in folded), None)
 
 
-def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Sheet:
+def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None, other: Layout | None = None) -> Sheet:
+    """`other` is a layout to try on a table that lacks the wanted columns."""
     data = read_bytes(path, limits.TABLE_FILE_MB)
     if path.suffix.lower() in (".xls", ".ods"):
         raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
-    if data.startswith(b"PK\x03\x04"):
-        sheet = _from_workbook(data, path.name, wanted, worksheet)
-    else:
-        sheet = _from_text(decode(data, path.name), path.name, wanted)
+    is_workbook, sheet = data.startswith(b"PK\x03\x04"), None
+
+    def columns(name: str, rows: Rows, mark: str | None) -> Sheet | None:
+        return _table(name, rows, wanted, mark, strict=not is_workbook)
+
+    for layout in [columns, other] if other else [columns]:
+        if sheet is None and is_workbook:
+            sheet = _from_workbook(data, path.name, layout, worksheet)
+        elif sheet is None:
+            sheet = _from_text(decode(data, path.name), path.name, layout)
     if sheet is None:
         raise InputError(
             tr(
@@ -59,11 +71,11 @@ def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None) -> Shee
     return sheet
 
 
-def _from_text(content: str, name: str, wanted: Wanted) -> Sheet | None:
+def _from_text(content: str, name: str, layout: Layout) -> Sheet | None:
     for separator, mark in ((";", ","), ("\t", None), (",", "."), ("|", None)):
         rows = csv.reader(io.StringIO(content.rstrip("\x1a"), newline=None), delimiter=separator, skipinitialspace=True)
         try:
-            sheet = _table(name, rows, wanted, mark, strict=True)
+            sheet = layout(name, rows, mark)
         except csv.Error as error:
             raise InputError(tr("{name} cannot be read: {reason}", name=name, reason=error)) from error
         if sheet:
@@ -71,7 +83,7 @@ def _from_text(content: str, name: str, wanted: Wanted) -> Sheet | None:
     return None
 
 
-def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None) -> Sheet | None:
+def _from_workbook(data: bytes, name: str, layout: Layout, worksheet: str | None) -> Sheet | None:
     try:
         import openpyxl
     except ImportError as error:
@@ -84,11 +96,11 @@ def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None
     found = {}
     try:
         unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        limits.require_bytes(name, unpacked, limits.MAP_FILE_MB)
+        limits.require_bytes(name, unpacked, 10 * limits.TABLE_FILE_MB)
         for page in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
             page.reset_dimensions()
             if worksheet is None or fold(worksheet) == fold(page.title):
-                found[page.title] = _table(name, page.iter_rows(values_only=True), wanted, None, strict=False)
+                found[page.title] = layout(name, page.iter_rows(values_only=True), None)
     except InputError:
         raise
     except Exception as error:  # openpyxl raises many kinds for a damaged file
@@ -105,7 +117,7 @@ def _from_workbook(data: bytes, name: str, wanted: Wanted, worksheet: str | None
     return next(iter(sheets.values()), None)
 
 
-def _table(name: str, rows: Iterator[Sequence[Any]], wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
+def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
     numbered = enumerate(rows, start=1)
     for _, row in islice(numbered, HEADER_WITHIN):
         if all(find_column(row, names) for names in wanted):

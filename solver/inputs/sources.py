@@ -45,6 +45,12 @@ class RoadFields(NamedTuple):
     km_end: tuple[str, ...] = ()
     state: tuple[str, ...] = ()
     code: tuple[str, ...] = ()
+    urban: tuple[str, ...] = ()
+    """Says yes where a stretch crosses a built-up area."""
+    end_places: tuple[str, ...] = ()
+    """The words for where a stretch starts and ends."""
+    municipality: tuple[str, ...] = ()
+    """The one that a stretch lies in."""
 
 
 ROAD_SOURCES = {
@@ -56,6 +62,9 @@ ROAD_SOURCES = {
         km_start=("kminicial",),
         km_end=("kmfinal",),
         code=("subtrecho",),
+        urban=("perimetrou", "perimetrourbano"),
+        end_places=("descricaoi", "descricaof"),
+        municipality=("municipio",),
     ),
     "DNIT's SNV": RoadFields(
         federal_number=("vlbr", "codigobr", "br"),
@@ -65,6 +74,8 @@ ROAD_SOURCES = {
         km_end=("vlkmfina", "vlkmfinal"),
         state=("sguf", "unidadefe"),
         code=("vlcodigo", "codigosnv"),
+        role=("nmtipotr", "nmtipotrecho"),
+        end_places=("dslocali", "dslocalf", "localini", "localfim"),
     ),
     "OpenStreetMap and Geofabrik": RoadFields(name=("ref",)),
     "state layers and IBGE's base maps": RoadFields(
@@ -75,6 +86,8 @@ ROAD_SOURCES = {
         km_end=("kmfim", "kmfin", "kmf", "kmend", "endkm", "tokm"),
         state=("uf", "siglauf"),
         code=("codigosre", "codsre", "sre", "codtrecho", "codigotrecho"),
+        urban=("trechourbano", "urbano", "urban"),
+        end_places=("localinicio", "localinicial", "localfinal", "inicio", "fim"),
     ),
 }
 ROAD_FIELDS = RoadFields(*(tuple(dict.fromkeys(sum(names, ()))) for names in zip(*ROAD_SOURCES.values())))
@@ -96,6 +109,7 @@ SURFACES = {
 SURFACE_SPEEDS = {Surface.PLANNED: 20, Surface.UNPAVED: 40, Surface.PAVED: 70, Surface.DUAL: 100, Surface.FERRY: 15}
 """In km/h, like every speed here."""
 RAMP_ROLES = {"dispositivo", "alca"}
+URBAN_ROLES = {"travessiaurbana"}
 STATES = frozenset("AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO".split())  # noqa: SIM905
 
 # OpenStreetMap. Geofabrik's shapefiles have the same classes in `fclass`.

@@ -56,6 +56,8 @@ class Traits:
     """Of the stretch. Both are empty where the layer has none."""
     planned_mark: list[str]
     """What says that the road is planned, such as "TipoPista = PLAN". Empty for the others."""
+    urban: Bools
+    """The layer says that the stretch crosses a built-up area."""
 
 
 def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
@@ -100,7 +102,10 @@ def _traits(layer: Layer, options: Options) -> Traits:
     )
     ferry = (surface == Surface.FERRY) | tagged("route", sources.OSM_FERRIES.__contains__)
     ramp = _array(lambda name: name.endswith("_link"), highway)
-    ramp |= _array(lambda role: fold(role) in sources.RAMP_ROLES, first_filled(layer, ROAD_FIELDS.role))
+    roles = first_filled(layer, ROAD_FIELDS.role)
+    ramp |= _array(lambda role: fold(role) in sources.RAMP_ROLES, roles)
+    urban = _array(lambda role: fold(role) in sources.URBAN_ROLES, roles)
+    urban |= _array(lambda mark: bool(yes_or_no(mark)), first_filled(layer, ROAD_FIELDS.urban))
     roundabout = tagged("junction", sources.OSM_ROUNDABOUTS.__contains__)
 
     direction = np.zeros(count, np.int64)
@@ -153,6 +158,7 @@ def _traits(layer: Layer, options: Options) -> Traits:
         state=road_states(layer),
         code=first_filled(layer, ROAD_FIELDS.code),
         planned_mark=marks,
+        urban=urban,
     )
 
 
