@@ -18,12 +18,15 @@ from .errors import Cancelled, InputError
 from .graph_planning import plan_on_graph
 from .inputs.fields import amounts, is_no
 from .inputs.frames import layer_from_frame, plain_values, transform
+from .inputs.layer import Layer
 from .inputs.pairs import DESTINATION, ORIGIN
 from .inputs.sheets import Sheet, find_column
 from .job import Job
 from .network.road_graph import RoadGraph
 from .options import Options
 from .outputs.frames import to_frame, write_result
+from .outputs.own_files import require_no_input
+from .outputs.reading_back import read_stations
 from .outputs.result import Result, Summary
 from .outputs.sentences import describe
 from .pipeline import JOBS
@@ -49,9 +52,24 @@ class MapResult:
     layers: dict[str, GeoDataFrame]
     _result: Result = field(repr=False)
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Everything as a .gpkg, or the stations as .shp, .csv, .kml or .gpx."""
-        write_result(self._result, Path(path))
+    def save(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
+        """Everything as a .gpkg, or the stations as .shp, .csv, .kml or .gpx.
+
+        An earlier result is replaced. Any other file with data may be an input, and needs `overwrite`.
+        """
+        write_result(self._result, _target(path, overwrite))
+
+    def station_pairs(self) -> DataFrame:
+        """The pairs whose trips pass each station. Demand must be known."""
+        from .outputs.station_pairs import COLUMNS, station_pair_rows
+
+        return DataFrame(station_pair_rows(self._result.route_model), columns=list(COLUMNS))
+
+    def save_station_pairs(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
+        """The same as a .csv, written row by row."""
+        from .outputs.station_pairs import write_station_pairs
+
+        write_station_pairs(self._result.route_model, _target(path, overwrite))
 
     def __str__(self) -> str:
         return "\n".join(describe(self.summary).lines())
@@ -72,9 +90,14 @@ def locate(
     existing: GeoDataFrame | None = None,
     pairs: DataFrame | None = None,
     control: Control | None = None,
+    edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
+    previous: MapResult | GeoDataFrame | str | PathLike[str] | None = None,
 ) -> MapResult:
-    """Plan counters. `pairs` has the columns origin, destination and, optionally, weight."""
-    return _run("locate", roads, municipalities, options, existing, pairs, control)
+    """Plan counters. `pairs` has the columns origin, destination and, optionally, weight.
+
+    `edits` are corrections, with the column action. `previous` is an earlier plan, its stations or its file.
+    """
+    return _run("locate", roads, municipalities, options, existing, pairs, control, edits, previous)
 
 
 def check_network(
@@ -83,9 +106,10 @@ def check_network(
     options: Options | None = None,
     *,
     control: Control | None = None,
+    edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
 ) -> MapResult:
     """Build the graph and list its problems, without planning."""
-    return _run("check", roads, municipalities, options, None, None, control)
+    return _run("check", roads, municipalities, options, None, None, control, edits)
 
 
 def audit(
@@ -96,9 +120,10 @@ def audit(
     *,
     pairs: DataFrame | None = None,
     control: Control | None = None,
+    edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
 ) -> MapResult:
     """Measure what these counters see and miss."""
-    return _run("audit", roads, municipalities, options, counters, pairs, control)
+    return _run("audit", roads, municipalities, options, counters, pairs, control, edits)
 
 
 def solve(
@@ -158,6 +183,21 @@ def _sheet(pairs: DataFrame) -> Sheet:
     return Sheet("pairs", list(range(len(pairs))), columns)
 
 
+def _target(path: str | PathLike[str], overwrite: bool) -> Path:
+    if not overwrite:
+        require_no_input(Path(path))
+    return Path(path)
+
+
+def _stations(previous: Any) -> Layer:
+    if isinstance(previous, (str, PathLike)):
+        return read_stations(Path(previous))
+    frame = previous.layers.get("stations") if isinstance(previous, MapResult) else previous
+    if not isinstance(frame, GeoDataFrame):
+        raise InputError("The previous plan must be a result with stations, its stations, or its file.")
+    return layer_from_frame(frame, "previous")
+
+
 def _run(
     name: str,
     roads: Any,
@@ -166,10 +206,15 @@ def _run(
     counters: Any,
     pairs: Any,
     control: Control | None,
+    edits: Any,
+    previous: Any = None,
 ) -> MapResult:
     frames = [roads] if isinstance(roads, GeoDataFrame) else list(roads)
     if not all(isinstance(frame, GeoDataFrame) for frame in (*frames, towns, towns if counters is None else counters)):
         raise InputError("Roads, municipalities and counters must be GeoDataFrames.")
+    corrections = [] if edits is None else [edits] if isinstance(edits, DataFrame) else list(edits)
+    if not all(isinstance(frame, GeoDataFrame) for frame in corrections):
+        raise InputError("The edits must be GeoDataFrames.")
     job = Job(
         [layer_from_frame(frame, f"roads {n}" if len(frames) > 1 else "roads") for n, frame in enumerate(frames, 1)],
         layer_from_frame(towns, "municipalities"),
@@ -177,6 +222,8 @@ def _run(
         transform,
         None if counters is None else layer_from_frame(counters, "counters"),
         None if pairs is None else _sheet(pairs),
+        [layer_from_frame(frame, "edits") for frame in corrections],
+        None if previous is None else _stations(previous),
     )
     result = JOBS[name](job, control or Control())
     return MapResult(result.summary, {key: to_frame(table, result.crs) for key, table in result.tables.items()}, result)

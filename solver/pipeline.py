@@ -13,7 +13,7 @@ from .network.build import build_network
 from .outputs import layers
 from .outputs.map_summary import map_summary
 from .outputs.result import Result, Section, Summary
-from .outputs.station_layers import station_section
+from .outputs.station_layers import audit_station_section, station_section
 from .outputs.summary import audit_summary, coverage_summary, plan_summary
 from .outputs.table import Table
 from .outputs.trip_layers import trip_section
@@ -59,8 +59,10 @@ def audit(job: Job, control: Control) -> Result:
     }
     summary = audit_summary(found, question.problem, question.network.graph)
     summary["seconds"] = time.perf_counter() - started
-    sections = [Section(summary, tables), trip_section(question, None, tables)]
-    return _result(question, find_sides(question, None), found.coverage, sections)
+    sides = find_sides(question, None)
+    stations = audit_station_section(question, sides)
+    trips = trip_section(question, None, {**stations.tables, **tables})
+    return _result(question, sides, found.coverage, [stations, Section(summary, tables), trips])
 
 
 JOBS = {"locate": locate, "check": check, "audit": audit}

@@ -54,6 +54,23 @@ def frames(lines, seats, **fields):
     )
 
 
+def run(lines, seats, fields=None, **options):
+    from traffic_counters import Options, locate
+
+    return locate(*frames(lines, seats, **fields or {}), Options(**options))
+
+
+def answer(*layout, **options):
+    summary = run(*layout, **options).summary
+    return summary["counters"], summary["pairs_unreachable"], summary["pairs_inseparable"]
+
+
+def grid(block, half):
+    """Streets round the origin, `half` blocks each way, with a vertex at every corner."""
+    steps = [block * step for step in range(-half, half + 1)]
+    return [[(x, y) for x in steps] for y in steps] + [[(x, y) for y in steps] for x in steps]
+
+
 def random_map(seed):
     """Winding roads between the points of a loose grid, some crossing unsplit, with towns on and off junctions."""
     rng = np.random.default_rng(seed)

@@ -63,16 +63,9 @@ def parser() -> argparse.ArgumentParser:
         "--existing", dest="counters", type=Path, metavar="FILE", help="points of counters already installed"
     )
     locate.add_argument(
-        "--export",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="FILE",
-        help="also write the stations as .shp, .csv, .kml or .gpx",
-    )
-    locate.add_argument(
         "--previous", type=Path, metavar="PLAN.gpkg", help="among equally good plans, keep most of this one's stations"
     )
+    _export_options(locate)
     _counter_options(locate)
     _trip_options(locate)
     _search_options(locate)
@@ -83,6 +76,7 @@ def parser() -> argparse.ArgumentParser:
     _map_options(audit)
     audit.add_argument("counters", type=Path, nargs="?", help="points of the counters, or a saved plan")
     audit.add_argument("--existing", "--counters", type=Path, metavar="FILE", help="another way to give COUNTERS")
+    _export_options(audit)
     _counter_options(audit)
     _trip_options(audit)
     return top
@@ -161,6 +155,20 @@ def _counter_options(command: argparse.ArgumentParser) -> None:
     group.add_argument("--counters-layer", metavar="NAME", help="the layer or sheet to use")
     group.add_argument("--counters-crs", metavar="CRS", help="replaces the file's own")
     _option(group, "counter_distance", "match a counter to a road within this distance", metavar="METRES")
+
+
+def _export_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--export",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="also write the stations as .shp, .csv, .kml or .gpx",
+    )
+    command.add_argument(
+        "--station-pairs", type=Path, metavar="FILE.csv", help="also write the pairs whose trips pass each station"
+    )
 
 
 def _trip_options(command: argparse.ArgumentParser) -> None:

@@ -8,25 +8,34 @@ from pathlib import Path
 from ..control import Control
 from ..errors import InputError
 from ..inputs.frames import transform
-from ..inputs.layer import Layer
-from ..inputs.map_files import LINES, PLACES, POINTS, read_map
+from ..inputs.map_files import LINES, PLACES, read_edits, read_map
 from ..inputs.pairs import read_pairs
 from ..job import Job
 from ..options import Options
 from ..outputs.frames import require_format, write_result
-from ..outputs.plan_file import read_record
-from ..outputs.replacing import require_target
+from ..outputs.guard import Guard
+from ..outputs.reading_back import read_counters, read_stations
 from ..outputs.result import Summary
 from ..pipeline import JOBS
 
 
 def run_on_files(arguments: argparse.Namespace, options: Options, control: Control) -> Summary:
-    counters = _counters_file(arguments)
-    inputs = [arguments.roads, *arguments.more_roads, arguments.municipalities, arguments.pairs, counters]
+    counters, previous = _counters_file(arguments), getattr(arguments, "previous", None)
+    road_files, table = [arguments.roads, *arguments.more_roads], getattr(arguments, "station_pairs", None)
+    others = {
+        "municipalities": arguments.municipalities,
+        "counters": counters,
+        "pairs": arguments.pairs,
+        "edits": arguments.edits,
+        "previous": previous,
+    }
+    guard = Guard([*road_files, *others.values()])
     targets = [path for path in (arguments.output, *getattr(arguments, "export", ())) if path]
     for path in targets:
-        require_format(path, arguments.command == "locate")
-        require_target(path, filter(None, inputs))
+        require_format(path, arguments.command != "check")
+    if table and table.suffix.lower() != ".csv":
+        raise InputError(f"The name {table.name} must end in .csv.")
+    guard.require(*targets, *filter(None, [table]))
     roads = [
         read_map(arguments.roads, LINES, "roads", name, arguments.roads_crs) for name in arguments.roads_layer or [None]
     ]
@@ -45,12 +54,19 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
         ),
         options,
         transform,
-        _read_counters(counters, arguments) if counters else None,
+        read_counters(counters, arguments.counters_layer, arguments.counters_crs) if counters else None,
         read_pairs(arguments.pairs) if arguments.pairs else None,
+        read_edits(arguments.edits) if arguments.edits else (),
+        read_stations(previous) if previous else None,
     )
     result = JOBS[arguments.command](job, control)
+    names = {"roads": [path.name for path in road_files], **{role: path.name for role, path in others.items() if path}}
     for path in targets:
-        write_result(result, path)
+        write_result(result, path, guard, names)
+    if table:
+        from ..outputs.station_pairs import write_station_pairs
+
+        write_station_pairs(result.route_model, table, control, guard)
     return result.summary
 
 
@@ -59,19 +75,3 @@ def _counters_file(arguments: argparse.Namespace) -> Path | None:
     if arguments.command == "audit" and len(given) != 1:
         raise InputError("Give one file of counters to audit. See traffic-counters audit --help.")
     return given[0] if given else None
-
-
-def _read_counters(path: Path, arguments: argparse.Namespace) -> Layer:
-    """A saved plan stands for its stations, with the existing counters that it was planned around."""
-
-    def read(layer: str | None) -> Layer:
-        return read_map(path, POINTS, "counters", layer, arguments.counters_crs)
-
-    if arguments.counters_layer or path.suffix.lower() != ".gpkg":
-        return read(arguments.counters_layer)
-    try:
-        saved = read_record(path).layers
-    except InputError:
-        return read(None)
-    layers = [read(name) for name in ("stations", "existing") if name in saved]
-    return Layer.stacked(layers) if layers else read(None)

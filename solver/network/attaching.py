@@ -74,7 +74,7 @@ def attach(
     if not len(seats.placed):
         raise InputError(why_too_few(index, towns, distance_to_roads(index, towns, towns.town), reach))
 
-    ground = Ground(index, roads, rules, seats, areas, ends, open_gaps, reach, control)
+    ground = Ground(index, roads, rules, towns.names, seats, areas, ends, open_gaps, reach, control)
     claims = (whole_towns if options.towns == "auto" else _points)(ground, options, refusals)
     owner, inside, entrances = _settle(claims, given, seats, areas, control)
     distance = distance_to_roads(index, towns, np.setdiff1d(np.arange(len(towns.names)), entrances.municipality))

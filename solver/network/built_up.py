@@ -49,11 +49,15 @@ def built_up(
     inner = (zone[a] >= 0) & (zone[a] == zone[b]) & ~runs.having(~street)
     taken = inner & (_short(runs, a, b, kind) | (central[a] & central[b] & (runs.length < 3 * seats.centre[seat[a]])))
     patch = components(len(corner), a[taken], b[taken])
-    is_junction = mesh.degree[corner] > 2
+    # An interchange has many junctions too, which only the class of road can tell from a quarter's.
+    homely = mesh.touching((kind == RoadClass.RESIDENTIAL) | (kind == RoadClass.UNKNOWN))
+    is_junction = (mesh.degree[corner] > 2) & homely[corner]
     is_quarter = (np.bincount(patch, is_junction) >= QUARTER)[patch] & (metres <= QUARTER_REACH * seats.centre[seat])
     starts = np.r_[seed, np.flatnonzero(is_quarter & mesh.touching(open_sided)[corner])]
     own = np.where(np.isin(patch, patch[starts]), zone, -1)
 
+    # A street round a corner, from the town back to the town.
+    taken |= inner & (own[a] == own[b]) & (runs.length < 2 * LONG_BLOCK)
     inside = np.where(taken, own[a], -1)[runs.of_edge]
     owner = np.full(mesh.size, -1, np.int64)
     owner[mesh.u[inside >= 0]] = owner[mesh.v[inside >= 0]] = inside[inside >= 0]

@@ -27,6 +27,7 @@ class Ground:
     index: EdgeIndex
     roads: Roads
     rules: Rules
+    names: list[str]
     seats: Seats
     areas: list[Any]
     """For each municipality, the polygon or town radius that was given for it, or None."""

@@ -74,19 +74,24 @@ class Entrances:
 
 
 def road_ends(
-    mesh: Mesh, ends: DeadEnds, seats: Seats, areas: list[Any], distance: float, kind: Ints, exact: Bools
+    mesh: Mesh, ends: DeadEnds, named: Ints, seats: Seats, areas: list[Any], distance: float, kind: Ints, exact: Bools
 ) -> tuple[Entrances, Entrances]:
     """The dead ends that are entrances, and those farther out that may be.
 
-    `areas` has each municipality's built-up area or None. `kind` and `exact` are by line.
+    `named` has the seat that each end is said to be at, or -1. `areas` has each municipality's built-up area or
+    None. `kind` and `exact` are by line.
     """
-    ends = ends.only((kind[ends.line] != RoadClass.RESIDENTIAL) & (distance > 0))
+    eligible = (kind[ends.line] != RoadClass.RESIDENTIAL) & (distance > 0)
+    ends, named = ends.only(eligible), named[eligible]
     points, row = mesh.point[ends.vertex], np.arange(len(ends.vertex))
     near, metres = seats.around(points)
     # The nearest seat has the first claim, and beyond the plain distance the seat with most reach to spare.
     share = metres / (max(distance, 1e-9) * seats.growth[near])
     best = np.where(metres[:, 0] <= distance, 0, share.argmin(axis=1))
     seat, share = _or_by_outline(points, seats, areas, distance, near[row, best], share[row, best])
+    # The layer's own word outweighs distance, unless the end is well within another town.
+    said = (named >= 0) & ((named == seat) | (metres[:, 0] > SURE * distance))
+    seat, share = np.where(said, named, seat), np.where(said, 0, share)
     municipality, step = seats.municipality[seat], in_metres(seats.ruler.frames(points), seats.xy[seat] - points)
     own = np.hypot(*step.T)
     rival = np.where(seats.municipality[near] != municipality[:, None], metres, np.inf).min(axis=1)
@@ -98,7 +103,7 @@ def road_ends(
     is_main = np.isin(kind[ends.line], (RoadClass.MOTORWAY, RoadClass.MAIN))
     credible = np.where(exact[ends.line], is_main & from_afar & (share <= 0.5), from_afar)
     has_streets = _has_streets(mesh, seats, distance, kind)[seat]
-    doubtful = (share > SURE) | (own / seats.growth[seat] > CLOSE_CALL * rival) | has_streets
+    doubtful = ~said & ((share > SURE) | (own / seats.growth[seat] > CLOSE_CALL * rival) | has_streets)
     found = Entrances.of(Basis.ROAD_END, municipality, ends.vertex, own, doubtful)
     aims = (step * ends.heading).sum(axis=1) >= TOWARDS * own
     possible = (share > 1) & (share <= POSSIBLE) & aims & ~has_streets

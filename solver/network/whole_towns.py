@@ -19,9 +19,10 @@ from .corrections import Correction
 from .entrances import Basis, Entrances, road_ends
 from .landing import nearest_way_in, off_stubs, other_carriageways, slide_to_junctions
 from .mesh import Mesh
+from .named_ends import named_ends
 from .nearby import Accept, Feet
 from .roads import Roads
-from .seats import CLEARLY
+from .seats import CLEARLY, MOST_GROWTH
 
 ROOM = 400.0
 """Metres of road left for a counter where a municipality meets the roads just outside another's town."""
@@ -29,6 +30,8 @@ ROOM = 400.0
 
 def whole_towns(ground: Ground, options: Options, refusals: list[Correction]) -> Claims:
     index, roads, seats, rules = ground.index, ground.roads, ground.seats, ground.rules
+    named = named_ends(index.mesh, ground.ends, roads, ground.names, seats, MOST_GROWTH * options.entrance_distance)
+    seats = replace(seats, population=np.where(np.isnan(seats.population), named.population, seats.population))
     open_sided = _kinds(index.mesh, roads)[0]
     allowed = ground.allowed(lambda accept: nearest_way_in(index, seats.xy, ground.reach, open_sided, accept), refusals)
     nearest = nearest_way_in(index, seats.xy, ground.reach, open_sided, allowed)
@@ -56,7 +59,9 @@ def whole_towns(ground: Ground, options: Options, refusals: list[Correction]) ->
     basis = np.repeat([Basis.NEAREST_ROAD, Basis.NEAREST_ROAD, Basis.CARRIAGEWAY, Basis.STREETS], counts)
     found = Entrances(municipality, vertex, cuts.distance, basis, np.zeros(len(vertex), bool))
     landings, beside = found.only(np.arange(counts[0])), found.only(np.arange(counts[0], sum(counts[:3])))
-    ends, possible = road_ends(mesh, ground.ends, seats, ground.areas, options.entrance_distance, kind, rules.exact)
+    ends, possible = road_ends(
+        mesh, ground.ends, named.seat, seats, ground.areas, options.entrance_distance, kind, rules.exact
+    )
     ends = ends.only(~ground.refused(mesh.point[ends.vertex], refusals))
     claims = Claims(
         mesh, landings, owner, inside, Entrances.joined([beside, ends]), possible, ground.stubs_passed(nearest, feet)

@@ -5,8 +5,10 @@ import csv
 import geopandas
 import pytest
 from geometry_check import still_touching
+from leaks import leaking, share_at_a_seat
 
 SAO_PAULO = "sao-paulo/Sistema Rodoviário Estadual.zip"
+FIRST_RELEASE = ("--towns", "point", "--gaps", "open")
 
 
 def test_every_state_is_proven_at_its_optimum(data, command):
@@ -45,7 +47,7 @@ def test_a_budget_on_a_small_state_is_proven(data, command):
     ("roads", "towns", "attached", "counters", "crs"),
     [
         ("alagoas/rodovias.geojson", "alagoas/Sedes_municipais.geojson", 102, 133, 31984),
-        (SAO_PAULO, "sao-paulo/SedesMunicipais.zip", 616, 763, 5880),
+        (SAO_PAULO, "sao-paulo/SedesMunicipais.zip", 616, 766, 5880),
         ("brazil-federal/rodovias.geojson", "brazil-federal/municipios.csv", 2376, 2790, 5880),
         ("andorra/andorra.osm.pbf", "andorra/andorra.osm.pbf", 39, 43, None),
     ],
@@ -54,13 +56,33 @@ def test_map_layers_agree_with_the_reference_and_with_the_geometry(
     data, command, tmp_path, roads, towns, attached, counters, crs
 ):
     plan = tmp_path / "plan.gpkg"
-    summary = command("locate", data / "geo" / roads, data / "geo" / towns, "-o", plan)
+    summary = command("locate", data / "geo" / roads, data / "geo" / towns, "-o", plan, *FIRST_RELEASE)
     assert summary["municipalities"] == pytest.approx(attached, rel=0.005)
-    assert summary["counters"] == pytest.approx(counters, rel=0.05)
+    assert summary["counters"] == pytest.approx(counters, rel=0.005 if "federal" in roads else 0)
     assert summary["optimal"]
+    if "federal" not in roads:
+        assert leaking(plan, street_map="osm" in roads), "one point to a town must fail the test for leaks"
     if crs:
         stations, seats = (geopandas.read_file(plan, layer=name) for name in ("stations", "municipalities"))
         assert still_touching(geopandas.read_file(data / "geo" / roads), stations, seats, crs) == []
+
+
+@pytest.mark.parametrize(
+    ("roads", "towns", "most"),
+    [
+        ("alagoas/rodovias.geojson", "alagoas/Sedes_municipais.geojson", 145),
+        (SAO_PAULO, "sao-paulo/sedes_municipais.gpkg", 900),
+        ("andorra/andorra.osm.pbf", "andorra/andorra.osm.pbf", 93),
+        ("liechtenstein/liechtenstein.osm.pbf", "liechtenstein/liechtenstein.osm.pbf", 42),
+    ],
+)
+def test_no_whole_town_leaks(data, command, tmp_path, roads, towns, most):
+    plan = tmp_path / "plan.gpkg"
+    summary = command("locate", data / "geo" / roads, data / "geo" / towns, "-o", plan)
+    assert summary["optimal"] and summary["counters"] <= most
+    assert (summary["pairs_unreachable"], summary["pairs_inseparable"]) == (0, 0)
+    assert leaking(plan, street_map="osm" in roads) == []
+    assert share_at_a_seat(plan) <= 0.1
 
 
 def test_the_other_seat_layers(data, command, tmp_path):
@@ -75,5 +97,12 @@ def test_the_other_seat_layers(data, command, tmp_path):
     assert {"Poço Dantas", "João Pessoa"} <= set(geopandas.read_file(plan, layer="municipalities")["name"])
     summary = command("locate", geo / "alagoas/rodovias.geojson", geo / "alagoas/geojs-27-mun.json")
     assert (summary["boundaries"], summary["municipalities"]) == (True, 102)
-    summary = command("locate", geo / SAO_PAULO, geo / "sao-paulo/sedes_municipais.gpkg", "--exclude", "TipoPista=PLAN")
+    summary = command(
+        "locate",
+        geo / SAO_PAULO,
+        geo / "sao-paulo/sedes_municipais.gpkg",
+        "--exclude",
+        "TipoPista=PLAN",
+        *FIRST_RELEASE,
+    )
     assert summary["counters"] == pytest.approx(728, rel=0.05)

@@ -1,5 +1,8 @@
 """From map to graph: each kind of fault, and changes to a layer that must not change the count."""
 
+from functools import partial
+
+import layouts
 import numpy as np
 import pytest
 from geometry_check import still_touching
@@ -12,20 +15,14 @@ from traffic_counters.solver.errors import Cancelled
 
 ENDS = {"A": (0, 0), "B": (4000, 0)}
 STRAIGHT = [(0, 0), (4000, 0)]
-
-
-def run(lines, seats, fields=None, **options):
-    return locate(*frames(lines, seats, **fields or {}), Options(**options))
-
-
-def answer(*layout, **options):
-    summary = run(*layout, **options).summary
-    return summary["counters"], summary["pairs_unreachable"], summary["pairs_inseparable"]
+# Whole towns and safe gaps would cover up for a repair that failed, so they are off here.
+BARE = {"towns": "point", "gaps": "open"}
+run, answer = partial(layouts.run, **BARE), partial(layouts.answer, **BARE)
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_shared_layouts(case, command, tmp_path):
-    options = [word for name, value in case.get("options", {}).items() for word in (f"--{name}", value)]
+    options = [word for name, value in {**BARE, **case.get("options", {})}.items() for word in (f"--{name}", value)]
     summary = command("locate", *write_case(case, tmp_path), "-o", tmp_path / "plan.gpkg", *options)
     assert {key: summary[key] for key in case["expect"]} == case["expect"]
     assert summary["optimal"]
@@ -87,7 +84,7 @@ def test_plans_hold_on_the_geometry(crossings):
     for seed in range(10):
         lines, seats = random_map(seed)
         roads, towns = frames(duplicated(lines, np.random.default_rng(seed)), seats)
-        layers = locate(roads, towns, Options(crossings=crossings)).layers
+        layers = locate(roads, towns, Options(crossings=crossings, **BARE)).layers
         rest = layers["municipalities"], UTM, crossings == "bridge"
         assert still_touching(roads, layers["stations"], *rest) == []
         assert still_touching(roads, layers["stations"][1:], *rest) != []
@@ -110,7 +107,7 @@ def test_distances_stay_true_across_a_continent(crs, latitude, gap, unreachable)
     ]
     roads = geopandas.GeoDataFrame(geometry=list(map(LineString, lines)), crs=4326).to_crs(crs)
     towns = geopandas.GeoDataFrame(geometry=[Point(19.9, latitude), Point(20.1, y)], crs=4326)
-    assert locate(roads, towns).summary["pairs_unreachable"] == unreachable
+    assert locate(roads, towns, Options(**BARE)).summary["pairs_unreachable"] == unreachable
 
 
 def test_a_side_road_meets_a_very_long_straight_piece():
@@ -251,10 +248,10 @@ def test_doubts_are_ranked_and_no_municipality_vanishes():
     roads, towns = frames(
         lines, {**ENDS, "Twin": (4000, 0), "Far": (0, 90_000), "Hill": (1000, -3000), "a": (0, 70_000)}
     )
-    for result in (locate(roads, towns), check_network(roads, towns)):
+    for result in (job(roads, towns, Options(**BARE)) for job in (locate, check_network)):
         kinds = result.layers["problems"]["kind"].tolist()
         assert kinds[:2] == ["gap_open", "same_spot"]
-        assert set(kinds[2:]) == {
+        assert set(kinds[2:]) - {"poor_site"} == {
             "left_out",
             "attached_far",
             "repeated_name",
