@@ -2,6 +2,7 @@
 export QGIS_PYTHON ?= /usr/bin/python3
 QGIS := .venv/qgis/bin/python
 LATEST := .venv/latest/bin/python
+PYTEST := -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 SOURCE := __init__.py plugin.py solver ui
 STAGE := .venv/stage/traffic_counters
 
@@ -11,14 +12,20 @@ demo: system
 	$(QGIS_PYTHON) scripts/demo.py
 
 # On the libraries that QGIS has, then on the newest ones, then inside QGIS on shapely 2.
+# The interface tests have a process of their own, since QGIS changes GDAL's settings for the whole of one.
 test: system .venv/qgis/ready .venv/latest/ready
-	$(QGIS) -m pytest -q
-	$(LATEST) -m pytest -q tests/solver tests/release
-	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) -m pytest -q tests/ui/test_layers.py
+	$(QGIS) $(PYTEST) tests/ui
+	$(QGIS) $(PYTEST) tests/solver
+	$(LATEST) $(PYTEST) tests/solver tests/release
+	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/test_layers.py
 
-# The interface tests on the newest QGIS that Debian has. Needs root; the first run makes a chroot of about 2 GB.
+# Each core has a worker already.
+test test-newest-qgis: export OMP_NUM_THREADS = 1
+test test-newest-qgis: export OPENBLAS_NUM_THREADS = 1
+
+# The interface tests on the newest QGIS that Debian has. Needs root; the first run makes a chroot of 2.4 GB.
 test-newest-qgis:
-	scripts/newest_qgis.sh python3 -m pytest -q -p no:cacheprovider -n 2 tests/ui
+	scripts/newest_qgis.sh python3 $(PYTEST) -p no:cacheprovider tests/ui
 
 # mypy names a package after its folder, and a checkout may be called anything.
 lint: .venv/latest/ready

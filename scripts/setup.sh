@@ -6,7 +6,7 @@ python=${QGIS_PYTHON:-/usr/bin/python3}
 
 system() {
   local packages=(qgis python3-qgis qgis-providers python3-shapely python3-networkx python3-scipy
-    python3-geopandas python3-openpyxl python3-venv xvfb xauth fonts-dejavu-core)
+    python3-geopandas python3-openpyxl python3-venv xvfb xauth fonts-dejavu-core libegl1)
   if "$python" -c 'import qgis.core, shapely, networkx, scipy, geopandas, openpyxl, ensurepip' 2>/dev/null &&
     command -v qgis >/dev/null && command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
     return
@@ -28,15 +28,16 @@ qgis() {
   "$python" -m venv --system-site-packages .venv/qgis
   "$python" -c 'import numpy, scipy, shapely
 for m in numpy, scipy, shapely: print(f"{m.__name__}=={m.__version__}")' >.venv/qgis/held.txt
-  .venv/qgis/bin/pip install -q -c .venv/qgis/held.txt -e . pytest pypdf
+  .venv/qgis/bin/pip install -q -c .venv/qgis/held.txt -e . pytest 'pytest-xdist>=3.2' pypdf
   # Put ahead of the others on the path, this runs QGIS on shapely 2, as on Windows.
   .venv/qgis/bin/pip install -q --no-deps --upgrade --target .venv/shapely2 'shapely>=2,<2.2'
 }
 
-# The newest libraries and no QGIS, as `pip install .` gives them, with the linters.
+# The newest libraries and no QGIS, as `pip install .` gives them, with the linters and Qt6.
 latest() {
   "$python" -m venv .venv/latest
-  .venv/latest/bin/pip install -q -e . pytest matplotlib 'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis
+  .venv/latest/bin/pip install -q -e . pytest 'pytest-xdist>=3.2' PyQt6 matplotlib \
+    'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis
 }
 
 "$1"
