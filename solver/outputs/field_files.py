@@ -10,21 +10,17 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..translation import tr
+from ..translation import number, tr
+from .field_titles import field_titles
+from .station_sentences import poor_site_words, station_place
 
 Stations = Sequence[dict[str, Any]]
 COLUMNS = (
-    "station",
-    "road_name",
-    "near_town",
-    "town_a",
-    "town_b",
-    "lat",
-    "lon",
-    "rollout",
-    "coverage",
-    "seg_id",
+    *("station", "road_name", "near_town", "town_a", "town_b", "lat", "lon", "rollout", "coverage", "seg_id"),
+    *("site", "road_state", "road_code", "km", "flow", "trips_seen", "poor", "subs_count"),
 )
+"""New ones go last, for spreadsheets that count columns. One that a plan lacks is left empty."""
+_FIRST_RELEASE = COLUMNS[:10]
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>'
 
 
@@ -36,11 +32,22 @@ def require_ending(path: Path, endings: Sequence[str]) -> None:
 
 
 def write_csv(path: Path, stations: Stations) -> None:
-    """As a Brazilian Excel expects: UTF-8 with a BOM, semicolons and decimal commas."""
+    """As a Brazilian Excel expects: UTF-8 with a BOM, semicolons and decimal commas.
+
+    In English the header has the layer's field names, which scripts rely on.
+    """
+    titles = field_titles()
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";")
-        writer.writerow(COLUMNS)
-        writer.writerows([_cell(station[name]) for name in COLUMNS] for station in stations)
+        writer.writerow(COLUMNS if titles["station"] == "Station" else [titles[name] for name in COLUMNS])
+        writer.writerows(map(_cell, _for_crews(station).values()) for station in stations)
+
+
+def _for_crews(station: dict[str, Any]) -> dict[str, Any]:
+    # A plan of format 1 has no `site`, and its `km` or `flow` would be the road layer's own.
+    known = COLUMNS if "site" in station else _FIRST_RELEASE
+    values = {name: station.get(name) if name in known else None for name in COLUMNS}
+    return {**values, "poor": poor_site_words(values["poor"]) or None}
 
 
 def _cell(value: Any) -> Any:
@@ -52,12 +59,18 @@ def _cell(value: Any) -> Any:
 
 
 def write_kml(path: Path, stations: Stations) -> None:
-    # Map viewers read a description as HTML, so its text is escaped for that, and then for XML.
+    titles = field_titles()
     marks = [
-        f"<Placemark><name>{station['station']}</name>"
-        f"<description>{_xml(html.escape(_where(station), quote=False))}</description>"
-        f"<Point><coordinates>{station['lon']:.7f},{station['lat']:.7f}</coordinates></Point></Placemark>"
-        for station in stations
+        f"<Placemark><name>{_xml(station['station'])}</name>"
+        f"<description>{_html(_where(station))}</description><ExtendedData>"
+        + "".join(
+            f'<Data name="{name}"><displayName>{_html(titles[name])}</displayName><value>{_html(value)}</value></Data>'
+            for name, value in _for_crews(station).items()
+            if value is not None
+        )
+        + f"</ExtendedData><Point><coordinates>{station['lon']:.7f},{station['lat']:.7f}</coordinates></Point>"
+        "</Placemark>"
+        for station in _placed(stations)
     ]
     opening = f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>{_xml(tr("Stations"))}</name>'
     path.write_text("\n".join([_PROLOGUE, opening, *marks, "</Document></kml>\n"]), encoding="utf-8")
@@ -65,25 +78,41 @@ def write_kml(path: Path, stations: Stations) -> None:
 
 def write_gpx(path: Path, stations: Stations) -> None:
     points = [
-        f'<wpt lat="{station["lat"]:.7f}" lon="{station["lon"]:.7f}"><name>{station["station"]}</name>'
-        f"<desc>{_xml(_where(station))}</desc></wpt>"
-        for station in stations
+        f'<wpt lat="{station["lat"]:.7f}" lon="{station["lon"]:.7f}"><name>{_xml(station["station"])}</name>'
+        f"<cmt>{_xml(_remarks(station))}</cmt><desc>{_xml(_where(station))}</desc></wpt>"
+        for station in _placed(stations)
     ]
     opening = '<gpx version="1.1" creator="Traffic Counters" xmlns="http://www.topografix.com/GPX/1/1">'
     path.write_text("\n".join([_PROLOGUE, opening, *points, "</gpx>\n"]), encoding="utf-8")
 
 
+def _placed(stations: Stations) -> Stations:
+    return [station for station in stations if station["lon"] is not None and station["lat"] is not None]
+
+
 def _where(station: dict[str, Any]) -> str:
-    return tr(
-        "{road}, near {near}, between {a} and {b}",
-        near=station["near_town"] or "?",
-        road=station["road_name"] or tr("Unnamed road"),
-        a=station["town_a"] or "?",
-        b=station["town_b"] or "?",
-    )
+    """With the nearest town too, since a crew drives out from there."""
+    road = station_place({**station, "town_a": None, "town_b": None})
+    a, b = station.get("town_a"), station.get("town_b")
+    return f"{road}, {tr('between {a} and {b}', a=a, b=b)}" if a and b and a != b else station_place(station)
 
 
-def _xml(text: str) -> str:
+def _remarks(station: dict[str, Any]) -> str:
+    """GPX has no fields, and a receiver shows this line."""
+    values, titles = _for_crews(station), field_titles()
+    if values["flow"] is not None:
+        values["flow"] = number(values["flow"])
+    shown = ("site", "road_code", "rollout", "flow", "poor")
+    return "; ".join(f"{titles[name]}: {values[name]}" for name in shown if values[name] is not None)
+
+
+def _html(value: Any) -> str:
+    """Map viewers read a description as HTML, so its text is escaped for that, and then for XML."""
+    return _xml(html.escape(str(value), quote=False))
+
+
+def _xml(value: Any) -> str:
+    text = "" if value is None else str(value)
     return html.escape(re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", "", text))
 
 

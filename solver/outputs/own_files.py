@@ -11,8 +11,8 @@ from ..translation import tr
 from .file_sets import same_file
 from .geopackage import tables_in
 
-_OUR_CSV = re.compile("\ufeff?(station[;,].*seg_id|Estação;.*Segmento)")
-_OUR_XML = re.compile('creator="Traffic Counters"|/kml/2.2"><Document><name>(Stations|Estações)<')
+_OUR_CSV = re.compile("\ufeff?(station[;,].*seg_id|Posto;.*Trecho)")
+_OUR_XML = re.compile('creator="Traffic Counters"|/kml/2.2"><Document><name>(Stations|Postos)<')
 
 
 def require_no_input(path: Path) -> None:

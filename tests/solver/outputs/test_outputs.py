@@ -3,6 +3,7 @@
 import csv
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -12,8 +13,16 @@ from layouts import frames
 
 from traffic_counters import Options, locate
 from traffic_counters.solver.errors import InputError, PlanningError
+from traffic_counters.solver.outputs.field_files import WRITERS
+from traffic_counters.solver.outputs.frames import to_frame, write_result
 from traffic_counters.solver.outputs.plan_file import read_record
 from traffic_counters.solver.outputs.sentences import describe
+from traffic_counters.solver.outputs.table import Column, Table
+
+
+def csv_row(path):
+    with path.open(encoding="utf-8-sig") as file:
+        return next(csv.DictReader(file, delimiter=";"))
 
 
 @pytest.fixture(scope="module")
@@ -39,8 +48,7 @@ def test_a_shapefile_keeps_accents_and_every_field(result, tmp_path):
 def test_the_csv_suits_a_brazilian_excel(result, tmp_path):
     result.save(tmp_path / "s.csv")
     assert (tmp_path / "s.csv").read_bytes().startswith(b"\xef\xbb\xbfstation;")
-    with (tmp_path / "s.csv").open(encoding="utf-8-sig") as file:
-        (row,) = csv.DictReader(file, delimiter=";")
+    row = csv_row(tmp_path / "s.csv")
     assert (row["road_name"], row["town_b"], row["lon"][:6]) == ("'=SUM(A1)", "'@{x}", "-44,98")
 
 
@@ -113,6 +121,54 @@ def test_a_saved_plan_keeps_its_record_and_refuses_a_newer_format(result, tmp_pa
 )
 def test_only_a_proof_is_called_optimal(result, change, headline):
     assert describe({**result.summary, **change}).headline == headline
+
+
+def test_field_files_carry_the_site_and_the_kilometre(result, tmp_path):
+    station = {**result._result.tables["stations"].rows()[0], "road_name": "BR-101", "road_state": "AL", "km": 42.5}
+    station |= {"flow": 1234.5, "poor": "bridge"}
+    for suffix, write in WRITERS.items():
+        write(tmp_path / f"s{suffix}", [station])
+    row = csv_row(tmp_path / "s.csv")
+    assert [row[name] for name in ("site", "km", "flow", "poor")] == ["1", "42,5", "1234,5", "on a bridge"]
+    kml, gpx = (ElementTree.parse(tmp_path / name) for name in ("s.kml", "s.gpx"))
+    assert kml.findtext(".//{*}Data[@name='km']/{*}value") == "42.5"
+    assert gpx.findtext(".//{*}desc").startswith("BR-101 (AL), km 42.5, near")
+    assert "Site: 1" in gpx.findtext(".//{*}cmt") and "on a bridge" in gpx.findtext(".//{*}cmt")
+
+
+def test_field_files_do_without_the_fields_that_a_plan_lacks(tmp_path):
+    """In format 1, `km` can only be a field of the road layer. A station drawn by hand may have no number."""
+    stations = [{"station": None, "lon": -45.0, "lat": -20.0, "km": 7.0}, {"station": 2, "lon": None, "lat": None}]
+    for suffix, write in WRITERS.items():
+        write(tmp_path / f"s{suffix}", stations)
+    assert {name for name, value in csv_row(tmp_path / "s.csv").items() if value} == {"lon", "lat"}
+    assert len(ElementTree.parse(tmp_path / "s.kml").findall(".//{*}Placemark")) == 1
+    assert ElementTree.parse(tmp_path / "s.gpx").findtext(".//{*}desc") == "Unnamed road"
+
+
+def test_every_kind_of_value_and_a_table_with_no_geometry_are_written(result, tmp_path):
+    values = {"whole": (int, [2**60 + 1, None]), "real": (float, [None, 0.1]), "text": (str, ["é", None])}
+    table = Table("NoGeometry", [], {name: Column(*column) for name, column in values.items()})
+    write_result(replace(result._result, tables={"plain": table}), tmp_path / "p.gpkg")
+    with closing(sqlite3.connect(tmp_path / "p.gpkg")) as database:
+        stored = database.execute("SELECT whole, real, text FROM plain").fetchall()
+    assert stored == [(2**60 + 1, None, "é"), (None, 0.1, None)]
+    assert list(to_frame(table, "")) == list(values)
+
+
+@pytest.mark.parametrize("name", ["s.gpkg", "s.shp", "s.csv", "s.kml", "s.gpx"])
+def test_the_api_replaces_its_own_files_and_no_other_data(result, tmp_path, name):
+    (path := tmp_path / name).touch()
+    for _ in range(2):
+        result.save(path)
+    if path.suffix in (".gpkg", ".shp"):
+        path.unlink()
+        frames([[(0, 0), (900, 0)]], {"A": (0, 0)})[0].to_file(path)
+    else:
+        path.write_text("<name>;lat;lon\nA;1;2\n")
+    with pytest.raises(InputError, match="may be an input"):
+        result.save(path)
+    result.save(path, overwrite=True)
 
 
 def test_pairs_with_no_route_are_an_alert(result):
