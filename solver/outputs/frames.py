@@ -50,9 +50,7 @@ def write_result(result: Result, path: Path, guard: Guard | None = None, inputs:
 
 
 def record_of(result: Result, inputs: dict[str, Any]) -> Record:
-    return Record(
-        result.summary, result.options, list(result.tables), inputs, route_model=getattr(result, "route_model", "")
-    )
+    return Record(result.summary, result.options, list(result.tables), inputs, route_model=result.route_model)
 
 
 def _write(table: Table, names: list[str], crs: str, path: Path, **options: str) -> None:

@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 
 
 @pytest.fixture(scope="session")
@@ -47,5 +47,29 @@ def plan_on(project):
         return PlanLayers.add(
             project, Record(task.result.summary, task.result.options, list(task.content), {}), task.content
         )
+
+    return run
+
+
+@pytest.fixture
+def run_algorithm(project):
+    """Run a Processing algorithm in this process, on the project. Its log is then in `run_algorithm.log`."""
+    from traffic_counters.ui.processing.provider import Provider
+
+    provider = Provider()
+    provider.refreshAlgorithms()
+
+    def run(name, **values):
+        algorithm, context, feedback = (
+            provider.algorithm(name).create(),
+            QgsProcessingContext(),
+            QgsProcessingFeedback(),
+        )
+        context.setProject(project)
+        needed = [output for output in algorithm.destinationParameterDefinitions() if output.createByDefault()]
+        values = {**{output.name(): "TEMPORARY_OUTPUT" for output in needed}, **values}
+        results, _ = algorithm.run(values, context, feedback, {}, False)
+        run.log, run.context = feedback.textLog(), context
+        return results
 
     return run

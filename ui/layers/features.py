@@ -159,6 +159,11 @@ def unfiltered_source(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource:
     provider, subset = layer.dataProvider(), layer.subsetString()
     if not subset:
         return QgsVectorLayerFeatureSource(layer)
+    if layer.providerType() == "ogr" and not layer.isEditable() and len(layer.fields()) == len(provider.fields()):
+        # To change a GeoPackage's filter, QGIS 3.22 opens the file for writing.
+        twin = QgsVectorLayer(without_filter(layer.source()), layer.name(), "ogr")
+        if twin.isValid():
+            return QgsVectorLayerFeatureSource(twin)
     # The layer itself refuses to change its filter while it is edited, and would drop its selection.
     blocked = provider.blockSignals(True)
     try:
@@ -168,6 +173,11 @@ def unfiltered_source(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource:
     finally:
         provider.setSubsetString(subset)
         provider.blockSignals(blocked)
+
+
+def without_filter(source: str) -> str:
+    """QGIS puts the filter last, since it may hold any character."""
+    return source.partition("|subset=")[0]
 
 
 def apply_style(layer: QgsVectorLayer, role: str) -> None:

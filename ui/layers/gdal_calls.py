@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import traceback
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import gdal
+from osgeo import gdal, ogr
+
+from ...solver.control import Control
 
 
 def attempt(call: Callable[..., Any], *arguments: Any) -> Any:
@@ -16,22 +19,37 @@ def attempt(call: Callable[..., Any], *arguments: Any) -> Any:
         return None
 
 
-def copy_layers(source: Path, target: Path) -> None:
-    """Add or replace tables of the target GeoPackage: all of the source's, or on failure none. Raises OSError."""
+def copy_layers(source: Path, target: Path, control: Control) -> None:
+    """Add or replace tables of the target GeoPackage: all of the source's, or else none. Raises OSError."""
     origin = attempt(gdal.OpenEx, str(source), gdal.OF_VECTOR)
     database = attempt(gdal.OpenEx, str(target), gdal.OF_VECTOR | gdal.OF_UPDATE)
     try:
-        if origin is None or database is None or attempt(database.StartTransaction) != 0:
-            raise OSError(gdal.GetLastErrorMsg())
-        for layer in map(origin.GetLayerByIndex, range(origin.GetLayerCount())):
-            copy = attempt(database.CopyLayer, layer, layer.GetName(), ["OVERWRITE=YES"])
-            # A copy that breaks off is handed back all the same.
-            if copy is None or attempt(copy.GetFeatureCount) != layer.GetFeatureCount():
-                reason = gdal.GetLastErrorMsg()
-                attempt(database.RollbackTransaction)
-                raise OSError(reason)
-        if attempt(database.CommitTransaction) != 0:
-            raise OSError(gdal.GetLastErrorMsg())
+        _require(origin is not None and database is not None and attempt(database.StartTransaction) == 0)
+        try:
+            for at in range(origin.GetLayerCount()):
+                _copy(origin.GetLayerByIndex(at), database, control)
+            _require(attempt(database.CommitTransaction) == 0)
+        except BaseException as error:
+            attempt(database.RollbackTransaction)
+            traceback.clear_frames(error.__traceback__)
+            raise
     finally:
         # GDAL closes a file when the last reference goes, and a traceback would keep these.
-        origin = database = layer = copy = None
+        origin = database = None
+
+
+def _copy(layer: Any, database: Any, control: Control) -> None:
+    """GDAL's own CopyLayer cannot run within a transaction."""
+    copy = attempt(database.CreateLayer, layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"])
+    _require(copy is not None and all(attempt(copy.CreateField, field) == 0 for field in layer.schema))
+    for feature in layer:
+        control.check()
+        twin = ogr.Feature(copy.GetLayerDefn())
+        twin.SetFrom(feature)
+        _require(attempt(copy.CreateFeature, twin) == 0)
+    _require(attempt(copy.SyncToDisk) == 0)
+
+
+def _require(success: bool) -> None:
+    if not success:
+        raise OSError(gdal.GetLastErrorMsg())

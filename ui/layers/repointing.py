@@ -8,11 +8,16 @@ from contextlib import ExitStack, contextmanager
 from qgis.core import QgsDataProvider, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
+from .features import without_filter
+
 
 def point_at(layer: QgsVectorLayer, source: str) -> None:
     """The source must hold what the layer shows now, since unsaved edits are dropped."""
-    with _state_kept(layer):
-        _switch(layer, source, "ogr")
+    subset, editing = layer.subsetString(), layer.isEditable()
+    layer.rollBack()
+    _attach(layer, source, subset)
+    if editing:
+        layer.startEditing()
 
 
 @contextmanager
@@ -20,12 +25,15 @@ def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
     """Meanwhile the layers hold no file open, so Windows lets it be replaced. They come back however that ends."""
     with ExitStack() as stack:
         for layer in layers:
-            stack.enter_context(_state_kept(layer))
-            stack.callback(_switch, layer, layer.source().partition("|subset=")[0], layer.providerType())
+            if layer.isEditable():
+                layer.rollBack()
+                stack.callback(layer.startEditing)
+        for layer in layers:
+            stack.callback(_attach, layer, without_filter(layer.source()), layer.subsetString())
             # With the same geometry and fields, the layer keeps its renderer and its forms.
-            fields, count = layer.dataProvider().fields(), len(layer.dataProvider().fields())
+            fields = layer.dataProvider().fields()
             _switch(layer, QgsWkbTypes.displayString(layer.wkbType()), "memory")
-            layer.dataProvider().addAttributes([fields.at(at) for at in range(count)])
+            layer.dataProvider().addAttributes(fields.toList())
             layer.updateFields()
         if layers:
             # QGIS closes its pooled connections when it next has a moment.
@@ -33,22 +41,15 @@ def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
         yield
 
 
-@contextmanager
-def _state_kept(layer: QgsVectorLayer) -> Iterator[None]:
-    subset, editing, crs = layer.subsetString(), layer.isEditable(), layer.crs()
-    if editing:
-        layer.rollBack()
-    try:
-        yield
-    finally:
-        layer.setCrs(crs)
-        # A memory layer's filter is an expression and a file's is SQL. One that does not carry over is dropped.
-        if not layer.setSubsetString(subset):
-            layer.setSubsetString("")
-        if editing:
-            layer.startEditing()
+def _attach(layer: QgsVectorLayer, source: str, subset: str) -> None:
+    """The filter goes in the source: `setSubsetString` leaves QGIS 3.22 unable to count a GeoPackage's features."""
+    _switch(layer, f"{source}|subset={subset}" if subset else source, "ogr")
+    # A memory layer's filter is an expression and a file's is SQL. One that does not carry over is dropped.
+    if subset and not (layer.isValid() and layer.featureCount() > 0):
+        _switch(layer, source, "ogr")
 
 
 def _switch(layer: QgsVectorLayer, source: str, provider: str) -> None:
-    layer.dataProvider().reloadData()  # which closes the connections that it has pooled
+    crs = layer.crs()
     layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
+    layer.setCrs(crs)

@@ -193,7 +193,7 @@ class _Job(QgsProcessingAlgorithm):
         }
 
     def _record(self, result: Result) -> Record:
-        model = getattr(result, "route_model", "")
+        model = result.route_model
         return Record(result.summary, result.options, list(result.tables), self._inputs, route_model=model)
 
     def _write_station_pairs(self, result: Result, control: Control, feedback: Any) -> dict[str, str]:

@@ -133,7 +133,7 @@ class Outputs:
             # Its other tables stay, and it may be open, so it is changed where it lies, in one transaction.
             with self.guard.scratch_for_tables(path, list(layers)) as draft:
                 _write_layers(draft, layers, control)
-                copy_layers(draft, path)
+                copy_layers(draft, path, control)
             return
         with self.guard.writing(path) as draft:
             _write_layers(draft, layers, control)
