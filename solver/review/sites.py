@@ -16,6 +16,8 @@ TRACINGS, TWINS, CARRIAGEWAYS = 20.0, 40.0, 120.0
 """Metres between two lines of one road, by how much else says that they are one."""
 STAGGER = 30.0
 """Metres along the road by which the counters of a site may differ."""
+LASTING = 500.0
+"""Metres each way for which two lines stay close, where nothing else says that they are one road."""
 REACH = 100.0
 """Metres before and after a spot over which a road's heading is taken."""
 
@@ -95,9 +97,21 @@ class Abreast:
         # OpenStreetMap has no tracings, but it has the legs of hairpin bends, which lie on different borders.
         traced = ~(traits.true_topology[road] & traits.true_topology[other])
         widest = np.select([divided, opposed | (same_border & may_be_one), traced], [CARRIAGEWAYS, TWINS, TRACINGS], -1)
-        # Two roads that fork at a narrow angle are close for a while, too.
+        # Two roads that fork at a narrow angle, or pass each other, are close for a while too.
         parallel = np.abs(cosine) > np.cos(np.radians(np.where(divided | opposed, 20, 5)))
-        return (metres <= widest) & parallel & (np.abs(along) <= 5 + 0.2 * metres)
+        lasting = divided | opposed | (self._widest_apart(ours, theirs, np.sign(cosine)) <= 1.5 * widest)
+        return (metres <= widest) & parallel & lasting & (np.abs(along) <= 5 + 0.2 * metres)
+
+    def _widest_apart(self, ours: Places, theirs: Places, way: Floats) -> Floats:
+        """Metres between the two lines `LASTING` metres back and on. `way` is -1 where they are drawn opposite ways."""
+        lines, widest = self.ground.lines, np.zeros(len(way))
+        for sign in (1, -1):
+            sides = [(ours, np.full(len(way), sign)), (theirs, sign * way)]
+            room = [np.where(on > 0, 1 - at.share, at.share) * lines.length[at.segment] for at, on in sides]
+            step = np.minimum(np.minimum(*room), LASTING)
+            ends = [lines.point_on(at.segment, at.share + on * step / lines.length[at.segment]) for at, on in sides]
+            widest = np.maximum(widest, lines.ruler.metres(*ends))
+        return widest
 
     def _heading(self, places: Places, xy: Floats) -> Floats:
         lines = self.ground.lines
