@@ -79,7 +79,7 @@ class Ground:
             "link": self.link[segments],
             "short": self.lines.length[segments] < SHORT,
             "ramp": traits.ramp[road],
-            "town": self.in_town[segments],
+            "town": self.in_town[segments] | traits.urban[road],
             "residential": traits.kind[road] == RoadClass.RESIDENTIAL,
         }
 
