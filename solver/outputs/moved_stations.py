@@ -37,6 +37,7 @@ class StationFields:
     def __init__(self, segments: Layer, municipalities: Layer, options: Options, transform: Transform) -> None:
         self._plan = plan_ground(segments, municipalities, options, transform)
         self._reach, self._transform = options.counter_distance, transform
+        self._for_trips = options.objective == "trips"
 
     def refresh(self, stations: Layer) -> Table:
         """The layer's rows, points and columns, with the fields of moved and added stations made anew.
@@ -119,6 +120,9 @@ class StationFields:
         label = abreast.sites(segment[on], share[on])
         site = np.arange(len(segment))
         site[on] = on[np.unique(label, return_index=True)[1]][label]
+        if self._for_trips:
+            # A saved plan's layers do not say which routes pass a segment.
+            return site, Column(int, [None] * len(segment))
         held, other = same_job(problem, counted)
         spare = np.bincount(held[substitutes(problem, held, other)], minlength=len(counted))
         return site, picked(Column(int, spare.tolist()), segment.tolist())

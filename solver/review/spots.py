@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, least_in_groups, lookup
 from ..demand.question import Question
-from ..methods.siting.substitutes import same_job, substitutes
+from ..methods.siting.substitutes import same_job, same_trips, substitutes
 from ..network.previous import previous_stations
 from ..network.site_quality import Ground, judge_spots
 from .sites import Abreast, Places, gathered
@@ -50,7 +50,8 @@ def bring_abreast(question: Question, counters: Bools) -> Bools:
 
 def find_substitutes(question: Question, counters: Bools) -> tuple[Ints, Ints]:
     """Each counter with each segment that does its job at its cost: (counter's segment, other segment)."""
-    held, other = same_job(question.problem, counters)
+    for_trips = question.job.options.objective == "trips" and question.problem.trips is not None
+    held, other = (same_trips if for_trips else same_job)(question.problem, counters)
     allowed = substitutes(question.problem, held, other)
     return held[allowed], other[allowed]
 

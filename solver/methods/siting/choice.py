@@ -6,17 +6,19 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...control import Control
+from ...options import Options
 from ..problem import Problem
 from .borders import move_borders
-from .earlier import earlier_borders, earlier_groups, mended
+from .earlier import answers_as_well, earlier_borders, earlier_groups, mended, without_spare
 from .skeleton import skeleton_of
 
 
-def best_sites(problem: Problem, counters: Bools, control: Control) -> Bools:
+def best_sites(problem: Problem, counters: Bools, control: Control, options: Options | None = None) -> Bools:
     """A plan with as many counters at the same cost, which separates every pair that `counters` does.
 
-    The one exception is a plan that leaves some pairs joined, as a budget does. It may give way to an
-    earlier plan that separates other pairs, if they are as many and weigh as much.
+    Only an earlier plan makes an exception. Where some pairs stay joined, as within a budget, it may
+    separate others that are as many and weigh as much. And given the `options`, it is taken whole if it
+    answers them at least as well, since a search with no proof may have missed it.
     """
     penalty = _penalty(problem)
     if not counters.any() or (problem.previous is None and np.ptp(penalty) == 0):
@@ -24,12 +26,17 @@ def best_sites(problem: Problem, counters: Bools, control: Control) -> Bools:
     counters, earlier = _settled(problem, counters, penalty, control)
     if problem.previous is None:
         return counters
-    if (earlier & ~counters).any():
-        counters = _regrouped(problem, counters, earlier, penalty, control)
-    if (earlier & ~counters).any():
-        # A correction may have opened a route through the earlier plan, which then is no match until mended.
-        earlier, _ = _settled(problem, mended(problem, counters, earlier), penalty, control, cheaper=True)
-        counters = _regrouped(problem, counters, earlier, penalty, control)
+    for mend in (False, True):
+        if not (earlier & ~counters).any():
+            break
+        if mend:
+            # A correction may have opened a route through the earlier plan, which is no match until mended.
+            earlier, _ = _settled(problem, mended(problem, counters, earlier), penalty, control, cheaper=True)
+        lean = without_spare(problem, earlier, np.flatnonzero(earlier))
+        whole = options is not None and answers_as_well(problem, counters, lean, options)
+        back = lean if whole else earlier_groups(problem, counters, lean)
+        if (back != counters).any():
+            counters, _ = _settled(problem, back, penalty, control)
     return counters
 
 
@@ -49,8 +56,3 @@ def _settled(
     counters[skeleton.segment[skeleton.cut(move_borders(skeleton, label, control, cheaper))]] = True
     earlier[skeleton.segment[skeleton.earlier]] = True
     return counters, earlier
-
-
-def _regrouped(problem: Problem, counters: Bools, earlier: Bools, penalty: Floats, control: Control) -> Bools:
-    back = earlier_groups(problem, counters, earlier)
-    return counters if (back == counters).all() else _settled(problem, back, penalty, control)[0]

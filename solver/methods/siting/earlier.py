@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, components, renumbered, sums
+from ...options import Options
 from ..graphs.costs import TOLERANCE
 from ..graphs.demand import Demand
 from ..graphs.merging import redundant
@@ -71,9 +72,33 @@ def mended(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
     finer = graph.regions(earlier | counters | problem.existing)
     leaks = _joined_by_part(wanted, region, region, size) > _joined_by_part(wanted, finer, region, size)
     added = counters & ~earlier & leaks[region[graph.a]]
-    free = earlier if problem.kept is None else earlier & ~problem.kept
-    both = earlier | added
-    return both & ~redundant(graph, both | problem.existing, wanted, np.r_[np.flatnonzero(added), np.flatnonzero(free)])
+    return without_spare(problem, earlier | added, np.r_[np.flatnonzero(added), np.flatnonzero(earlier)])
+
+
+def without_spare(problem: Problem, counters: Bools, order: Ints) -> Bools:
+    """Less the counters that no wanted pair needs, tried in this order."""
+    order = order if problem.kept is None else order[~problem.kept[order]]
+    return counters & ~redundant(problem.graph, counters | problem.existing, problem.demand(weighted=False), order)
+
+
+def answers_as_well(problem: Problem, counters: Bools, earlier: Bools, options: Options) -> bool:
+    """Whether the earlier plan does what was asked no worse than the new one, and keeps more stations."""
+    if problem.previous is None or problem.previous[earlier].sum() <= problem.previous[counters].sum():
+        return False
+    graph, weights, pairs = problem.graph, problem.demand(weighted=True), problem.demand(weighted=False)
+    ours, theirs = (graph.regions(plan | problem.existing) for plan in (counters, earlier))
+    weight, margin = weights.separated(ours), TOLERANCE / 1000 * problem.total_weight()
+    no_dearer = graph.cost[earlier].sum() <= graph.cost[counters].sum() * (1 + TOLERANCE / 1000)
+    as_many = pairs.separated(theirs) >= pairs.separated(ours)
+    if options.budget is not None:
+        if weights.separated(theirs) > weight + margin:
+            return bool(earlier.sum() <= options.budget)
+        return bool(
+            weights.separated(theirs) >= weight - margin and as_many and no_dearer and earlier.sum() <= counters.sum()
+        )
+    if options.target is not None and weight >= (target := problem.total_weight() * options.target / 100) - margin:
+        return bool(no_dearer and weights.separated(theirs) >= target - margin)
+    return bool(no_dearer and as_many and weights.separated(theirs) >= weight - margin)
 
 
 def _joined_by_part(demand: Demand, region: Ints, part: Ints, size: int) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...arrays import Bools, Ints, components, find, keys, lookup, pair_keys
+from ...arrays import Bools, Ints, components, find, keys, lookup, pair_keys, ranges
 from ..problem import Problem
 
 
@@ -46,8 +46,18 @@ def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
     return found[times == 1] // count, found[times == 1] % count
 
 
+def same_trips(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
+    """As `same_job`, for a plan that sees trips: the segments that exactly the same routes pass."""
+    group = np.full(len(counters), -1) if problem.trips is None else problem.trips.group
+    held, free = np.flatnonzero(counters & (group >= 0)), np.flatnonzero(problem.open_to_trips() & ~counters)
+    free = free[np.argsort(group[free], kind="stable")]
+    first, after = (np.searchsorted(group[free], group[held], side) for side in ("left", "right"))
+    counter, member = ranges(first, after - first)
+    return held[counter], free[member]
+
+
 def substitutes(problem: Problem, counter: Ints, other: Ints) -> Bools:
-    """Which of the answers of `same_job` may have a counter, at the same cost."""
+    """Which of those answers may have a counter, at the same cost."""
     return ~problem.forbidden[other] & (problem.graph.cost[other] == problem.graph.cost[counter])
 
 
