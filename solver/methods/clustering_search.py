@@ -66,6 +66,8 @@ class Parameters:
     """The paper's lambda: the solutions that a cluster gathers before its centre is searched."""
     most_inefficiency: int = 2
     """The paper's r max: the fruitless searches after which a centre is perturbed."""
+    least_gain: float = 0.0
+    """Gains that add up to no more than this do not put off a stall."""
 
 
 class ClusteringSearch(Generic[Solution]):
@@ -85,7 +87,8 @@ class ClusteringSearch(Generic[Solution]):
         self._volume = np.zeros((len(self.centres), len(self.value)), np.int64)
         self._inefficiency = np.zeros_like(self._volume)
         self.idle: Ints = np.zeros(len(self.value), np.int64)
-        """For each piece, the rounds since its best solution last improved."""
+        """For each piece, the rounds since its best solution last gained."""
+        self._value_then = self.value
 
     def run(self, patience: int, bound: float = 0.0, report: Callable[[], None] = lambda: None) -> Solution:
         """Search until the best solution meets the bound, `patience` rounds bring nothing, or the time is up."""
@@ -139,7 +142,7 @@ class ClusteringSearch(Generic[Solution]):
     def narrow(self, keep: Bools, moves: Moves[Solution], narrowed: Callable[[Solution], Solution]) -> None:
         """Go on with these pieces only. `moves` are theirs, and `narrowed` cuts a solution down to them."""
         self.moves, self.best, self.centres = moves, narrowed(self.best), [narrowed(c) for c in self.centres]
-        self.value, self.idle = self.value[keep], self.idle[keep]
+        self.value, self.idle, self._value_then = self.value[keep], self.idle[keep], self._value_then[keep]
         self._volume, self._inefficiency = self._volume[:, keep], self._inefficiency[:, keep]
 
     def _measure(self, solution: Solution) -> Floats:
@@ -157,5 +160,7 @@ class ClusteringSearch(Generic[Solution]):
         for number, centre in enumerate(self.centres):
             self.centres[number] = self.moves.splice(centre, solution, pieces & (cluster == number))
         self.best = self.moves.combine(self.best, solution)
-        before, self.value = self.value, self._measure(self.best)
-        self.idle[~meets(self.value, before)] = 0
+        self.value = self._measure(self.best)
+        gained = ~meets(self.value + self._parameters.least_gain, self._value_then)
+        self.idle[gained] = 0
+        self._value_then = np.where(gained, self.value, self._value_then)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
 from ..options import Options
@@ -11,6 +14,7 @@ from ..translation import tr
 from .all_pairs.exact import integer_program
 from .all_pairs.search import clustering_search
 from .budget.partial import partial_plan
+from .budget.ties import cheapened
 from .chosen_pairs.search import multicut
 from .graphs import highs
 from .graphs.demand import Demand
@@ -63,22 +67,24 @@ def _separate_all(graph: Graph, wanted: Demand, options: Options, rng: np.random
 
 
 def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
-    towns, method = wanted.towns, options.method
+    municipalities, method = wanted.municipalities, options.method
     # A list that names every pair of its municipalities is the easier problem after all.
-    if not wanted.mass.any() and len(wanted.pairs.a) < len(towns) * (len(towns) - 1) // 2:
+    if not wanted.mass.any() and len(wanted.pairs.a) < len(municipalities) * (len(municipalities) - 1) // 2:
         return multicut(graph, wanted, method == "exact", options.proof, rng, control)
     if method == "cs":
-        return clustering_search(graph, towns, options.proof, rng, control)
+        return clustering_search(graph, municipalities, options.proof, rng, control)
     if method == "exact":
-        return integer_program(graph, towns, rng, control)
+        return integer_program(graph, municipalities, rng, control)
     # The paper's methods borrow the bound, and nothing else, from the default method.
     bound = None
     if options.proof:
-        bound = clustering_search(graph, towns, True, np.random.default_rng(options.seed), control.portion(0.25)).bound
+        bound = clustering_search(
+            graph, municipalities, True, np.random.default_rng(options.seed), control.portion(0.25)
+        ).bound
     if method == "c3":
-        return Found(construct(graph, towns, rng, control), bound)
+        return Found(construct(graph, municipalities, rng, control), bound)
     method_of_paper = genetic_search if method == "ga" else published_search
-    return Found(method_of_paper(graph, towns, bound or 0.0, options, rng, control), bound)
+    return Found(method_of_paper(graph, municipalities, bound or 0.0, options, rng, control), bound)
 
 
 def _separate_some(
@@ -102,12 +108,18 @@ def _separate_some(
         counters = ~paid
         counters[paid] = found.counters
         return Found(counters, found.bound)
-    # A budget may buy everything: at the least cost if that fits, or else with the fewest counters.
-    cheapest_is_fewest = len(np.unique(graph.cost)) <= 1 and graph.cost.all()
-    for costs in [graph.cost] if cheapest_is_fewest else [graph.cost, np.ones(len(graph.a))]:
-        full = _separate_all(
-            Graph(graph.size, graph.a, graph.b, costs), wanted, options, rng, control.portion(0.15)
-        ).counters
-        if full.sum() <= (options.budget or 0):
-            return Found(full, unbeaten=proving)
-    return partial_plan(graph, weights, total, full, options, rng, control)
+    budget, even = options.budget or 0, len(np.unique(graph.cost)) <= 1
+    # A budget may buy everything.
+    counted = replace(graph, cost=np.ones(len(graph.a)))
+    fewest = _separate_all(counted, wanted, options, rng, control.portion(0.15)).counters
+    if fewest.sum() <= budget:
+        found, weights = Found(fewest, unbeaten=proving), wanted
+    else:
+        found = partial_plan(graph, weights, total, fewest, options, rng, control if even else control.portion(0.85))
+    if even:
+        return found
+
+    def separate(priced: Graph, demand: Demand, portion: Control) -> Bools:
+        return _separate_all(priced, demand, replace(options, method="cs", proof=True), rng, portion).counters
+
+    return replace(found, counters=cheapened(graph, weights, found.counters, budget, separate, control))

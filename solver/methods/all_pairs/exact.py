@@ -19,8 +19,8 @@ LARGEST = 1_500_000
 """Variables above which a piece's program is not built; the piece keeps its local-search plan."""
 
 
-def integer_program(graph: Graph, towns: Ints, rng: np.random.Generator, control: Control) -> Found:
-    split = Split(graph, towns, control)
+def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> Found:
+    split = Split(graph, municipalities, control)
     pieces = split.pieces
     labels, bound = pieces.first_labels(), split.fixed_cost
     size = pieces.total(np.ones(len(pieces.graph.a))) * np.bincount(
@@ -50,10 +50,10 @@ def integer_program(graph: Graph, towns: Ints, rng: np.random.Generator, control
 def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]:
     """x[junction, label] picks a label; z[segment, label] >= x[a, label] - x[b, label] pays for a difference."""
     graph, junctions = pieces.graph, pieces.junctions
-    towns = np.bincount(pieces.piece[junctions:], minlength=pieces.count)
-    counts = towns[pieces.piece[:junctions]]
+    municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)
+    counts = municipalities[pieces.piece[:junctions]]
     starts = np.cumsum(counts) - counts
-    junction, at = ranges((np.cumsum(towns) - towns)[pieces.piece[:junctions]], counts)
+    junction, at = ranges((np.cumsum(municipalities) - municipalities)[pieces.piece[:junctions]], counts)
     label = junctions + at
     anchors, inner = graph.only(graph.b >= junctions), graph.only(graph.b < junctions)
     unary = sums(anchors.a, anchors.cost, junctions)[junction]

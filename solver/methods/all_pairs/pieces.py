@@ -66,9 +66,11 @@ class Pieces:
 
     def one_label(self) -> Ints:
         """Each piece's best-connected municipality takes all its junctions. Good where municipalities are few."""
-        labels, towns = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
-        weight = sums(self.graph.b, self.graph.cost, self.graph.size)[towns]
-        labels[: self.junctions] = towns[least_in_groups(self.piece[towns], -weight)][self.piece[: self.junctions]]
+        labels, municipalities = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
+        weight = sums(self.graph.b, self.graph.cost, self.graph.size)[municipalities]
+        labels[: self.junctions] = municipalities[least_in_groups(self.piece[municipalities], -weight)][
+            self.piece[: self.junctions]
+        ]
         return labels
 
     def subset(self, keep: Bools) -> Pieces:
@@ -92,23 +94,23 @@ class Pieces:
 class Split:
     """A problem reduced and split: the cost that no plan avoids, and the pieces left to decide."""
 
-    def __init__(self, graph: Graph, towns: Ints, control: Control) -> None:
+    def __init__(self, graph: Graph, municipalities: Ints, control: Control) -> None:
         self._graph = graph
-        self._merged = merge_junctions(graph, towns, control, all_apart=True)
+        self._merged = merge_junctions(graph, municipalities, control, all_apart=True)
         core = graph.contracted(self._merged)
-        is_town = np.isin(np.arange(core.size), self._merged[towns])
-        self.fixed_cost = float(core.cost[is_town[core.a] & is_town[core.b]].sum())
+        is_municipality = np.isin(np.arange(core.size), self._merged[municipalities])
+        self.fixed_cost = float(core.cost[is_municipality[core.a] & is_municipality[core.b]].sum())
 
         # Routes between pieces all pass a municipality, whose label is fixed, so each is decided alone.
-        inner = ~is_town[core.a] & ~is_town[core.b]
+        inner = ~is_municipality[core.a] & ~is_municipality[core.b]
         part = components(core.size, core.a[inner], core.b[inner])
-        a, b = np.where(is_town[core.a], [core.b, core.a], [core.a, core.b])
-        decided = np.flatnonzero(~is_town & np.isin(part, part[a[~is_town[a] & is_town[b]]]))
+        a, b = np.where(is_municipality[core.a], [core.b, core.a], [core.a, core.b])
+        decided = np.flatnonzero(~is_municipality & np.isin(part, part[a[~is_municipality[a] & is_municipality[b]]]))
         used = np.isin(a, decided)
         a, b = a[used], b[used]
-        copies, copy = np.unique((part[a] * core.size + b)[is_town[b]], return_inverse=True)
+        copies, copy = np.unique((part[a] * core.size + b)[is_municipality[b]], return_inverse=True)
         ends = np.searchsorted(decided, b)
-        ends[is_town[b]] = len(decided) + copy
+        ends[is_municipality[b]] = len(decided) + copy
         piece = renumbered(np.r_[part[decided], copies // core.size])
         self.pieces = Pieces(
             Graph(len(piece), np.searchsorted(decided, a), ends, core.cost[used]),
@@ -119,7 +121,7 @@ class Split:
             np.arange(piece.max(initial=-1) + 1),
         )
         self._core_node = np.r_[decided, copies % core.size]
-        self._default = np.where(is_town, np.arange(core.size), -1)
+        self._default = np.where(is_municipality, np.arange(core.size), -1)
 
     def counters(self, labels: Ints) -> Bools:
         """The plan on the original graph that a labelling of the pieces stands for."""

@@ -35,6 +35,7 @@ class Proof:
         self.branchings = 0
         self._step = cost_step(pieces.graph.cost)
         self._branch_bound = np.zeros(pieces.count)
+        self._closed_bound = np.full(pieces.count, np.inf)
         self._age = np.zeros(pieces.count, int)
         # By piece id: the branch being solved, and a heap of those that wait, weakest and deepest first.
         self._branch: dict[int, Decisions] = {}
@@ -64,11 +65,12 @@ class Proof:
         for piece_id, waiting in self._waiting.items():
             piece = np.searchsorted(pieces.piece_ids, piece_id)
             if waiting and closed[piece] and not meets(waiting[0][0], best_cost[piece]):
+                self._closed_bound[piece] = min(self._closed_bound[piece], self._branch_bound[piece])
                 self._branch_bound[piece], _, self._branch[piece_id] = heapq.heappop(waiting)
                 self._age[piece] = 0
                 changed.append(True)
             bound[piece] = min(self._branch_bound[piece], waiting[0][0] if waiting else np.inf)
-        self.bound = np.maximum(self.bound, np.minimum(bound, best_cost))
+        self.bound = np.maximum(self.bound, np.minimum(bound, self._closed_bound))
         if vague.any():
             self._lengthen(blamed & vague[pieces.piece[relaxation.junction]])
             self._age[vague] = 0
@@ -82,11 +84,8 @@ class Proof:
         self.relaxation = Relaxation(pieces, earlier.lists[nodes[: earlier.pieces.junctions]][:, nodes], earlier)
         for piece_id in set(self._branch) - set(pieces.piece_ids.tolist()):
             del self._branch[piece_id], self._waiting[piece_id]
-        self.bound, self._branch_bound, self._age = (
-            self.bound[keep],
-            self._branch_bound[keep],
-            self._age[keep],
-        )
+        self.bound, self._age = self.bound[keep], self._age[keep]
+        self._branch_bound, self._closed_bound = self._branch_bound[keep], self._closed_bound[keep]
         self._impose()
 
     def _lengthen(self, variables: Bools) -> None:

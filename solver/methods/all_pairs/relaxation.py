@@ -56,9 +56,9 @@ class Relaxation:
     def __init__(self, pieces: Pieces, lists: sparse.csr_matrix, earlier: Relaxation | None = None) -> None:
         self.pieces, self.lists = pieces, lists
         graph, junctions = pieces.graph, pieces.junctions
-        towns = np.bincount(pieces.piece[junctions:], minlength=pieces.count)[pieces.piece[:junctions]]
+        municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)[pieces.piece[:junctions]]
         entries = lists.tocoo()
-        short = np.flatnonzero(np.diff(lists.indptr) < towns)
+        short = np.flatnonzero(np.diff(lists.indptr) < municipalities)
         local = np.sort(np.r_[key(entries.row, entries.col), key(short, np.full(len(short), OTHER))])
         self.junction, self.label = local >> 31, local & OTHER
         self.is_other = self.label == OTHER

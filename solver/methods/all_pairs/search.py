@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Ints
 from ...control import Control
 from ..clustering_search import ClusteringSearch
-from ..graphs.costs import meets
+from ..graphs.costs import meets, require_below
 from ..graphs.graph import Graph
 from ..problem import Found, report_cost
 from .moves import LabelMoves
@@ -19,8 +19,10 @@ STEPS_PER_REVIEW = 20
 REVIEWS_PER_TURN = 15
 
 
-def clustering_search(graph: Graph, towns: Ints, prove: bool, rng: np.random.Generator, control: Control) -> Found:
-    run = _Run(Split(graph, towns, control), rng, control)
+def clustering_search(
+    graph: Graph, municipalities: Ints, prove: bool, rng: np.random.Generator, control: Control
+) -> Found:
+    run = _Run(Split(graph, municipalities, control), rng, control)
     if prove:
         run.search_and_prove()
     else:
@@ -108,6 +110,8 @@ class _Run:
         self.labels[pieces.node_ids] = pieces.node_ids[self.search.best]
         self.cost[pieces.piece_ids] = self.search.value
         if self.proof:
+            # Piece by piece, since in the sum another piece's gap could hide it.
+            require_below(self.proof.bound, self.search.value)
             self.bound[pieces.piece_ids] = self.proof.bound
         done = 1 - pieces.junctions / max(self.split.pieces.junctions, 1)
         report_cost(self.control, done, fixed + self.cost.sum(), fixed + self.bound.sum() if self.proof else None)

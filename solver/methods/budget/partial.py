@@ -8,18 +8,18 @@ from ...arrays import Bools
 from ...control import Control
 from ...options import Options
 from ...translation import amount, percent, tr
-from ..graphs.costs import TOLERANCE, cost_step, round_up
+from ..graphs.costs import TOLERANCE, cost_step, require_below, round_up
 from ..graphs.demand import Demand
 from ..graphs.graph import Graph
 from ..graphs.reduce import merge_junctions
+from ..partitions.goal import Goal
+from ..partitions.level import Level
+from ..partitions.moves import PartitionMoves
 from ..problem import Found
-from .exact import integer_program, program_size
-from .goal import Goal, Level
-from .search import PartitionSearch
+from .exact import LARGEST_EXACT, LARGEST_PROOF, integer_program, program_size
 
-LARGEST_PROOF = 3_000
-"""Origins times segments, up to which the default method tries the integer program."""
-LARGEST_EXACT = 500_000
+LEAST_GAIN = 1e-4
+"""The share of the weight separated, or of a target's cost, that a search must gain to put off its stall."""
 
 
 def partial_plan(
@@ -31,7 +31,7 @@ def partial_plan(
     rng: np.random.Generator,
     control: Control,
 ) -> Found:
-    """`total` is the weight of all the wanted pairs, with those that no counter can separate."""
+    """`full` separates every pair. `total` is the weight of all the wanted pairs, with those that none can."""
     if options.budget is not None:
         # Each counter spends 1. Its cost adds a trifle, too small to buy anything, which breaks ties.
         varied = len(np.unique(graph.cost)) > 1
@@ -42,30 +42,34 @@ def partial_plan(
         needed = total * (options.target or 0) / 100 * (1 - 1e-12)
         goal = Goal(most_joined=max(demand.total - needed, 0))
     priced = Graph(graph.size, graph.a, graph.b, spend)
-    merged = merge_junctions(priced, demand.towns, control, all_apart=False)
+    merged = merge_junctions(priced, demand.municipalities, control, all_apart=False)
     level = Level(priced.contracted(merged), demand.contracted(merged))
-    start, regions = np.zeros(level.graph.size, int), graph.regions(full)
+    start, regions = np.zeros(level.graph.size, np.int64), graph.regions(full)
     start[merged] = regions
-    start[merged[demand.towns]] = regions[demand.towns]
-    search = PartitionSearch(level, goal, start, rng, control)
+    start[merged[demand.municipalities]] = regions[demand.municipalities]
+    moves = PartitionMoves(level, goal, start, rng, control)
+    first = moves.first.score.measure
+    # Pairs that no route joins count as separated, and may be nearly all, so they stay out of the scale.
+    at_stake = level.joined(level.graph.regions(np.zeros(len(level.graph.a), bool)))
+    search = moves.search(LEAST_GAIN * (at_stake - first if goal.is_budget else first))
 
     def report() -> None:
-        share = percent(level.demand.separated(search.best) / total)
-        spent = amount(graph.cost[graph.cut(search.best[merged])].sum())
+        share = percent(level.demand.separated(search.best.labels) / total)
+        spent = amount(graph.cost[graph.cut(search.best.labels[merged])].sum())
         control.report_search(tr("Searching"), 0, tr("Best so far: {share} for {cost}", share=share, cost=spent))
 
     bound, exact = 0.0, options.method == "exact"
-    if search.score[0] > 0 and options.budget != 0:
+    if first > 0 and options.budget != 0:
         if not exact:
-            search.run(report)
+            search.run(moves.patience, report=report)
         if program_size(level) <= (LARGEST_EXACT if exact else LARGEST_PROOF * options.proof):
             labels, bound = integer_program(level, goal, control if exact else control.portion(0.2))
-            if labels is not None and level.score(labels, goal)[0] < search.score[0]:
-                search.admit(labels)
-    counters = graph.cut(search.best[merged])
+            if labels is not None and level.score(labels, goal).measure < search.best.score.measure:
+                search.assimilate(moves.partition(labels))
+    counters, reached = graph.cut(search.best.labels[merged]), search.best.score.measure
     if not (options.proof or exact):
         return Found(counters)
     if goal.is_budget:
-        unbeaten = options.budget == 0 or bound >= search.score[0] - TOLERANCE * total
-        return Found(counters, unbeaten=unbeaten)
+        require_below(bound, reached, margin=1e-6 * total)
+        return Found(counters, unbeaten=options.budget == 0 or bound >= reached - TOLERANCE * total)
     return Found(counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None)

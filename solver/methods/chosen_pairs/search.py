@@ -9,13 +9,14 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...control import Control
-from ..budget.goal import Goal, Level
-from ..budget.search import PartitionSearch
 from ..graphs.costs import cost_step, meets, round_up
 from ..graphs.demand import Demand
 from ..graphs.graph import Graph
 from ..graphs.merging import redundant
 from ..graphs.reduce import merge_junctions
+from ..partitions.goal import Goal
+from ..partitions.level import Level
+from ..partitions.moves import Partition, PartitionMoves
 from ..problem import Found, report_cost
 from .routes import RouteModel
 
@@ -30,7 +31,7 @@ PATIENCE = 25
 def multicut(
     graph: Graph, demand: Demand, exact: bool, prove: bool, rng: np.random.Generator, control: Control
 ) -> Found:
-    merged = merge_junctions(graph, demand.towns, control, all_apart=False)
+    merged = merge_junctions(graph, demand.municipalities, control, all_apart=False)
     core, wanted = graph.contracted(merged), demand.contracted(merged)
     parts = core.regions(np.zeros(len(core.a), bool))
     pairs = wanted.pairs.only(~wanted.pairs.cut(parts))
@@ -42,33 +43,40 @@ def multicut(
     elif prove:
         job.branch_and_bound()
     else:
-        job.search.run(lambda: report_cost(control, 0, job.cost))
-    return Found(graph.cut(job.search.best[merged]), job.bound if prove or exact else None)
+        job.search.run(job.moves.patience, report=lambda: report_cost(control, 0, job.cost))
+    return Found(graph.cut(job.search.best.labels[merged]), job.bound if prove or exact else None)
 
 
 class _Multicut:
     def __init__(self, level: Level, rng: np.random.Generator, control: Control) -> None:
         self.level, self.rng, self.control = level, rng, control
-        start = level.graph.nearest(level.demand.towns) + 1
-        self.search = PartitionSearch(level, Goal(most_joined=0), start, rng, control)
+        start = level.graph.nearest(level.demand.municipalities) + 1
+        self.moves = PartitionMoves(level, Goal(most_joined=0), start, rng, control)
+        self.search = self.moves.search()
         self.model = RouteModel(level.graph, level.demand.pairs, rng)
         self.step = cost_step(level.graph.cost)
         self.bound = 0.0
+        self.closed_bound = np.inf
+        """The least bound among the plans that branching has set aside."""
         self.rounds = self.last_gain = 0
 
     @property
     def cost(self) -> float:
-        return self.search.score[0]
+        return self.search.best.score.measure
 
-    def rounded(self, x: Floats) -> Ints:
+    def report(self) -> None:
+        report_cost(self.control, 0, self.cost, self.bound)
+
+    def rounded(self, x: Floats) -> Partition:
         """Start with a counter everywhere, and take away those with least x while the pairs stay apart."""
         graph = self.level.graph
         order = np.argsort(x + 0.02 * self.rng.random(len(x)), kind="stable")
-        return graph.regions(~redundant(graph, np.ones(len(x), bool), self.level.demand, order))
+        return self.moves.partition(graph.regions(~redundant(graph, np.ones(len(x), bool), self.level.demand, order)))
 
     def integer_programs(self) -> None:
         """The `exact` method: HiGHS on the routes known, then the routes that its answer leaves open."""
-        x, whole = self.model.x, False
+        x: Floats = self.model.x
+        whole = False
         while not meets(self.bound, self.cost) and not self.control.expired():
             if not sum(self.model.add_violated(x) for _ in range(3)):
                 whole = True
@@ -76,10 +84,10 @@ class _Multicut:
             self.bound = max(self.bound, float(round_up(answer.bound, self.step)))
             if answer.x is not None:
                 x = answer.x
-                self.search.admit(self.rounded(x))
-            report_cost(self.control, 0, self.cost, self.bound)
+                self.search.assimilate(self.rounded(x))
+            self.report()
             if not answer.solved:
-                self.search.run(lambda: report_cost(self.control, 0, self.cost, self.bound))
+                self.search.run(self.moves.patience, self.bound, self.report)
                 return
 
     def branch_and_bound(self) -> None:
@@ -89,13 +97,15 @@ class _Multicut:
         while waiting and not meets(waiting[0][0], self.cost) and not self.control.expired():
             bound, _, decided = heapq.heappop(waiting)
             bound, segment = self.explore(bound, decided, waiting[0][0] if waiting else np.inf)
-            if not meets(bound, self.cost):
+            if meets(bound, self.cost):
+                self.closed_bound = min(self.closed_bound, bound)
+            else:
                 for value in (0, 1) if segment >= 0 else (None,):
                     child = decided.copy()
                     if value is not None:
                         child[segment] = value
                     heapq.heappush(waiting, (bound, next(ticket), child))
-        self.bound = min(self.cost, waiting[0][0]) if waiting else self.cost
+        self.bound = min(self.closed_bound, waiting[0][0] if waiting else np.inf)
 
     def explore(self, bound: float, decided: Ints, weakest_waiting: float) -> tuple[float, int]:
         """Raise a branch's bound until it closes or settles. Returns it, and a segment to branch on or -1."""
@@ -113,10 +123,13 @@ class _Multicut:
             history.append(raw)
             bound = max(bound, float(round_up(raw, self.step)))
             # A counter that would lift the bound to the best cost is in no better plan.
-            decided[(decided < 0) & (slack > 0) & meets(round_up(raw + slack, self.step), self.cost)] = 0
+            lifted = round_up(raw + slack, self.step)
+            useless = (decided < 0) & (slack > 0) & meets(lifted, self.cost)
+            decided[useless] = 0
+            self.closed_bound = float(lifted[useless].min(initial=self.closed_bound))
             self.improve_plan()
-            self.bound = max(self.bound, min(bound, weakest_waiting, self.cost))
-            report_cost(self.control, 0, self.cost, self.bound)
+            self.bound = max(self.bound, min(bound, weakest_waiting, self.closed_bound))
+            self.report()
             window = WINDOW if self.rounds > len(history) else 4 * WINDOW
             if len(history) <= window or meets(bound, self.cost):
                 continue
@@ -132,11 +145,14 @@ class _Multicut:
         """The last digits of a bound come faster from the simplex method than from the iteration."""
         answer = self.model.solve(False, self.control)
         x = self.model.x if answer.x is None else answer.x
-        self.search.admit(self.rounded(x))
+        self.search.assimilate(self.rounded(x))
         bound = max(bound, float(round_up(answer.bound, self.step)))
         if not (decided < 0).any():
-            self.search.admit(self.level.graph.regions(decided == 1))
-            return np.inf, -1
+            # One plan is left in this branch. It may leave a pair joined, and is then no plan.
+            only = self.moves.partition(self.level.graph.regions(decided == 1))
+            if only.score.measure < np.inf:
+                self.search.assimilate(only)
+            return only.score.measure, -1
         if self.model.add_violated(x):
             return bound, -1
         return bound, int(np.where(decided < 0, np.minimum(x, 1 - x) + x / 100, -1).argmax())
@@ -147,8 +163,8 @@ class _Multicut:
         before = self.cost
         pause = min(1 + (self.rounds - self.last_gain) // 30, 4)
         if self.rounds % (3 * pause) == 0:
-            self.search.refine(self.rounded(self.model.x))
+            self.search.assimilate(self.moves.improve(self.rounded(self.model.x)))
         elif self.rounds % (12 * pause) == 1:
-            self.search.breed()
+            self.search.step()
         if self.cost < before:
             self.last_gain = self.rounds

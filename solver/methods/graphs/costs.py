@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
+from ...review.check import CheckFailed
 
 TOLERANCE = 1e-9
 """Costs that differ by less than this share are equal."""
@@ -32,3 +33,12 @@ def round_up(bound: Any, step: float) -> Any:
 
 def meets(bound: Any, cost: Any) -> Any:
     return bound >= cost * (1 - TOLERANCE)
+
+
+def require_below(bound: Floats | float, cost: Floats | float, margin: float = 0.0) -> None:
+    """Raise `CheckFailed` for a lower bound above a plan that exists. Such a bound proves nothing: it is a fault.
+
+    The share allowed is HiGHS's tolerance. No bound may be clamped to a plan's cost before it comes here.
+    """
+    if np.any(bound > cost * (1 + 1e-6) + margin):
+        raise CheckFailed("the lower bound is above the plan's cost")

@@ -18,8 +18,11 @@ class Demand:
     pairs: Graph
 
     @property
-    def towns(self) -> Ints:
+    def municipalities(self) -> Ints:
+        """The nodes that are in some wanted pair, in order."""
         return np.unique(np.r_[np.flatnonzero(self.mass), self.pairs.a, self.pairs.b])
+
+    towns = municipalities
 
     @property
     def total(self) -> float:

@@ -10,6 +10,9 @@ from scipy.sparse import csgraph
 
 from ...arrays import Bools, Floats, Ints, components, pair_keys, sums
 
+FEW_SEGMENTS = 1_000
+"""Below this, building a SciPy matrix takes longer than finding the regions without one."""
+
 
 @dataclass(frozen=True)
 class Graph:
@@ -22,13 +25,19 @@ class Graph:
 
     def regions(self, counters: Bools) -> Ints:
         """A label for each node; two nodes share one when a route avoids every counter."""
-        return components(self.size, self.a[~counters], self.b[~counters])
+        a, b = self.a[~counters], self.b[~counters]
+        return _few_components(self.size, a, b) if len(a) < FEW_SEGMENTS else components(self.size, a, b)
 
     def cut(self, labels: Ints) -> Bools:
         return labels[self.a] != labels[self.b]
 
     def only(self, segments: Bools) -> Graph:
         return Graph(self.size, self.a[segments], self.b[segments], self.cost[segments])
+
+    def within(self, nodes: Bools) -> Graph:
+        """These nodes alone, numbered from 0, with the segments that have both ends among them."""
+        number, kept = np.cumsum(nodes, dtype=np.int64) - 1, self.only(nodes[self.a] & nodes[self.b])
+        return Graph(int(nodes.sum()), number[kept.a], number[kept.b], kept.cost)
 
     def contracted(self, labels: Ints) -> Graph:
         """One node per label (0, 1, ...), with self-loops dropped and parallel segments added up."""
@@ -52,6 +61,19 @@ class Graph:
         return np.maximum(found, -1).astype(np.int64)
 
 
+def _few_components(size: int, a: Ints, b: Ints) -> Ints:
+    """The same labels as `components`: each root hooks on to its lowest neighbour until no segment joins two."""
+    root = np.arange(size)
+    while len(a):
+        np.minimum.at(root, np.maximum(a, b), np.minimum(a, b))
+        while ((above := root[root]) != root).any():
+            root = above[above]
+        a, b = root[a], root[b]
+        apart = a != b
+        a, b = a[apart], b[apart]
+    return (np.cumsum(root == np.arange(size), dtype=np.int64) - 1)[root]
+
+
 def link_tables(graph: Graph) -> list[dict[int, float]]:
     """For each node, the cost to each of its neighbours."""
     links: list[dict[int, float]] = [{} for _ in range(graph.size)]
@@ -68,3 +90,12 @@ def absorb(links: list[dict[int, float]], host: int, node: int) -> None:
         if other != host:
             links[host][other] = links[other][host] = links[host].get(other, 0.0) + cost
     links[node] = {}
+
+
+def link_lists(graph: Graph) -> list[list[tuple[int, float]]]:
+    """For each node, its neighbours with their costs. Parallel segments stay apart, and there must be no loops."""
+    links: list[list[tuple[int, float]]] = [[] for _ in range(graph.size)]
+    for a, b, cost in zip(graph.a.tolist(), graph.b.tolist(), graph.cost.tolist()):
+        links[a].append((b, cost))
+        links[b].append((a, cost))
+    return links

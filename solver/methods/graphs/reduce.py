@@ -9,7 +9,7 @@ from ...control import Control
 from .graph import Graph, absorb, link_tables
 
 
-def merge_junctions(graph: Graph, towns: Ints, control: Control, *, all_apart: bool) -> Ints:
+def merge_junctions(graph: Graph, municipalities: Ints, control: Control, *, all_apart: bool) -> Ints:
     """Label the nodes so that some optimal plan has no counter between two nodes of one label.
 
     A junction joins a neighbour that holds at least half of its weight: taking that neighbour's label saves
@@ -18,16 +18,16 @@ def merge_junctions(graph: Graph, towns: Ints, control: Control, *, all_apart: b
     others only the heaviest counts as a possible loss.
     """
     links = link_tables(graph)
-    is_town = np.isin(np.arange(graph.size), towns).tolist()
-    waiting = [node for node in range(graph.size) if not is_town[node]]
-    apart = is_town if all_apart else [False] * graph.size
+    is_municipality = np.isin(np.arange(graph.size), municipalities).tolist()
+    waiting = [node for node in range(graph.size) if not is_municipality[node]]
+    apart = is_municipality if all_apart else [False] * graph.size
     merged: list[tuple[int, int]] = []
     while waiting:
         node = waiting.pop()
         host = _dominant_neighbour(links[node], apart)
         if host < 0:
             continue
-        waiting.extend(other for other in links[node] if not is_town[other])
+        waiting.extend(other for other in links[node] if not is_municipality[other])
         absorb(links, host, node)
         merged.append((node, host))
         if len(merged) % 4096 == 0 and control.expired():
@@ -38,16 +38,16 @@ def merge_junctions(graph: Graph, towns: Ints, control: Control, *, all_apart: b
 
 def _dominant_neighbour(links: dict[int, float], apart: list[bool]) -> int:
     to_junctions = heaviest = first = second = 0.0
-    junction = town = -1
+    junction = municipality = -1
     for other, cost in links.items():
         if not apart[other]:
             to_junctions += cost
             if cost > heaviest:
                 heaviest, junction = cost, other
         elif cost > first:
-            first, second, town = cost, first, other
+            first, second, municipality = cost, first, other
         elif cost > second:
             second = cost
-    if town >= 0 and first >= to_junctions + second:
-        return town
+    if municipality >= 0 and first >= to_junctions + second:
+        return municipality
     return junction if 2 * heaviest >= to_junctions + first else -1

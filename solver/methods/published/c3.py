@@ -10,27 +10,27 @@ from ..graphs.flow import source_side
 from ..graphs.graph import Graph
 
 
-def construct(graph: Graph, towns: Ints, rng: np.random.Generator, control: Control) -> Bools:
+def construct(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> Bools:
     """A cut never reaches beyond its own connected part, so the parts are taken one at a time."""
     counters = np.zeros(len(graph.a), bool)
-    is_town = np.isin(np.arange(graph.size), towns)
-    waiting = [(graph, np.arange(len(graph.a)), is_town)]
+    is_municipality = np.isin(np.arange(graph.size), municipalities)
+    waiting = [(graph, np.arange(len(graph.a)), is_municipality)]
     while waiting:
-        part, segments, is_town = waiting.pop()
+        part, segments, is_municipality = waiting.pop()
         if control.expired():
             # Out of time: each node goes to its nearest municipality, which still gives a whole plan.
-            counters[segments] = part.cut(part.nearest(np.flatnonzero(is_town)))
+            counters[segments] = part.cut(part.nearest(np.flatnonzero(is_municipality)))
             continue
-        if is_town.sum() < 2:
+        if is_municipality.sum() < 2:
             continue
-        source, sink = rng.choice(np.flatnonzero(is_town), 2, replace=False).tolist()
+        source, sink = rng.choice(np.flatnonzero(is_municipality), 2, replace=False).tolist()
         tails, heads = np.r_[part.a, part.b], np.r_[part.b, part.a]
         cut = part.cut(source_side(part.size, tails, heads, np.tile(part.cost, 2), source, sink))
         counters[segments[cut]] = True
         labels = part.regions(cut)
-        for label in np.flatnonzero(np.bincount(labels[is_town]) > 1):
+        for label in np.flatnonzero(np.bincount(labels[is_municipality]) > 1):
             nodes = labels == label
             inside, number = nodes[part.a] & ~cut, np.cumsum(nodes) - 1
             smaller = Graph(int(nodes.sum()), number[part.a[inside]], number[part.b[inside]], part.cost[inside])
-            waiting.append((smaller, segments[inside], is_town[nodes]))
+            waiting.append((smaller, segments[inside], is_municipality[nodes]))
     return counters

@@ -24,10 +24,10 @@ class Cluster:
 
 
 def published_search(
-    graph: Graph, towns: Ints, bound: float, options: Options, rng: np.random.Generator, control: Control
+    graph: Graph, municipalities: Ints, bound: float, options: Options, rng: np.random.Generator, control: Control
 ) -> Bools:
     """Algorithm 1. It runs until the time is up, or until its plan meets the bound."""
-    best = current = CounterVector(graph, towns, construct(graph, towns, rng, control))
+    best = current = CounterVector(graph, municipalities, construct(graph, municipalities, rng, control))
     clusters: list[Cluster] = []
     start = max(options.cs_start_temperature or current.cost, options.cs_end_temperature)
     temperature = start

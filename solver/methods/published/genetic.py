@@ -19,12 +19,12 @@ from ..problem import report_cost
 
 
 def genetic_search(
-    graph: Graph, towns: Ints, bound: float, options: Options, rng: np.random.Generator, control: Control
+    graph: Graph, municipalities: Ints, bound: float, options: Options, rng: np.random.Generator, control: Control
 ) -> Bools:
     genes, size = len(graph.a), options.ga_population
-    population = [_repair(graph, towns, rng.random(genes) < 0.5, rng)]
+    population = [_repair(graph, municipalities, rng.random(genes) < 0.5, rng)]
     while len(population) < size and not control.expired():
-        population.append(_repair(graph, towns, rng.random(genes) < 0.5, rng))
+        population.append(_repair(graph, municipalities, rng.random(genes) < 0.5, rng))
     elite = min(max(1, round(options.ga_elitism * size)), size - 1)
 
     def cost(individual: Bools) -> float:
@@ -42,17 +42,17 @@ def genetic_search(
                 break
             mother, father = (parents[rank] for rank in rng.integers(size, size=(2, 2)).min(axis=1))
             child = np.where(rng.random(genes) < 0.5, mother, father) ^ (rng.random(genes) < options.ga_mutation)
-            population[place] = _repair(graph, towns, child, rng)
+            population[place] = _repair(graph, municipalities, child, rng)
     return min(population, key=cost)
 
 
-def _repair(graph: Graph, towns: Ints, genes: Bools, rng: np.random.Generator) -> Bools:
+def _repair(graph: Graph, municipalities: Ints, genes: Bools, rng: np.random.Generator) -> Bools:
     """Open the segments in random order, those without a counter first, unless that joins two municipalities.
 
     That is a minimum spanning forest of the graph with all the municipalities as one node.
     """
     node = np.arange(graph.size)
-    node[towns] = towns[:1]
+    node[municipalities] = municipalities[:1]
     a, b = np.sort([node[graph.a], node[graph.b]], axis=0)
     order = np.argsort(genes + rng.random(len(genes)))
     rank = np.argsort(order)

@@ -11,16 +11,16 @@ from ..graphs.graph import Graph
 
 
 class CounterVector:
-    """A region is named after one of its nodes, and `towns_in` counts its municipalities."""
+    """A region is named after one of its nodes, and `municipalities_in` counts its municipalities."""
 
-    def __init__(self, graph: Graph, towns: Ints, counters: Bools) -> None:
+    def __init__(self, graph: Graph, municipalities: Ints, counters: Bools) -> None:
         self.graph = graph
         self.x = counters.copy()
         self.cost = float(graph.cost[counters].sum())
         labels = graph.regions(counters)
         self.region = np.unique(labels, return_index=True)[1][labels]
-        self.towns_in = np.bincount(self.region[towns], minlength=graph.size)
-        self._is_town = np.isin(np.arange(graph.size), towns)
+        self.municipalities_in = np.bincount(self.region[municipalities], minlength=graph.size)
+        self._is_municipality = np.isin(np.arange(graph.size), municipalities)
         self._ends = list(zip(graph.a.tolist(), graph.b.tolist()))
         self._links: list[list[tuple[int, int]]] = [[] for _ in range(graph.size)]
         for segment, (a, b) in enumerate(self._ends):
@@ -29,18 +29,18 @@ class CounterVector:
 
     def copy(self) -> CounterVector:
         twin = copy.copy(self)
-        twin.x, twin.region, twin.towns_in = self.x.copy(), self.region.copy(), self.towns_in.copy()
+        twin.x, twin.region, twin.municipalities_in = self.x.copy(), self.region.copy(), self.municipalities_in.copy()
         return twin
 
     def is_spare(self, segment: int) -> bool:
         """Whether every pair stays separated without this counter."""
         a, b = (self.region[node] for node in self._ends[segment])
-        return bool(a == b or self.towns_in[a] + self.towns_in[b] < 2)
+        return bool(a == b or self.municipalities_in[a] + self.municipalities_in[b] < 2)
 
     def spare(self) -> Ints:
         counters = np.flatnonzero(self.x)
         a, b = self.region[self.graph.a[counters]], self.region[self.graph.b[counters]]
-        return counters[(a == b) | (self.towns_in[a] + self.towns_in[b] < 2)]
+        return counters[(a == b) | (self.municipalities_in[a] + self.municipalities_in[b] < 2)]
 
     def remove(self, segment: int) -> None:
         self.x[segment] = False
@@ -48,7 +48,7 @@ class CounterVector:
         a, b = (self.region[node] for node in self._ends[segment])
         if a != b:
             self.region[self.region == b] = a
-            self.towns_in[a] += self.towns_in[b]
+            self.municipalities_in[a] += self.municipalities_in[b]
 
     def add(self, segment: int) -> bool:
         """Install a counter. True if that splits its region."""
@@ -59,16 +59,16 @@ class CounterVector:
         if b in side:
             return False
         old, nodes = self.region[a], list(side)
-        total, here = self.towns_in[old], self._is_town[nodes].sum()
+        total, here = self.municipalities_in[old], self._is_municipality[nodes].sum()
         self.region[self.region == old] = b
         self.region[nodes] = a
-        self.towns_in[a], self.towns_in[b] = here, total - here
+        self.municipalities_in[a], self.municipalities_in[b] = here, total - here
         return True
 
     def open_route(self, segment: int) -> list[int]:
         """A route with no counter between the two municipalities of this segment's region."""
         region = self.region[self._ends[segment][0]]
-        origin, node = np.flatnonzero(self._is_town & (self.region == region)).tolist()
+        origin, node = np.flatnonzero(self._is_municipality & (self.region == region)).tolist()
         came_from = self._reach(origin, node)
         route = []
         while node != origin:

@@ -1,54 +1,48 @@
-"""What a partial plan aims at, and how two such plans compare."""
+"""A graph with its demand, and what a partition of it spends and leaves unseparated."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Ints, renumbered
+from ...arrays import Bools, Ints, renumbered
 from ..graphs.demand import Demand
-from ..graphs.graph import Graph
+from ..graphs.graph import Graph, link_lists
 from ..graphs.merging import Regions, cheapest_joins
-
-Score = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Goal:
-    """Exactly one of the two is finite: a limit on spending, or on the weight left unseparated."""
-
-    most_spend: float = math.inf
-    most_joined: float = math.inf
-
-    @property
-    def is_budget(self) -> bool:
-        return self.most_spend < math.inf
-
-    def score(self, spend: float, joined: float) -> Score:
-        """Lower is better."""
-        if spend > self.most_spend or joined > self.most_joined:
-            return math.inf, math.inf
-        return (joined, spend) if self.is_budget else (spend, joined)
+from .goal import Goal, Score
 
 
 @dataclass(frozen=True)
 class Level:
-    """A graph and its demand, where a node may stand for a connected group of the original's."""
+    """A node may stand for a connected group of the original's. `labels` give each node its region, from 0 up."""
 
     graph: Graph
     demand: Demand
     inside: float = 0.0
     """The weight of the pairs within single nodes, which no labelling here separates."""
 
+    @cached_property
+    def links(self) -> list[list[tuple[int, float]]]:
+        return link_lists(self.graph)
+
+    @cached_property
+    def pair_links(self) -> list[list[tuple[int, float]]]:
+        return link_lists(self.demand.pairs)
+
     def contracted(self, labels: Ints) -> Level:
         return Level(self.graph.contracted(labels), self.demand.contracted(labels), self.joined(labels))
+
+    def within(self, nodes: Bools) -> Level:
+        """These nodes alone, with the segments and the pairs among them."""
+        return Level(self.graph.within(nodes), Demand(self.demand.mass[nodes], self.demand.pairs.within(nodes)))
 
     def spend(self, labels: Ints) -> float:
         return float(self.graph.cost[self.graph.cut(labels)].sum())
 
     def joined(self, labels: Ints) -> float:
+        """The weight of the pairs that share a region."""
         return self.inside + self.demand.joined(labels)
 
     def connected(self, labels: Ints) -> Ints:

@@ -1,0 +1,76 @@
+"""Ever coarser versions of a graph, on which one move carries a whole district.
+
+Nodes are grouped at random, but seldom across a bottleneck, since that is where the cheap borders run.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Bools, Floats, Ints, least_in_groups, sums
+from ..graphs.graph import Graph
+from .level import Level
+
+LARGE = 150
+"""Nodes above which a level is grouped twice, so that fewer of the dear levels are annealed."""
+DIFFUSION_STEPS = 20
+DIFFUSED_VALUES = 4
+SPREAD = 0.7
+"""The share of a node's value that its neighbours replace in one step."""
+
+
+def coarsen(finest: Level, kept: Bools, smallest: float, rng: np.random.Generator) -> tuple[list[Level], list[Ints]]:
+    """Levels from the finest down to `smallest` nodes, and for each but the last, its nodes' places in the next.
+
+    `kept` marks the borders of some partitions, and no group spans one.
+    """
+    levels, groups = [finest], []
+    cells = finest.graph.regions(kept)
+    # Varied, because the best border is not always at the tightest bottleneck.
+    caution = rng.uniform(0.5, 1.2)
+    while levels[-1].graph.size > smallest and not levels[-1].graph.cut(cells).all():
+        graph = levels[-1].graph
+        group, cells = _grouped(graph, cells, caution, rng)
+        if len(cells) > max(LARGE, smallest):
+            again, cells = _grouped(graph.contracted(group), cells, caution, rng)
+            group = again[group]
+        levels.append(levels[-1].contracted(group))
+        groups.append(group)
+    return levels, groups
+
+
+def _grouped(graph: Graph, cells: Ints, caution: float, rng: np.random.Generator) -> tuple[Ints, Ints]:
+    """Half of the nodes join the neighbour in their cell that they are most tied to.
+
+    Returns each node's group, and each group's cell.
+    """
+    tails, heads, cost = np.r_[graph.a, graph.b], np.r_[graph.b, graph.a], np.tile(graph.cost, 2)
+    weight = sums(tails, cost, graph.size)
+    share = cost / weight[tails]
+    tie = share / np.sqrt(weight[heads]) / _strain(graph.size, tails, heads, share, rng) ** caution
+    free = np.flatnonzero(cells[tails] == cells[heads])
+    tie = tie[free] * rng.uniform(0.5, 1.5, len(free))
+    pick = least_in_groups(tails[free], -tie)
+    pick = free[pick[np.argsort(-tie[pick], kind="stable")[: len(pick) // 2 + 1]]]
+    group = Graph(graph.size, tails[pick], heads[pick], cost[pick]).regions(np.zeros(len(pick), bool))
+    coarse = np.zeros(group.max() + 1, np.int64)
+    coarse[group] = cells
+    return group, coarse
+
+
+def _strain(size: int, tails: Ints, heads: Ints, share: Floats, rng: np.random.Generator) -> Floats:
+    """How far the ends of each arc differ once random values have diffused: most across a bottleneck.
+
+    This is the squared algebraic distance. `share` is the arc's part of the costs around its tail.
+    """
+    nodes = np.arange(size)
+    rows = np.concatenate([tails, nodes])
+    order = np.argsort(rows, kind="stable")
+    entries = np.concatenate([SPREAD * share, np.full(size, 1 - SPREAD)])[order]
+    columns, starts = np.concatenate([heads, nodes])[order], np.searchsorted(rows[order], np.arange(size + 1))
+    step = sparse.csr_matrix((entries, columns.astype(np.int32), starts.astype(np.int32)), shape=(size, size))
+    values = rng.standard_normal((size, DIFFUSED_VALUES))
+    for _ in range(min(DIFFUSION_STEPS, size // 4)):
+        values = step @ values
+    return ((values[tails] - values[heads]) ** 2).sum(axis=1) + 1e-12
