@@ -8,6 +8,14 @@
       <translation>"{crs}" não é um SRC conhecido. Escreva como EPSG:4674.</translation>
     </message>
     <message>
+      <source>"{new}" replaces "{old}". Plan again to see the effect.</source>
+      <translation>"{new}" substitui "{old}". Planeje de novo para ver o efeito.</translation>
+    </message>
+    <message>
+      <source>% to cover</source>
+      <translation>% a cobrir</translation>
+    </message>
+    <message>
       <source>1 counter</source>
       <translation>1 contador</translation>
     </message>
@@ -16,12 +24,28 @@
       <translation>1.000,5</translation>
     </message>
     <message>
+      <source>A budget, or a share to reach</source>
+      <translation>Um orçamento ou uma parcela a atingir</translation>
+    </message>
+    <message>
       <source>A built-up area owns the roads inside it. A boundary stands for one point near its centre.</source>
       <translation>A uma área urbana pertencem as rodovias dentro dela. Um limite municipal vale por um ponto perto do seu centro.</translation>
     </message>
     <message>
+      <source>A counter or a route depends on that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A filter hides part of {name}. The figures and exports cover all of it.</source>
+      <translation>Um filtro oculta parte de {name}. Os números e as exportações abrangem a camada inteira.</translation>
+    </message>
+    <message>
       <source>A municipality farther than this from every road is left out.</source>
       <translation>Um município mais longe que isto de todas as rodovias fica de fora.</translation>
+    </message>
+    <message>
+      <source>A municipality is</source>
+      <translation>Um município é</translation>
     </message>
     <message>
       <source>A pair then weighs the product of its two populations.</source>
@@ -40,16 +64,40 @@
       <translation>Campo ou expressão das rodovias que marca os túneis.</translation>
     </message>
     <message>
+      <source>A road field or expression. If empty, the speed goes by the class of road.</source>
+      <translation>Um campo ou expressão das rodovias. Se vazio, a velocidade segue a classe da rodovia.</translation>
+    </message>
+    <message>
       <source>A road field or expression. The plan then has the least total cost.</source>
       <translation>Campo ou expressão das rodovias. O plano passa a ter o menor custo total.</translation>
+    </message>
+    <message>
+      <source>A road field or expression: 1 or yes along the line, -1 against it. It affects the routes only.</source>
+      <translation>Um campo ou expressão das rodovias: 1 ou sim no sentido da linha, -1 no sentido contrário. Afeta apenas as rotas.</translation>
     </message>
     <message>
       <source>A table with the columns origin, destination and, optionally, weight.</source>
       <translation>Tabela com as colunas origem, destino e, se quiser, peso.</translation>
     </message>
     <message>
+      <source>A whole town owns its entrances and its built-up streets, so that no trip leaves it uncounted.</source>
+      <translation>A cidade inteira inclui seus acessos e suas ruas urbanas, para que nenhuma viagem saia dela sem ser contada.</translation>
+    </message>
+    <message>
       <source>Add a line layer of roads and a point layer of municipalities, or click Load sample.</source>
       <translation>Adicione uma camada de linhas com as rodovias e uma de pontos com os municípios, ou clique em Carregar exemplo.</translation>
+    </message>
+    <message>
+      <source>Add a small fictional region to try things on.</source>
+      <translation>Adiciona uma pequena região fictícia para experimentar.</translation>
+    </message>
+    <message>
+      <source>Add the plan's layers to the project, and choose them under Question.</source>
+      <translation>Adicione ao projeto as camadas do plano e escolha-as na aba Pergunta.</translation>
+    </message>
+    <message>
+      <source>Added link</source>
+      <translation>Ligação acrescentada</translation>
     </message>
     <message>
       <source>Also work out the least that any plan needs.</source>
@@ -68,6 +116,18 @@
       <translation>E</translation>
     </message>
     <message>
+      <source>Answer the question afresh, as a new plan (Ctrl+Enter).</source>
+      <translation>Responde à pergunta do zero, em um novo plano (Ctrl+Enter).</translation>
+    </message>
+    <message>
+      <source>Any one of these segments does the same job at the same cost.</source>
+      <translation>Qualquer um destes trechos cumpre a mesma função pelo mesmo custo.</translation>
+    </message>
+    <message>
+      <source>Apply the corrections and options, and keep as many of this plan's stations as possible.</source>
+      <translation>Aplica as correções e as opções, mantendo o máximo de postos deste plano.</translation>
+    </message>
+    <message>
       <source>Are bridges</source>
       <translation>São viadutos</translation>
     </message>
@@ -84,16 +144,24 @@
       <translation>Auditoria</translation>
     </message>
     <message>
+      <source>Audit again</source>
+      <translation>Auditar de novo</translation>
+    </message>
+    <message>
       <source>Audit counters</source>
       <translation>Auditar contadores</translation>
+    </message>
+    <message>
+      <source>Audit of {name}</source>
+      <translation>Auditoria de {name}</translation>
     </message>
     <message>
       <source>Audit the plan on the map</source>
       <translation>Auditar o plano do mapa</translation>
     </message>
     <message>
-      <source>Audit these counters</source>
-      <translation>Auditar estes contadores</translation>
+      <source>Basis</source>
+      <translation>Critério</translation>
     </message>
     <message>
       <source>Best so far: {cost}</source>
@@ -112,6 +180,10 @@
       <translation>Entre</translation>
     </message>
     <message>
+      <source>Both ends are at the same place. Zoom in, and try again.</source>
+      <translation>As duas pontas estão no mesmo lugar. Aproxime o mapa e tente de novo.</translation>
+    </message>
+    <message>
       <source>Boundaries</source>
       <translation>Limites municipais</translation>
     </message>
@@ -124,8 +196,8 @@
       <translation>Orçamento (contadores)</translation>
     </message>
     <message>
-      <source>Budget, pairs and costs</source>
-      <translation>Orçamento, pares e custos</translation>
+      <source>Budget of {count}</source>
+      <translation>Orçamento de {count}</translation>
     </message>
     <message>
       <source>Builds the road graph without planning, and lists each repair and doubt: gaps, duplicates, islands and municipalities left out. Those that could hide a route come first.</source>
@@ -180,12 +252,32 @@
       <translation>Inseparável</translation>
     </message>
     <message>
+      <source>Change</source>
+      <translation>Mudança</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <source>Changes from the previous plan</source>
+      <translation>Mudanças em relação ao plano anterior</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Verificar de novo</translation>
+    </message>
+    <message>
       <source>Check network</source>
       <translation>Verificar rede</translation>
     </message>
     <message>
       <source>Checking the plan</source>
       <translation>Conferindo o plano</translation>
+    </message>
+    <message>
+      <source>Choices that differ</source>
+      <translation>Escolhas diferentes</translation>
     </message>
     <message>
       <source>Choose a layer of roads.</source>
@@ -204,8 +296,48 @@
       <translation>Escolha as rodovias e os municípios.</translation>
     </message>
     <message>
-      <source>Click a problem to zoom to it.</source>
-      <translation>Clique em um problema para vê-lo no mapa.</translation>
+      <source>Clear the filter of {name}, and try again.</source>
+      <translation>Limpe o filtro de {name} e tente de novo.</translation>
+    </message>
+    <message>
+      <source>Click a closed gap, a crossing or an entrance that is not real.</source>
+      <translation>Clique em uma lacuna fechada, um cruzamento ou um acesso que não existe.</translation>
+    </message>
+    <message>
+      <source>Click a correction to remove it.</source>
+      <translation>Clique em uma correção para removê-la.</translation>
+    </message>
+    <message>
+      <source>Click a problem to zoom to it. Enter presses its button.</source>
+      <translation>Clique em um problema para vê-lo no mapa. Enter aciona o botão dele.</translation>
+    </message>
+    <message>
+      <source>Click a road, and then the municipality that it enters.</source>
+      <translation>Clique em uma rodovia e depois no município a que ela dá acesso.</translation>
+    </message>
+    <message>
+      <source>Click a station or a road. No station will stand within 200 m.</source>
+      <translation>Clique em um posto ou em uma rodovia. Nenhum posto ficará a menos de 200 m.</translation>
+    </message>
+    <message>
+      <source>Click a station to keep it, or a road to put a station there.</source>
+      <translation>Clique em um posto para mantê-lo, ou em uma rodovia para pôr um posto ali.</translation>
+    </message>
+    <message>
+      <source>Click a station to see its substitutes and the trips that pass it.</source>
+      <translation>Clique em um posto para ver seus substitutos e as viagens que passam por ele.</translation>
+    </message>
+    <message>
+      <source>Click the road or municipality that it meets.</source>
+      <translation>Clique na rodovia ou no município a que se liga.</translation>
+    </message>
+    <message>
+      <source>Click the two roads or municipalities that meet, or drag from one to the other.</source>
+      <translation>Clique nas duas rodovias ou municípios que se ligam, ou arraste de um ao outro.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fechar</translation>
     </message>
     <message>
       <source>Closing gaps</source>
@@ -224,12 +356,92 @@
       <translation>Campo de código</translation>
     </message>
     <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar com</translation>
+    </message>
+    <message>
+      <source>Comparing the plans</source>
+      <translation>Comparando os planos</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Comparação</translation>
+    </message>
+    <message>
+      <source>Connect these</source>
+      <translation>Ligar</translation>
+    </message>
+    <message>
+      <source>Connect this to…</source>
+      <translation>Ligar isto a…</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Copying the plan</source>
+      <translation>Copiando o plano</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation>Correção</translation>
+    </message>
+    <message>
+      <source>Correction that matched nothing</source>
+      <translation>Correção sem correspondência</translation>
+    </message>
+    <message>
+      <source>Corrections</source>
+      <translation>Correções</translation>
+    </message>
+    <message>
+      <source>Corrections (lines)</source>
+      <translation>Correções (linhas)</translation>
+    </message>
+    <message>
+      <source>Corrections applied</source>
+      <translation>Correções aplicadas</translation>
+    </message>
+    <message>
+      <source>Corrections applied (lines)</source>
+      <translation>Correções aplicadas (linhas)</translation>
+    </message>
+    <message>
+      <source>Corrections applied: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrections as applied (lines)</source>
+      <translation>Correções aplicadas (linhas)</translation>
+    </message>
+    <message>
+      <source>Corrections as applied (points)</source>
+      <translation>Correções aplicadas (pontos)</translation>
+    </message>
+    <message>
+      <source>Corrections that no longer match the roads, and are not applied: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrections that the other lacks</source>
+      <translation>Correções que o outro não tem</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Custo</translation>
     </message>
     <message>
       <source>Cost of a counter</source>
       <translation>Custo do contador</translation>
+    </message>
+    <message>
+      <source>Count every trip</source>
+      <translation>Contar todas as viagens</translation>
     </message>
     <message>
       <source>Counted segment</source>
@@ -276,12 +488,84 @@
       <translation>Cruzamentos</translation>
     </message>
     <message>
+      <source>Current installers of QGIS include them. Update QGIS, or run this in the OSGeo4W Shell and restart QGIS: {command}</source>
+      <translation>Os instaladores atuais do QGIS já as incluem. Atualize o QGIS, ou execute isto no OSGeo4W Shell e reinicie o QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Decay with travel time</source>
+      <translation>Decaimento com o tempo</translation>
+    </message>
+    <message>
+      <source>Delete "{name}"? Edits made since it was saved will be lost.</source>
+      <translation>Excluir "{name}"? As edições feitas depois de salvá-lo serão perdidas.</translation>
+    </message>
+    <message>
+      <source>Delete "{name}"? It is in no file of its own, so it will be lost.</source>
+      <translation>Excluir "{name}"? Ele não tem arquivo próprio e será perdido.</translation>
+    </message>
+    <message>
+      <source>Delete…</source>
+      <translation>Excluir…</translation>
+    </message>
+    <message>
       <source>Detect</source>
       <translation>Detectar</translation>
     </message>
     <message>
+      <source>Distance (m)</source>
+      <translation>Distância (m)</translation>
+    </message>
+    <message>
+      <source>Don't connect these</source>
+      <translation>Não ligar</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation>Duvidoso</translation>
+    </message>
+    <message>
+      <source>Doubtful entrance</source>
+      <translation>Acesso duvidoso</translation>
+    </message>
+    <message>
+      <source>Doubtful gaps</source>
+      <translation>Lacunas duvidosas</translation>
+    </message>
+    <message>
+      <source>Doubtful gaps planned as closed, so that no route is missed: {count}. Undo any that is real.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawbacks</source>
+      <translation>Inconvenientes</translation>
+    </message>
+    <message>
+      <source>Drawbacks of the site</source>
+      <translation>Restrições do local</translation>
+    </message>
+    <message>
+      <source>Each municipality is one point of one road, so trips that leave it by another road are missed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Entrance distance (m)</source>
+      <translation>Distância de acesso (m)</translation>
+    </message>
+    <message>
+      <source>Entrance to a town</source>
+      <translation>Acesso a uma cidade</translation>
+    </message>
+    <message>
+      <source>Entrances</source>
+      <translation>Acessos</translation>
+    </message>
+    <message>
       <source>Every pair has a route.</source>
       <translation>Todo par tem uma rota.</translation>
+    </message>
+    <message>
+      <source>Every pair in {name} has weight 0, so no trip is wanted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Exact (HiGHS)</source>
@@ -296,12 +580,12 @@
       <translation>Contadores existentes</translation>
     </message>
     <message>
-      <source>Existing counters and audit</source>
-      <translation>Contadores existentes e auditoria</translation>
-    </message>
-    <message>
       <source>Existing counters on the roads: {count}.</source>
       <translation>Contadores existentes nas rodovias: {count}.</translation>
+    </message>
+    <message>
+      <source>Existing counters or chosen pairs…</source>
+      <translation>Contadores existentes ou pares escolhidos…</translation>
     </message>
     <message>
       <source>Export stations</source>
@@ -312,8 +596,20 @@
       <translation>Menos de dois municípios de {name} estão a até {metres} m de uma rodovia. Aumente a distância máxima ou adicione rodovias. Longe demais: {names}.</translation>
     </message>
     <message>
+      <source>Field sheets</source>
+      <translation>Fichas de campo</translation>
+    </message>
+    <message>
+      <source>Field sheets…</source>
+      <translation>Fichas de campo…</translation>
+    </message>
+    <message>
       <source>Finding junctions</source>
       <translation>Procurando interseções</translation>
+    </message>
+    <message>
+      <source>Finding the roads under the stations</source>
+      <translation>Procurando as rodovias sob os postos</translation>
     </message>
     <message>
       <source>Finds the fewest road segments whose counters see every trip between municipalities, and proves that no plan with fewer exists. With a budget, it separates as many pairs as it can.
@@ -324,6 +620,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>First problems, of {count}</source>
       <translation>Primeiros problemas, de {count}</translation>
+    </message>
+    <message>
+      <source>Fix</source>
+      <translation>Solução</translation>
+    </message>
+    <message>
+      <source>Fix this problem: {fix}</source>
+      <translation>Resolver este problema: {fix}</translation>
     </message>
     <message>
       <source>Following the routes</source>
@@ -340,6 +644,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Forbidden roads join {names}, so no counter may part them.</source>
       <translation>Rodovias proibidas ligam {names}, de modo que nenhum contador pode separá-los.</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
     </message>
     <message>
       <source>GA: elite share</source>
@@ -370,6 +678,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Lacunas fechadas: {gaps}. Trechos repetidos descartados: {copies}.</translation>
     </message>
     <message>
+      <source>Gaps planned as closed</source>
+      <translation>Lacunas tidas como fechadas</translation>
+    </message>
+    <message>
       <source>Gaps up to this distance are closed.</source>
       <translation>As lacunas de até esta distância são fechadas.</translation>
     </message>
@@ -382,8 +694,32 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Informe um orçamento ou uma meta de cobertura, não os dois.</translation>
     </message>
     <message>
+      <source>Give it a speed in km/h, or nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Go back to this plan's corrections</source>
+      <translation>Voltar às correções deste plano</translation>
+    </message>
+    <message>
       <source>Groups that stay joined: {groups}.</source>
       <translation>Grupos que continuam ligados: {groups}.</translation>
+    </message>
+    <message>
+      <source>Heaviest trips not seen</source>
+      <translation>Maiores fluxos não observados</translation>
+    </message>
+    <message>
+      <source>Heavy trip that no counter sees</source>
+      <translation>Grande fluxo que nenhum contador vê</translation>
+    </message>
+    <message>
+      <source>How far from a seat a road may end and still lead into that town. Large cities reach farther.</source>
+      <translation>A que distância da sede uma rodovia pode terminar e ainda dar acesso à cidade. Cidades grandes alcançam mais longe.</translation>
+    </message>
+    <message>
+      <source>If such a road exists already, leaving it out hides a route.</source>
+      <translation>Se uma dessas rodovias já existe, ignorá-la esconde uma rota.</translation>
     </message>
     <message>
       <source>If they meet, a route from {a} to {b} passes no counter.</source>
@@ -398,12 +734,72 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Se elas se encontram, {a} e {b} ficam ligados, sem contador no caminho.</translation>
     </message>
     <message>
+      <source>In both plans</source>
+      <translation>Nos dois planos</translation>
+    </message>
+    <message>
+      <source>In the first plan only</source>
+      <translation>Só no primeiro plano</translation>
+    </message>
+    <message>
+      <source>In the second plan only</source>
+      <translation>Só no segundo plano</translation>
+    </message>
+    <message>
+      <source>It needs a population field or a pairs table.</source>
+      <translation>Exige um campo de população ou uma tabela de pares.</translation>
+    </message>
+    <message>
+      <source>Judge the counters that we have</source>
+      <translation>Avaliar os contadores que temos</translation>
+    </message>
+    <message>
+      <source>Keep this one</source>
+      <translation>Manter este</translation>
+    </message>
+    <message>
+      <source>Kept inside the project.</source>
+      <translation>Guardado dentro do projeto.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Latitude</translation>
     </message>
     <message>
+      <source>Leave open</source>
+      <translation>Deixar abertas</translation>
+    </message>
+    <message>
+      <source>Leave planned roads out</source>
+      <translation>Ignorar rodovias planejadas</translation>
+    </message>
+    <message>
       <source>Left out</source>
       <translation>De fora</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Extensão (m)</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <source>Link across a gap</source>
+      <translation>Ligação sobre lacuna</translation>
+    </message>
+    <message>
+      <source>List more</source>
+      <translation>Listar mais</translation>
+    </message>
+    <message>
+      <source>List the gaps and other doubts, without planning.</source>
+      <translation>Lista as lacunas e outras dúvidas, sem planejar.</translation>
     </message>
     <message>
       <source>Load sample</source>
@@ -422,8 +818,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Limite inferior</translation>
     </message>
     <message>
+      <source>Make or open a second plan to compare with.</source>
+      <translation>Crie ou abra um segundo plano para comparar.</translation>
+    </message>
+    <message>
       <source>Making the layers</source>
       <translation>Criando as camadas</translation>
+    </message>
+    <message>
+      <source>Mark one-way roads with 1 or yes, those drawn against the traffic with -1, and the others with 0, no or nothing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Maximum distance (m)</source>
@@ -434,20 +838,48 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Avalia os postos como estão agora, com as suas edições.</translation>
     </message>
     <message>
-      <source>Measure what the existing counters see and miss.</source>
-      <translation>Mede o que os contadores existentes observam e o que perdem.</translation>
-    </message>
-    <message>
       <source>Measures a layer of counters: the share of pairs that they separate, the municipalities that stay joined, and the counters that add nothing. Draws routes that pass no counter.</source>
       <translation>Avalia uma camada de contadores: a parcela de pares que eles separam, os municípios que continuam ligados e os contadores que nada acrescentam. Desenha rotas que não passam por contador.</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <translation>Mensagem</translation>
     </message>
     <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
     <message>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <source>Modelled trips</source>
+      <translation>Viagens modeladas</translation>
+    </message>
+    <message>
+      <source>Modelled trips fall with the travel time to this power.</source>
+      <translation>As viagens modeladas caem com o tempo de viagem elevado a esta potência.</translation>
+    </message>
+    <message>
       <source>More road layers</source>
       <translation>Outras camadas</translation>
+    </message>
+    <message>
+      <source>More to export, and to open</source>
+      <translation>Mais opções para exportar e abrir</translation>
+    </message>
+    <message>
+      <source>Most that any plan can see</source>
+      <translation>O máximo que qualquer plano pode observar</translation>
+    </message>
+    <message>
+      <source>Move the station here</source>
+      <translation>Mover o posto para cá</translation>
+    </message>
+    <message>
+      <source>Moves</source>
+      <translation>Deslocamentos</translation>
     </message>
     <message>
       <source>Municipalities</source>
@@ -458,24 +890,44 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Municípios (fictícios)</translation>
     </message>
     <message>
+      <source>Municipalities are whole towns, with {km} km of streets. Roads that end at their edges: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Municipalities as attached</source>
       <translation>Municípios ligados à rede</translation>
     </message>
     <message>
-      <source>Municipalities left out, with no road near: {count} ({names}).</source>
-      <translation>Municípios de fora, sem rodovia por perto: {count} ({names}).</translation>
+      <source>Municipalities left out, with no road near: {count} of {total} ({names}). No trip of theirs is planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Municipality</source>
       <translation>Município</translation>
     </message>
     <message>
+      <source>Municipality A</source>
+      <translation>Município A</translation>
+    </message>
+    <message>
+      <source>Municipality B</source>
+      <translation>Município B</translation>
+    </message>
+    <message>
       <source>Municipality polygons</source>
       <translation>Polígonos municipais</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Campo do nome</translation>
+    </message>
+    <message>
+      <source>Name of the plan</source>
+      <translation>Nome do plano</translation>
     </message>
     <message>
       <source>Near</source>
@@ -486,8 +938,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Verificação da rede</translation>
     </message>
     <message>
-      <source>New station</source>
-      <translation>Novo posto</translation>
+      <source>New counter</source>
+      <translation>Novo contador</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
+      <source>No other segment does this station's job at the same cost.</source>
+      <translation>Nenhum outro trecho cumpre a função deste posto pelo mesmo custo.</translation>
     </message>
     <message>
       <source>No route links {names} to the main network. This island has {km} km of road, with {road}.</source>
@@ -498,20 +958,52 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Nº</translation>
     </message>
     <message>
+      <source>Node</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <source>Node A</source>
+      <translation>Nó A</translation>
+    </message>
+    <message>
+      <source>Node B</source>
+      <translation>Nó B</translation>
+    </message>
+    <message>
       <source>None.</source>
       <translation>Nenhum.</translation>
+    </message>
+    <message>
+      <source>Not here</source>
+      <translation>Aqui não</translation>
     </message>
     <message>
       <source>Not set</source>
       <translation>Não definido</translation>
     </message>
     <message>
+      <source>Noted: "{new}". Plan again to see the effect.</source>
+      <translation>Anotado: "{new}". Planeje de novo para ver o efeito.</translation>
+    </message>
+    <message>
       <source>Nothing is selected in {name}. Select features, or untick "Selected features only".</source>
       <translation>Nada está selecionado em {name}. Selecione feições ou desmarque "Apenas feições selecionadas".</translation>
     </message>
     <message>
-      <source>On Debian or Ubuntu run: {apt}. Elsewhere, with the Python of QGIS, run: {pip}</source>
-      <translation>No Debian ou no Ubuntu, execute: {apt}. Em outros sistemas, com o Python do QGIS, execute: {pip}</translation>
+      <source>One point of one road</source>
+      <translation>Um ponto de uma rodovia</translation>
+    </message>
+    <message>
+      <source>One-way roads</source>
+      <translation>Mão única</translation>
+    </message>
+    <message>
+      <source>Only in {name}</source>
+      <translation>Só em {name}</translation>
+    </message>
+    <message>
+      <source>Open a table of counters with latitude and longitude</source>
+      <translation>Abrir uma tabela de contadores com latitude e longitude</translation>
     </message>
     <message>
       <source>Open a table of municipalities with latitude and longitude</source>
@@ -526,8 +1018,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Abrir plano</translation>
     </message>
     <message>
-      <source>Open the OSGeo4W Shell and run: {command}</source>
-      <translation>Abra o OSGeo4W Shell e execute: {command}</translation>
+      <source>Open plan…</source>
+      <translation>Abrir plano…</translation>
     </message>
     <message>
       <source>Options</source>
@@ -536,6 +1028,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Order</source>
       <translation>Ordem</translation>
+    </message>
+    <message>
+      <source>Order of installation</source>
+      <translation>Ordem de instalação</translation>
     </message>
     <message>
       <source>Other doubt</source>
@@ -554,8 +1050,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Pares afetados</translation>
     </message>
     <message>
+      <source>Pairs at each station</source>
+      <translation>Pares em cada posto</translation>
+    </message>
+    <message>
       <source>Pairs separated</source>
       <translation>Pares separados</translation>
+    </message>
+    <message>
+      <source>Pairs separated so far (%)</source>
+      <translation>Pares separados até aqui (%)</translation>
+    </message>
+    <message>
+      <source>Pairs separated, by weight</source>
+      <translation>Pares separados, por peso</translation>
     </message>
     <message>
       <source>Pairs separated: {count} of {total}, among {towns} municipalities.</source>
@@ -574,6 +1082,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Pares que nenhum contador consegue separar: {count} ({names}).</translation>
     </message>
     <message>
+      <source>Pairs that pass: {pairs}, with {share} of all trips. These are modelled trips, not counts.</source>
+      <translation>Pares que passam: {pairs}, com {share} de todas as viagens. São viagens modeladas, não contagens.</translation>
+    </message>
+    <message>
       <source>Pairs to separate: {total}.</source>
       <translation>Pares a separar: {total}.</translation>
     </message>
@@ -590,8 +1102,36 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Pares sem rota alguma: {count}. Se há rodovias entre eles, faltam contadores.</translation>
     </message>
     <message>
+      <source>Pairs, on every route</source>
+      <translation>Pares, em qualquer rota</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <source>Plan again</source>
+      <translation>Replanejar</translation>
+    </message>
+    <message>
+      <source>Plan again without planned roads</source>
+      <translation>Replanejar sem as rodovias planejadas</translation>
+    </message>
+    <message>
+      <source>Plan as closed</source>
+      <translation>Considerar fechadas</translation>
+    </message>
+    <message>
+      <source>Planned roads</source>
+      <translation>Rodovias planejadas</translation>
+    </message>
+    <message>
       <source>Population field</source>
       <translation>Campo de população</translation>
+    </message>
+    <message>
+      <source>Previous plan, or its stations</source>
+      <translation>Plano anterior, ou seus postos</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -606,20 +1146,68 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Ótimo comprovado</translation>
     </message>
     <message>
-      <source>QGIS lacks Python libraries that this plugin needs: {names}. {step}. Then restart QGIS.</source>
-      <translation>Faltam no QGIS bibliotecas Python de que este complemento precisa: {names}. {step}. Depois reinicie o QGIS.</translation>
+      <source>Put a station here</source>
+      <translation>Pôr um posto aqui</translation>
+    </message>
+    <message>
+      <source>QGIS has {name} in {folder}, but cannot load it: {reason}. If you installed or updated numpy, SciPy or shapely with pip, uninstall that copy, since it may not fit the others. Otherwise update or reinstall QGIS.</source>
+      <translation>O QGIS tem {name} em {folder}, mas não consegue carregá-lo: {reason}. Se você instalou ou atualizou o numpy, o SciPy ou o shapely com o pip, desinstale essa cópia, pois ela pode não ser compatível com as outras. Caso contrário, atualize ou reinstale o QGIS.</translation>
+    </message>
+    <message>
+      <source>QGIS lacks Python libraries that this plugin needs: {names}.</source>
+      <translation>Faltam no QGIS bibliotecas Python de que este complemento precisa: {names}.</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Pergunta</translation>
     </message>
     <message>
       <source>Reading the layers</source>
       <translation>Lendo as camadas</translation>
     </message>
     <message>
+      <source>Reading {name}</source>
+      <translation>Lendo {name}</translation>
+    </message>
+    <message>
       <source>Reading {name} needs the Python library openpyxl. Install it, or save the table as CSV.</source>
       <translation>Para ler {name} é preciso a biblioteca Python openpyxl. Instale-a ou salve a tabela como CSV.</translation>
     </message>
     <message>
+      <source>Redo the correction</source>
+      <translation>Refazer a correção</translation>
+    </message>
+    <message>
       <source>Redundant counter</source>
       <translation>Contador redundante</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Região</translation>
+    </message>
+    <message>
+      <source>Remove "{old}"</source>
+      <translation>Remover "{old}"</translation>
+    </message>
+    <message>
+      <source>Remove a correction</source>
+      <translation>Remover uma correção</translation>
+    </message>
+    <message>
+      <source>Removed: "{old}". Plan again to see the effect.</source>
+      <translation>Removido: "{old}". Planeje de novo para ver o efeito.</translation>
+    </message>
+    <message>
+      <source>Rename the plan</source>
+      <translation>Renomear o plano</translation>
+    </message>
+    <message>
+      <source>Rename, copy or delete this plan</source>
+      <translation>Renomear, copiar ou excluir este plano</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <translation>Renomear…</translation>
     </message>
     <message>
       <source>Repair made</source>
@@ -628,10 +1216,6 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Report</source>
       <translation>Relatório</translation>
-    </message>
-    <message>
-      <source>Report written to {name}. To edit it, open the layout "{layout}".</source>
-      <translation>Relatório gravado em {name}. Para editá-lo, abra o layout "{layout}".</translation>
     </message>
     <message>
       <source>Reset options</source>
@@ -646,8 +1230,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Rodovia</translation>
     </message>
     <message>
-      <source>Road network</source>
-      <translation>Rede rodoviária</translation>
+      <source>Road feature</source>
+      <translation>Feição da rodovia</translation>
+    </message>
+    <message>
+      <source>Road layer</source>
+      <translation>Camada da rodovia</translation>
+    </message>
+    <message>
+      <source>Road with no trips</source>
+      <translation>Rodovia sem viagens</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -660,6 +1252,18 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Roads skipped for want of a usable line: {count}.</source>
       <translation>Rodovias ignoradas por falta de linha utilizável: {count}.</translation>
+    </message>
+    <message>
+      <source>Roads that are only planned ({mark}): {count}, with {km} km and {stations} of the stations. They stay in, since some may be in use. Leave them out if none is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads that are only planned: {count}. Stations on them: {stations}. To leave them out, exclude "planned".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. A population field gives large cities more reach.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Roads this near a municipality belong to it; counters go on those that leave it.</source>
@@ -682,8 +1286,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Linhas ignoradas da tabela de pares, por serem dentro de um só município ou com um que ficou de fora: {rows}.</translation>
     </message>
     <message>
+      <source>Rows written to {name}: {count}.</source>
+      <translation>Linhas gravadas em {name}: {count}.</translation>
+    </message>
+    <message>
       <source>Run it anyway?</source>
       <translation>Executar mesmo assim?</translation>
+    </message>
+    <message>
+      <source>Run this in a terminal, then restart QGIS: {command}</source>
+      <translation>Execute isto em um terminal e depois reinicie o QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Same layers, options and corrections</source>
+      <translation>Mesmas camadas, opções e correções</translation>
     </message>
     <message>
       <source>Sample region (fictional)</source>
@@ -714,6 +1330,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Semente</translation>
     </message>
     <message>
+      <source>Segment</source>
+      <translation>Trecho</translation>
+    </message>
+    <message>
       <source>Segment with an existing counter</source>
       <translation>Trecho com contador existente</translation>
     </message>
@@ -734,8 +1354,40 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Separa o maior número de pares com, no máximo, esta quantidade de novos contadores.</translation>
     </message>
     <message>
+      <source>Set this plan beside another.</source>
+      <translation>Põe este plano ao lado de outro.</translation>
+    </message>
+    <message>
+      <source>Share (%)</source>
+      <translation>Parcela (%)</translation>
+    </message>
+    <message>
+      <source>Share of trips seen</source>
+      <translation>Parcela das viagens observada</translation>
+    </message>
+    <message>
+      <source>Share of trips seen when travel times vary</source>
+      <translation>Parcela das viagens observada quando os tempos de viagem variam</translation>
+    </message>
+    <message>
       <source>Share separated</source>
       <translation>Parcela separada</translation>
+    </message>
+    <message>
+      <source>Show flow as bandwidths</source>
+      <translation>Mostrar o carregamento da rede</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Local</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Locais</translation>
+    </message>
+    <message>
+      <source>Sites to build: {count}. Counters that stand abreast on one road share a site.</source>
+      <translation>Locais a construir: {count}. Contadores lado a lado na mesma rodovia dividem um local.</translation>
     </message>
     <message>
       <source>Snap distance (m)</source>
@@ -750,32 +1402,172 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Algo deu errado: {reason}. Os detalhes estão no painel de mensagens de log.</translation>
     </message>
     <message>
+      <source>Source feature</source>
+      <translation>Feição de origem</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidade (km/h)</translation>
+    </message>
+    <message>
+      <source>Spend a budget</source>
+      <translation>Aplicar um orçamento</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>UF</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Posto</translation>
+    </message>
+    <message>
+      <source>Station added</source>
+      <translation>Posto acrescentado</translation>
+    </message>
+    <message>
+      <source>Station in the other plan</source>
+      <translation>Posto no outro plano</translation>
+    </message>
+    <message>
+      <source>Station moved</source>
+      <translation>Posto deslocado</translation>
+    </message>
+    <message>
+      <source>Station on a poor site</source>
+      <translation>Posto em local ruim</translation>
+    </message>
+    <message>
+      <source>Station removed</source>
+      <translation>Posto removido</translation>
+    </message>
+    <message>
+      <source>Station {number}</source>
+      <translation>Posto {number}</translation>
+    </message>
+    <message>
+      <source>Station {number} ({place}) has a poor site: {reasons}.</source>
+      <translation>O posto {number} ({place}) fica em local ruim: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Station-by-pair table</source>
+      <translation>Tabela de postos por par</translation>
+    </message>
+    <message>
+      <source>Station-by-pair table…</source>
+      <translation>Tabela de postos por par…</translation>
+    </message>
+    <message>
       <source>Stations</source>
       <translation>Postos</translation>
     </message>
     <message>
-      <source>Stations written to {name}.</source>
-      <translation>Postos gravados em {name}.</translation>
+      <source>Stations in both: {both}. Moved: {moved}.
+Only in {first}: {ours}.
+Only in {second}: {theirs}.</source>
+      <translation>Postos em ambos: {both}. Deslocados: {moved}.
+Só em {first}: {ours}.
+Só em {second}: {theirs}.</translation>
+    </message>
+    <message>
+      <source>Stations on a poor site</source>
+      <translation>Postos em local ruim</translation>
+    </message>
+    <message>
+      <source>Stations on planned roads</source>
+      <translation>Postos em rodovias planejadas</translation>
+    </message>
+    <message>
+      <source>Stations on poor sites</source>
+      <translation>Postos em locais ruins</translation>
+    </message>
+    <message>
+      <source>Stations on poor sites: {count} ({reasons}). The list of problems has each one.</source>
+      <translation>Postos em locais ruins: {count} ({reasons}). A lista de problemas traz cada um.</translation>
+    </message>
+    <message>
+      <source>Stations since the earlier plan: {kept} in place, {moved} moved, {added} added, {removed} removed.</source>
+      <translation>Postos em relação ao plano anterior: {kept} no mesmo lugar, {moved} deslocados, {added} acrescentados, {removed} removidos.</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Situação</translation>
     </message>
     <message>
       <source>Stop and keep best</source>
       <translation>Parar e manter o melhor</translation>
     </message>
     <message>
+      <source>Street of a town</source>
+      <translation>Rua de uma cidade</translation>
+    </message>
+    <message>
+      <source>Stretch code</source>
+      <translation>Código do trecho</translation>
+    </message>
+    <message>
+      <source>Substitute</source>
+      <translation>Substituto</translation>
+    </message>
+    <message>
+      <source>Substitute on a poor site</source>
+      <translation>Substituto em local ruim</translation>
+    </message>
+    <message>
+      <source>Substitute segments</source>
+      <translation>Trechos substitutos</translation>
+    </message>
+    <message>
+      <source>Substitutes</source>
+      <translation>Substitutos</translation>
+    </message>
+    <message>
+      <source>Substitutes and trips of a station</source>
+      <translation>Substitutos e viagens de um posto</translation>
+    </message>
+    <message>
       <source>Summary as JSON</source>
       <translation>Resumo em JSON</translation>
+    </message>
+    <message>
+      <source>Summary in words</source>
+      <translation>Resumo em palavras</translation>
     </message>
     <message>
       <source>Tables</source>
       <translation>Tabelas</translation>
     </message>
     <message>
+      <source>Take "{name}" out of the project? Its file {file} stays.</source>
+      <translation>Tirar "{name}" do projeto? O arquivo {file} permanece.</translation>
+    </message>
+    <message>
+      <source>Target of {share}%</source>
+      <translation>Meta de {share}%</translation>
+    </message>
+    <message>
       <source>Target share (%)</source>
       <translation>Meta de cobertura (%)</translation>
     </message>
     <message>
+      <source>That route has more than one gap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the right CRS in the layer's properties, or with --{role}-crs.</source>
       <translation>As coordenadas de {name} não cabem no seu SRC, ou a latitude e a longitude estão trocadas. Defina o SRC certo nas propriedades da camada ou com --{role}-crs.</translation>
+    </message>
+    <message>
+      <source>The corrections have changed since this was made. Plan again to apply them.</source>
+      <translation>As correções mudaram desde este resultado. Replaneje para aplicá-las.</translation>
+    </message>
+    <message>
+      <source>The corrections keep more stations ({count}) than the budget allows ({budget}). Raise the budget, or keep fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The edits to {name} cannot be saved: {reason}</source>
+      <translation>As edições de {name} não podem ser salvas: {reason}</translation>
     </message>
     <message>
       <source>The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.</source>
@@ -800,6 +1592,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>The folder {folder} does not exist.</source>
       <translation>A pasta {folder} não existe.</translation>
+    </message>
+    <message>
+      <source>The heaviest {count} are shown.</source>
+      <translation>São mostrados os {count} maiores.</translation>
+    </message>
+    <message>
+      <source>The layer to append to</source>
+      <translation>A camada a que se quer acrescentar</translation>
     </message>
     <message>
       <source>The layer {name} could not be made: {reason}</source>
@@ -854,12 +1654,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>O plano não passou na conferência independente e por isso não é exibido. Por favor, relate esta falha: {detail}</translation>
     </message>
     <message>
-      <source>The polygons are taken as boundaries: each municipality is the road point nearest its centre.</source>
-      <translation>Os polígonos são tratados como limites municipais: cada município é o ponto de rodovia mais próximo do seu centro.</translation>
+      <source>The plan was edited while it was being saved. Save it again.</source>
+      <translation>O plano foi editado enquanto era salvo. Salve-o de novo.</translation>
+    </message>
+    <message>
+      <source>The polygons are taken as boundaries: each seat is the road point nearest its polygon's centre.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The problems layer has {count} more.</source>
-      <translation>A camada problems tem mais {count}.</translation>
+      <translation>A camada de problemas tem mais {count}.</translation>
     </message>
     <message>
       <source>The roads are all shorter than the snap distance. Check their CRS.</source>
@@ -886,36 +1690,116 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>O posto em {road} fica a {metres} m de outra rodovia. Se for a mesma rodovia desenhada duas vezes, um contador basta para as duas.</translation>
     </message>
     <message>
+      <source>The stations of "{plan}" are in {name}.</source>
+      <translation>Os postos de "{plan}" estão em {name}.</translation>
+    </message>
+    <message>
       <source>The stations were edited or filtered after the plan was checked. Audit them to see what they cover.</source>
       <translation>Os postos foram editados ou filtrados depois da conferência do plano. Faça a auditoria para saber o que eles cobrem.</translation>
+    </message>
+    <message>
+      <source>The stations were edited. Audit the plan, then export the table from the audit.</source>
+      <translation>Os postos foram editados. Audite o plano e exporte a tabela a partir da auditoria.</translation>
     </message>
     <message>
       <source>The target of {target}% cannot be reached.</source>
       <translation>A meta de {target}% não pode ser atingida.</translation>
     </message>
     <message>
+      <source>The whole town</source>
+      <translation>A cidade inteira</translation>
+    </message>
+    <message>
+      <source>There is already a plan called "{name}".</source>
+      <translation>Já existe um plano chamado "{name}".</translation>
+    </message>
+    <message>
+      <source>There is no correction here. Click closer to one.</source>
+      <translation>Não há correção aqui. Clique mais perto de uma.</translation>
+    </message>
+    <message>
       <source>There is no file {path}.</source>
       <translation>O arquivo {path} não existe.</translation>
+    </message>
+    <message>
+      <source>There is no municipality here. Click the road again, and then a municipality's dot.</source>
+      <translation>Não há município aqui. Clique de novo na rodovia e depois no ponto de um município.</translation>
     </message>
     <message>
       <source>There is no result yet.</source>
       <translation>Ainda não há resultado.</translation>
     </message>
     <message>
+      <source>There is no road here. Click closer to one.</source>
+      <translation>Não há rodovia aqui. Clique mais perto de uma.</translation>
+    </message>
+    <message>
+      <source>There is no road or municipality here. Click closer to one.</source>
+      <translation>Não há rodovia nem município aqui. Clique mais perto.</translation>
+    </message>
+    <message>
+      <source>There is no station here. Click closer to one.</source>
+      <translation>Não há posto aqui. Clique mais perto de um.</translation>
+    </message>
+    <message>
+      <source>They are planned as joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This counter is on no road, so it sees no trips.</source>
+      <translation>Este contador não está em nenhuma rodovia e por isso não vê viagens.</translation>
+    </message>
+    <message>
       <source>This needs SciPy {version} or later. Update SciPy or QGIS.</source>
       <translation>É preciso o SciPy {version} ou mais novo. Atualize o SciPy ou o QGIS.</translation>
     </message>
     <message>
-      <source>This result is temporary until you save it.</source>
-      <translation>Este resultado é temporário até ser salvo.</translation>
+      <source>This plan is temporary until you save the project, or save it as a file.</source>
+      <translation>Este plano é temporário até você salvar o projeto ou salvá-lo em um arquivo.</translation>
+    </message>
+    <message>
+      <source>This plan was made from layers that are not in the project: {names}. Go on with the layers chosen under Question?</source>
+      <translation>Este plano foi feito com camadas que não estão no projeto: {names}. Continuar com as camadas escolhidas na aba Pergunta?</translation>
+    </message>
+    <message>
+      <source>This result has no substitutes. Plan again to get them.</source>
+      <translation>Este resultado não tem substitutos. Planeje de novo para obtê-los.</translation>
+    </message>
+    <message>
+      <source>This result has no trips. Plan again with a population field or a pairs table.</source>
+      <translation>Este resultado não tem viagens. Planeje de novo com um campo de população ou uma tabela de pares.</translation>
+    </message>
+    <message>
+      <source>This result has nothing for "{output}".</source>
+      <translation>Este resultado não tem nada para "{output}".</translation>
+    </message>
+    <message>
+      <source>This road enters</source>
+      <translation>Esta rodovia dá acesso a</translation>
+    </message>
+    <message>
+      <source>This road enters that town</source>
+      <translation>Esta rodovia dá acesso àquela cidade</translation>
+    </message>
+    <message>
+      <source>This road enters {town}</source>
+      <translation>Esta rodovia dá acesso a {town}</translation>
     </message>
     <message>
       <source>Time limit (s)</source>
       <translation>Tempo limite (s)</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>Para</translation>
+    </message>
+    <message>
       <source>Too many roads lie on top of each other. Clip or simplify them.</source>
       <translation>Há rodovias demais sobrepostas. Recorte-as ou simplifique-as.</translation>
+    </message>
+    <message>
+      <source>Town entrances</source>
+      <translation>Acessos das cidades</translation>
     </message>
     <message>
       <source>Town radius (m)</source>
@@ -926,16 +1810,64 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Plano de contagem de tráfego</translation>
     </message>
     <message>
+      <source>Trips</source>
+      <translation>Viagens</translation>
+    </message>
+    <message>
+      <source>Trips (wider is more)</source>
+      <translation>Viagens (mais largo, mais viagens)</translation>
+    </message>
+    <message>
+      <source>Trips not seen</source>
+      <translation>Viagens não vistas</translation>
+    </message>
+    <message>
+      <source>Trips on a counted segment</source>
+      <translation>Viagens em trecho contado</translation>
+    </message>
+    <message>
+      <source>Trips seen</source>
+      <translation>Viagens observadas</translation>
+    </message>
+    <message>
+      <source>Trips seen so far (%)</source>
+      <translation>Viagens observadas até aqui (%)</translation>
+    </message>
+    <message>
+      <source>Trips, on their fastest route</source>
+      <translation>Viagens, na rota mais rápida</translation>
+    </message>
+    <message>
       <source>Tunnels</source>
       <translation>Túneis</translation>
+    </message>
+    <message>
+      <source>Two outputs would be written to {path}. Give each its own name.</source>
+      <translation>Duas saídas seriam gravadas em {path}. Dê a cada uma o seu próprio nome.</translation>
+    </message>
+    <message>
+      <source>Undo the last correction</source>
+      <translation>Desfazer a última correção</translation>
     </message>
     <message>
       <source>Unnamed road</source>
       <translation>Rodovia sem nome</translation>
     </message>
     <message>
+      <source>Update the fields of moved stations</source>
+      <translation>Atualizar os campos dos postos deslocados</translation>
+    </message>
+    <message>
+      <source>Urgency</source>
+      <translation>Urgência</translation>
+    </message>
+    <message>
       <source>Used only by the paper's methods.</source>
       <translation>Usado apenas pelos métodos do artigo.</translation>
+    </message>
+    <message>
+      <source>Wait for the work under way to end, or cancel it.</source>
+      <translation>Aguarde o fim do trabalho em andamento ou cancele-o.</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -946,24 +1878,144 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Peso separado: {share}.</translation>
     </message>
     <message>
+      <source>What a budget or a target counts: pairs separated, or trips seen on their fastest route.</source>
+      <translation>O que o orçamento ou a meta conta: pares separados ou viagens observadas na rota mais rápida.</translation>
+    </message>
+    <message>
       <source>What it means when two lines cross without a shared vertex.</source>
       <translation>O que significa duas linhas se cruzarem sem vértice em comum.</translation>
+    </message>
+    <message>
+      <source>What to cover</source>
+      <translation>O que cobrir</translation>
+    </message>
+    <message>
+      <source>Whether roads that stop short are planned as joined. Detect joins all but OpenStreetMap roads.</source>
+      <translation>Se as rodovias que quase se encontram são tratadas como ligadas. Detectar liga todas, exceto as do OpenStreetMap.</translation>
     </message>
     <message>
       <source>With this version of SciPy, the exact method freezes QGIS while it solves, for up to the time limit, and Cancel must wait. The default method gives the same proof without freezing.</source>
       <translation>Com esta versão do SciPy, o método exato congela o QGIS enquanto resolve, por até o tempo limite, e Cancelar precisa esperar. O método padrão dá a mesma prova sem congelar.</translation>
     </message>
     <message>
+      <source>Within the town of</source>
+      <translation>Dentro da cidade de</translation>
+    </message>
+    <message>
       <source>Write the roads to leave out as FIELD=VALUE, not "{rule}".</source>
       <translation>Escreva as rodovias a ignorar como CAMPO=VALOR, e não "{rule}".</translation>
+    </message>
+    <message>
+      <source>Writing {name}</source>
+      <translation>Gravando {name}</translation>
+    </message>
+    <message>
+      <source>Written to {name}. To edit it, open the layout "{layout}".</source>
+      <translation>Gravado em {name}. Para editar, abra o layout "{layout}".</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <source>Zoom to these</source>
+      <translation>Ver no mapa</translation>
+    </message>
+    <message>
+      <source>another station is kept on the same segment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>between {a} and {b}</source>
+      <translation>entre {a} e {b}</translation>
+    </message>
+    <message>
+      <source>edited</source>
+      <translation>editado</translation>
     </message>
     <message>
       <source>feature {id}</source>
       <translation>feição {id}</translation>
     </message>
     <message>
-      <source>plan</source>
-      <translation>plano</translation>
+      <source>field sheets</source>
+      <translation>fichas de campo</translation>
+    </message>
+    <message>
+      <source>in a town</source>
+      <translation>em área urbana</translation>
+    </message>
+    <message>
+      <source>in a tunnel</source>
+      <translation>em túnel</translation>
+    </message>
+    <message>
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <source>km {km}</source>
+      <translation>km {km}</translation>
+    </message>
+    <message>
+      <source>near a junction</source>
+      <translation>perto de interseção</translation>
+    </message>
+    <message>
+      <source>near {town}</source>
+      <translation>perto de {town}</translation>
+    </message>
+    <message>
+      <source>new counters</source>
+      <translation>contadores</translation>
+    </message>
+    <message>
+      <source>no municipality is called "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nothing was written</source>
+      <translation>nada foi gravado</translation>
+    </message>
+    <message>
+      <source>on a bridge</source>
+      <translation>em ponte</translation>
+    </message>
+    <message>
+      <source>on a ferry</source>
+      <translation>em travessia de balsa</translation>
+    </message>
+    <message>
+      <source>on a link assumed across a gap</source>
+      <translation>em ligação suposta sobre uma lacuna</translation>
+    </message>
+    <message>
+      <source>on a planned road</source>
+      <translation>em rodovia planejada</translation>
+    </message>
+    <message>
+      <source>on a ramp</source>
+      <translation>em alça</translation>
+    </message>
+    <message>
+      <source>on a residential street</source>
+      <translation>em rua residencial</translation>
+    </message>
+    <message>
+      <source>on a roundabout</source>
+      <translation>em rotatória</translation>
+    </message>
+    <message>
+      <source>on a sharp bend</source>
+      <translation>em curva fechada</translation>
+    </message>
+    <message>
+      <source>on a very short segment</source>
+      <translation>em trecho muito curto</translation>
+    </message>
+    <message>
+      <source>pairs</source>
+      <translation>pares</translation>
     </message>
     <message>
       <source>report</source>
@@ -978,12 +2030,24 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>linha {row}: "{value}" não é um município conhecido</translation>
     </message>
     <message>
+      <source>row {row}: "{value}" is not a known municipality (the nearest is "{nearest}")</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>stations</source>
       <translation>postos</translation>
     </message>
     <message>
       <source>the PDF export failed</source>
       <translation>a exportação do PDF falhou</translation>
+    </message>
+    <message>
+      <source>there is no closed gap, crossing or entrance within {metres} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there is no road within {metres} m</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{counters} at a cost of {cost}</source>
@@ -1002,12 +2066,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{count} municípios se chamam {name} (feições {ids}). Cada um entra no plano separadamente.</translation>
     </message>
     <message>
+      <source>{figure}: {share} with {counters}</source>
+      <translation>{figure}: {share} com {counters}</translation>
+    </message>
+    <message>
       <source>{km} km of road, with {road}, reach no municipality.</source>
       <translation>{km} km de rodovia, incluindo {road}, não chegam a nenhum município.</translation>
     </message>
     <message>
       <source>{layer} has no field "{field}". Its fields are: {fields}.</source>
       <translation>{layer} não tem o campo "{field}". Os campos são: {fields}.</translation>
+    </message>
+    <message>
+      <source>{layer}, feature {id}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{layer}, feature {id}: "{field}"</source>
@@ -1042,12 +2114,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} anuncia {expected} nós, mas tem {found}. O arquivo está cortado ou danificado.</translation>
     </message>
     <message>
+      <source>{name} came back empty. A .qgs project needs its _attachments.zip file beside it.</source>
+      <translation>{name} voltou vazia. Um projeto .qgs precisa do arquivo _attachments.zip ao seu lado.</translation>
+    </message>
+    <message>
       <source>{name} cannot be read. Repair its data source.</source>
       <translation>Não é possível ler {name}. Repare a fonte de dados.</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}</source>
       <translation>Não é possível ler {name}: {reason}</translation>
+    </message>
+    <message>
+      <source>{name} could not be kept in the project: {reason}</source>
+      <translation>Não foi possível guardar {name} no projeto: {reason}</translation>
     </message>
     <message>
       <source>{name} exists already. Replace it?</source>
@@ -1078,6 +2158,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} não tem a linha com os totais de nós, trechos e municípios.</translation>
     </message>
     <message>
+      <source>{name} has no lines. Run again, or open the saved plan.</source>
+      <translation>{name} não tem linhas. Execute de novo ou abra o plano salvo.</translation>
+    </message>
+    <message>
       <source>{name} has no lines. The roads must be a line layer.</source>
       <translation>{name} não tem linhas. As rodovias devem ser uma camada de linhas.</translation>
     </message>
@@ -1090,8 +2174,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} não tem pontos nem polígonos para usar como municípios.</translation>
     </message>
     <message>
+      <source>{name} has no points. Give the stations of the earlier plan.</source>
+      <translation>{name} não tem pontos. Indique os postos do plano anterior.</translation>
+    </message>
+    <message>
       <source>{name} has no points. The counters must be a point layer.</source>
       <translation>{name} não tem pontos. Os contadores devem ser uma camada de pontos.</translation>
+    </message>
+    <message>
+      <source>{name} has no stations to stay close to.</source>
+      <translation>{name} não tem postos a preservar.</translation>
+    </message>
+    <message>
+      <source>{name} has numbers under {columns}, but no column "weight". Give the weights that name, or remove those columns to weigh every row alike.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has several sheets that would do: {sheets}. Save the one that you want on its own.</source>
@@ -1118,6 +2214,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} tem {count} feições, e o limite é {limit}. Filtre a camada ou recorte-a para uma região.</translation>
     </message>
     <message>
+      <source>{name} has {shapes} shapes but {rows} rows in its .dbf file. Copy all its files again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} holds no map layer.</source>
       <translation>{name} não contém camada de mapa.</translation>
     </message>
@@ -1128,6 +2228,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>{name} is a table, which is read whole. To filter it, make it a point layer first.</source>
       <translation>{name} é uma tabela, que é lida inteira. Para filtrá-la, transforme-a antes em camada de pontos.</translation>
+    </message>
+    <message>
+      <source>{name} is an archive that is not read. Unpack it first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is attached to a road {km} km away.</source>
@@ -1146,6 +2250,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} está em um formato que não é lido. Salve como XLSX ou CSV.</translation>
     </message>
     <message>
+      <source>{name} is incomplete: its server says "{remark}". Download it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is larger than the limit of {limit} MB. Save only the part that you need.</source>
       <translation>{name} passa do limite de {limit} MB. Salve apenas a parte de que você precisa.</translation>
     </message>
@@ -1154,12 +2262,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name} ficou de fora: não tem posição no mapa.</translation>
     </message>
     <message>
-      <source>{name} is left out: the nearest road is {km} km away.</source>
-      <translation>{name} ficou de fora: a rodovia mais próxima está a {km} km.</translation>
+      <source>{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the maximum distance, or mark its entrance.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is not a plan saved by Traffic Counters, or it is damaged.</source>
       <translation>{name} não é um plano salvo pelo Traffic Counters, ou está danificado.</translation>
+    </message>
+    <message>
+      <source>{name} lacks its .shx file. A shapefile needs its .shx, .dbf and .prj files beside it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude are swapped in one of the layers.</source>
@@ -1172,6 +2284,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>{name} was saved by a newer Traffic Counters. Update the plugin to open it.</source>
       <translation>{name} foi salvo por um Traffic Counters mais novo. Atualize o complemento para abri-lo.</translation>
+    </message>
+    <message>
+      <source>{name} {least} or later (it has {version})</source>
+      <translation>{name} {least} ou mais novo (ele tem {version})</translation>
+    </message>
+    <message>
+      <source>{name}, copy</source>
+      <translation>{name}, cópia</translation>
     </message>
     <message>
       <source>{name}, line {row} is cut off or damaged.</source>
@@ -1194,6 +2314,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{name}, linha {row}: {column} é "{value}". Escreva em graus decimais, como -9,6658.</translation>
     </message>
     <message>
+      <source>{name}: item {number} of its features is not a feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} could not be written: {reason}. If another program has it open, close it there.</source>
       <translation>Não foi possível gravar {path}: {reason}. Se outro programa estiver com ele aberto, feche-o lá.</translation>
     </message>
@@ -1206,8 +2330,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{path} é uma entrada ou está aberto no QGIS. Escolha outro nome.</translation>
     </message>
     <message>
+      <source>{path} is open in QGIS or another program. Close it there first.</source>
+      <translation>{path} está aberto no QGIS ou em outro programa. Feche-o lá primeiro.</translation>
+    </message>
+    <message>
+      <source>{path} was not written by Traffic Counters, and may be an input. Choose another name, or pass overwrite=True.</source>
+      <translation>{path} não foi gravado pelo Traffic Counters e pode ser uma entrada. Escolha outro nome ou passe overwrite=True.</translation>
+    </message>
+    <message>
       <source>{place} is "{value}", where the mark could mean thousands or decimals. Write it without thousands marks, or with another number of decimals.</source>
       <translation>{place} é "{value}", em que o sinal pode indicar milhares ou decimais. Escreva sem separador de milhares ou com outro número de casas decimais.</translation>
+    </message>
+    <message>
+      <source>{place} is "{value}".</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{place} is "{value}". Give it a number, 0 or more.</source>
@@ -1220,6 +2356,26 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>{place} is empty. Give it a number, 0 or more.</source>
       <translation>{place} está vazio. Informe um número, 0 ou mais.</translation>
+    </message>
+    <message>
+      <source>{place}: connect needs a line from one road or town to another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: the action is "{action}". It must be one of: {actions}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: the coordinates do not fit the layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: the correction {action} is not applied, since {reason}. Move it or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: {action} needs a point.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{plan}: the best plan found, with no proof that it is the best possible.</source>
@@ -1242,6 +2398,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>{plan}; nenhum plano dentro do orçamento cobre mais (ótimo comprovado).</translation>
     </message>
     <message>
+      <source>{road} ends {km} km from {name}, and is taken to lead into it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{road} ends {km} km from {name}, pointing at it, and is too far to count as an entrance. If it does lead there, a counter is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{road} ends {metres} m short of {other}.</source>
       <translation>{road} termina a {metres} m de {other}.</translation>
     </message>
@@ -1256,10 +2420,6 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>{road} repeats {other} for {metres} m. That stretch counts once.</source>
       <translation>{road} repete {other} por {metres} m. Esse trecho conta uma só vez.</translation>
-    </message>
-    <message>
-      <source>{road}, near {near}, between {a} and {b}</source>
-      <translation>{road}, perto de {near}, entre {a} e {b}</translation>
     </message>
   </context>
 </TS>
