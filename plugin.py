@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import html
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
 
 from .solver.translation import tr
@@ -25,6 +26,9 @@ class TrafficCountersPlugin:
         self.provider: Provider | None = None
         self.action: Any = None
         self.panel: Any = None
+        self.kept: Any = None
+        self.plans: Any = None
+        self.tools: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -32,18 +36,43 @@ class TrafficCountersPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        """What refills a project's layers is there from the start, since a project may be opened before the panel."""
+        from .ui.layers.kept_layers import KeptLayers
+        from .ui.map_tools.tools import MapTools
+        from .ui.study.plans import Plans
+
         self.initProcessing()
+        project = QgsProject.instance()
+        self.kept = KeptLayers(project)
+        self.kept.failed.connect(self._warn)
+        self.tools = MapTools(self.iface.mapCanvas(), project, self.iface.mainWindow())
+        self.plans = Plans(project)
+        self.plans.changed.connect(self._follow_plans)
+        self.iface.projectRead.connect(self._resume)
         self.action = QAction(icon(), tr("Locate counters"), self.iface.mainWindow())
         self.action.setObjectName("trafficCountersAction")
         self.action.triggered.connect(self.show_panel)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToVectorMenu(MENU, self.action)
+        self._follow_plans()
+        self._resume()
+
+    def _warn(self, text: str) -> None:
+        self.iface.messageBar().pushMessage("Traffic Counters", html.escape(text), Qgis.MessageLevel.Warning, 0)
+
+    def _follow_plans(self) -> None:
+        self.tools.set_plan(self.plans.shown)
+
+    def _resume(self) -> None:
+        """A project with plans brings the panel back with it."""
+        if self.plans.all and self.panel is None:
+            self.show_panel()
 
     def show_panel(self) -> None:
         if self.panel is None:
             from .ui.panel.dock import Panel
 
-            self.panel = Panel(self.iface)
+            self.panel = Panel(self.iface, self.plans, self.tools)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             self.iface.mainWindow().resizeDocks([self.panel], [PANEL_WIDTH], Qt.Orientation.Horizontal)
         self.panel.setUserVisible(True)
@@ -53,6 +82,9 @@ class TrafficCountersPlugin:
             self.panel.shut_down()
             self.iface.removeDockWidget(self.panel)
         if self.action is not None:
+            self.iface.projectRead.disconnect(self._resume)
+            for part in (self.plans, self.tools, self.kept):
+                part.shut_down()
             self.iface.removeToolBarIcon(self.action)
             self.iface.removePluginVectorMenu(MENU, self.action)
         for owned in filter(None, (self.panel, self.action)):
@@ -60,4 +92,4 @@ class TrafficCountersPlugin:
             owned.deleteLater()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.provider = self.action = self.panel = None
+        self.provider = self.action = self.panel = self.kept = self.plans = self.tools = None

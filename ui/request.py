@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsCoordinateTransformContext, QgsExpression, QgsFeatureRequest
 
 from ..solver.control import Control
-from ..solver.errors import InputError, PlanningError
+from ..solver.errors import InputError
 from ..solver.inputs.layer import Layer
 from ..solver.job import Job
 from ..solver.options import Options
@@ -18,7 +18,7 @@ from ..solver.outputs.result import Result
 from ..solver.translation import tr
 from .choices import PLANNED
 from .layers.reading import Source
-from .libraries import how_to_install
+from .libraries import explaining_imports
 
 BLINK = 0.12
 """Seconds for which HiGHS may hold up the QGIS window."""
@@ -46,14 +46,16 @@ class Request:
 
     def run(self, control: Control) -> Result:
         control.report(tr("Reading the layers"), 0.01)
-        try:
-            # Imported here so that loading SciPy never holds up the main thread.
-            from ..solver.inputs.pairs import read_pairs
-            from ..solver.inputs.point_table import read_point_table
-            from ..solver.pipeline import JOBS
-            from .layers.transform import QgisTransform
-        except ImportError as error:
-            raise PlanningError(how_to_install([(error.name or str(error)).partition(".")[0]])) from error
+        with explaining_imports():
+            return self._run(control)
+
+    def _run(self, control: Control) -> Result:
+        # Imported here so that loading SciPy never holds up the main thread.
+        from ..solver.inputs.pairs import read_pairs
+        from ..solver.inputs.point_table import read_point_table
+        from ..solver.pipeline import JOBS
+        from .layers.transform import QgisTransform
+
         expressions, towns = self._expressions(), self.municipalities
         job = Job(
             [source.read(control, expressions) for source in self.roads],

@@ -8,6 +8,7 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor, QIcon
 
 from ..solver.translation import tr
+from .layers.kept_layers import KEEP_MARK, SAFE_MARK
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources"
 
@@ -26,7 +27,8 @@ def load_sample(project: QgsProject) -> tuple[QgsVectorLayer, QgsVectorLayer]:
     ):
         layer = QgsVectorLayer(str(FOLDER / "sample" / f"{file}.geojson"), name, "ogr").materialize(QgsFeatureRequest())
         layer.setName(name)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        layer.setCustomProperty(KEEP_MARK, 1)
+        layer.setCustomProperty(SAFE_MARK, 1)
         layer.renderer().symbol().setColor(QColor("#b4b4b4"))
         group.insertLayer(0, project.addMapLayer(layer, False))
         layers.append(layer)

@@ -1,9 +1,11 @@
-"""Run a request in the background."""
+"""Work done in the background, with progress and Cancel."""
 
 from __future__ import annotations
 
+import math
 import time
 import traceback
+from typing import Any, Callable
 
 from qgis.core import Qgis, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
@@ -13,34 +15,32 @@ from ..solver.errors import Cancelled, PlanningError
 from ..solver.outputs.result import Result
 from ..solver.translation import tr
 from .layers.features import Features
+from .libraries import explaining_imports
 from .request import Request, longest_call
 
 
-class PlanningTask(QgsTask):
-    """`run` touches no layer, project or widget. `ended` fires on the main thread, however the run ends."""
+class Task(QgsTask):
+    """`work` touches no layer, project or widget. `ended` fires on the main thread, however the work ends."""
 
     progressed = pyqtSignal(object)
     ended = pyqtSignal()
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, work: Callable[[Control], Any], longest_call: float = math.inf) -> None:
         super().__init__("Traffic Counters", QgsTask.Flag.CanCancel)
-        self.control = Control(self._report, longest_call(request.options))
-        self.result: Result | None = None
-        self.content: dict[str, Features] = {}
+        self.control = Control(self._report, longest_call)
+        self.value: Any = None
+        """What the work gave."""
         self.error = ""
-        self._request: Request | None = request
+        self._work: Callable[[Control], Any] | None = work
         self._last = Progress("", 0), 0.0
 
     def run(self) -> bool:
-        # Letting go of the request closes its files, which Windows would otherwise keep locked.
-        request, self._request = self._request, None
+        # Letting go of the work closes its files, which Windows would otherwise keep locked.
+        work, self._work = self._work, None
         try:
-            if request:
-                result = request.run(self.control)
-                self.content = {
-                    role: Features.of_table(table, result.crs, self.control) for role, table in result.tables.items()
-                }
-                self.result = result
+            if work:
+                with explaining_imports():
+                    self.value = work(self.control)
         except Cancelled:
             pass
         except PlanningError as error:
@@ -66,3 +66,22 @@ class PlanningTask(QgsTask):
             self._last = progress, time.monotonic()
             self.setProgress(100 * progress.fraction)
             self.progressed.emit(progress)
+
+
+class PlanningTask(Task):
+    """Runs a request, and makes the features of its layers."""
+
+    def __init__(self, request: Request) -> None:
+        def plan(control: Control) -> tuple[Result, dict[str, Features]]:
+            result = request.run(control)
+            return result, {role: Features.of_table(rows, result.crs, control) for role, rows in result.tables.items()}
+
+        super().__init__(plan, longest_call(request.options))
+
+    @property
+    def result(self) -> Result:
+        return self.value[0]
+
+    @property
+    def content(self) -> dict[str, Features]:
+        return self.value[1]

@@ -91,7 +91,9 @@ class Record:
             Options(**values["options"]),
             list(values["layers"]),
             dict(values["inputs"]),
-            *(str(values[key]) for key in ("name", "created", "version")),
+            str(values["name"]),
+            str(values["created"]),
+            str(values["version"]),
             str(values.get("route_model", "")),
         )
 

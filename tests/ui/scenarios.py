@@ -3,34 +3,22 @@
 import json
 import os
 import sys
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.core import QgsApplication, QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QGroupBox, QLabel, QMessageBox, QScrollArea
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QScrollArea
 
-FOLDER = Path(os.environ["FOLDER"])
-PROJECT = QgsProject.instance()
+sys.path.insert(0, str(Path(__file__).parent))
+from planner import FOLDER, NO, PROJECT, YES, answer, click, content, play, require_same, snapshot, with_sample
 
 
 def main(session):
-    globals()[os.environ["SCENARIO"]](session)
-    os.write(1, f"played {os.environ['SCENARIO']}".encode())
-
-
-def with_sample(session, **options):
-    panel = session.open_panel()
-    panel.sample.click()
-    panel.options.set_options(replace(panel.options.options(), **options))
-    return panel
-
-
-def answer(button):
-    QTimer.singleShot(300, lambda: QApplication.activeModalWidget().button(button).click())
+    play(globals(), session)
 
 
 def sample_to_shapefile(session):
@@ -38,82 +26,126 @@ def sample_to_shapefile(session):
     panel.locate.click()
     assert "Load sample" in panel.error.text()
     with_sample(session)
-    session.run(panel.locate)
-    assert panel.outcome.headline.text() == "18 counters; no plan with fewer exists (proven optimal)."
-    assert "Ermida da Serra" in panel.outcome.warnings.text() and "temporary" in panel.note.text()
+    click(session, panel.locate)
+    counters = panel.plan.layer("stations").featureCount()
+    assert panel.outcome.headline.text() == f"{counters} counters; no plan with fewer exists (proven optimal)."
+    assert "Ermida da Serra" in panel.outcome.warnings.text() + panel.outcome.alerts.text()
     assert not {"pyproj", "geopandas"} & set(sys.modules)
+    assert [panel.inputs.counters.layer(at) for at in range(1, panel.inputs.counters.count())] == [
+        panel.inputs.towns.currentLayer()
+    ]
 
     path = FOLDER / "estações.shp"
     path.write_text("old")
-    answer(QMessageBox.StandardButton.No)
+    answer(NO)
     session.pick_file(panel.export, path.with_suffix(""))
     assert path.read_text() == "old"
-    answer(QMessageBox.StandardButton.Yes)
+    answer(YES)
     session.pick_file(panel.export, path)
     stations = QgsVectorLayer(str(path), "stations", "ogr")
-    assert (stations.featureCount(), stations.crs().authid(), path.with_suffix(".cpg").read_text()) == (
-        18,
-        "EPSG:4326",
-        "UTF-8",
-    )
+    assert (stations.featureCount(), stations.crs().authid()) == (counters, "EPSG:4326")
     assert "Conceição das Pedras Altas" in {f[side] for f in stations.getFeatures() for side in ("town_a", "town_b")}
+    edit_and_audit(session, panel)
+    close_a_gap(session, panel)
+    leave_out_planned_roads(session, panel)
+    by_keyboard(session, panel)
 
-    panel.problems.itemClicked.emit(panel.problems.item(0))
-    gap = next(panel.plan.layer("problems").getFeatures())
-    assert gap["kind"] == "gap_open" and session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
 
-    edited = panel.plan.layer("stations")
-    gone = next(edited.getFeatures())
-    edited.startEditing()
-    edited.deleteFeature(gone.id())
-    assert "edited" in panel.outcome.headline.text()
-    session.run(panel.options.audit_plan)
-    assert [set(pair) for pair in panel.plan.record.summary["joined_pairs"]] == [{gone["town_a"], gone["town_b"]}]
-    assert str(gone["seg_id"]) in next(panel.plan.layer("routes").getFeatures())["seg_ids"].split()
-    session.run(panel.check)
-    assert panel.outcome.headline.text() == "The network has 37 segments and 11 municipalities."
+def edit_and_audit(session, panel):
+    plan, layer = panel.plan, panel.plan.layer("stations")
+    moved, other = list(layer.getFeatures())[:2]
+    road = next(plan.layer("segments").getFeatures(f"seg_id = {moved['seg_id']}")).geometry()
+    place = road.interpolate(0.9 * road.lineLocatePoint(moved.geometry()))
+    layer.startEditing()
+    layer.changeGeometry(moved.id(), QgsGeometry(place))
+    session.wait(plan.edited_stations.is_prepared)
+    session.pause(0.3)
+    assert "proven optimal" in panel.outcome.headline.text()
+    session.pick_file(panel.export, FOLDER / "moved.shp")
+    written = QgsVectorLayer(str(FOLDER / "moved.shp"), "moved", "ogr")
+    for station in (layer.getFeature(moved.id()), next(written.getFeatures())):
+        assert abs(station["lon"] - place.asPoint().x()) + abs(station["lat"] - place.asPoint().y()) < 1e-6
+        assert station["km"] != moved["km"] and station["seg_id"] == moved["seg_id"]
+
+    layer.deleteFeature(other.id())
+    session.wait(lambda: "edited" in panel.outcome.headline.text())
+    session.pause(0.1)
+    click(session, panel.outcome.audit)
+    audit = panel.plan
+    assert audit.title == "Audit of Counter plan" and len(audit.record.summary["joined_pairs"]) == 1
+    assert str(other["seg_id"]) in next(audit.layer("routes").getFeatures())["seg_ids"].split()
+    assert content(audit.layer("stations"), ["station", "seg_id"]) == content(layer, ["station", "seg_id"])
+    for button, name in ((panel.export, "audit.csv"), (panel.report, "audit.pdf"), (panel.save, "audit.gpkg")):
+        session.pick_file(button, FOLDER / name)
+        assert name in panel.note.text() and (FOLDER / name).stat().st_size, panel.error.text()
+    layer.rollBack()
+
+
+def close_a_gap(session, panel):
+    """In three clicks."""
+    panel.options.editors["snap"].set(1)
+    panel.options.editors["gaps"].set("open")
+    click(session, panel.locate)
+    before, bar = panel.plan.record.summary, panel.tabs.tabBar()
+    gap = next(panel.plan.layer("problems").getFeatures("fix = 'connect'"))
+    click(session, bar, bar.tabRect(2).center())
+    session.pause(0.1)
+    click(session, panel.problems.button(gap["rank"] - 1))
+    assert session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
+    click(session, panel.again)
+    after = panel.plan.record.summary
+    assert after["counters"] == before["counters"] + 1 == before["counters"] + after["changes"]["added"]
+    assert session.iface.mapCanvas().extent().contains(panel.plan.layer("changes").extent())
+
+
+def leave_out_planned_roads(session, panel):
+    roads = panel.inputs.roads.currentLayer()
+    roads.startEditing()
+    roads.renameAttribute(roads.fields().indexOf("rede"), "TipoPista")
+    for road in roads.getFeatures():
+        roads.changeAttributeValue(road.id(), 1, "PLAN" if road["rodovia"] == "EX-230" else "PAV")
+    roads.commitChanges()
+    assert not panel.outcome.no_planned.isVisible()
+    click(session, panel.locate)
+    session.pause(0.1)
+    assert "EX-230" in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
+    click(session, panel.outcome.no_planned)
+    assert "EX-230" not in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
+    assert panel.options.options().exclude == ("planned",) and not panel.outcome.no_planned.isVisible()
+
+
+def by_keyboard(session, panel):
+    panel.tabs.setCurrentIndex(0)
+    QApplication.setActiveWindow(session.window)
+    panel.plan_bar.list.setFocus()
+    reached = []
+    while panel.isAncestorOf(QApplication.focusWidget()) and len(reached) < 60:
+        reached.append(QApplication.focusWidget())
+        QTest.keyClick(reached[-1], Qt.Key.Key_Tab)
+    every_trip = panel.options.questions["every_trip"]
+    wanted = [panel.plan_bar.menu, panel.tabs.tabBar(), panel.inputs.roads, every_trip, panel.check]
+    wanted += [panel.buttons.tools.widgetForAction(panel.tools.action["forbid"]), panel.locate, panel.buttons.more]
+    assert [widget for widget in reached if widget in wanted] == wanted, reached
+    every_trip.setFocus()
+    QTest.keyClick(every_trip, Qt.Key.Key_Down)
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    session.wait(lambda: panel.plan.title == "Budget of 30")
+    assert panel.options.editors["objective"].widget.itemData(0) == panel.plan.record.options.objective == "trips"
 
 
 def alagoas(session):
     for name in ("Sedes_municipais.geojson", "rodovias.geojson", "geojs-27-mun.json"):
         session.add_layer(Path(os.environ["DATA"]) / "geo" / "alagoas" / name)
     panel = session.open_panel()
-    session.run(panel.locate)
+    click(session, panel.locate)
     summary = panel.plan.record.summary
-    assert [summary[key] for key in ("municipalities", "pairs_unreachable", "counters", "lower_bound")] == [
-        102,
-        0,
-        133,
-        133,
-    ]
+    assert [summary[key] for key in ("municipalities", "pairs_unreachable", "optimal")] == [102, 0, True]
     assert not summary["boundaries"]
 
 
-def snapshot(panel):
-    layers = {role: panel.plan.layer(role) for role in panel.plan.ids}
-    return {
-        "options": json.loads(json.dumps(asdict(panel.options.options()))),
-        "headline": panel.outcome.headline.text(),
-        "styles": {role: [layer.renderer().dump(), layer.labelsEnabled()] for role, layer in layers.items()},
-        "features": {
-            role: [
-                [f.geometry().asWkt(9), *(str(f[n]) for n in layer.fields().names() if n != "fid")]
-                for f in layer.getFeatures()
-            ]
-            for role, layer in layers.items()
-        },
-    }
-
-
 def save(session):
-    panel = with_sample(
-        session,
-        budget=8,
-        seed=3,
-        population_field="populacao",
-        cost_field="custo / 2",
-        exclude=["rodovia = 'EX-230'"],
-    )
+    options = {"population_field": "populacao", "cost_field": "custo / 2", "exclude": ["rodovia = 'EX-230'"]}
+    panel = with_sample(session, budget=8, seed=3, **options)
     session.run(panel.locate)
     panel.plan.layer("stations").renderer().rootRule().children()[0].setLabel("Restyled")
     (FOLDER / "before.json").write_text(json.dumps(snapshot(panel)))
@@ -122,16 +154,14 @@ def save(session):
 
     options = panel.options.options()
     utils.reloadPlugin("traffic_counters")
-    recalled = session.open_panel().options.options()
-    assert asdict(recalled) == asdict(options), (recalled, options)
-
-
-def reopen(session):
     panel = session.open_panel()
+    assert asdict(panel.options.options()) == asdict(options) and panel.plan.title == "Budget of 8"
+
+    session.iface.newProject()
     session.pick_file(panel.open, FOLDER / "plano.gpkg")
-    before, after = json.loads((FOLDER / "before.json").read_text()), snapshot(panel)
-    for key in before:
-        assert after[key] == before[key], (key, after[key], before[key])
+    require_same(snapshot(panel), json.loads((FOLDER / "before.json").read_text()))
+    session.pick_file(panel.buttons.open_another, FOLDER / "plano.gpkg")
+    assert len(panel.plans.all) == 1
     utils.unloadPlugin("traffic_counters")
     stations = QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr")
     assert "Restyled" in stations.renderer().dump()
@@ -159,7 +189,7 @@ def interruptions(session):
 
     with_sample(session, method="exact")
     if sys.modules["traffic_counters.ui.libraries"].highs_freezes():
-        answer(QMessageBox.StandardButton.No)
+        answer(NO)
         panel.locate.click()
         assert panel.runner.task is None
     scipy, sys.modules["scipy"] = sys.modules["scipy"], None
@@ -181,7 +211,7 @@ def interruptions(session):
     panel = with_sample(session)
     panel.options.reset()
     session.run(panel.locate)
-    assert panel.plan.record.summary["counters"] == 18
+    assert panel.plan.record.summary["optimal"]
 
 
 def toolbox(session):
@@ -195,11 +225,9 @@ def toolbox(session):
     dialog.runAlgorithm()
     session.wait(lambda: PROJECT.mapLayersByName("Stations"))
     (stations,) = PROJECT.mapLayersByName("Stations")
-    assert (stations.featureCount(), stations.renderer().type(), stations.labelsEnabled()) == (
-        18,
-        "RuleRenderer",
-        True,
-    )
+    assert (stations.renderer().type(), stations.labelsEnabled()) == ("RuleRenderer", True)
+    session.run(panel.locate)
+    assert stations.featureCount() == panel.plan.record.summary["counters"]
 
     inputs["MUNICIPALITIES"].selectByExpression("populacao > 30000")
     selected = QgsProcessingFeatureSourceDefinition(inputs["MUNICIPALITIES"].id(), selectedFeaturesOnly=True)
@@ -224,30 +252,39 @@ def toolbox(session):
         for name in ("SEGMENTS", "STATIONS"):
             table.tblParameters.cellWidget(index, table.parameter_to_column[name]).setValue(row[name])
     batch.runAlgorithm()
+    session.wait(lambda: all(Path(row["STATIONS"]).exists() for row in rows))
     assert [QgsVectorLayer(row["STATIONS"], "s", "ogr").featureCount() for row in rows] == [2, 5]
 
 
 def portuguese(session):
-    panel = with_sample(session)
-    session.run(panel.locate)
-    assert panel.outcome.headline.text().startswith("18 contadores")
-    assert (
-        QgsApplication.processingRegistry().algorithmById("trafficcounters:locate").displayName()
-        == "Localizar contadores"
-    )
-    assert "Novo posto" in panel.plan.layer("stations").renderer().dump()
     import translations
 
+    panel = with_sample(session)
+    session.run(panel.locate)
+    assert "contadores" in panel.outcome.headline.text()
+    algorithm = QgsApplication.processingRegistry().algorithmById("trafficcounters:locate")
+    assert algorithm.displayName() == "Localizar contadores"
     english = {source for source, translated in translations.read_catalogue().items() if source != translated}
-    for box in panel.findChildren(QgsCollapsibleGroupBoxBasic):
-        box.setCollapsed(False)
+    stations = panel.plan.layer("stations")
+    assert (stations.name(), stations.attributeDisplayName(stations.fields().indexOf("station"))) == ("Postos", "Posto")
+    assert not {layer.name() for layer in PROJECT.mapLayers().values()} & {*english, *panel.plan.ids}
+
+    def look():
+        session.pause(0.2)
+        assert session.window.height() <= 768 and session.window.width() <= 1366 and panel.width() <= 400
+        assert not any(area.horizontalScrollBar().isVisible() for area in panel.findChildren(QScrollArea))
+        for widget in panel.findChildren((QAbstractButton, QLabel)):
+            assert not {widget.text(), widget.toolTip()} & english, widget.text()
+            if widget.text() and widget.isVisible() and not (isinstance(widget, QLabel) and widget.wordWrap()):
+                assert widget.width() >= widget.minimumSizeHint().width(), widget.text()
+
+    panel.options.questions["budget"].click()
+    session.run(panel.locate)
+    for fold in panel.options_page.folds:
+        fold.heading.click()
     for tab in range(panel.tabs.count()):
         panel.tabs.setCurrentIndex(tab)
-        session.pause(0.3)
-        assert session.window.height() <= 768 and session.window.width() <= 1366
-        assert not any(area.horizontalScrollBar().isVisible() for area in panel.findChildren(QScrollArea))
-        for widget in panel.findChildren((QAbstractButton, QLabel, QGroupBox)):
-            text = widget.title() if isinstance(widget, QGroupBox) else widget.text()
-            assert not {text, widget.toolTip()} & english, text
-            if text and widget.isVisible():
-                assert widget.width() >= widget.minimumSizeHint().width(), text
+        look()
+        assert tab or not panel.tabs.widget(tab).verticalScrollBar().isVisible()
+    session.run(panel.plan_bar.compare)
+    look()

@@ -1,18 +1,20 @@
 """The plugin in the real QGIS desktop. Each scenario runs inside QGIS, where its assertions are made."""
 
+import json
+import shutil
 from pathlib import Path
 
 from desktop import run_desktop
 
-SCENARIOS = Path(__file__).with_name("scenarios.py")
 
-
-def play(scenario, folder, language="en_US", **variables):
-    done = run_desktop(SCENARIOS, {"SCENARIO": scenario, "FOLDER": str(folder), **variables}, language=language)
+def play(scenario, folder, language="en_US", script="scenarios.py", **variables):
+    done = run_desktop(
+        Path(__file__).with_name(script), {"SCENARIO": scenario, "FOLDER": str(folder), **variables}, language=language
+    )
     assert (done.returncode, done.stdout.strip()) == (0, f"played {scenario}"), done.stderr
 
 
-def test_from_the_sample_to_a_shapefile(tmp_path):
+def test_from_the_sample_through_edits_and_corrections(tmp_path):
     play("sample_to_shapefile", tmp_path)
 
 
@@ -20,9 +22,23 @@ def test_alagoas_on_the_first_click(data, tmp_path):
     play("alagoas", tmp_path, DATA=str(data))
 
 
-def test_a_saved_plan_opens_in_a_new_process(tmp_path):
+def test_a_saved_plan_opens_in_another_project(tmp_path):
     play("save", tmp_path)
-    play("reopen", tmp_path)
+
+
+def test_a_study_is_as_it_was_left_after_its_folder_has_moved(sample, tmp_path):
+    folder = tmp_path / "estudo"
+    folder.mkdir()
+    shutil.copy(sample[0], folder / "roads.geojson")
+    seats = [
+        (f["properties"]["nome"], *f["geometry"]["coordinates"]) for f in json.loads(sample[1].read_bytes())["features"]
+    ]
+    rows = [f"{name},{lon},{lat}" for name, lon, lat in seats]
+    (folder / "municípios.csv").write_text("\n".join(["nome,longitude,latitude", *rows]), "utf-8")
+    rows = [f"{seats[a][0]},{seats[b][0]},{a + b}" for a in range(11) for b in range(a)]
+    (folder / "pairs.csv").write_text("\n".join(["origin,destination,weight", *rows]), "utf-8")
+    play("begin", folder, script="study_scenarios.py")
+    play("resume", folder.rename(tmp_path / "estudo de 2026"), script="study_scenarios.py")
 
 
 def test_runs_can_be_stopped_cancelled_and_pulled_from_under(tmp_path):

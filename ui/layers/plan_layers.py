@@ -2,53 +2,69 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...solver.errors import InputError
 from ...solver.outputs.plan_file import Record, read_record
 from ...solver.outputs.result import Summary
+from ...solver.outputs.styles import HIDDEN, TOP_DOWN, title_of
 from ...solver.translation import tr
-from ..compat import plain
+from .aliases import set_aliases
+from .edited_stations import EditedStations
 from .features import RESULT_MARK, Features, apply_style
+from .kept_layers import KEEP_MARK
 
-TOP_DOWN = ("problems", "stations", "existing", "municipalities", "routes", "segments")
+NEEDED_LATER = ("segments", "municipalities", "existing", "edit_points", "edit_lines")
+"""Without these a plan cannot be saved or audited as it was made. It can do without its other layers."""
 
 
-@dataclass
+@dataclass(eq=False)
 class PlanLayers:
-    """Layers are held by id, since the user may remove them at any time."""
+    """Layers are held by id and the group by its key, since the user may move or remove them at any time."""
 
     project: QgsProject
-    title: str
     record: Record
     ids: dict[str, str]
     path: Path | None = None
+    key: str = field(default_factory=lambda: uuid4().hex)
+    """The value of `RESULT_MARK` on the group."""
+
+    def __post_init__(self) -> None:
+        self.edited_stations = EditedStations(self.layer, self.record.options, self.project)
 
     @staticmethod
     def add(project: QgsProject, record: Record, content: dict[str, Features]) -> PlanLayers:
-        layers = {role: features.to_layer(role) for role, features in content.items()}
+        layers = {role: features.to_layer(title_of(role)) for role, features in content.items()}
         for role, layer in layers.items():
             apply_style(layer, role)
-        title = {"locate": tr("Counter plan"), "check": tr("Network check"), "audit": tr("Audit")}[
-            record.summary["job"]
-        ]
-        return _grouped(project, title, record, layers)
+            layer.setCustomProperty(KEEP_MARK, 1)
+        titles = {"locate": tr("Counter plan"), "check": tr("Network check"), "audit": tr("Audit")}
+        return _grouped(project, record, record.name or titles[record.summary["job"]], layers)
 
     @staticmethod
     def open(project: QgsProject, path: Path) -> PlanLayers:
         record = read_record(path)
-        layers = {
-            role: QgsVectorLayer(f"{path}|layername={role}", role, "ogr") for role in TOP_DOWN if role in record.layers
-        }
-        if not layers or not all(layer.isValid() for layer in layers.values()):
+        layers = {role: QgsVectorLayer(f"{path}|layername={role}", title_of(role), "ogr") for role in record.layers}
+        if "segments" not in layers or not all(layer.isValid() for layer in layers.values()):
             raise InputError(tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name))
-        for role, layer in layers.items():
-            layer.setCustomProperty(RESULT_MARK, role)
-        return replace(_grouped(project, path.stem, record, layers), path=path)
+        plan = _grouped(project, record, record.name or path.stem, layers)
+        plan.path = path
+        return plan
+
+    @property
+    def title(self) -> str:
+        return self.record.name
+
+    @property
+    def main_role(self) -> str:
+        """The layer whose removal ends the plan."""
+        return "stations" if "stations" in self.ids else "segments"
 
     def find(self, role: str) -> QgsVectorLayer | None:
         return self.project.mapLayer(self.ids.get(role, ""))
@@ -56,48 +72,106 @@ class PlanLayers:
     def layer(self, role: str) -> QgsVectorLayer:
         layer = self.find(role)
         if layer is None:
-            raise InputError(tr("The layer {name} has been removed. Run again, or open the saved plan.", name=role))
+            raise InputError(
+                tr("The layer {name} has been removed. Run again, or open the saved plan.", name=title_of(role))
+            )
+        if not layer.isValid():
+            raise InputError(tr("{name} cannot be read. Repair its data source.", name=layer.name()))
         return layer
 
     def stations(self) -> list[dict[str, Any]]:
-        """As they are on the map now, with longitude and latitude from where each one stands."""
-        layer = self.layer("stations")
-        to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), self.project)
-        rows = []
-        for feature in layer.getFeatures():
-            if feature.hasGeometry():
-                row = dict(zip(layer.fields().names(), map(plain, feature.attributes())))
-                spot = to_degrees.transform(feature.geometry().asPoint())
-                # Two datum transforms may differ by some metres, which is no edit.
-                moved = abs(spot.x() - (row.get("lon") or 0)) + abs(spot.y() - (row.get("lat") or 0)) > 1e-4
-                rows.append({**row, "lon": spot.x(), "lat": spot.y(), "seg_id": None} if moved else row)
-        return rows
+        """As they are on the map now, with every field derived from where each one stands."""
+        return self.edited_stations.rows(self.record.summary["segments"])
+
+    def settle(self) -> None:
+        """Make the stations layer say what `stations` says."""
+        if "stations" in self.ids:
+            self.edited_stations.settle(self.record.summary["segments"])
+
+    def is_untouched(self) -> bool:
+        """Quick, where `stations` and `summary` must read the segments once a station has moved."""
+        return "stations" not in self.ids or self.edited_stations.are_untouched(self.record.summary["segments"])
 
     def summary(self) -> Summary:
-        """The record's summary, marked if the stations are no longer the ones that were checked."""
+        """The record's summary, marked if the stations no longer count the segments that were checked."""
         summary = self.record.summary
-        if "stations" not in self.ids:
+        if self.is_untouched() or sorted(str(row["seg_id"]) for row in self.stations()) == sorted(summary["segments"]):
             return summary
-        now = sorted(str(row.get("seg_id")) for row in self.stations())
-        return summary if now == sorted(summary["segments"]) else {**summary, "edited": True}
+        return {**summary, "edited": True}
+
+    def group(self) -> QgsLayerTreeGroup | None:
+        return next((g for g in plan_groups(self.project) if g.customProperty(RESULT_MARK) == self.key), None)
+
+    def is_visible(self) -> bool:
+        group = self.group()
+        return group is not None and bool(group.isVisible())
+
+    def set_visible(self, visible: bool) -> None:
+        group = self.group()
+        if group is not None:
+            group.setExpanded(visible)
+            if visible:
+                group.setItemVisibilityCheckedParentRecursive(True)
+            else:
+                group.setItemVisibilityChecked(False)
+
+    def rename(self, name: str) -> None:
+        self.record, group = replace(self.record, name=name), self.group()
+        if group is not None:
+            group.setName(name)
+        self.project.setDirty(True)
+
+    def remove(self) -> None:
+        """Layers that the user has put in the group stay, and so then does the group."""
+        self.project.removeMapLayers([layer_id for role, layer_id in self.ids.items() if self.find(role) is not None])
+        group = self.group()
+        if group is not None:
+            group.removeCustomProperty(RESULT_MARK)
+            if all(QgsLayerTree.isLayer(node) and node.layerId() in self.ids.values() for node in group.children()):
+                group.parent().removeChildNode(group)
+        self.project.setDirty(True)
+
+    def do_without(self, layer_ids: Collection[str]) -> bool:
+        """Forget layers that have been removed. False if there is no plan without them."""
+        if self.ids[self.main_role] in layer_ids:
+            return False
+        self.ids = {role: kept for role, kept in self.ids.items() if kept not in layer_ids or role in NEEDED_LATER}
+        self.record = replace(self.record, layers=[role for role in self.record.layers if role in self.ids])
+        return True
 
 
-def _grouped(project: QgsProject, title: str, record: Record, layers: dict[str, QgsVectorLayer]) -> PlanLayers:
-    """Add a new group on top. Earlier results stay, but are hidden so that they do not show through."""
-    root = project.layerTreeRoot()
-    for group in root.findGroups():
-        if group.customProperty(RESULT_MARK):
-            group.setItemVisibilityChecked(False)
-            group.setExpanded(False)
-    name, count = title, 1
-    while root.findGroup(name) is not None:
+def plan_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
+    return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(RESULT_MARK)]
+
+
+def _unused(title: str, taken: Iterable[str]) -> str:
+    names, name, count = set(taken), title, 1
+    while name in names:
         count += 1
-        name = f"{title} {count}"
-    group = root.insertGroup(0, name)
-    group.setCustomProperty(RESULT_MARK, 1)
-    ordered = [layers[role] for role in TOP_DOWN if role in layers]
-    project.addMapLayers(ordered, False)
-    for layer in ordered:
-        group.addLayer(layer)
+        # "Budget of 30 2" would misread.
+        name = f"{title} ({count})" if title[-1:].isdigit() else f"{title} {count}"
+    return name
+
+
+def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, QgsVectorLayer]) -> PlanLayers:
+    """Add a new group on top, but below the corrections."""
+    root = project.layerTreeRoot()
+    name = _unused(title, (group.name() for group in root.findGroups(True)))
+    plan = PlanLayers(project, replace(record, name=name), {role: layer.id() for role, layer in layers.items()})
+    overlays = [
+        QgsLayerTree.isLayer(node) and node.layer() is not None and bool(node.layer().customProperty(RESULT_MARK))
+        for node in root.children()
+    ]
+    group = root.insertGroup([*overlays, False].index(False), name)
+    group.setCustomProperty(RESULT_MARK, plan.key)
+    roles = sorted(layers, key=lambda role: TOP_DOWN.index(role) if role in TOP_DOWN else len(TOP_DOWN))
+    for role in roles:
+        layers[role].setCustomProperty(RESULT_MARK, role)
+        set_aliases(layers[role])
+    project.addMapLayers([layers[role] for role in roles], False)
+    for role in roles:
+        node = group.addLayer(layers[role])
+        node.setItemVisibilityChecked(role not in HIDDEN)
+        node.setExpanded(role in ("stations", "changes", "segments"))
     group.setExpanded(True)
-    return PlanLayers(project, name, record, {role: layer.id() for role, layer in layers.items()})
+    return plan

@@ -1,221 +1,233 @@
-"""The dock panel: it lays out its parts, and turns each click into one call."""
+"""The dock panel: it lays out its parts, turns each click into one call, and shows the plan that is on the map."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
-from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import (
-    QFrame,
-    QHBoxLayout,
-    QPushButton,
-    QScrollArea,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ...solver.errors import InputError, PlanningError
-from ...solver.outputs.plan_file import Record
 from ...solver.translation import number, tr
 from ..layers.plan_layers import PlanLayers
-from ..layers.saving import export_stations, save_plan
-from ..libraries import freeze_warning, highs_freezes, require_libraries
-from ..report.layout import export_report
-from ..resources import icon, load_sample
-from ..task import PlanningTask
+from ..map_tools.tools import MapTools
+from ..resources import load_sample
+from ..study.plans import Plans
 from . import settings
-from .file_actions import add_point_table, ask_source, ask_target, confirm
-from .inputs import Inputs, table_filter
+from .buttons import Buttons
+from .comparison_page import ComparisonPage
+from .dialogs import ask_source
+from .files import Files
+from .form import Form
+from .inputs import Inputs
 from .options_page import OptionsPage
-from .outcome import ALERT, Outcome, ProblemList, say, text_label
+from .outcome import Outcome
+from .plan_bar import PlanBar
+from .problem_list import ProblemList
+from .question_page import QuestionPage
 from .runner import Runner
-from .zoom import zoom_to_layer, zoom_to_problem
+from .runs import Runs
+from .station_watch import StationWatch
+from .widgets import column, scrolling
+from .zoom import widen_to, zoom_to_layer, zoom_to_problem
 
-RESULT_TAB, PROBLEMS_TAB, OPTIONS_TAB = range(3)
+QUESTION_TAB, RESULT_TAB, PROBLEMS_TAB, OPTIONS_TAB = range(4)
 
 
 class Panel(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:  # noqa: QGS105 (the one that the plugin was given)
+    def __init__(self, iface: Any, plans: Plans, tools: MapTools) -> None:  # noqa: QGS105 (the plugin's own)
         super().__init__("Traffic Counters", iface.mainWindow())
         self.setObjectName("trafficCountersPanel")
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
-        self.plan: PlanLayers | None = None
-        self._running_inputs: dict[str, Any] = {}
-        self.inputs, self.runner = Inputs(self._project), Runner()
-        self.outcome, self.problems, self.options = Outcome(), ProblemList(), OptionsPage(self.inputs)
-        self.error, self.note = text_label(ALERT), text_label("font-style: italic;")
-        self.locate = self._button(tr("Locate counters"), lambda: self.start("locate"))
-        self.locate.setIcon(icon())
-        self.locate.setStyleSheet("font-weight: bold;")
-        self.check = self._button(tr("Check network"), lambda: self.start("check"))
-        self.export = self._button(tr("Export stations"), self._export)
-        self.save = self._button(tr("Save plan"), self._save)
-        self.report = self._button(tr("Report"), self._report)
-        self.sample = self._button(tr("Load sample"), self._load_sample)
-        self.open = self._button(tr("Open plan"), self._open)
+        self.plans, self.tools, self.runner = plans, tools, Runner()
+        self.inputs = Inputs(self._project)
+        self.options = Form(self.inputs)
+        self.plan_bar = PlanBar(plans, self.runner, tools.corrections)
+        self.question, self.options_page = QuestionPage(self.options), OptionsPage(self.options)
+        self.outcome, self.problems = Outcome(), ProblemList(tools.fix_label)
+        self.comparison = ComparisonPage(self._project, plans, self.runner)
+        self.buttons = buttons = Buttons(tools.actions())
+        self._runs = Runs(plans, self.options, self.runner, tools.corrections)
+        self._files = Files(self._canvas, plans, self.inputs, self.runner)
+        self._stations = StationWatch(self.runner)
+        self._displayed: PlanLayers | None = None
+        self._outdated = False
+        # What scripts click and read.
+        self.locate, self.again, self.open = buttons.locate, buttons.again, buttons.open
+        self.export, self.save, self.report = buttons.export, buttons.save, buttons.report
+        self.check, self.sample = self.question.check, self.question.sample
+        self.error, self.note = self.runner.error, self.runner.note
         self._lay_out()
-
-        self._on_click(self.options.audit, lambda: self.start("audit"))
-        self._on_click(self.options.audit_plan, self._audit_plan)
-        self._on_click(self.inputs.open_table, self._open_table)
-        self.runner.ended.connect(self._finish)
-        self.options.changed.connect(self._update)
-        self.problems.itemClicked.connect(self._zoom)
+        self._connect_clicks()
         self._watching = (
             (self._project.layersAdded, self.inputs.refresh),
             (self._project.layersWillBeRemoved, self.inputs.forget),
-            (self._project.layersRemoved, self._layers_removed),
-            (self._project.cleared, self.runner.cancel),
+            (self._project.layersRemoved, self.inputs.refresh),
+            (self._project.cleared, self._recall),
+            (self._project.writeProject, self._remember),
+            (self._project.projectSaved, self._update),
             (iface.projectRead, self._recall),
+            (self._canvas.selectionChanged, self.question.refresh),
+            (plans.changed, self._display),
+            (plans.chosen, self._take_options),
+            (tools.said, self.runner.tell),
+            (tools.corrections.changed, self._follow_corrections),
         )
         for signal, slot in self._watching:
             signal.connect(slot)
-        self.inputs.refresh()
         self._recall()
-        self._show(None)
+
+    @property
+    def plan(self) -> PlanLayers | None:
+        return self.plans.shown
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
-        for page, title in (
-            (_scrolling(self.outcome), tr("Result")),
-            (self.problems, ""),
-            (_scrolling(self.options), ""),
-        ):
-            self.tabs.addTab(page, title)
+        self.tabs.addTab(scrolling(self.question), tr("Question"))
+        self.tabs.addTab(scrolling(self.outcome, focus=True), tr("Result"))
+        self.tabs.addTab(self.problems, "")
+        self.tabs.addTab(scrolling(self.options_page), "")
         self.setWidget(QWidget())
-        column = QVBoxLayout(self.widget())
-        column.setSpacing(4)
-        column.addWidget(self.inputs)
-        column.addLayout(_row(self.locate, self.check))
-        for widget in (self.runner, self.error, self.tabs, self.note):
-            column.addWidget(widget, int(widget is self.tabs))
-        column.addLayout(_row(self.export, self.save, self.report))
-        column.addLayout(_row(self.sample, self.open))
-        self.error.hide()
+        layout = column(self.widget(), 4)
+        for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.buttons):
+            layout.addWidget(widget, int(widget in (self.tabs, self.comparison)))
 
-    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
-        button = QPushButton(text)
-        self._on_click(button, action)
-        return button
+    def _connect_clicks(self) -> None:
+        on, runs, files, buttons, settled = (
+            self.runner.on,
+            self._runs,
+            self._files,
+            self.buttons,
+            self._stations.settled,
+        )
+        for signal, action in (
+            (buttons.locate.clicked, runs.answer),
+            (buttons.again.clicked, runs.again),
+            (buttons.open.clicked, self._open),
+            (buttons.open_another.triggered, self._open),
+            (buttons.audit_plan.triggered, runs.audit_plan),
+            (buttons.export.clicked, partial(settled, files.export_stations)),
+            (buttons.save.clicked, partial(settled, files.save)),
+            (buttons.report.clicked, partial(settled, files.report)),
+            (buttons.field_sheets.triggered, partial(settled, files.field_sheets)),
+            (buttons.export_pairs.triggered, partial(settled, files.export_pairs)),
+            (self.plan_bar.compare.clicked, self._compare),
+            (self.check.clicked, runs.check),
+            (self.sample.clicked, self._load_sample),
+            (self.inputs.open_table.clicked, partial(files.open_table, self.inputs.towns, tr("Municipalities"))),
+            (self.question.open_counters.clicked, partial(files.open_table, self.inputs.counters, tr("Counters"))),
+            (self.outcome.audit.clicked, runs.audit_plan),
+            (self.outcome.no_planned.clicked, runs.again_without_planned),
+            (self.tools.plan_again, runs.again),
+            (self.tools.exclude_planned, runs.again_without_planned),
+        ):
+            on(signal, action)
+        on(self.problems.fix_wanted, self.tools.apply_fix, 1)
+        self.problems.chosen.connect(self._zoom)
+        self.comparison.toggled.connect(self._show_comparison)
+        self.runner.busy_changed.connect(self._update)
+        self.options.changed.connect(self._update)
+        self._stations.changed.connect(self._describe)
+        runs.finished.connect(self._show_result)
 
-    def _on_click(self, button: Any, action: Callable[[], None]) -> None:
-        def guarded() -> None:
-            with self._showing_errors():
-                action()
-
-        button.clicked.connect(guarded)
-
-    @contextmanager
-    def _showing_errors(self) -> Iterator[None]:
-        say(self.error, "")
-        try:
-            yield
-        except PlanningError as error:
-            say(self.error, str(error))
+    def keyPressEvent(self, event: Any) -> None:
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if enter and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.locate.click()
+        elif event.key() == Qt.Key.Key_Escape and self.runner.task is not None:
+            self.runner.cancel()
+        else:
+            super().keyPressEvent(event)
 
     def shut_down(self) -> None:
         for signal, slot in self._watching:
             signal.disconnect(slot)
+        self._stations.shut_down()
         self.runner.abandon()
+        self._remember()
 
-    def start(self, job: str, counters: list[QgsVectorLayer] | None = None) -> None:
-        require_libraries()
-        options = self.options.options()
-        request = self.inputs.request(job, options, counters or self._counters(job))
-        freezes = job == "locate" and options.method == "exact" and highs_freezes()
-        if freezes and not confirm(self, freeze_warning() + "\n\n" + tr("Run it anyway?")):
-            return
-        self._running_inputs = self.inputs.state()
-        settings.remember(options, self._running_inputs)
-        self.runner.start(request)
-        self._update()
+    def _remember(self, _document: Any = None) -> None:
+        # An open panel alone is no reason to write to a project.
+        if self.inputs.road_layers() or self.plans.all:
+            settings.remember(self._project, self.options)
 
-    def _counters(self, job: str) -> list[QgsVectorLayer]:
-        chosen = self.inputs.counters.currentLayer()
-        if job == "audit" and chosen is None:
-            raise InputError(tr("Choose the layer of counters to audit."))
-        return [] if chosen is None else [chosen]
+    def _recall(self) -> None:
+        """For another project."""
+        self.runner.cancel()
+        self.runner.clear()
+        self.inputs.refresh()
+        settings.recall(self._project, self.options)
+        self._display()
+        self.tabs.setCurrentIndex(RESULT_TAB if self.plan else QUESTION_TAB)
+        with self.runner.showing_errors():
+            self._files.refill_table()
 
-    def _audit_plan(self) -> None:
-        """The stations as they are now, with the existing counters that they were planned around."""
-        plan = self._current()
-        self.start("audit", [plan.layer(role) for role in ("stations", "existing") if role in plan.ids])
+    def _take_options(self) -> None:
+        plan = self.plans.current()
+        self.options.restore(*settings.of_plan(plan))
+        self.runner.clear()
 
-    def _finish(self, task: PlanningTask) -> None:
-        with self._showing_errors():
-            self._update()
-            if task.control.cancelled:
-                say(self.note, tr("Cancelled."))
-            elif task.result is None:
-                raise PlanningError(task.error)
-            else:
-                record = Record(task.result.summary, task.result.options, list(task.content), self._running_inputs)
-                self._show(PlanLayers.add(self._project, record, task.content))
-                self.inputs.hide_layers()
-                zoom_to_layer(self._canvas, self._current().layer("segments"), only_if_unseen=True)
+    def _display(self) -> None:
+        plan = self.plan
+        if plan is not self._displayed:
+            self._displayed = plan
+            self.problems.display(lambda: plan.find("problems") if plan else None)
+            if plan is None:
+                self.tabs.setCurrentIndex(QUESTION_TAB)
+        self._stations.watch(plan)
+        self.plan_bar.refresh()
+        self._follow_corrections()
+        with self.runner.showing_errors():
+            self.comparison.follow()
 
-    def _current(self) -> PlanLayers:
-        if self.plan is None:
-            raise InputError(tr("There is no result yet."))
-        return self.plan
-
-    def _show(self, plan: PlanLayers | None) -> None:
-        self.plan = plan
+    def _follow_corrections(self) -> None:
+        self._outdated = self.plan is not None and self.tools.corrections.differ_from(self.plan)
         self._describe()
-        self.problems.display(plan.find("problems") if plan else None)
-        self.tabs.setCurrentIndex(RESULT_TAB)
-        if plan and "stations" in plan.ids:
-            stations = plan.layer("stations")
-            for signal in (stations.layerModified, stations.afterRollBack, stations.subsetStringChanged):
-                signal.connect(self._describe)
         self._update()
 
     def _describe(self) -> None:
-        self.outcome.display(self.plan.summary() if self.plan else None)
+        self.outcome.display(None)
+        with self.runner.showing_errors():
+            self.outcome.display(self._stations.summary(), self.plan, self._outdated)
 
     def _update(self) -> None:
         plan, idle = self.plan, self.runner.task is None
-        for button in (self.locate, self.check, self.options.audit):
-            button.setEnabled(idle)
-        for button in (self.export, self.report):
-            button.setEnabled(bool(plan and "stations" in plan.ids))
-        self.options.audit_plan.setEnabled(idle and self.export.isEnabled())
-        self.save.setEnabled(plan is not None)
-        problems = sum(plan.record.summary["problems"].values()) if plan else 0
+        self.buttons.refresh(plan, self.options.job(), idle, self._outdated)
+        for widget in (self.plan_bar, self.check, self.outcome.audit, self.outcome.no_planned, self.comparison.other):
+            widget.setEnabled(idle)
+        self.plan_bar.compare.setEnabled(bool(self.comparison.candidates()))
+        self.plan_bar.take_corrections.setEnabled(self._outdated)
+        self.outcome.show_keeping(plan)
         for tab, title, count in (
-            (PROBLEMS_TAB, tr("Problems"), problems),
-            (OPTIONS_TAB, tr("Options"), self.options.count_changed()),
+            (PROBLEMS_TAB, tr("Problems"), sum(plan.record.summary["problems"].values()) if plan else 0),
+            (OPTIONS_TAB, tr("Options"), len(self.options_page.changed_names())),
         ):
             self.tabs.setTabText(tab, f"{title} ({number(count)})" if count else title)
-        if plan and plan.path:
-            say(self.note, tr("Saved in {name}.", name=plan.path.name))
+
+    def _show_result(self, only_if_unseen: bool = True) -> None:
+        self.tabs.setCurrentIndex(RESULT_TAB)
+        self.tabs.widget(RESULT_TAB).verticalScrollBar().setValue(0)
+        zoom_to_layer(self._canvas, self.plans.current().layer("segments"), only_if_unseen)
+        changes = self.plans.current().find("changes")
+        if changes is not None:
+            widen_to(self._canvas, changes)
+
+    def _compare(self) -> None:
+        if self.comparison.pair:
+            self.comparison.finish()
         else:
-            say(self.note, tr("This result is temporary until you save it.") if plan else "")
+            self._stations.settled(self.comparison.compare, *self.comparison.candidates())
 
-    def _layers_removed(self, ids: list[str]) -> None:
-        self.inputs.refresh()
-        if self.plan and (self.plan.ids.get("stations") or self.plan.ids["segments"]) in ids:
-            self._show(None)
+    def _show_comparison(self, is_open: bool) -> None:
+        self.tabs.setVisible(not is_open)
+        self.comparison.setVisible(is_open)
 
-    def _recall(self) -> None:
-        """The choices that name layers or fields come back only with those layers."""
-        options, state = settings.recall()
-        same_layers = self.inputs.has_layers_of(state)
-        if same_layers:
-            self.inputs.restore(state)
-        self.options.set_options(options, with_fields=same_layers)
-
-    def _zoom(self, item: Any) -> None:
-        if item.data(Qt.ItemDataRole.UserRole) is not None:
-            with self._showing_errors():
-                zoom_to_problem(self._canvas, self._current().layer("problems"), item.data(Qt.ItemDataRole.UserRole))
+    def _zoom(self, problem: Any) -> None:
+        with self.runner.showing_errors():
+            zoom_to_problem(self._canvas, self.plans.current().layer("problems"), problem)
 
     def _load_sample(self) -> None:
         roads, towns = load_sample(self._project)
@@ -223,63 +235,18 @@ class Panel(QgsDockWidget):
         self.inputs.choose(self.inputs.towns, towns)
         zoom_to_layer(self._canvas, towns, only_if_unseen=False)
 
-    def _open_table(self) -> None:
-        if path := ask_source(self, tr("Municipalities"), table_filter()):
-            self.inputs.choose(self.inputs.towns, add_point_table(self._project, path))
-
-    def _export(self) -> None:
-        formats = {".shp": "Shapefile", ".csv": "CSV", ".kml": "KML", ".gpx": "GPX"}
-        if path := ask_target(self, tr("Export stations"), tr("stations"), formats):
-            export_stations(self._current(), path)
-            say(self.note, tr("Stations written to {name}.", name=path.name))
-
-    def _save(self) -> None:
-        if path := ask_target(self, tr("Save plan"), tr("plan"), {".gpkg": "GeoPackage"}):
-            save_plan(self._current(), path)
-            self.problems.display(self._current().find("problems"))
-            self._update()
-
-    def _report(self) -> None:
-        if path := ask_target(self, tr("Report"), tr("report"), {".pdf": "PDF"}):
-            layout = export_report(self._current(), path)
-            say(
-                self.note,
-                tr(
-                    'Report written to {name}. To edit it, open the layout "{layout}".',
-                    name=path.name,
-                    layout=layout.name(),
-                ),
-            )
-
     def _open(self) -> None:
         if path := ask_source(self, tr("Open plan"), "GeoPackage (*.gpkg *.GPKG)"):
             self.open_plan(path)
 
     def open_plan(self, path: Path) -> None:
-        plan = PlanLayers.open(self._project, path)
-        options = plan.record.options
-        if not plan.record.inputs:
-            # The command line writes FIELD=VALUE where QGIS has an expression.
-            rules = (rule.partition("=") for rule in options.exclude)
-            options = replace(
-                options, exclude=tuple(QgsExpression.createFieldEqualityExpression(f, v) for f, _, v in rules)
-            )
-        self.inputs.restore(plan.record.inputs)
-        self.options.set_options(options)
-        self._show(plan)
-        zoom_to_layer(self._canvas, plan.layer("segments"), only_if_unseen=False)
-
-
-def _row(*widgets: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget)
-    return row
-
-
-def _scrolling(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidget(widget)
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    return area
+        """One that the project has already is shown, so that no two plans edit one file."""
+        plan = self.plans.in_file(path)
+        if plan is None:
+            plan = PlanLayers.open(self._project, path)
+            self.plans.add(plan)
+            # The project's own corrections are not to be lost to another study's.
+            if not len(self.tools.corrections) and self.tools.corrections.differ_from(plan):
+                self.tools.corrections.restore(plan)
+        self.plans.choose(plan)
+        self._show_result(only_if_unseen=False)

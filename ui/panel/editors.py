@@ -7,11 +7,12 @@ from typing import Any, Callable
 
 from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
 
 from ...solver.options import RANGES, Options
 from ...solver.translation import tr
 from ..choices import Choice, Kind
+from .widgets import shrinkable
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,9 @@ def editor_for(choice: Choice) -> Editor:
     editor = make[choice.kind](choice)
     editor.widget.setObjectName(choice.name)
     editor.widget.setToolTip(choice.help)
+    editor.widget.setAccessibleName(choice.label)
     shrinkable(editor.widget)
     return editor
-
-
-def shrinkable(widget: QWidget) -> None:
-    """Long layer or field names must not widen the panel."""
-    widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    widget.setMinimumWidth(110)
 
 
 class _Number(QgsDoubleSpinBox):
@@ -51,6 +47,15 @@ class _Number(QgsDoubleSpinBox):
 
     def wheelEvent(self, event: Any) -> None:
         """Scrolling the panel must not change a value on the way."""
+        event.ignore()
+
+
+class ListBox(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: Any) -> None:
         event.ignore()
 
 
@@ -75,13 +80,13 @@ def _number(choice: Choice) -> Editor:
     )
 
 
-def _flag(_choice: Choice) -> Editor:
-    box = QCheckBox()
+def _flag(choice: Choice) -> Editor:
+    box = QCheckBox(choice.label)
     return Editor(box, box.isChecked, box.setChecked, box.toggled)
 
 
 def _list(choice: Choice) -> Editor:
-    box = QComboBox()
+    box = ListBox()
     for value, label in choice.values.items():
         box.addItem(label, value)
     return Editor(box, box.currentData, lambda value: box.setCurrentIndex(box.findData(value)), box.currentIndexChanged)
@@ -104,11 +109,21 @@ def _expression(choice: Choice) -> Editor:
 
 def _field(_choice: Choice) -> Editor:
     """A plain list, so that it can show a saved plan's field while that plan's layer is not loaded."""
-    box = QComboBox()
+    box = ListBox()
+
+    box.addItem(tr("Detect"), "")
 
     def put(value: str | None) -> None:
-        if box.findText(value or "") < 0:
-            box.addItem(value or "")
-        box.setCurrentIndex(box.findText(value or ""))
+        if box.findData(value or "") < 0:
+            box.addItem(value, value)
+        box.setCurrentIndex(box.findData(value or ""))
 
-    return Editor(box, lambda: box.currentText() or None, put, box.currentIndexChanged)
+    return Editor(box, lambda: box.currentData() or None, put, box.currentIndexChanged)
+
+
+def offer_fields(editor: Editor, names: list[str]) -> None:
+    """For an option that names a field of the municipalities."""
+    while editor.widget.count() > 1:
+        editor.widget.removeItem(1)
+    for name in names:
+        editor.widget.addItem(name, name)

@@ -6,10 +6,10 @@ import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsCheckableComboBox, QgsFileWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QToolButton, QWidget
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...solver.errors import InputError
 from ...solver.inputs.fields import fold
@@ -17,20 +17,20 @@ from ...solver.options import Options
 from ...solver.translation import tr
 from ..compat import LINE_LAYERS, POINT_GEOMETRY, POINT_LAYERS, POLYGON_LAYERS
 from ..layers.features import RESULT_MARK
+from ..layers.kept_layers import TABLE_MARK
 from ..layers.reading import capture
 from ..request import Request
-from .editors import shrinkable
-
-TABLE_MARK = "traffic_counters/table"
-"""On a layer made from a table: the path of that table."""
+from .widgets import icon_button, shrinkable
 
 
 def table_filter() -> str:
     return tr("Tables") + " (*.csv *.CSV *.xlsx *.XLSX *.txt *.tsv)"
 
 
-class Inputs(QWidget):
-    """Shows the roads and municipalities. The other pickers are here too, but are placed among the options."""
+class Inputs(QObject):
+    """The pickers, which the pages lay out."""
+
+    changed = pyqtSignal()
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()
@@ -46,29 +46,26 @@ class Inputs(QWidget):
         self.pairs = QgsFileWidget()
         self.pairs.setFilter(table_filter())
         self.pairs.setToolTip(tr("A table with the columns origin, destination and, optionally, weight."))
-        self.open_table = QToolButton()
-        self.open_table.setIcon(QgsApplication.getThemeIcon("/mActionAddDelimitedTextLayer.svg"))
-        self.open_table.setToolTip(tr("Open a table of municipalities with latitude and longitude"))
+        self.open_table = icon_button(
+            "/mActionAddDelimitedTextLayer.svg", tr("Open a table of municipalities with latitude and longitude")
+        )
         shrinkable(self.more_roads)
         shrinkable(self.pairs)
-
-        towns = QHBoxLayout()
-        towns.addWidget(self.towns, 1)
-        towns.addWidget(self.open_table)
-        self.form = QFormLayout(self)
-        self.form.setContentsMargins(0, 0, 0, 0)
-        self.form.setVerticalSpacing(3)
-        self.form.addRow(tr("Roads"), self.roads)
-        self.form.addRow("", self.roads_selected)
-        self.form.addRow(tr("Municipalities"), towns)
-        self.form.addRow("", self.towns_selected)
         self.roads.layerChanged.connect(self._list_more_roads)
+        for signal in (
+            self.pairs.fileChanged,
+            self.more_roads.checkedItemsChanged,
+            self.roads_selected.toggled,
+            self.towns_selected.toggled,
+        ):
+            signal.connect(self.changed)
 
     def _layer_box(self, name: str, kinds: Any) -> QgsMapLayerComboBox:
         box = QgsMapLayerComboBox()
         box.setObjectName(name)
         box.setFilters(kinds)
         box.activated.connect(lambda _: self.choose(box, box.currentLayer()))
+        box.layerChanged.connect(self.changed)
         shrinkable(box)
         return box
 
@@ -80,10 +77,14 @@ class Inputs(QWidget):
 
     def refresh(self, *_: Any) -> None:
         """Keep our own results out of the lists, and guess where the user has not chosen."""
-        ours = [layer for layer in self._project.mapLayers().values() if layer.customProperty(RESULT_MARK)]
+        layers = self._project.mapLayers().values()
+        ours = [layer for layer in layers if layer.customProperty(RESULT_MARK)]
+        counters = self.counters.currentLayer()
+        self.counters.setExceptedLayerList(ours)
+        self.counters.setLayer(counters)
         for box, hint in (
             (self.roads, "rodov|road|snv|malha|estrada|highway"),
-            (self.towns, "sede|munic|town|cidade|cit|seat"),
+            (self.towns, "sede|munic|town|cidade|cit|seat|popula"),
         ):
             box.setExceptedLayerList(ours)
             offered, current = _layers_of(box), box.currentLayer()
@@ -98,11 +99,13 @@ class Inputs(QWidget):
             self.counters.setLayer(None)
 
     def _list_more_roads(self, *_: Any) -> None:
-        ticked = self.more_roads.checkedItemsData()
+        self._tick_more_roads(self.more_roads.checkedItemsData())
+
+    def _tick_more_roads(self, ids: list[str]) -> None:
         self.more_roads.clear()
         for layer in _layers_of(self.roads):
             if layer is not self.roads.currentLayer():
-                state = Qt.CheckState.Checked if layer.id() in ticked else Qt.CheckState.Unchecked
+                state = Qt.CheckState.Checked if layer.id() in ids else Qt.CheckState.Unchecked
                 self.more_roads.addItem(layer.name(), layer.id())
                 self.more_roads.setItemCheckState(self.more_roads.count() - 1, state)
 
@@ -111,8 +114,8 @@ class Inputs(QWidget):
         return [layer for layer in layers if layer is not None]
 
     def hide_layers(self) -> None:
-        """Untick the inputs, since a result draws the same roads and municipalities in its own style."""
-        for layer in (*self.road_layers(), self.towns.currentLayer()):
+        """Untick the inputs, since a result draws the same roads, municipalities and counters in its own style."""
+        for layer in (*self.road_layers(), self.towns.currentLayer(), self.counters.currentLayer()):
             node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
             if node is not None:
                 node.setItemVisibilityChecked(False)
@@ -132,31 +135,37 @@ class Inputs(QWidget):
         )
 
     def state(self) -> dict[str, Any]:
-        """By name, since a layer's source can hold a password."""
-        towns, counters = self.towns.currentLayer(), self.counters.currentLayer()
-        table = towns.customProperty(TABLE_MARK) if towns is not None else None
+        """By id for this project and by name for any other, never by source, which can hold a password."""
+        roads, towns, counters = self.road_layers(), self.towns.currentLayer(), self.counters.currentLayer()
+        tables = [layer.customProperty(TABLE_MARK) for layer in (towns, counters) if layer is not None]
         return {
-            "roads": [layer.name() for layer in self.road_layers()],
+            "roads": [layer.name() for layer in roads],
             "municipalities": None if towns is None else towns.name(),
             "counters": None if counters is None else counters.name(),
+            "ids": [None if layer is None else layer.id() for layer in (towns, counters, *roads)],
             "roads_selected": self.roads_selected.isChecked(),
             "municipalities_selected": self.towns_selected.isChecked(),
             "pairs": self.pairs.filePath(),
-            "files": [file for file in (self.pairs.filePath(), table) if file],
+            "files": [file for file in (self.pairs.filePath(), *tables) if file],
         }
 
-    def has_layers_of(self, state: dict[str, Any]) -> bool:
-        wanted = ((self.roads, (state.get("roads") or [None])[0]), (self.towns, state.get("municipalities")))
-        return all(_named(box, name) is not None for box, name in wanted)
+    def _wanted(self, state: dict[str, Any]) -> list[tuple[str | None, QgsVectorLayer | None]]:
+        """The name and, if it is in this project, the layer: of the municipalities, the counters, then the roads."""
+        names = [state.get("municipalities"), state.get("counters"), *(state.get("roads") or [None])]
+        boxes = [self.towns, self.counters, *[self.roads] * (len(names) - 2)]
+        ids = [*state.get("ids", []), *[None] * len(names)]
+        return [(name, _found(box, name, layer_id)) for box, name, layer_id in zip(boxes, names, ids)]
+
+    def missing(self, state: dict[str, Any]) -> list[str]:
+        return [name for name, layer in self._wanted(state) if name and layer is None]
 
     def restore(self, state: dict[str, Any]) -> None:
-        first, *more = state.get("roads") or [None]
-        for box, name in ((self.roads, first), (self.towns, state.get("municipalities"))):
-            if _named(box, name) is not None:
-                self.choose(box, _named(box, name))
-        self.choose(self.counters, _named(self.counters, state.get("counters")))
-        self.more_roads.deselectAllOptions()
-        self.more_roads.setCheckedItems(more)
+        towns, counters, roads, *more = (layer for _, layer in self._wanted(state))
+        for box, layer in ((self.roads, roads), (self.towns, towns)):
+            if layer is not None:
+                self.choose(box, layer)
+        self.choose(self.counters, counters)
+        self._tick_more_roads([layer.id() for layer in more if layer is not None])
         self.roads_selected.setChecked(bool(state.get("roads_selected")))
         self.towns_selected.setChecked(bool(state.get("municipalities_selected")))
         self.pairs.setFilePath(state.get("pairs") or "")
@@ -166,8 +175,9 @@ def _layers_of(box: QgsMapLayerComboBox) -> list[QgsVectorLayer]:
     return [layer for layer in map(box.layer, range(box.count())) if layer is not None]
 
 
-def _named(box: QgsMapLayerComboBox, name: str | None) -> QgsVectorLayer | None:
-    return next((layer for layer in _layers_of(box) if layer.name() == name), None)
+def _found(box: QgsMapLayerComboBox, name: str | None, layer_id: str | None) -> QgsVectorLayer | None:
+    fitting = [layer for layer in _layers_of(box) if layer.id() == layer_id or layer.name() == name]
+    return max(fitting, key=lambda layer: layer.id() == layer_id, default=None)
 
 
 def _likelihood(layer: QgsVectorLayer, hint: str, current: QgsVectorLayer | None) -> tuple[bool, ...]:

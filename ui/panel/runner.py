@@ -1,48 +1,82 @@
-"""The progress of the task under way, with its Cancel and Stop buttons."""
+"""What the panel is doing: the task under way with its Cancel and Stop buttons, or how the last action ended."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Callable
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QWidget
 
 from ...solver.control import Progress
+from ...solver.errors import PlanningError
 from ...solver.translation import tr
-from ..request import Request
-from ..task import PlanningTask
-from .outcome import text_label
+from ..task import Task
+from .widgets import ALERT, column, push_button, row, say, text_label
 
 
 class Runner(QWidget):
-    ended = pyqtSignal(object)
-    """Carries the task."""
+    busy_changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
         # QGIS crashes if Python lets go of a running task.
-        self.task: PlanningTask | None = None
+        self.task: Task | None = None
+        self._done: Callable[[Any], None] = lambda _: None
+        self._always: Callable[[], None] | None = None
         self.bar, self.status = QProgressBar(), text_label()
-        self.stop_button, self.cancel_button = (
-            QPushButton(tr("Stop and keep best")),
-            QPushButton(tr("Cancel")),
-        )
+        self.error, self.note = text_label(ALERT), text_label("font-style: italic;")
+        self.stop_button, self.cancel_button = push_button(tr("Stop and keep best")), push_button(tr("Cancel"))
         self.stop_button.clicked.connect(self.stop)
         self.cancel_button.clicked.connect(self.cancel)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.addWidget(self.bar, 0, 0, 1, 2)
-        grid.addWidget(self.status, 1, 0, 1, 2)
-        grid.addWidget(self.stop_button, 2, 0)
-        grid.addWidget(self.cancel_button, 2, 1)
-        self.hide()
+        self._progress = QWidget()
+        layout, progress = column(self, 0), column(self._progress, 0)
+        progress.addWidget(self.status)
+        progress.addWidget(self.bar)
+        progress.addLayout(row(self.stop_button, self.cancel_button))
+        for widget in (self._progress, self.error, self.note):
+            layout.addWidget(widget)
+            widget.hide()
 
-    def start(self, request: Request) -> None:
-        self.task = PlanningTask(request)
-        self.task.progressed.connect(self._show_progress)
-        self.task.ended.connect(self._end)
-        self._show_progress(Progress(tr("Reading the layers"), 0))
-        self.show()
-        QgsApplication.taskManager().addTask(self.task)
+    def tell(self, text: str) -> None:
+        say(self.note, text)
+
+    def clear(self) -> None:
+        say(self.error, "")
+        say(self.note, "")
+
+    @contextmanager
+    def showing_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except PlanningError as error:
+            say(self.error, str(error))
+
+    def on(self, signal: Any, action: Callable[..., None], arguments: int = 0) -> None:
+        """Connect something that the planner does. It clears the last message, and its error is shown."""
+
+        def guarded(*values: Any) -> None:
+            self.clear()
+            with self.showing_errors():
+                action(*values[:arguments])
+
+        signal.connect(guarded)
+
+    def start(
+        self, task: Task, stage: str, done: Callable[[Any], None], always: Callable[[], None] | None = None
+    ) -> None:
+        """`done` is given the task's value unless it fails or is cancelled. `always` is called last in any case."""
+        if self.task is not None:
+            raise PlanningError(tr("Wait for the work under way to end, or cancel it."))
+        self.task, self._done, self._always = task, done, always
+        task.progressed.connect(self._show_progress)
+        task.ended.connect(self._end)
+        self._show_progress(Progress(stage, 0))
+        self._progress.show()
+        QgsApplication.taskManager().addTask(task)
+        self.busy_changed.emit()
 
     def stop(self) -> None:
         if self.task is not None:
@@ -60,13 +94,31 @@ class Runner(QWidget):
             task.ended.disconnect(self._end)
             task.cancel()
             task.waitForFinished(3000)
+            if self._always:
+                self._always()
 
     def _show_progress(self, progress: Progress) -> None:
+        # With no range, the bar shows only that work goes on.
+        self.bar.setMaximum(100 if progress.fraction else 0)
         self.bar.setValue(round(100 * progress.fraction))
         self.status.setText(f"{progress.stage}… {progress.best}")
         self.stop_button.setEnabled(bool(progress.best))
+        self.stop_button.setVisible(self.task is not None and self.task.control.searching)
 
     def _end(self) -> None:
-        task, self.task = self.task, None
-        self.hide()
-        self.ended.emit(task)
+        task, done, always = self.task, self._done, self._always
+        self.task = None
+        self._progress.hide()
+        try:
+            with self.showing_errors():
+                if task is None or task.control.cancelled:
+                    self.tell(tr("Cancelled."))
+                elif task.error:
+                    raise PlanningError(task.error)
+                else:
+                    value, task.value = task.value, None
+                    done(value)
+        finally:
+            if always:
+                always()
+            self.busy_changed.emit()

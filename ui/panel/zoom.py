@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
 from ..compat import plain
@@ -16,11 +16,20 @@ def zoom_to_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer, only_if_unseen: b
         canvas.refresh()
 
 
-def zoom_to_problem(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature_id: int) -> None:
+def widen_to(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
+    """Keep in sight what is in sight now, and bring in this layer's features."""
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    if layer.featureCount() > 0 and not canvas.extent().contains(extent):
+        extent.combineExtentWith(canvas.extent())
+        extent.scale(1.2)
+        canvas.setExtent(extent)
+        canvas.refresh()
+
+
+def zoom_to_problem(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: QgsFeature) -> None:
     """Close enough to see a gap of a few metres, or wide enough to see the road that a municipality missed."""
-    feature = layer.getFeature(feature_id)
     if feature.hasGeometry():
         metres = plain(feature["metres"])
         canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, feature.geometry().asPoint()))
         canvas.zoomScale(100_000 if metres is None else min(max(25 * metres, 1000), 1_000_000))
-        canvas.flashFeatureIds(layer, [feature_id])
+        canvas.flashFeatureIds(layer, [feature.id()])

@@ -1,0 +1,34 @@
+"""JSON values kept in the project file, with paths that follow the project when its folder moves."""
+
+from __future__ import annotations
+
+import json
+from typing import Any, Callable
+
+from qgis.core import QgsProject
+
+SCOPE = "TrafficCounters"
+
+
+def read_entry(project: QgsProject, key: str) -> dict[str, Any]:
+    """Empty if the project has none, or none that can be read."""
+    try:
+        return dict(json.loads(project.readEntry(SCOPE, key)[0]))
+    except (TypeError, ValueError):
+        return {}
+
+
+def write_entry(project: QgsProject, key: str, values: dict[str, Any]) -> None:
+    """A project that never used the plugin is left as it is."""
+    if values != read_entry(project, key):
+        project.writeEntry(SCOPE, key, json.dumps(values))
+
+
+def with_paths(inputs: dict[str, Any], convert: Callable[[str], str]) -> dict[str, Any]:
+    """The record of a plan's inputs, with each path passed through the project's `writePath` or `readPath`."""
+    paths: dict[str, Any] = {}
+    if inputs.get("pairs"):
+        paths["pairs"] = convert(inputs["pairs"])
+    if inputs.get("files"):
+        paths["files"] = [convert(file) for file in inputs["files"]]
+    return {**inputs, **paths}

@@ -1,0 +1,1 @@
+"""What a project holds of a study: its plans, and their comparison."""

@@ -1,0 +1,69 @@
+"""Two plans side by side: their figures, and the choices that differ."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, Callable
+
+from ...solver.outputs.result import Summary
+from ...solver.translation import amount, number, percent, tr
+from ..choices import differing
+from ..layers.plan_layers import PlanLayers
+
+BLANK = "\N{EN DASH}"
+
+Row = tuple[str, str, str]
+
+
+def figures(first: Summary, second: Summary) -> list[Row]:
+    """Those that either plan has. A plan whose stations were edited has none until it is audited."""
+    kinds: list[tuple[str, str, Callable[[Any], str]]] = [
+        ("counters", tr("Counters"), number),
+        ("sites", tr("Sites"), number),
+        ("cost", tr("Cost"), amount),
+        ("optimal", tr("Proven optimal"), lambda proven: tr("Yes") if proven else tr("No")),
+        ("trips_seen", tr("Trips seen"), percent),
+        ("coverage", tr("Share separated"), percent),
+        ("pairs_separated", tr("Pairs separated"), number),
+        ("pairs_unreachable", tr("Pairs with no route"), number),
+        ("municipalities", tr("Municipalities"), number),
+        ("existing", tr("Existing counters"), number),
+        ("gaps_assumed", tr("Gaps planned as closed"), number),
+        ("poor_sites", tr("Stations on poor sites"), number),
+    ]
+
+    def cell(summary: Summary, key: str, show: Callable[[Any], str]) -> str:
+        value = summary.get(key)
+        return tr("edited") if summary.get("edited") else BLANK if value is None else show(value)
+
+    priced = first.get("priced") or second.get("priced")
+    return [
+        (label, cell(first, key, show), cell(second, key, show))
+        for key, label, show in kinds
+        if (key in first or key in second) and (key != "cost" or priced)
+    ]
+
+
+def differences(first: PlanLayers, second: PlanLayers) -> list[Row]:
+    """In the input layers, the options and the corrections."""
+    rows = []
+    for role, label in (
+        ("roads", tr("Roads")),
+        ("municipalities", tr("Municipalities")),
+        ("counters", tr("Existing counters")),
+        ("pairs", tr("Pairs table")),
+    ):
+        one, other = (", ".join(plan.record.sources.get(role, [BLANK])) for plan in (first, second))
+        if one != other:
+            rows.append((label, one, other))
+    rows += differing(first.record.options, second.record.options)
+    ours, theirs = set(_corrections(first)), set(_corrections(second))
+    if ours != theirs:
+        rows.append((tr("Corrections that the other lacks"), number(len(ours - theirs)), number(len(theirs - ours))))
+    return rows
+
+
+def _corrections(plan: PlanLayers) -> Iterator[tuple[str, str]]:
+    for layer in map(plan.find, ("edit_points", "edit_lines")):
+        if layer is not None:
+            yield from ((feature["action"], feature.geometry().asWkt(6)) for feature in layer.getFeatures())
