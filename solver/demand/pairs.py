@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, keys
+from ..arrays import Floats, Ints, keys, sums
 from ..errors import InputError
 from ..inputs.fields import amounts, by_value, fold, text
 from ..inputs.pairs import end_columns, weight_column
@@ -49,7 +49,11 @@ def match_pairs(
         raise InputError(tr("{name} has no pair of two municipalities that are on the roads.", name=sheet.name))
     distinct, pair = np.unique(keys(low[usable], high[usable], len(place)), return_inverse=True)
     origin, destination = np.divmod(distinct, len(place))
-    weight = np.bincount(pair, weight[usable]) if population is None else population[origin] * population[destination]
+    weight = (
+        sums(pair, weight[usable], len(distinct))
+        if population is None
+        else population[origin] * population[destination]
+    )
     if not weight.any():
         raise InputError(tr("Every pair in {name} has weight 0, so no trip is wanted.", name=sheet.name))
     return Pairs(origin, destination, weight), np.unique(np.array(sheet.rows)[~usable]).tolist()

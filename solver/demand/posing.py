@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Bools, Floats
@@ -10,6 +12,13 @@ from ..methods.graphs.graph import Graph
 from ..methods.problem import Pairs, Problem
 from ..network.road_graph import RoadGraph
 from ..options import Options
+from .routing import model_traffic, route_trips, routing_work
+
+WORK_UNASKED = 5_000_000
+WORK_FOR_A_FIGURE = 100_000_000
+WORK_PER_SEGMENT = 100
+"""Limits on `routing_work` where the plan itself needs no routes: a second or two, half a minute, and on top of
+either a fraction of the time that the map took to build."""
 
 
 def make_problem(
@@ -22,13 +31,17 @@ def make_problem(
     existing: Bools | None = None,
     penalty: Floats | None = None,
     previous: Bools | None = None,
+    found_population: Floats | None = None,
+    trips: bool = True,
 ) -> Problem:
     """Each municipality becomes one node, and the segments keep their numbers.
 
-    `pairs` and `population` number the municipalities as `roads.attached` does. The rest are by segment.
+    `pairs` and the populations number the municipalities as `roads.attached` does. The rest are by segment.
+    `found_population` is one that nobody asked for: it shapes the trips, and leaves the pairs' weights alone.
+    The trips are routed if demand is known, unless `trips` is False.
     """
     place = roads.places
-    return Problem(
+    problem = Problem(
         Graph(int(place.max()) + 1, place[roads.a], place[roads.b], roads.cost),
         roads.municipality_place[roads.attached],
         np.zeros(len(roads.a), bool) if existing is None else existing,
@@ -40,3 +53,17 @@ def make_problem(
         penalty,
         previous,
     )
+    given = pairs is not None or population is not None
+    people = population if given else found_population
+    if not trips or not (given or people is not None or options.objective == "trips"):
+        return problem
+    traffic = model_traffic(roads, pairs, people, options.decay)
+    # A plan for every pair sees every trip, so there a field that was merely found is worth little waiting.
+    wanted = (
+        given or (existing is not None and existing.any()) or options.budget is not None or options.target is not None
+    )
+    most_work = (WORK_FOR_A_FIGURE if wanted else WORK_UNASKED) + WORK_PER_SEGMENT * len(roads.a)
+    if options.objective != "trips" and routing_work(traffic) > most_work:
+        return replace(problem, trips_skipped=True)
+    source = "gravity" if people is not None else "table" if pairs else "equal"
+    return replace(problem, trips=route_trips(traffic, source, len(roads.a), control))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..inputs.fields import amounts, is_code
+from ..inputs.fields import is_code
 from ..inputs.layer import Layer
 from ..job import Job
 from ..methods.problem import Problem
@@ -48,10 +48,12 @@ class Question:
         return self.network.graph.name(town)
 
 
-def pose(network: Network, job: Job) -> Question:
+def pose(network: Network, job: Job, trips: bool = True) -> Question:
+    """With `trips` False, no trip is routed even where demand is known."""
     installed = _match_counters(network, job.counters, job) if job.counters else None
     existing = np.isin(np.arange(len(network.length)), installed.segment if installed else [])
-    population, pairs = _population(network, job.options.population_field), None
+    given = job.options.population_field
+    population, pairs = network.towns.required_population(network.graph.attached) if given else None, None
     skipped: list[int] = []
     if job.pairs:
         layer, code = network.towns.layer, job.options.code_field
@@ -68,6 +70,8 @@ def pose(network: Network, job: Job) -> Question:
         existing=existing,
         penalty=site_penalty(network),
         previous=previous_segments(network, job),
+        found_population=None if given else _found_population(network),
+        trips=trips,
     )
     return Question(job, network, problem, installed, skipped)
 
@@ -77,16 +81,13 @@ def _identifies(field: str, values: list[object]) -> bool:
     return is_code(field) and len(set(values)) > len(values) / 2
 
 
-def _population(network: Network, field: str | None) -> Floats | None:
-    if not field:
+def _found_population(network: Network) -> Floats | None:
+    """From a field found by its name. Nobody asked for it, so a gap is no error, and gets the median."""
+    people = network.towns.population[network.graph.attached]
+    known = np.isfinite(people)
+    if np.count_nonzero(people[known]) < 2:
         return None
-    layer, towns = network.towns.layer, network.graph.attached.tolist()
-    values = layer.column(field)
-
-    def place(index: int) -> str:
-        return f"{layer.place(towns[index], field)} ({network.towns.names[towns[index]]})"
-
-    return np.array(amounts([values[town] for town in towns], place))
+    return np.where(known, people, np.median(people[known]))
 
 
 def _match_counters(network: Network, layer: Layer, job: Job) -> Installed:

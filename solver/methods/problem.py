@@ -11,6 +11,7 @@ from ..control import Control
 from ..translation import amount, tr
 from .graphs.demand import Demand, no_pairs
 from .graphs.graph import Graph
+from .trips.model import Trips
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,9 @@ class Problem:
     """How poor a site each segment is, from 0 up. It settles ties between plans of equal cost, and nothing else."""
     previous: Bools | None = None
     """The segments of an earlier plan's stations. Keeping them settles ties before `penalty` does."""
+    trips: Trips | None = None
+    """Where demand is known, and the map is not too large to route it unasked."""
+    trips_skipped: bool = False
 
     def kept_new(self) -> Bools:
         """The kept segments that have no counter yet."""
@@ -48,7 +52,7 @@ class Problem:
 
     def sees_trips(self) -> Bools:
         """The segments that a modelled trip passes."""
-        return np.zeros(len(self.existing), bool)
+        return np.zeros(len(self.existing), bool) if self.trips is None else self.trips.group >= 0
 
     def open_to_trips(self) -> Bools:
         """Where a plan for trips may put a counter.
@@ -81,7 +85,9 @@ class Found:
     bound: float | None = None
     """No plan that does the job costs less."""
     unbeaten: bool = False
-    """Proven: no plan within the budget separates more."""
+    """Proven: no plan within the budget separates more, or sees more trips."""
+    most_seen: float | None = None
+    """No plan within the budget sees a greater share of the trips."""
 
 
 def report_cost(control: Control, done: float, cost: float, bound: float | None = None) -> None:

@@ -1,0 +1,1 @@
+"""Trips on their fastest routes, and the counters that see most of them: maximum coverage."""

@@ -1,0 +1,148 @@
+"""Find the plan for trips: greedy, then a bound, and Clustering Search among the places that the bound favours."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...control import Control
+from ...options import Options
+from ...translation import percent, tr
+from ..clustering_search import ClusteringSearch
+from ..graphs.costs import cost_step, meets, round_up
+from ..problem import report_cost
+from .bound import Relaxed, relax
+from .cover import Cover
+from .exact import best_plan, best_tie
+from .moves import TripMoves
+from .thinning import risk_of, stand_in
+
+ROUTES_SEARCHED = 20_000
+ROUTES_PER_COUNTER = 200
+"""The search works on this many routes, and this many more for each counter."""
+MOST_PASSES = 3
+"""Each pass takes up the routes that the last one's plan put at risk."""
+PATIENCE = 8
+"""Rounds of Clustering Search with no gain."""
+SMALL_PROGRAM = 20_000
+PROOF_SECONDS = 3.0
+"""HiGHS gets a program of this many entries at most, for this long, unless the method is `exact`."""
+PRECISION = 1e-9
+"""A plan is optimal when no other can see this share of the trips more."""
+
+
+class TripSearch:
+    """`plan` is the best so far. `bound` is on the trips that it leaves unseen or, with no budget, on its cost."""
+
+    def __init__(self, cover: Cover, options: Options, control: Control, beyond: tuple[float, float] = (0, 0)) -> None:
+        """`beyond` has the trips that are seen and unseen whatever the plan, for reports of progress."""
+        self._cover, self._options, self._control, self._beyond = (
+            replace(cover, settling=True),
+            options,
+            control,
+            beyond,
+        )
+        self._rng, self._step = np.random.default_rng(options.seed), cost_step(cover.cost)
+        self.plan = cover.fitted(np.zeros(len(cover.cost), bool), control)
+        self._score, self.bound = self._cover.score(self.plan), 0.0
+        if cover.previous.any():
+            self._offer(cover.previous)
+
+    @property
+    def proven(self) -> bool:
+        if self._cover.budget is None:
+            return bool(meets(self.bound, self._score[0]))
+        return self.bound >= self._score[0] - PRECISION * self._cover.total
+
+    def run(self) -> None:
+        cover = self._cover
+        if not self.plan.any():
+            self.bound = self._score[0]
+            return
+        most = ROUTES_SEARCHED + ROUTES_PER_COUNTER * int(self.plan.sum())
+        most = len(cover.routes.weight) if self._options.method == "exact" else most
+        risk = risk_of(cover, self.plan)
+        for number in range(MOST_PASSES):
+            self._report(number / MOST_PASSES)
+            small, excess = stand_in(replace(cover, settling=False), self.plan, risk, most)
+            found = self._search(small, excess if cover.budget is not None else 0.0)
+            # With the routes left out, a plan may prove worse than it seemed, or short of its target.
+            misled = cover.unseen(found) - (small.unseen(found) - excess)
+            tolerated = (
+                1e-4 * cover.total if cover.budget is not None else max(cover.slack - small.unseen(found) + excess, 0)
+            )
+            if misled <= tolerated or self.proven or self._control.expired():
+                break
+            risk, most = np.maximum(risk, risk_of(cover, found)), most * 3 // 2
+
+    def _search(self, small: Cover, excess: float) -> Bools:
+        """One pass. Gives the plan that is best for `small`."""
+        control, exact = self._control, self._options.method == "exact"
+        relaxed = relax(small, self.plan, control.portion(0.5))
+        self._raise_bound(relaxed.bound - excess)
+        places = self._core(relaxed, 3 * int(self.plan.sum()) + 100)
+        core, aim = small.at(places), self.bound + excess
+        aim -= small.total - core.total if small.budget is not None else 0
+        moves = TripMoves(core, relaxed.share[places], self._rng, control)
+        search = ClusteringSearch(moves, self.plan[places], control)
+        best = search.run(PATIENCE, aim, lambda: self._report(0))
+        if core.previous.any() or control.expired():
+            moves = TripMoves(replace(core, settling=True), relaxed.share[places], self._rng, control)
+        found = self._spread(moves.settled(best), places)
+        self._offer(found)
+        if (exact or self._options.proof) and not control.expired():
+            self._prove(small, excess, relaxed, exact)
+        return found
+
+    def _core(self, relaxed: Relaxed, count: int) -> Ints:
+        """The places of least regret, with those of the best plan and of the earlier one."""
+        core = self.plan | self._cover.previous | (relaxed.share > 0.02)
+        core[np.argsort(relaxed.regret, kind="stable")[:count]] = True
+        return np.flatnonzero(core)
+
+    def _prove(self, small: Cover, excess: float, relaxed: Relaxed, exact: bool) -> None:
+        """A place whose regret is beyond the gap is in no plan as good as the best. HiGHS settles the rest."""
+        has_ties = self._cover.previous.any() or (small.budget is not None and np.ptp(small.cost) > 0)
+        if self.proven and not has_ties:
+            return
+        gap = (self._score[0] + excess) * (1 + 1e-9) - relaxed.bound
+        places = np.flatnonzero(self.plan | (relaxed.regret <= gap))
+        rest, control = small.at(places), self._control
+        if not exact:
+            if rest.routes.entries > SMALL_PROGRAM:
+                return
+            control = control.portion(PROOF_SECONDS / max(control.remaining(), PROOF_SECONDS))
+        if not self.proven:
+            plan, bound = best_plan(rest, control)
+            self._raise_bound(bound + small.total - rest.total - excess if small.budget is not None else bound)
+            if plan is not None:
+                self._offer(self._spread(plan, places))
+        if has_ties and self.plan[places].sum() == self.plan.sum():
+            plan = best_tie(rest, self.plan[places], control)
+            if plan is not None:
+                self._offer(self._spread(plan, places))
+
+    def _spread(self, plan: Bools, places: Ints) -> Bools:
+        spread = np.zeros(len(self.plan), bool)
+        spread[places] = plan
+        return spread
+
+    def _offer(self, plan: Bools) -> None:
+        plan = self._cover.fitted(plan, self._control)
+        if (score := self._cover.score(plan)) < self._score:
+            self.plan, self._score = plan, score
+
+    def _raise_bound(self, bound: Floats | float) -> None:
+        if np.isfinite(bound):
+            self.bound = max(
+                self.bound, float(bound if self._cover.budget is not None else round_up(bound, self._step))
+            )
+
+    def _report(self, done: float) -> None:
+        if self._cover.budget is None:
+            report_cost(self._control, done, self._score[0], self.bound or None)
+            return
+        share = 1 - (self._score[0] + self._beyond[1]) / (self._cover.total + sum(self._beyond))
+        self._control.report_search(tr("Searching"), done, tr("Best so far: {share} of trips", share=percent(share)))

@@ -1,0 +1,39 @@
+"""A small problem that stands in for one of millions of routes, and whose bound holds for both."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from .cover import Cover
+from .routes import Routes
+
+
+def risk_of(cover: Cover, plan: Bools) -> Floats:
+    """How much each route matters to plans like this one: less for every counter that it passes."""
+    return cover.routes.weight * 0.2 ** np.minimum(cover.passes(plan), 20)
+
+
+def stand_in(cover: Cover, plan: Bools, risk: Floats, most: int) -> tuple[Cover, float]:
+    """The problem with its `most` riskiest routes, and an excess.
+
+    Any plan leaves unseen at least what it leaves in the stand-in, less the excess; `plan` leaves exactly that. Each
+    other route has a fixed value, as in `bound`, and their load on a place becomes a route that only passes there.
+    """
+    routes = cover.routes
+    if len(risk) <= most:
+        return cover, 0.0
+    stays, passes = np.zeros(len(risk), bool), cover.passes(plan)
+    stays[np.argpartition(-risk, most)[:most]] = True
+    once = 0.5 if cover.budget is not None or cover.slack else 0.0
+    values = np.floor(routes.weight * np.select([stays, passes == 0, passes == 1], [0.0, 1.0, once], 0.0))
+    loads, rest = routes.loads(values), routes.only(stays)
+    loaded = np.flatnonzero(loads)
+    own = most + np.arange(len(loaded), dtype=np.int32)
+    place = np.r_[np.repeat(np.arange(rest.places), np.diff(rest.first)), loaded]
+    spans = place, np.r_[rest.low, own], np.r_[rest.high, own + 1]
+    excess = float(loads.sum() - values.sum())
+    small = Routes.of(np.r_[rest.weight, loads[loaded]], rest.places, *spans)
+    return replace(cover, routes=small, slack=cover.slack + excess), excess
