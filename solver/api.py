@@ -29,6 +29,7 @@ from .outputs.own_files import require_no_input
 from .outputs.reading_back import read_stations
 from .outputs.result import Result, Summary
 from .outputs.sentences import describe
+from .outputs.station_pairs import COLUMNS, station_pair_rows, write_station_pairs
 from .pipeline import JOBS
 
 __all__ = [
@@ -61,14 +62,10 @@ class MapResult:
 
     def station_pairs(self) -> DataFrame:
         """The pairs whose trips pass each station. Demand must be known."""
-        from .outputs.station_pairs import COLUMNS, station_pair_rows
-
         return DataFrame(station_pair_rows(self._result.route_model), columns=list(COLUMNS))
 
     def save_station_pairs(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
         """The same as a .csv, written row by row."""
-        from .outputs.station_pairs import write_station_pairs
-
         write_station_pairs(self._result.route_model, _target(path, overwrite))
 
     def __str__(self) -> str:

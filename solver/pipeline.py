@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from functools import partial
 
 from .control import Control
 from .demand.question import Question, pose
@@ -22,25 +23,26 @@ from .review.audit import audit_counters
 from .review.check import Coverage, measure
 from .review.problems import review
 from .review.sides import Sides, find_sides
+from .review.spots import bring_abreast
 from .translation import tr
 
 
 def locate(job: Job, control: Control) -> Result:
-    require_method(job.options, job.pairs is not None)
+    require_method(job.options, job.pairs is not None or job.options.objective == "trips")
     question = _question(job, control)
     # The whole run should fit the time limit: the map's part so far, and about as much again for the layers.
     held_back = min(2 * control.age(), job.options.time_limit / 2)
-    plan = make_plan(question.problem, job.options, control, held_back)
+    plan = make_plan(question.problem, job.options, control, held_back, partial(bring_abreast, question))
     sides = find_sides(question, plan)
     stations = station_section(question, plan, sides)
-    existing = {"existing": layers.existing(question.installed, plan.unneeded)} if question.installed else {}
+    existing = {"existing": layers.existing(question, question.installed, plan.unneeded)} if question.installed else {}
     figures = Section(plan_summary(plan, question.problem, job.options, question.network.graph), existing)
     trips = trip_section(question, plan, {**stations.tables, **existing})
     return _result(question, sides, plan.coverage, [stations, figures, trips], plan)
 
 
 def check(job: Job, control: Control) -> Result:
-    question, started = _question(job, control), time.perf_counter()
+    question, started = _question(job, control, trips=False), time.perf_counter()
     coverage = measure(question.problem, [False] * len(question.problem.existing))
     summary: Summary = {"job": "check", **coverage_summary(coverage, question.name)}
     summary["seconds"] = time.perf_counter() - started
@@ -54,7 +56,7 @@ def audit(job: Job, control: Control) -> Result:
     control.report(tr("Following the routes"), 0.5)
     found = audit_counters(question.problem, control)
     tables = {
-        "existing": layers.existing(question.installed, found.redundant),
+        "existing": layers.existing(question, question.installed, found.redundant),
         "routes": layers.routes(question, found.routes),
     }
     summary = audit_summary(found, question.problem, question.network.graph)
@@ -68,8 +70,9 @@ def audit(job: Job, control: Control) -> Result:
 JOBS = {"locate": locate, "check": check, "audit": audit}
 
 
-def _question(job: Job, control: Control) -> Question:
-    return pose(build_network(job.roads, job.municipalities, job.options, job.transform, control, job.edits), job)
+def _question(job: Job, control: Control, trips: bool = True) -> Question:
+    network = build_network(job.roads, job.municipalities, job.options, job.transform, control, job.edits)
+    return pose(network, job, trips)
 
 
 def _result(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
@@ -15,9 +16,12 @@ from .methods.graphs.costs import meets
 from .methods.graphs.merging import redundant
 from .methods.problem import Found, Problem
 from .methods.siting import best_sites
+from .methods.trips.choosing import see_trips
 from .options import Options
-from .review.check import CheckFailed, Coverage, confirm
-from .review.rollout import roll_out
+from .review.audit import idle_counters
+from .review.check import CheckFailed, Coverage, confirm, confirm_places, measure
+from .review.rollout import roll_out, roll_out_for_trips
+from .review.trips_seen import TripsSeen, confirm_trips, review_trips
 from .translation import number, tr
 
 
@@ -33,30 +37,55 @@ class Plan:
     shares: Floats
     """The share separated before any new counter, then after each one of `order`."""
     unneeded: Bools
-    """Existing counters that could all go with no pair lost."""
+    """Existing counters that see no modelled trip, and could all go with no pair lost."""
     seconds: float
     objective: str = "pairs"
+    trips: TripsSeen | None = None
+    trips_bound: float | None = None
+    """No plan within the budget sees a greater share of the trips."""
 
 
-def make_plan(problem: Problem, options: Options, control: Control, held_back: float = 0.0) -> Plan:
-    """`held_back` seconds of the time limit are for the rest of the job."""
-    require_method(options, problem.pairs is not None)
+def make_plan(
+    problem: Problem,
+    options: Options,
+    control: Control,
+    held_back: float = 0.0,
+    adjust: Callable[[Bools], Bools] | None = None,
+) -> Plan:
+    """`held_back` seconds of the time limit are for the rest of the job.
+
+    `adjust` may swap counters for others that do the same job at the same cost. Its answer is what is checked.
+    """
+    aimed_at = problem.trips if options.objective == "trips" else None
+    if options.objective == "trips" and aimed_at is None:
+        raise ValueError("A plan for trips needs a problem that was made with that objective.")
+    require_method(options, problem.pairs is not None or aimed_at is not None)
     started = time.perf_counter()
     control.start_clock(options.time_limit - held_back)
     graph, kept = problem.graph, problem.kept_new()
-    found = _separate_pairs(*_beside_kept(problem, options, kept), control)
-    counters = found.counters | kept
-    cost = float(graph.cost[counters].sum())
-    bound = None if found.bound is None else float(found.bound + graph.cost[kept].sum())
+    rest, asked = _beside_kept(problem, options, kept)
+    found = see_trips(rest, aimed_at, asked, control) if aimed_at else _separate_pairs(rest, asked, control)
+    control.report(tr("Checking the plan"), 0.9)
+    counters = adjust(found.counters | kept) if adjust else found.counters | kept
 
-    coverage = confirm(problem, counters, options.budget, options.target)
-    order, shares = roll_out(problem, counters)
+    if aimed_at:
+        confirm_places(problem, counters, options.budget)
+        coverage, (order, shares) = measure(problem, counters), roll_out_for_trips(problem, aimed_at, counters)
+    else:
+        coverage = confirm(problem, counters, options.budget, options.target)
+        order, shares = roll_out(problem, counters)
     if abs(shares[-1] - coverage.share) > 1e-9 or len(order) != counters.sum():
         raise CheckFailed("the roll-out does not end at the plan's coverage")
+    seen = review_trips(problem.trips, problem.existing, order, coverage, control) if problem.trips else None
+    most_seen = None
+    if aimed_at and seen:
+        most_seen = confirm_trips(problem, aimed_at, seen, found, options, control)
+
+    cost = float(graph.cost[counters].sum())
+    bound = None if found.bound is None else float(found.bound + graph.cost[kept].sum())
     if bound is not None and bound > cost * (1 + 1e-6):
         raise CheckFailed("the lower bound is above the plan's cost")
     proven = bound is not None and bool(meets(bound, cost))
-    wanted = problem.demand(weighted=False)
     return Plan(
         counters,
         cost,
@@ -65,8 +94,11 @@ def make_plan(problem: Problem, options: Options, control: Control, held_back: f
         coverage,
         order,
         shares,
-        redundant(graph, counters | problem.existing, wanted, np.flatnonzero(problem.existing)),
+        idle_counters(problem, counters),
         time.perf_counter() - started,
+        options.objective,
+        seen,
+        most_seen,
     )
 
 

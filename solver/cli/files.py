@@ -16,6 +16,7 @@ from ..outputs.frames import require_format, write_result
 from ..outputs.guard import Guard
 from ..outputs.reading_back import read_counters, read_stations
 from ..outputs.result import Summary
+from ..outputs.station_pairs import write_station_pairs
 from ..pipeline import JOBS
 
 
@@ -64,8 +65,6 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
     for path in targets:
         write_result(result, path, guard, names)
     if table:
-        from ..outputs.station_pairs import write_station_pairs
-
         write_station_pairs(result.route_model, table, control, guard)
     return result.summary
 

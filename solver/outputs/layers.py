@@ -103,12 +103,13 @@ def edits(corrections: Sequence[Correction]) -> dict[str, Table]:
     return tables
 
 
-def existing(installed: Installed, unneeded: Bools) -> Table:
-    """A second counter on one segment is redundant too."""
+def existing(question: Question, installed: Installed, unneeded: Bools) -> Table:
+    """A second counter on one segment is redundant too, unless it sees trips."""
     seen: Counter[int] = Counter()
-    status = []
+    status, busy = [], question.problem.sees_trips()
     for segment in installed.segment.tolist():
-        status.append("unmatched" if segment < 0 else "redundant" if unneeded[segment] or seen[segment] else "needed")
+        idle = segment >= 0 and (unneeded[segment] or seen[segment]) and not busy[segment]
+        status.append("unmatched" if segment < 0 else "redundant" if idle else "needed")
         seen[segment] += 1
     feature = installed.feature.tolist()
     columns = {

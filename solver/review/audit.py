@@ -1,4 +1,4 @@
-"""What a given set of counters misses, and which of them add nothing."""
+"""What a given set of counters sees and misses, and which of them are idle."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations, islice
 
-import networkx as nx
 import numpy as np
 
 from ..arrays import Bools
@@ -14,16 +13,13 @@ from ..control import Control
 from ..methods.graphs.merging import redundant
 from ..methods.problem import Problem
 from .check import Coverage, measure
+from .escapes import EscapeRoute, OpenRoads
+from .trips_seen import TripsSeen, review_trips
+
+__all__ = ["Audit", "EscapeRoute", "audit_counters", "idle_counters"]
 
 MOST_NAMED = 1_000
 """Joined pairs listed by name, and escape routes drawn for chosen pairs."""
-
-
-@dataclass(frozen=True)
-class EscapeRoute:
-    origin: int
-    destination: int
-    segments: list[int]
 
 
 @dataclass(frozen=True)
@@ -31,29 +27,27 @@ class Audit:
     coverage: Coverage
     joined_pairs: list[tuple[int, int]]
     redundant: Bools
-    """Counters that could all go with no pair lost."""
+    """See `idle_counters`."""
     routes: list[EscapeRoute]
+    trips: TripsSeen | None = None
 
 
 def audit_counters(problem: Problem, control: Control) -> Audit:
     """Audit the problem's existing counters."""
-    graph, counted = problem.graph, problem.existing
-    coverage = measure(problem, [False] * len(counted))
-    pairs = list(islice(_joined_pairs(problem, coverage), MOST_NAMED))
-    roads = nx.Graph()
-    roads.add_nodes_from(problem.towns.tolist())
-    length = np.ones(len(counted)) if problem.length is None else problem.length
-    # Longest first, so that the shortest of parallel segments is the one that stays.
-    for segment in np.flatnonzero(~counted)[np.argsort(-length[~counted], kind="stable")].tolist():
-        roads.add_edge(int(graph.a[segment]), int(graph.b[segment]), weight=length[segment], segment=segment)
-    routes = []
-    for origin, destination in pairs if problem.pairs else _neighbours(problem, roads):
-        control.check()
-        nodes = nx.bidirectional_dijkstra(roads, int(problem.towns[origin]), int(problem.towns[destination]))[1]
-        if len(nodes) > 1:
-            routes.append(EscapeRoute(origin, destination, [roads[a][b]["segment"] for a, b in zip(nodes, nodes[1:])]))
-    spare = redundant(graph, counted, problem.demand(weighted=False), np.flatnonzero(counted))
-    return Audit(coverage, pairs, spare, routes)
+    no_more = np.zeros(len(problem.existing), bool)
+    coverage = measure(problem, no_more)
+    pairs, roads = list(islice(_joined_pairs(problem, coverage), MOST_NAMED)), OpenRoads(problem)
+    routes = roads.between(pairs, control) if problem.pairs else roads.between_neighbours(control)
+    trips = None
+    if problem.trips:
+        trips = review_trips(problem.trips, problem.existing, np.flatnonzero(no_more), coverage, control)
+    return Audit(coverage, pairs, idle_counters(problem, no_more), routes, trips)
+
+
+def idle_counters(problem: Problem, new: Bools) -> Bools:
+    """The existing counters that see no modelled trip, and that could all go together with no pair lost."""
+    unused = np.flatnonzero(problem.existing & ~problem.sees_trips())
+    return redundant(problem.graph, new | problem.existing, problem.demand(weighted=False), unused)
 
 
 def _joined_pairs(problem: Problem, coverage: Coverage) -> Iterator[tuple[int, int]]:
@@ -63,14 +57,3 @@ def _joined_pairs(problem: Problem, coverage: Coverage) -> Iterator[tuple[int, i
     group_of = {town: number for number, group in enumerate(groups) for town in group}
     wanted = zip(problem.pairs.origin.tolist(), problem.pairs.destination.tolist())
     return ((a, b) for a, b in wanted if a in group_of and group_of[a] == group_of.get(b))
-
-
-def _neighbours(problem: Problem, roads: nx.Graph) -> list[tuple[int, int]]:
-    """The closest pairs that link up each joined group. Every other escape is a chain of their routes."""
-    town_at = {node: town for town, node in enumerate(problem.towns.tolist())}
-    distance, path = nx.multi_source_dijkstra(roads, set(town_at))
-    between = nx.MultiGraph()
-    for a, b, length in roads.edges(data="weight"):
-        if a in path and path[a][0] != path[b][0]:
-            between.add_edge(town_at[path[a][0]], town_at[path[b][0]], weight=distance[a] + length + distance[b])
-    return sorted((min(a, b), max(a, b)) for a, b in nx.minimum_spanning_tree(between).edges())

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import heapq
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..methods.graphs.graph import Graph
 from ..methods.graphs.merging import Regions, cheapest_joins
 from ..methods.problem import Problem
+from ..methods.trips.model import Trips
+from ..methods.trips.routes import Unseen
 
 
 def roll_out(problem: Problem, counters: Bools) -> tuple[Ints, Floats]:
@@ -33,6 +37,37 @@ def roll_out(problem: Problem, counters: Bools) -> tuple[Ints, Floats]:
         around[host] ^= around[node]
         order += border
         weights += [weights[-1] - loss] * len(border)
+    return np.array(order[::-1], dtype=np.int64), _shares(problem, weights[::-1])
+
+
+def roll_out_for_trips(problem: Problem, trips: Trips, counters: Bools) -> tuple[Ints, Floats]:
+    """As `roll_out`, where the next counter is always the one that adds the most trips."""
+    segments = np.flatnonzero(counters & (trips.group >= 0))
+    unseen = Unseen(trips.routes.at(trips.group[segments]).only(trips.missed(problem.existing)))
+    heap, order = sorted((-unseen.gain(place), place) for place in range(len(segments))), []
+    while heap:
+        place = heapq.heappop(heap)[1]
+        now = (-unseen.gain(place), place)
+        if heap and now > heap[0]:
+            heapq.heappush(heap, now)
+        else:
+            unseen.take(place)
+            order.append(place)
+    ordered = np.r_[segments[order], np.flatnonzero(counters & (trips.group < 0))]
+    return ordered, _separated_along(problem, counters, ordered)
+
+
+def _separated_along(problem: Problem, counters: Bools, order: Ints) -> Floats:
+    graph = problem.graph
+    labels = graph.regions(counters | problem.existing)
+    demand = problem.demand(weighted=True).contracted(labels)
+    regions, weights = Regions(demand), [demand.total]
+    for a, b in zip(labels[graph.a[order[::-1]]].tolist(), labels[graph.b[order[::-1]]].tolist()):
+        weights.append(weights[-1] - regions.loss(a, b))
+        regions.join(a, b)
+    return _shares(problem, weights[::-1])
+
+
+def _shares(problem: Problem, weights: list[float]) -> Floats:
     total = problem.total_weight()
-    shares = np.clip(np.array(weights[::-1]) / total, 0, 1) if total else np.ones(len(weights))
-    return np.array(order[::-1], dtype=np.int64), shares
+    return np.clip(np.array(weights) / total, 0, 1) if total else np.ones(len(weights))

@@ -110,7 +110,7 @@ def test_a_saved_plan_keeps_its_record_and_refuses_a_newer_format(result, tmp_pa
     [
         ({}, "1 counter; no plan with fewer exists (proven optimal)."),
         (
-            {"optimal": False, "counters": 8, "cost": 8, "lower_bound": 6},
+            {"optimal": False, "counters": 8, "sites": 8, "cost": 8, "lower_bound": 6},
             "8 counters; any plan needs at least 6 (a gap of 25.00%).",
         ),
         (
