@@ -19,6 +19,7 @@ def use_language(locale: str) -> None:
     """The translator is asked directly and never installed, so unloading the plugin leaves nothing behind."""
     translator = QTranslator()
     if locale.startswith("pt") and translator.load(str(FOLDER / "i18n" / "traffic_counters_pt_BR.qm")):
-        use_translator(lambda text: translator.translate(CONTEXT, text) or text)
+        # PyQt takes a str here only if it is ASCII.
+        use_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
     else:
         use_translator(str)

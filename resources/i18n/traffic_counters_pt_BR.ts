@@ -20,6 +20,10 @@
       <translation>1 contador</translation>
     </message>
     <message>
+      <source>1 pair has no route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>1,000.5</source>
       <translation>1.000,5</translation>
     </message>
@@ -174,6 +178,10 @@
     <message>
       <source>Best so far: {share} for {cost}</source>
       <translation>Melhor até agora: {share} com {cost}</translation>
+    </message>
+    <message>
+      <source>Best so far: {share} of trips</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Between</source>
@@ -468,12 +476,16 @@
       <translation>Contadores associados</translation>
     </message>
     <message>
-      <source>Counters that add nothing: features {ids}.</source>
-      <translation>Contadores que nada acrescentam: feições {ids}.</translation>
-    </message>
-    <message>
       <source>Counters that match no road: features {ids}.</source>
       <translation>Contadores sem rodovia correspondente: feições {ids}.</translation>
+    </message>
+    <message>
+      <source>Counters that see no modelled trip and separate no further pair: features {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counters that separate no further pair, though they may see much traffic: features {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Coverage by number of new counters</source>
@@ -710,6 +722,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Maiores fluxos não observados</translation>
     </message>
     <message>
+      <source>Heaviest trips that no counter sees: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Heavy trip that no counter sees</source>
       <translation>Grande fluxo que nenhum contador vê</translation>
     </message>
@@ -902,6 +918,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Municipalities with no population, whose trips are modelled on the median: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Municipality</source>
       <translation>Município</translation>
     </message>
@@ -940,6 +960,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>New counter</source>
       <translation>Novo contador</translation>
+    </message>
+    <message>
+      <source>New counters needed, in the roll-out's order: {steps}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No</source>
@@ -988,6 +1012,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Nothing is selected in {name}. Select features, or untick "Selected features only".</source>
       <translation>Nada está selecionado em {name}. Selecione feições ou desmarque "Apenas feições selecionadas".</translation>
+    </message>
+    <message>
+      <source>On the roads as drawn: {verdict}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>One point of one road</source>
@@ -1052,6 +1080,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Pairs at each station</source>
       <translation>Pares em cada posto</translation>
+    </message>
+    <message>
+      <source>Pairs routed against a one-way road, as the map gives them no other way: {count}. Its edge may cut a road, or a direction may be wrong.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pairs separated</source>
@@ -1280,6 +1312,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Routes with no counter</source>
       <translation>Rotas sem contador</translation>
+    </message>
+    <message>
+      <source>Routing the trips</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.</source>
@@ -1630,6 +1666,10 @@ Só em {second}: {theirs}.</translation>
       <translation>A rede tem {segments} trechos e {towns} municípios.</translation>
     </message>
     <message>
+      <source>The network is in pieces: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The option {name} must be a number from {low} to {high}.</source>
       <translation>A opção {name} deve ser um número de {low} a {high}.</translation>
     </message>
@@ -1690,12 +1730,16 @@ Só em {second}: {theirs}.</translation>
       <translation>O posto em {road} fica a {metres} m de outra rodovia. Se for a mesma rodovia desenhada duas vezes, um contador basta para as duas.</translation>
     </message>
     <message>
+      <source>The station-by-pair table is a CSV file. Give {name} the ending .csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations of "{plan}" are in {name}.</source>
       <translation>Os postos de "{plan}" estão em {name}.</translation>
     </message>
     <message>
-      <source>The stations were edited or filtered after the plan was checked. Audit them to see what they cover.</source>
-      <translation>Os postos foram editados ou filtrados depois da conferência do plano. Faça a auditoria para saber o que eles cobrem.</translation>
+      <source>The stations were edited after the plan was checked. Audit them to see what they cover.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The stations were edited. Audit the plan, then export the table from the audit.</source>
@@ -1706,8 +1750,16 @@ Só em {second}: {theirs}.</translation>
       <translation>A meta de {target}% não pode ser atingida.</translation>
     </message>
     <message>
+      <source>The trips saved with this plan are damaged. Run the plan again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The whole town</source>
       <translation>A cidade inteira</translation>
+    </message>
+    <message>
+      <source>There are so many pairs that a sample stands for the light ones. The trip figures are of that sample.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is already a plan called "{name}".</source>
@@ -1742,6 +1794,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Não há posto aqui. Clique mais perto de um.</translation>
     </message>
     <message>
+      <source>There is no trip to see: no pair has both a route and a weight above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>They are planned as joined.</source>
       <translation type="unfinished" />
     </message>
@@ -1760,6 +1816,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>This plan was made from layers that are not in the project: {names}. Go on with the layers chosen under Question?</source>
       <translation>Este plano foi feito com camadas que não estão no projeto: {names}. Continuar com as camadas escolhidas na aba Pergunta?</translation>
+    </message>
+    <message>
+      <source>This result has no modelled trips. Give a pairs table or a population field, or plan for trips.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This result has no substitutes. Plan again to get them.</source>
@@ -1818,8 +1878,24 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens (mais largo, mais viagens)</translation>
     </message>
     <message>
+      <source>Trips come from a gravity model on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips come from a gravity model with a decay of {decay}. With no population field, all municipalities weigh the same. Modelled flows are not counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips come from the pairs table. Their routes are modelled, so flows are not counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Trips not seen</source>
       <translation>Viagens não vistas</translation>
+    </message>
+    <message>
+      <source>Trips of the table that have no route, and are left out of the share seen: {share}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Trips on a counted segment</source>
@@ -1830,8 +1906,16 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens observadas</translation>
     </message>
     <message>
+      <source>Trips seen on their fastest route: {share}, or about {varied} when travel times vary by up to 20%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Trips seen so far (%)</source>
       <translation>Viagens observadas até aqui (%)</translation>
+    </message>
+    <message>
+      <source>Trips were not modelled, as that takes long on a map this large. The trips objective models them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Trips, on their fastest route</source>
@@ -1898,12 +1982,20 @@ Só em {second}: {theirs}.</translation>
       <translation>Com esta versão do SciPy, o método exato congela o QGIS enquanto resolve, por até o tempo limite, e Cancelar precisa esperar. O método padrão dá a mesma prova sem congelar.</translation>
     </message>
     <message>
+      <source>With {counters}, {trips} of trips are seen, and pair coverage is {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Within the town of</source>
       <translation>Dentro da cidade de</translation>
     </message>
     <message>
       <source>Write the roads to leave out as FIELD=VALUE, not "{rule}".</source>
       <translation>Escreva as rodovias a ignorar como CAMPO=VALOR, e não "{rule}".</translation>
+    </message>
+    <message>
+      <source>Writing the station-by-pair table</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Writing {name}</source>
@@ -2050,20 +2142,44 @@ Só em {second}: {theirs}.</translation>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{counters} at 1 site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{counters} at a cost of {cost}</source>
       <translation>{counters} ao custo de {cost}</translation>
+    </message>
+    <message>
+      <source>{counters} at {count} sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{counters} audited, but {pairs}: coverage may be overstated.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{counters} for {share} coverage</source>
       <translation>{counters} para {share} de cobertura</translation>
     </message>
     <message>
+      <source>{counters} for {share} of trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} counters</source>
       <translation>{count} contadores</translation>
     </message>
     <message>
+      <source>{count} for {share} of trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} municipalities are called {name} (features {ids}). Each is planned for on its own.</source>
       <translation>{count} municípios se chamam {name} (feições {ids}). Cada um entra no plano separadamente.</translation>
+    </message>
+    <message>
+      <source>{count} pairs have no route</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{figure}: {share} with {counters}</source>
@@ -2378,6 +2494,10 @@ Só em {second}: {theirs}.</translation>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{plan}, but {pairs}: counters may be missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{plan}: the best plan found, with no proof that it is the best possible.</source>
       <translation>{plan}: o melhor plano encontrado, sem prova de que seja o melhor possível.</translation>
     </message>
@@ -2394,8 +2514,16 @@ Só em {second}: {theirs}.</translation>
       <translation>{plan}; não existe plano com menos (ótimo comprovado).</translation>
     </message>
     <message>
+      <source>{plan}; no plan within the budget can see more than {bound}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{plan}; no plan within the budget covers more (proven optimal).</source>
       <translation>{plan}; nenhum plano dentro do orçamento cobre mais (ótimo comprovado).</translation>
+    </message>
+    <message>
+      <source>{plan}; no plan within the budget sees more (proven optimal).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{road} ends {km} km from {name}, and is taken to lead into it.</source>
