@@ -137,5 +137,6 @@ def highs_freezes() -> bool:
 def freeze_warning() -> str:
     return tr(
         "With this version of SciPy, the exact method freezes QGIS while it solves, for up to the time limit, "
-        "and Cancel must wait. The default method gives the same proof without freezing."
+        "and Cancel must wait. The default method does not freeze. It proves full plans too, but may end without "
+        "a proof for a budget or a target."
     )

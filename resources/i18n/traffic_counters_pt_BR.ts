@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>1 pair has no route</source>
-      <translation type="unfinished" />
+      <translation>1 par não tem rota</translation>
     </message>
     <message>
       <source>1,000.5</source>
@@ -37,7 +37,7 @@
     </message>
     <message>
       <source>A counter or a route depends on that.</source>
-      <translation type="unfinished" />
+      <translation>Disso depende um contador ou uma rota.</translation>
     </message>
     <message>
       <source>A filter hides part of {name}. The figures and exports cover all of it.</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
       <source>Corrections applied: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Correções aplicadas: {count}.</translation>
     </message>
     <message>
       <source>Corrections as applied (lines)</source>
@@ -433,7 +433,7 @@
     </message>
     <message>
       <source>Corrections that no longer match the roads, and are not applied: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Correções que já não correspondem às rodovias e não foram aplicadas: {count}.</translation>
     </message>
     <message>
       <source>Corrections that the other lacks</source>
@@ -545,7 +545,7 @@
     </message>
     <message>
       <source>Doubtful gaps planned as closed, so that no route is missed: {count}. Undo any that is real.</source>
-      <translation type="unfinished" />
+      <translation>Lacunas duvidosas tidas como fechadas, para não perder nenhuma rota: {count}. Desfaça as que forem reais.</translation>
     </message>
     <message>
       <source>Drawbacks</source>
@@ -557,7 +557,7 @@
     </message>
     <message>
       <source>Each municipality is one point of one road, so trips that leave it by another road are missed.</source>
-      <translation type="unfinished" />
+      <translation>Cada município é um ponto de uma rodovia; as viagens que saem dele por outra rodovia não são observadas.</translation>
     </message>
     <message>
       <source>Entrance distance (m)</source>
@@ -577,7 +577,7 @@
     </message>
     <message>
       <source>Every pair in {name} has weight 0, so no trip is wanted.</source>
-      <translation type="unfinished" />
+      <translation>Todos os pares de {name} têm peso 0, de modo que não há viagem a observar.</translation>
     </message>
     <message>
       <source>Exact (HiGHS)</source>
@@ -707,7 +707,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Give it a speed in km/h, or nothing.</source>
-      <translation type="unfinished" />
+      <translation>Informe uma velocidade em km/h, ou deixe vazio.</translation>
     </message>
     <message>
       <source>Go back to this plan's corrections</source>
@@ -727,7 +727,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Heavy trip that no counter sees</source>
-      <translation>Grande fluxo que nenhum contador vê</translation>
+      <translation>Grande fluxo que nenhum contador observa</translation>
     </message>
     <message>
       <source>How far from a seat a road may end and still lead into that town. Large cities reach farther.</source>
@@ -843,7 +843,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Mark one-way roads with 1 or yes, those drawn against the traffic with -1, and the others with 0, no or nothing.</source>
-      <translation type="unfinished" />
+      <translation>Marque as vias de mão única com 1 ou sim, as desenhadas contra o tráfego com -1, e as demais com 0, não ou nada.</translation>
     </message>
     <message>
       <source>Maximum distance (m)</source>
@@ -907,7 +907,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Municipalities are whole towns, with {km} km of streets. Roads that end at their edges: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Os municípios são cidades inteiras, com {km} km de ruas. Rodovias que terminam em suas bordas: {count}.</translation>
     </message>
     <message>
       <source>Municipalities as attached</source>
@@ -915,7 +915,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Municipalities left out, with no road near: {count} of {total} ({names}). No trip of theirs is planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.</source>
-      <translation type="unfinished" />
+      <translation>Municípios de fora, sem rodovia por perto: {count} de {total} ({names}). O plano não cobre nenhuma viagem deles. Acrescente as rodovias que chegam a eles, como a malha estadual, ou aumente a distância máxima.</translation>
     </message>
     <message>
       <source>Municipalities with no population, whose trips are modelled on the median: {names}.</source>
@@ -1015,7 +1015,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>On the roads as drawn: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Nas rodovias tal como desenhadas: {verdict}</translation>
     </message>
     <message>
       <source>One point of one road</source>
@@ -1287,15 +1287,15 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     </message>
     <message>
       <source>Roads that are only planned ({mark}): {count}, with {km} km and {stations} of the stations. They stay in, since some may be in use. Leave them out if none is.</source>
-      <translation type="unfinished" />
+      <translation>Rodovias apenas planejadas ({mark}): {count}, com {km} km e {stations} dos postos. Elas ficam na rede, pois algumas podem estar em uso. Ignore-as se nenhuma estiver.</translation>
     </message>
     <message>
       <source>Roads that are only planned: {count}. Stations on them: {stations}. To leave them out, exclude "planned".</source>
-      <translation type="unfinished" />
+      <translation>Rodovias apenas planejadas: {count}. Postos nelas: {stations}. Para ignorá-las, exclua "planned".</translation>
     </message>
     <message>
       <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. A population field gives large cities more reach.</source>
-      <translation type="unfinished" />
+      <translation>Rodovias que terminam apontando para uma cidade, longe demais para contar como acesso: {count}. Confira-as entre os problemas. Um campo de população dá mais alcance às cidades grandes.</translation>
     </message>
     <message>
       <source>Roads this near a municipality belong to it; counters go on those that leave it.</source>
@@ -1587,7 +1587,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>That route has more than one gap.</source>
-      <translation type="unfinished" />
+      <translation>Essa rota tem mais de uma lacuna.</translation>
     </message>
     <message>
       <source>The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the right CRS in the layer's properties, or with --{role}-crs.</source>
@@ -1599,7 +1599,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The corrections keep more stations ({count}) than the budget allows ({budget}). Raise the budget, or keep fewer.</source>
-      <translation type="unfinished" />
+      <translation>As correções mantêm mais postos ({count}) do que o orçamento permite ({budget}). Aumente o orçamento ou mantenha menos.</translation>
     </message>
     <message>
       <source>The edits to {name} cannot be saved: {reason}</source>
@@ -1667,7 +1667,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The network is in pieces: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>A rede está em pedaços: {pairs}.</translation>
     </message>
     <message>
       <source>The option {name} must be a number from {low} to {high}.</source>
@@ -1699,7 +1699,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The polygons are taken as boundaries: each seat is the road point nearest its polygon's centre.</source>
-      <translation type="unfinished" />
+      <translation>Os polígonos são tidos como limites municipais: cada sede é o ponto de rodovia mais próximo do centro do seu polígono.</translation>
     </message>
     <message>
       <source>The problems layer has {count} more.</source>
@@ -1739,7 +1739,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The stations were edited after the plan was checked. Audit them to see what they cover.</source>
-      <translation type="unfinished" />
+      <translation>Os postos foram editados depois que o plano foi conferido. Audite-os para ver o que cobrem.</translation>
     </message>
     <message>
       <source>The stations were edited. Audit the plan, then export the table from the audit.</source>
@@ -1799,7 +1799,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>They are planned as joined.</source>
-      <translation type="unfinished" />
+      <translation>O plano as considera ligadas.</translation>
     </message>
     <message>
       <source>This counter is on no road, so it sees no trips.</source>
@@ -1891,7 +1891,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips not seen</source>
-      <translation>Viagens não vistas</translation>
+      <translation>Viagens não observadas</translation>
     </message>
     <message>
       <source>Trips of the table that have no route, and are left out of the share seen: {share}.</source>
@@ -1978,8 +1978,8 @@ Só em {second}: {theirs}.</translation>
       <translation>Se as rodovias que quase se encontram são tratadas como ligadas. Detectar liga todas, exceto as do OpenStreetMap.</translation>
     </message>
     <message>
-      <source>With this version of SciPy, the exact method freezes QGIS while it solves, for up to the time limit, and Cancel must wait. The default method gives the same proof without freezing.</source>
-      <translation>Com esta versão do SciPy, o método exato congela o QGIS enquanto resolve, por até o tempo limite, e Cancelar precisa esperar. O método padrão dá a mesma prova sem congelar.</translation>
+      <source>With this version of SciPy, the exact method freezes QGIS while it solves, for up to the time limit, and Cancel must wait. The default method does not freeze. It proves full plans too, but may end without a proof for a budget or a target.</source>
+      <translation>Com esta versão do SciPy, o método exato trava o QGIS enquanto resolve, até o tempo limite, e Cancelar tem de esperar. O método padrão não trava. Ele também prova planos completos, mas pode terminar sem prova para um orçamento ou uma meta.</translation>
     </message>
     <message>
       <source>With {counters}, {trips} of trips are seen, and pair coverage is {share}.</source>
@@ -2015,7 +2015,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>another station is kept on the same segment</source>
-      <translation type="unfinished" />
+      <translation>outro posto é mantido no mesmo trecho</translation>
     </message>
     <message>
       <source>between {a} and {b}</source>
@@ -2063,7 +2063,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>no municipality is called "{name}"</source>
-      <translation type="unfinished" />
+      <translation>nenhum município se chama "{name}"</translation>
     </message>
     <message>
       <source>nothing was written</source>
@@ -2111,7 +2111,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>report</source>
-      <translation>relatorio</translation>
+      <translation>relatório</translation>
     </message>
     <message>
       <source>row {row}: "{value}" fits more than one municipality, so use its code</source>
@@ -2123,7 +2123,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>row {row}: "{value}" is not a known municipality (the nearest is "{nearest}")</source>
-      <translation type="unfinished" />
+      <translation>linha {row}: "{value}" não é um município conhecido (o mais parecido é "{nearest}")</translation>
     </message>
     <message>
       <source>stations</source>
@@ -2135,15 +2135,15 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>there is no closed gap, crossing or entrance within {metres} m</source>
-      <translation type="unfinished" />
+      <translation>não há lacuna fechada, cruzamento nem acesso a menos de {metres} m</translation>
     </message>
     <message>
       <source>there is no road within {metres} m</source>
-      <translation type="unfinished" />
+      <translation>não há rodovia a menos de {metres} m</translation>
     </message>
     <message>
       <source>{counters} at 1 site</source>
-      <translation type="unfinished" />
+      <translation>{counters} em 1 local</translation>
     </message>
     <message>
       <source>{counters} at a cost of {cost}</source>
@@ -2151,11 +2151,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{counters} at {count} sites</source>
-      <translation type="unfinished" />
+      <translation>{counters} em {count} locais</translation>
     </message>
     <message>
       <source>{counters} audited, but {pairs}: coverage may be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Auditoria de {counters}, mas {pairs}: a cobertura pode estar superestimada.</translation>
     </message>
     <message>
       <source>{counters} for {share} coverage</source>
@@ -2179,7 +2179,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{count} pairs have no route</source>
-      <translation type="unfinished" />
+      <translation>{count} pares não têm rota</translation>
     </message>
     <message>
       <source>{figure}: {share} with {counters}</source>
@@ -2195,7 +2195,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{layer}, feature {id}</source>
-      <translation type="unfinished" />
+      <translation>{layer}, feição {id}</translation>
     </message>
     <message>
       <source>{layer}, feature {id}: "{field}"</source>
@@ -2303,7 +2303,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has numbers under {columns}, but no column "weight". Give the weights that name, or remove those columns to weigh every row alike.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem números em {columns}, mas não tem a coluna "peso". Dê esse nome aos pesos, ou remova essas colunas para que todas as linhas pesem o mesmo.</translation>
     </message>
     <message>
       <source>{name} has several sheets that would do: {sheets}. Save the one that you want on its own.</source>
@@ -2331,7 +2331,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has {shapes} shapes but {rows} rows in its .dbf file. Copy all its files again.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem {shapes} geometrias, mas {rows} linhas no arquivo .dbf. Copie de novo todos os seus arquivos.</translation>
     </message>
     <message>
       <source>{name} holds no map layer.</source>
@@ -2347,7 +2347,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} is an archive that is not read. Unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>{name} é um arquivo compactado que não pode ser lido. Descompacte-o antes.</translation>
     </message>
     <message>
       <source>{name} is attached to a road {km} km away.</source>
@@ -2367,7 +2367,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} is incomplete: its server says "{remark}". Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} está incompleto: o servidor informa "{remark}". Baixe-o de novo.</translation>
     </message>
     <message>
       <source>{name} is larger than the limit of {limit} MB. Save only the part that you need.</source>
@@ -2379,7 +2379,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the maximum distance, or mark its entrance.</source>
-      <translation type="unfinished" />
+      <translation>{name} ficou de fora: a rodovia mais próxima está a {km} km. Acrescente a rodovia que chega lá, aumente a distância máxima ou marque o acesso.</translation>
     </message>
     <message>
       <source>{name} is not a plan saved by Traffic Counters, or it is damaged.</source>
@@ -2387,7 +2387,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} lacks its .shx file. A shapefile needs its .shx, .dbf and .prj files beside it.</source>
-      <translation type="unfinished" />
+      <translation>Falta o arquivo .shx de {name}. Um shapefile precisa dos arquivos .shx, .dbf e .prj ao seu lado.</translation>
     </message>
     <message>
       <source>{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude are swapped in one of the layers.</source>
@@ -2431,7 +2431,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name}: item {number} of its features is not a feature.</source>
-      <translation type="unfinished" />
+      <translation>{name}: o item {number} da lista de feições não é uma feição.</translation>
     </message>
     <message>
       <source>{path} could not be written: {reason}. If another program has it open, close it there.</source>
@@ -2459,7 +2459,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{place} is "{value}".</source>
-      <translation type="unfinished" />
+      <translation>{place} é "{value}".</translation>
     </message>
     <message>
       <source>{place} is "{value}". Give it a number, 0 or more.</source>
@@ -2475,27 +2475,27 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{place}: connect needs a line from one road or town to another.</source>
-      <translation type="unfinished" />
+      <translation>{place}: connect exige uma linha de uma rodovia ou cidade até outra.</translation>
     </message>
     <message>
       <source>{place}: the action is "{action}". It must be one of: {actions}.</source>
-      <translation type="unfinished" />
+      <translation>{place}: a ação é "{action}". Ela deve ser uma destas: {actions}.</translation>
     </message>
     <message>
       <source>{place}: the coordinates do not fit the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{place}: as coordenadas não condizem com o SRC da camada.</translation>
     </message>
     <message>
       <source>{place}: the correction {action} is not applied, since {reason}. Move it or remove it.</source>
-      <translation type="unfinished" />
+      <translation>{place}: a correção {action} não foi aplicada, pois {reason}. Mova-a ou remova-a.</translation>
     </message>
     <message>
       <source>{place}: {action} needs a point.</source>
-      <translation type="unfinished" />
+      <translation>{place}: {action} exige um ponto.</translation>
     </message>
     <message>
       <source>{plan}, but {pairs}: counters may be missing.</source>
-      <translation type="unfinished" />
+      <translation>{plan}, mas {pairs}: podem faltar contadores.</translation>
     </message>
     <message>
       <source>{plan}: the best plan found, with no proof that it is the best possible.</source>
@@ -2527,11 +2527,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{road} ends {km} km from {name}, and is taken to lead into it.</source>
-      <translation type="unfinished" />
+      <translation>{road} termina a {km} km de {name} e é tida como acesso à cidade.</translation>
     </message>
     <message>
       <source>{road} ends {km} km from {name}, pointing at it, and is too far to count as an entrance. If it does lead there, a counter is missing.</source>
-      <translation type="unfinished" />
+      <translation>{road} termina a {km} km de {name}, apontando para a cidade, e está longe demais para contar como acesso. Se chega lá, falta um contador.</translation>
     </message>
     <message>
       <source>{road} ends {metres} m short of {other}.</source>

@@ -36,7 +36,7 @@ def plan_on(project):
     from traffic_counters.ui.request import Request
     from traffic_counters.ui.task import PlanningTask
 
-    def run(roads, towns, selected=False, **options):
+    def run(roads, towns, /, selected=False, **options):
         sources = [capture(layer, selected) for layer in (roads if isinstance(roads, list) else [roads])]
         task = PlanningTask(
             Request("locate", sources, capture(towns), Options(**options), project.transformContext(), [])

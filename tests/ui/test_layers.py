@@ -43,7 +43,8 @@ def test_shared_layouts(case, plan_on):
     seats = case["municipalities"]
     roads = memory_layer("MultiCurve", case["roads_crs"], case["roads"])
     towns = memory_layer("MultiPoint", case["municipalities_crs"], list(seats.values()), list(seats))
-    plan = plan_on(roads, towns, **{name.replace("-", "_"): value for name, value in case.get("options", {}).items()})
+    options = {name.replace("-", "_"): value for name, value in case.get("options", {}).items()}
+    plan = plan_on(roads, towns, towns="point", gaps="open", **options)
     assert {key: plan.record.summary[key] for key in case["expect"]} == case["expect"]
     assert (
         plan.layer("stations").featureCount()
@@ -74,8 +75,9 @@ def test_expressions_give_costs_and_forbidden_roads(layers, plan_on):
 def test_one_expression_serves_layers_with_different_fields(layers, plan_on):
     shortcut = memory_layer("LineString", "EPSG:4326", ["LINESTRING(-30 -16, -29.411215 -15.539295)"], ["planned"])
     both = [layers[0], shortcut]
-    assert plan_on(both, layers[1]).record.summary["counters"] > 18
-    assert plan_on(both, layers[1], exclude=["name = 'planned' OR rede = 'x'"]).record.summary["counters"] == 18
+    without = plan_on(*layers).record.summary["counters"]
+    assert plan_on(both, layers[1]).record.summary["counters"] > without
+    assert plan_on(both, layers[1], exclude=["name = 'planned' OR rede = 'x'"]).record.summary["counters"] == without
 
 
 @pytest.mark.parametrize(
