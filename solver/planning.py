@@ -125,4 +125,4 @@ def _separate_pairs(problem: Problem, options: Options, control: Control) -> Fou
     graph, new = problem.graph, np.flatnonzero(found.counters)
     dearest_first = new[np.argsort(-graph.cost[new], kind="stable")]
     spare = redundant(graph, found.counters | problem.existing, problem.demand(weighted=False), dearest_first)
-    return replace(found, counters=best_sites(problem, found.counters & ~spare, control))
+    return replace(found, counters=best_sites(problem, found.counters & ~spare, control, options))
