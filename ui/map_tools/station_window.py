@@ -11,6 +11,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout
 
+from ...solver.outputs.station_sentences import poor_site_words, station_place
 from ...solver.translation import number, percent, tr
 from .correction import Correction
 from .highlight import Highlight
@@ -68,7 +69,7 @@ class StationWindow(QDialog):
         self.setWindowTitle(
             tr("Station {number}", number=row["station"]) if row.get("station") else tr("Existing counter")
         )
-        self.place.setText(row.get("road_name") or "")
+        self.place.setText(station_place(row) if row.get("station") else "")
         self._list_substitutes(plan, row)
         self._follow_trips(plan, row)
         if not self._substitutes and self.task is not None:
@@ -96,7 +97,7 @@ class StationWindow(QDialog):
             return
         self._substitutes = with_values(layer, "station", [station["station"]] if station.get("station") else [])
         rows = [
-            (str(row["seg_id"]), row["road_name"] or "", number(row["length_m"]), row["poor"] or "")
+            (str(row["seg_id"]), row["road_name"] or "", number(row["length_m"]), poor_site_words(row["poor"]))
             for row in map(row_of, self._substitutes)
         ]
         none = tr("No other segment does this station's job at the same cost.")
