@@ -1,1 +1,1 @@
-"""The print layout."""
+"""The report and the field sheets, as print layouts and as PDF files."""

@@ -1,185 +1,85 @@
-"""The report: an editable print layout with the map, the figures, the warnings and the station table."""
+"""The report as an editable print layout: the result first, then what it rests on, then every station."""
 
 from __future__ import annotations
 
-from pathlib import Path
+from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsFeatureRequest,
-    QgsLayoutExporter,
-    QgsLayoutFrame,
-    QgsLayoutItemAttributeTable,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemPicture,
-    QgsLayoutItemScaleBar,
-    QgsLayoutMultiFrame,
-    QgsLayoutTable,
-    QgsLayoutTableColumn,
-    QgsLegendRenderer,
-    QgsLegendStyle,
-    QgsPrintLayout,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeatureRequest
 
-from ...solver.outputs.replacing import replacing, require_target
 from ...solver.outputs.sentences import describe
-from ...solver.translation import amount, number, tr
-from ..choices import search_choices
-from ..compat import KILOMETRES, TEXT_AS_TEXT, detach_legend, set_text_format
-from ..curve import coverage_chart
-from ..layers.plan_layers import TOP_DOWN, PlanLayers
-from ..resources import FOLDER
-from .sheet import BOTTOM, MARGIN, WIDTH, Sheet, font, text_format
+from ...solver.translation import number, tr
+from ..choices import changed_options
+from ..curve import chart_of
+from ..layers.plan_layers import PlanLayers
+from . import wording
+from .listings import correction_columns, existing_columns, station_columns
+from .map_page import add_map_page
+from .sheet import Sheet
+from .tables import add_table
 
-LEGEND_HEIGHT = 30.0
 PROBLEMS_SHOWN = 10
 
 
-def export_report(plan: PlanLayers, path: Path) -> QgsPrintLayout:
-    """Write the PDF. The layout stays in the project, where it can be edited and exported again."""
-    require_target(path, [])
-    layout = build_layout(plan)
-    with replacing(path) as draft:
-        settings, exporter = QgsLayoutExporter.PdfExportSettings(), QgsLayoutExporter(layout)
-        settings.appendGeoreference = settings.exportMetadata = False
-        settings.textRenderFormat = TEXT_AS_TEXT
-        if exporter.exportToPdf(str(draft), settings) != QgsLayoutExporter.ExportResult.Success:
-            raise OSError(tr("the PDF export failed"))
-    plan.project.layoutManager().addLayout(layout)
-    return layout
-
-
-def build_layout(plan: PlanLayers) -> QgsPrintLayout:
-    layout, summary, options = QgsPrintLayout(plan.project), plan.summary(), plan.record.options
-    manager = plan.project.layoutManager()
-    names = (plan.title if count == 1 else f"{plan.title} ({count})" for count in range(1, len(manager.layouts()) + 2))
-    layout.setName(next(name for name in names if manager.layoutByName(name) is None))
-    sheet, statement = Sheet(layout), describe(summary)
-    sheet.paragraph(tr("Traffic counter plan"), 18, bold=True)
+def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]]) -> None:
+    record, summary = plan.record, plan.summary()
+    statement = describe(summary)
+    titles = {
+        "locate": tr("Traffic counter plan"),
+        "audit": tr("Audit of traffic counters"),
+        "check": tr("Network check"),
+    }
+    sheet.paragraph(titles[summary["job"]], 18, bold=True)
+    sheet.paragraph(plan.title, 12)
+    sheet.paragraph(wording.origin(record), 8)
     sheet.paragraph(statement.headline, 11, bold=True, fill="#dcecf7")
     for alert in statement.alerts:
-        sheet.paragraph(alert, 11, bold=True, fill="#fdf0cf")
-    sheet.paragraph("\n".join(statement.facts))
-    _add_map(sheet, plan)
+        sheet.paragraph(alert, 10, bold=True, fill="#fdf0cf")
+    for fact in statement.facts:
+        sheet.paragraph(fact)
+    sheet.section(tr("Warnings"), statement.warnings)
+    if chart := chart_of(summary):
+        sheet.chart(chart)
+    add_map_page(sheet, plan, stations)
 
     sheet.new_page()
-    sheet.heading(tr("Warnings"))
-    for warning in statement.warnings or [tr("None.")]:
-        sheet.paragraph(warning)
+    sheet.section(tr("What is checked and proven"), wording.assured(summary))
+    sheet.section(tr("What that does not cover"), wording.not_assured(summary, record.options))
+    sheet.section(tr("Input layers"), wording.inputs(record))
+    options = [f"{label}: {value}" for label, value in changed_options(record.options)]
+    sheet.section(tr("Options that differ from their defaults"), options or [tr("All options are at their defaults.")])
+    if summary["job"] == "locate":
+        sheet.section(tr("Method"), [wording.method(summary, record.options)])
+    if corrections := correction_columns(plan):
+        sheet.heading(tr("Corrections"))
+        add_table(sheet, corrections)
+    else:
+        sheet.section(tr("Corrections"), [tr("No corrections were made.")])
+    _add_problems(sheet, plan)
+
+    if stations:
+        _add_stations(sheet, stations)
+    if "existing" in plan.ids and plan.layer("existing").featureCount():
+        sheet.heading(tr("Existing counters"), 40)
+        add_table(sheet, existing_columns(plan))
+    sheet.footer(plan.title)
+
+
+def _add_problems(sheet: Sheet, plan: PlanLayers) -> None:
     problems = plan.find("problems")
-    if problems is not None and problems.featureCount():
-        sheet.heading(tr("First problems, of {count}", count=number(problems.featureCount())))
+    if problems is not None and (count := problems.featureCount()):
+        sheet.heading(
+            tr("First problems, of {count}", count=number(count)) if count > PROBLEMS_SHOWN else tr("Problems")
+        )
         for feature in problems.getFeatures(QgsFeatureRequest().setLimit(PROBLEMS_SHOWN)):
             sheet.paragraph(f"{feature['rank']}. {feature['message']}", 8)
-    if len(summary["curve"]) > 1 and not summary.get("edited"):
-        sheet.chart(coverage_chart(summary["curve"]))
-    sheet.heading(tr("Method"))
-    sheet.paragraph(
-        tr(
-            "{method}, seed {seed}, snap distance {snap} m, maximum distance {reach} m. Roads are taken as "
-            "two-way. Every figure and proof holds for the network as built from the layers, so a road or a "
-            "junction missing from them is missing from the plan.",
-            method=search_choices()[0].values[options.method],
-            seed=options.seed,
-            snap=amount(options.snap),
-            reach=amount(options.max_distance),
-        )
-    )
-    _add_table(sheet, plan.layer("stations"))
-    return layout
 
 
-def _add_map(sheet: Sheet, plan: PlanLayers) -> None:
-    layers = [layer for layer in map(plan.find, TOP_DOWN) if layer is not None]
-    roads = plan.layer("segments")
-    # A projection centred on the region keeps north up and the scale bar true, whatever the layers' CRS.
-    degrees = QgsCoordinateTransform(roads.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), plan.project)
-    centre = degrees.transform(roads.extent().center())
-    local = QgsCoordinateReferenceSystem.fromProj(
-        f"+proj=aeqd +lat_0={centre.y():.4f} +lon_0={centre.x():.4f} +datum=WGS84 +units=m"
-    )
-    extent = QgsCoordinateTransform(roads.crs(), local, plan.project).transformBoundingBox(roads.extent())
-    extent.grow(0.04 * max(extent.width(), extent.height()))
-
-    sheet.make_room(100 + LEGEND_HEIGHT)
-    top, height = sheet.y + 1, BOTTOM - LEGEND_HEIGHT - sheet.y - 3
-    view = QgsLayoutItemMap(sheet.layout)
-    sheet.place(view, MARGIN, top, WIDTH, height)
-    view.setCrs(local)
-    view.setLayers(layers)
-    view.setKeepLayerSet(True)
-    view.zoomToExtent(extent)
-    view.setFrameEnabled(True)
-
-    arrow = QgsLayoutItemPicture(sheet.layout)
-    arrow.setPicturePath(str(FOLDER / "icons" / "north.svg"))
-    arrow.setLinkedMap(view)
-    sheet.place(arrow, MARGIN + WIDTH - 12, top + 3, 9, 15)
-
-    bar = QgsLayoutItemScaleBar(sheet.layout)
-    bar.setStyle("Single Box")
-    bar.setLinkedMap(view)
-    bar.applyDefaultSize(KILOMETRES)
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setUnitLabel("km")
-    bar.setHeight(1.5)
-    bar.setTextFormat(text_format(8))
-    bar.setLabelBarSpace(1)
-    sheet.place(bar, MARGIN + 3, top + height - 11, 40, 9)
-    _add_legend(sheet, view, layers, top + height + 2)
-
-
-def _add_legend(sheet: Sheet, view: QgsLayoutItemMap, layers: list[QgsVectorLayer], top: float) -> None:
-    legend = QgsLayoutItemLegend(sheet.layout)
-    legend.setLinkedMap(view)
-    detach_legend(legend)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    for layer in layers:
-        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
-    legend.setLegendFilterByMapEnabled(True)
-    legend.setColumnCount(3)
-    legend.setSplitLayer(True)
-    legend.setColumnSpace(6)
-    legend.setSymbolHeight(3)
-    set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), font(8))
-    sheet.place(legend, MARGIN, top, WIDTH, LEGEND_HEIGHT)
-
-
-def _add_table(sheet: Sheet, stations: QgsVectorLayer) -> None:
-    sheet.new_page()
+def _add_stations(sheet: Sheet, stations: list[dict[str, Any]]) -> None:
+    sheet.new_page(landscape=True)
     sheet.heading(tr("Stations"))
-    table = QgsLayoutItemAttributeTable.create(sheet.layout)
-    sheet.layout.addMultiFrame(table)
-    table.setVectorLayer(stations)
-    columns = []
-    for attribute, heading, width in (
-        ("station", tr("No."), 7),
-        ("road_name", tr("Road"), 20),
-        ("near_town", tr("Near"), 32),
-        ("town_a", tr("Between"), 32),
-        ("town_b", tr("And"), 32),
-        ("format_number(lat, 5)", tr("Latitude"), 14),
-        ("format_number(lon, 5)", tr("Longitude"), 15),
-        ("rollout", tr("Order"), 11),
-    ):
-        column = QgsLayoutTableColumn(heading)
-        column.setAttribute(attribute)
-        column.setWidth(width)
-        columns.append(column)
-    table.setColumns(columns)
-    # Measuring rows that were read for the old columns corrupts memory in QGIS 3.22.
-    table.refreshAttributes()
-    table.setHeaderTextFormat(text_format(6.5, bold=True))
-    table.setContentTextFormat(text_format(6.5))
-    table.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
-    table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
-    table.setGridStrokeWidth(0.1)
-    frame = QgsLayoutFrame(sheet.layout, table)
-    table.addFrame(frame)
-    sheet.place(frame, MARGIN, sheet.y, WIDTH, BOTTOM - sheet.y)
-    table.setMaximumNumberOfFeatures(max(stations.featureCount(), 1))
-    table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
+    key = tr(
+        "Coordinates are in degrees, WGS 84. Counters with one site number stand abreast on one road. "
+        "Order is that of the coverage curve."
+    )
+    sheet.paragraph(key, 8)
+    add_table(sheet, station_columns(stations))

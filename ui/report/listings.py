@@ -1,0 +1,100 @@
+"""The report's tables: stations, existing counters and corrections."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
+
+from ...solver.outputs.station_sentences import poor_site_words
+from ...solver.translation import number, tr
+from ..layers.features import unfiltered_source
+from ..layers.plan_layers import PlanLayers
+from ..map_tools.correction import corrections_of
+from ..map_tools.spot import row_of
+from .maps import DEGREES
+from .tables import TextColumn
+
+Row = dict[str, Any]
+
+
+def own(station: Row, field: str) -> Any:
+    """A field that came with format 2. In an older plan, one of that name is the road layer's."""
+    return station.get(field) if "subs_count" in station else None
+
+
+def road_of(station: Row) -> str:
+    road, state = str(station.get("road_name") or tr("Unnamed road")), own(station, "road_state")
+    if station.get("seg_id") is None:
+        return tr("On no road")
+    return f"{road} ({state})" if state and not road.startswith(state) else road
+
+
+def towns_of(station: Row) -> str:
+    a, b = station.get("town_a"), station.get("town_b")
+    if a and b and a != b:
+        return f"{a} \N{EN DASH} {b}"
+    near = station.get("near_town") or a or b
+    return tr("near {town}", town=near) if near else ""
+
+
+def _figures(heading: str, values: list[Any], decimals: int = 0) -> TextColumn:
+    return TextColumn(heading, [number(v, decimals) if isinstance(v, (int, float)) else "" for v in values], True)
+
+
+def _numbers(heading: str, values: list[Any]) -> TextColumn:
+    """Numbers that name a thing take no thousands separator."""
+    return TextColumn(heading, ["" if value is None else str(value) for value in values], True)
+
+
+def station_columns(stations: list[Row]) -> list[TextColumn]:
+    def field(name: str) -> list[Any]:
+        return [row.get(name) for row in stations]
+
+    def newer(name: str) -> list[Any]:
+        return [own(row, name) for row in stations]
+
+    return [
+        _numbers(tr("No."), field("station")),
+        _numbers(tr("Site"), newer("site")),
+        TextColumn(tr("Road"), [road_of(row) for row in stations]),
+        TextColumn(tr("Stretch"), [code or "" for code in newer("road_code")]),
+        _figures("km", newer("km"), 1),
+        TextColumn(tr("Between"), [towns_of(row) for row in stations]),
+        _figures(tr("Latitude"), field("lat"), 5),
+        _figures(tr("Longitude"), field("lon"), 5),
+        _numbers(tr("Order"), field("rollout")),
+        _figures(tr("Flow"), newer("flow")),
+        TextColumn(tr("Drawbacks"), [poor_site_words(codes) for codes in newer("poor")]),
+    ]
+
+
+def existing_columns(plan: PlanLayers) -> list[TextColumn]:
+    layer = plan.layer("existing")
+    to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(DEGREES), plan.project)
+    source = unfiltered_source(layer)
+    counters = list(source.getFeatures())
+    rows = [row_of(counter) for counter in counters]
+    places = [to_degrees.transform(c.geometry().asPoint()) if c.hasGeometry() else None for c in counters]
+    status = {"needed": tr("Needed"), "redundant": tr("Redundant counter"), "unmatched": tr("Counter on no road")}
+    return [
+        _numbers(tr("Feature"), [row.get("source_fid") for row in rows]),
+        TextColumn(tr("Finding"), [status.get(row["status"], "") for row in rows]),
+        _figures(tr("Counter to road (m)"), [row.get("dist_m") for row in rows]),
+        _figures(tr("Latitude"), [None if place is None else place.y() for place in places], 5),
+        _figures(tr("Longitude"), [None if place is None else place.x() for place in places], 5),
+        _figures(tr("Flow"), [row.get("flow") for row in rows if "trips_seen" in plan.record.summary]),
+    ]
+
+
+def correction_columns(plan: PlanLayers) -> list[TextColumn]:
+    """Empty for a plan that was made with none."""
+    made = corrections_of(plan, QgsCoordinateReferenceSystem(DEGREES))
+    if not made:
+        return []
+    places = [" → ".join(f"{number(at.y(), 5)}; {number(at.x(), 5)}" for at in item.places) for item, _ in made]
+    return [
+        TextColumn(tr("Correction"), [item.label for item, _ in made]),
+        TextColumn(f"{tr('Latitude')}; {tr('Longitude')}", places),
+        TextColumn(tr("Finding"), [tr("Applied") if ok else tr("Matches nothing; not applied") for _, ok in made]),
+    ]

@@ -1,0 +1,131 @@
+"""Maps in a layout, each with its scale bar and north arrow, and their legend. Sizes are in millimetres."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsPointXY,
+    QgsRectangle,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+
+from ..compat import KILOMETRES, detach_legend, set_text_format
+from ..resources import FOLDER
+from .sheet import Sheet, font, text_format
+
+DEGREES = "EPSG:4326"
+STRIP = 10.0
+"""Under a map, for its scale bar and north arrow."""
+
+
+def local_crs(places: Sequence[QgsPointXY]) -> QgsCoordinateReferenceSystem:
+    """Centred on these longitudes and latitudes, which keeps north up and the scale true, also over the date line."""
+    east, north = (sum(turn(math.radians(place.x())) for place in places) for turn in (math.cos, math.sin))
+    lon, lat = math.degrees(math.atan2(north, east)), sum(place.y() for place in places) / len(places)
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lat_0={lat:.4f} +lon_0={lon:.4f} +datum=WGS84 +units=m")
+
+
+def add_map(
+    sheet: Sheet,
+    frame: tuple[float, float, float, float],
+    crs: QgsCoordinateReferenceSystem,
+    extent: QgsRectangle,
+    layers: Sequence[QgsMapLayer],
+    styles: dict[str, str],
+) -> QgsLayoutItemMap:
+    """`frame` is left, top, width and height. `extent` must have a width and a height. `styles` is QML by layer id."""
+    left, top, width, height = frame
+    view = QgsLayoutItemMap(sheet.layout)
+    sheet.place(view, *frame)
+    view.setCrs(crs)
+    view.setLayers(layers)
+    view.setKeepLayerSet(True)
+    view.setKeepLayerStyles(True)
+    view.setLayerStyleOverrides(styles)
+    view.zoomToExtent(extent)
+    view.setFrameEnabled(True)
+
+    arrow = QgsLayoutItemPicture(sheet.layout)
+    arrow.setPicturePath(str(FOLDER / "icons" / "north.svg"))
+    arrow.setLinkedMap(view)
+    arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
+    sheet.place(arrow, left + width - 6, top + height + 1, 5, STRIP - 2)
+
+    bar = QgsLayoutItemScaleBar(sheet.layout)
+    bar.setStyle("Single Box")
+    bar.setLinkedMap(view)
+    bar.setUnits(KILOMETRES)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setNumberOfSegments(2)
+    km = _round_down(view.extent().width() / 1000 * 22 / width)
+    bar.setUnitsPerSegment(km)
+    bar.setMapUnitsPerScaleBarUnit(1 if km >= 1 else 0.001)
+    bar.setUnitLabel("km" if km >= 1 else "m")
+    bar.setHeight(1.2)
+    bar.setTextFormat(text_format(7))
+    bar.setLabelBarSpace(0.8)
+    sheet.place(bar, left, top + height + 1, 40, STRIP - 3)
+    return view
+
+
+def _round_down(value: float) -> float:
+    power = 10.0 ** math.floor(math.log10(value))
+    return max(step for step in (1, 2, 5) if step == 1 or step * power <= value) * power
+
+
+def add_legend(
+    sheet: Sheet, frame: tuple[float, float, float, float], view: QgsLayoutItemMap, layers: list[QgsVectorLayer]
+) -> None:
+    """Only with the symbols that are in use. QGIS would find those by drawing the whole map, on the main thread."""
+    legend = QgsLayoutItemLegend(sheet.layout)
+    detach_legend(legend)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for layer in layers:
+        sheet.breathe()
+        used = _rules_in_use(layer, view.scale())
+        if used != []:
+            node = root.addLayer(layer)
+            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+            if used:
+                QgsMapLayerLegendUtils.setLegendNodeOrder(node, used)
+                legend.model().refreshLayerLegend(node)
+    legend.setColumnCount(int(frame[2] // 55))
+    legend.setSplitLayer(True)
+    legend.setColumnSpace(4)
+    legend.setBoxSpace(0)
+    legend.setSymbolHeight(3)
+    legend.setBackgroundEnabled(False)
+    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1)
+    set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), font(7.5))
+    sheet.place(legend, *frame)
+
+
+def _rules_in_use(layer: QgsVectorLayer, scale: float) -> list[int] | None:
+    """Their places in the layer's legend. None for a style that the planner has changed to another kind."""
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsRuleBasedRenderer) or any(
+        rule.children() for rule in renderer.rootRule().children()
+    ):
+        return None
+    used = []
+    for at, rule in enumerate(renderer.rootRule().children()):
+        request = QgsFeatureRequest().setLimit(1)
+        if rule.filterExpression() and not rule.isElse():
+            request.setFilterExpression(rule.filterExpression())
+        if rule.active() and rule.isScaleOK(scale) and list(layer.getFeatures(request)):
+            used.append(at)
+    return used
