@@ -7,6 +7,7 @@
       <rule key="segments-2" symbol="2" label="Link across a gap" filter="link = 1"/>
       <rule key="segments-3" symbol="3" label="Street of a town" filter="in_town IS NOT NULL AND existing = 0"/>
       <rule key="segments-4" symbol="4" label="Forbidden road" filter="forbidden = 1 AND existing = 0 AND in_town IS NULL"/>
+      <rule key="segments-6" symbol="6" label="Planned road" filter="planned = 1"/>
       <rule key="segments-5" symbol="5" label="Other road" filter="ELSE"/>
     </rules>
     <symbols>
@@ -136,6 +137,19 @@
               <Option name="type" type="QString" value="collection"/>
             </Option>
           </data_defined_properties>
+        </layer>
+      </symbol>
+      <symbol name="6" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="7">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="190,20,60,255"/>
+            <Option name="line_width" type="QString" value="0.5"/>
+            <Option name="line_style" type="QString" value="solid"/>
+            <Option name="capstyle" type="QString" value="flat"/>
+            <Option name="joinstyle" type="QString" value="round"/>
+            <Option name="use_custom_dash" type="QString" value="1"/>
+            <Option name="customdash" type="QString" value="0.6;0.6"/>
+          </Option>
         </layer>
       </symbol>
     </symbols>

@@ -34,6 +34,7 @@ def segments(question: Question, plan: Plan | None) -> Table:
         "length_m": real(network.length, 1),
         "in_town": Column(str, [network.towns.names[t] if t >= 0 else None for t in network.inside.tolist()]),
         "link": whole(network.link),
+        "planned": whole(network.roads.traits.planned[network.road] & ~network.link),
     }
     return Table("LineString", [line(xy) for xy in network.lines.shapes()], with_road_columns(question, every, columns))
 

@@ -32,6 +32,7 @@ def _titles() -> dict[str, str]:
         "node_a": tr("Node A"),
         "node_b": tr("Node B"),
         "other_no": tr("Station in the other plan"),
+        "planned": tr("Planned road"),
         "rank": tr("Order"),
         "region": tr("Region"),
         "road_fid": tr("Road feature"),
