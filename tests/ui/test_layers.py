@@ -1,9 +1,8 @@
-"""QGIS layers in, and layers, files and the report out."""
+"""QGIS layers in, and layers and files out."""
 
 import subprocess
 import sys
 
-import pypdf
 import pytest
 from layouts import CASES
 from qgis.core import (
@@ -20,7 +19,6 @@ from traffic_counters.solver.outputs.sentences import describe
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.layers.saving import export_stations, save_plan
-from traffic_counters.ui.report.layout import export_report
 
 
 def memory_layer(kind, crs, shapes, names=None):
@@ -170,18 +168,6 @@ def test_a_plan_of_format_1_opens_whole(project, root, tmp_path):
     }
     assert describe(plan.summary()).headline.startswith("8 counters for ")
     assert plan.layer("segments").renderer().type() == "RuleRenderer"
-
-
-def test_the_report_keeps_text_as_text_and_lists_every_station(plan_on, project, tmp_path):
-    names = ["=SUM(A1)", "<b>", "[% 1 + 1 %]", *(f"T{n}" for n in range(3, 120)), "[% 40 + 2 %]<i>"]
-    seats = [f"POINT({500000 + 1000 * n} {7500000 + 90000 * (n == 120)})" for n in range(121)]
-    roads = memory_layer("LineString", "EPSG:31983", ["LINESTRING(500000 7500000, 620000 7500000)"])
-    layout = export_report(plan_on(roads, memory_layer("Point", "EPSG:31983", seats, names)), tmp_path / "r.pdf")
-    pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(tmp_path / "r.pdf").pages]
-    assert "119 counters; no plan with fewer exists" in pages[0] and "km" in pages[0] and "New station" in pages[0]
-    assert names[-1] in pages[1] and "Coverage by" in pages[1]
-    assert len(pages) > 3 and all(name in " ".join(pages[2:]) for name in names[:-1])
-    assert project.layoutManager().layouts() == [layout]
 
 
 def test_the_plugin_loads_without_the_solvers_libraries():

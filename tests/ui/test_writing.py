@@ -26,7 +26,7 @@ from traffic_counters.ui.layers import gdal_calls
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.layers.saving import PlanSaving, export_stations, save_plan
-from traffic_counters.ui.report.layout import export_report
+from traffic_counters.ui.report.export import export_report
 
 
 def opened(path, table=None):

@@ -39,11 +39,10 @@ def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]
     sheet.section(tr("Warnings"), statement.warnings)
     if chart := chart_of(summary):
         sheet.chart(chart)
-    add_map_page(sheet, plan, stations)
-
-    sheet.new_page()
     sheet.section(tr("What is checked and proven"), wording.assured(summary))
     sheet.section(tr("What that does not cover"), wording.not_assured(summary, record.options))
+    add_map_page(sheet, plan, stations)
+
     sheet.section(tr("Input layers"), wording.inputs(record))
     options = [f"{label}: {value}" for label, value in changed_options(record.options)]
     sheet.section(tr("Options that differ from their defaults"), options or [tr("All options are at their defaults.")])

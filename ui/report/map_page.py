@@ -1,4 +1,4 @@
-"""The report's map: a page of its own, turned and cropped to the region, with the main towns named."""
+"""The report's map: at the top of a page, turned and cropped to the region, with the main towns named."""
 
 from __future__ import annotations
 
@@ -57,6 +57,9 @@ def add_map_page(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]])
         styles[layer.id()] = labelled("stations", "station" if len(stations) <= MOST_NUMBERED else "NULL")
     view = add_map(sheet, (MARGIN + (sheet.width - width) / 2, sheet.y, width, height), crs, extent, layers, styles)
     add_legend(sheet, (MARGIN, sheet.y + height + STRIP, sheet.width, LEGEND_HEIGHT), view, layers)
+    sheet.y += height + STRIP + LEGEND_HEIGHT
+    if sheet.landscape:
+        sheet.new_page()
 
 
 def _extent(places: list[QgsPointXY], roads: QgsVectorLayer, to_local: QgsCoordinateTransform) -> QgsRectangle:

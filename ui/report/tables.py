@@ -59,7 +59,7 @@ def _widths(columns: Sequence[TextColumn], room: float) -> list[float]:
     for served, at in enumerate(texts):
         widths[at] = min(widths[at], room / (len(texts) - served))
         room -= widths[at]
-    return [width + room / len(texts) * (at in texts) for at, width in enumerate(widths)] if texts else widths
+    return [width + room * width / sum(widths) for width in widths]
 
 
 def _place(

@@ -35,7 +35,12 @@ def inputs(record: Record) -> list[str]:
         "pairs": tr("Pairs table"),
         "previous": tr("Earlier plan"),
     }
-    known = [f"{roles.get(role, role)}: {'; '.join(names)}" for role, names in record.sources.items()]
+    known = []
+    for role, names in record.sources.items():
+        part = f" ({tr('Selected features only').lower()})" if record.inputs.get(f"{role}_selected") else ""
+        known.append(f"{roles.get(role, role)}: {'; '.join(names)}{part}")
+    if audited := record.inputs.get("audited"):
+        known.append(tr("Plan audited: {name}", name=audited))
     return known or [tr("This plan does not record the names of its layers.")]
 
 

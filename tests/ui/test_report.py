@@ -1,0 +1,140 @@
+"""The report and the field sheets, read back from their PDF files."""
+
+from dataclasses import replace
+from datetime import date
+from unicodedata import normalize
+
+import pypdf
+import pytest
+from canvas_driver import layer_of, place, run
+from qgis.core import QgsGeometry, QgsLayoutItemMap
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
+
+from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.outputs.plan_file import product_version
+from traffic_counters.ui.report.export import export_field_sheets, export_report
+
+SEATS = [(0, 0), (20000, 0), (40000, 0), (20000, 20000)]
+ROADS = [[(0, 0), (10000, 0)], [(10000, 0), (20000, 0)], [(20000, 0), (40000, 0)], [(20000, 0), (20000, 20000)]]
+SPUR = [(10000, 0), (10000, -6000)]
+
+
+@pytest.fixture
+def region(project):
+    roads = layer_of("Rodovias", [*ROADS, SPUR], name=["BR-1", "BR-1", "BR-2", "BR-3", "Spur"])
+    return project, roads, layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"])
+
+
+def pages_of(path):
+    """With ligatures spelt out."""
+    return [" ".join(normalize("NFKC", page.extract_text()).split()) for page in pypdf.PdfReader(path).pages]
+
+
+def text_of(plan, folder):
+    export_report(plan, folder / "report.pdf")
+    return " ".join(pages_of(folder / "report.pdf"))
+
+
+def test_a_report_says_what_the_plan_rests_on(region, tmp_path):
+    edits = layer_of("edits", [(30000, 0), (90000, 90000)], action=["forbid", "keep"])
+    text = text_of(run(*region, edits=[edits], snap=12), tmp_path)
+    for expected in (
+        f"Worked out on {date.today()} with version {product_version()}",
+        "3 counters; no plan with fewer exists",
+        "It is proven that no plan with fewer new counters",
+        "A road or junction that the layers lack",
+        "Roads: Rodovias Municipalities: Sedes",
+        "defaults Snap distance (m): 12 Method",
+        "Corrections that no longer match the roads, and are not applied: 1",
+        "Not here",
+        "Matches nothing; not applied",
+        "BR-3",
+    ):
+        assert expected in text
+
+
+def test_nothing_is_called_proven_without_a_proof(region, tmp_path):
+    plan = run(*region)
+    plan.record = replace(plan.record, summary={**plan.record.summary, "optimal": False, "lower_bound": 2})
+    text = text_of(plan, tmp_path)
+    assert "at least 2 new counters. A smaller plan than this may exist" in text and "proven optimal" not in text
+
+    plan = run(*region)
+    layer = plan.layer("stations")
+    layer.dataProvider().deleteFeatures([next(layer.getFeatures()).id()])
+    text = text_of(plan, tmp_path)
+    assert "Nothing is proven" in text and "It is proven" not in text and "proven optimal" not in text
+
+
+def test_an_audit_and_a_check_are_reported(region, tmp_path):
+    counters = layer_of("Postos", [(30000, 0), (31000, 0), (70000, 70000)])
+    text = text_of(run(*region, job="audit", counters=[counters]), tmp_path)
+    assert "Audit of traffic counters" in text and "It is proven" not in text and "Method" not in text
+    assert all(finding in text for finding in ("Needed", "Redundant counter", "Counter on no road"))
+    text = text_of(run(*region, job="check"), tmp_path)
+    assert "Network check" in text and "Stations" not in text
+
+
+def test_text_stays_text_and_a_map_with_no_height_names_its_towns(project, tmp_path):
+    names = ["=SUM(A1)", "<b>bold</b>", "[% 40 + 2 %]", "$CURRENT_DATE", "d'Oeste", *(f"T{n}" for n in range(5, 60))]
+    towns = layer_of("[% 6 * 7 %]<i>", [(10000 * n, 0) for n in range(60)], name=names)
+    plan = run(project, layer_of("roads", [[(0, 0), (590000, 0)]]), towns)
+    plan.rename("[% @project_path %] & $CURRENT_DATE")
+    layout = export_report(plan, tmp_path / "report.pdf")
+    pages = pages_of(tmp_path / "report.pdf")
+    assert all(plan.title in page for page in pages) and towns.name() in " ".join(pages)
+    assert all(name in " ".join(pages[-2:]) for name in names)
+    (view,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
+    assert 590_000 < view.extent().width() < 650_000 and sum(name in pages[view.page()] for name in names) > 10
+    assert project.layoutManager().layouts() == [layout]
+
+    plan = run(project, layer_of("roads", [[(0, 0), (10000, 0)]], name=names[2:3]), _first_two(names[2:]))
+    export_field_sheets(plan, tmp_path / "sheets.pdf")
+    assert "[% 40 + 2 %], between" in pages_of(tmp_path / "sheets.pdf")[0]
+    assert "Nearest town" in pages_of(tmp_path / "sheets.pdf")[0]
+
+
+def _first_two(names):
+    return layer_of("towns", [(0, 0), (10000, 0)], name=names[:2])
+
+
+def test_a_site_has_one_sheet_that_follows_its_station(region, tmp_path):
+    plan = run(*region)
+    layer = plan.layer("stations")
+    moved = next(layer.getFeatures("road_name = 'BR-2'"))
+    layer.dataProvider().changeGeometryValues({moved.id(): QgsGeometry.fromPointXY(place(36000, 0))})
+    layout = export_field_sheets(plan, tmp_path / "sheets.pdf")
+    pages = pages_of(tmp_path / "sheets.pdf")
+    assert len(pages) == layout.atlas().coverageLayer().featureCount() == 3
+    for page, row in zip(pages, plan.stations()):
+        assert f"Site {row['site']}" in page and f"{row['lat']:.6f}, {row['lon']:.6f}" in page and "Notes" in page
+        assert ("For station" in page) == (row["road_name"] == "BR-1")
+    assert f"{moved['lon']:.6f}" not in " ".join(pages)
+
+
+@pytest.mark.parametrize("export", [export_report, export_field_sheets])
+@pytest.mark.parametrize("stage", ["Laying out", "Writing page 2"])
+def test_cancel_leaves_the_old_file_and_the_project(region, tmp_path, export, stage):
+    plan, path, timer = run(*region), tmp_path / "old.pdf", QTimer()
+    path.write_text("old")
+    layers = set(plan.project.mapLayers())
+
+    def cancel():
+        if (dialog := QApplication.activeModalWidget()) and dialog.labelText().startswith(stage):
+            dialog.findChild(QPushButton).click()
+
+    timer.timeout.connect(cancel)
+    timer.start(0)
+    assert export(plan, path) is None
+    timer.stop()
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
+    assert set(plan.project.mapLayers()) == layers and not plan.project.layoutManager().layouts()
+
+
+def test_what_cannot_be_printed_is_refused(region, tmp_path):
+    with pytest.raises(InputError, match="does not exist"):
+        export_report(run(*region), tmp_path / "missing" / "report.pdf")
+    with pytest.raises(InputError, match="no stations"):
+        export_field_sheets(run(*region, job="check"), tmp_path / "sheets.pdf")
+    assert not list(tmp_path.iterdir())
