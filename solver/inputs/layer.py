@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
-from typing import Any
+from typing import Any, Callable
 
 from ..errors import InputError
 from ..translation import listing, tr
@@ -54,14 +54,22 @@ class Layer:
         return tr('{layer}, feature {id}: "{field}"', layer=self.name, id=self.ids[index], field=name)
 
     def only(self, keep: Sequence[bool]) -> Layer:
-        if all(keep):
+        return self if all(keep) else self._picked(lambda values: list(compress(values, keep)))
+
+    def in_order(self) -> Layer:
+        """Sorted by id."""
+        if self.ids == sorted(self.ids):
             return self
+        order = sorted(range(len(self.ids)), key=self.ids.__getitem__)
+        return self._picked(lambda values: [values[at] for at in order])
+
+    def _picked(self, pick: Callable[[list[Any]], list[Any]]) -> Layer:
         return replace(
             self,
-            ids=list(compress(self.ids, keep)),
-            geometries=list(compress(self.geometries, keep)),
-            fields={name: list(compress(values, keep)) for name, values in self.fields.items()},
-            computed={name: list(compress(values, keep)) for name, values in self.computed.items()},
+            ids=pick(self.ids),
+            geometries=pick(self.geometries),
+            fields={name: pick(values) for name, values in self.fields.items()},
+            computed={name: pick(values) for name, values in self.computed.items()},
         )
 
     @staticmethod
@@ -80,3 +88,11 @@ class Layer:
                 for name in names
             },
         )
+
+
+def columns_of(layers: Sequence[Layer], name: str) -> list[list[Any]]:
+    """A field that at least one layer must have; the others get empty values."""
+    found = [layer.find(name) for layer in layers]
+    if all(values is None for values in found):
+        layers[0].column(name)
+    return [values or [None] * len(layer.ids) for layer, values in zip(layers, found)]

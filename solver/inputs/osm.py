@@ -1,8 +1,9 @@
-"""Pick roads and municipalities out of OpenStreetMap layers, however they were exported."""
+"""What OpenStreetMap's tags say, however its layers were exported."""
 
 from __future__ import annotations
 
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -28,11 +29,19 @@ def unpack(packed: Any) -> dict[str, str]:
 
 def tag(layer: Layer, key: str) -> list[Any]:
     """A tag's values, from its own field (which a shapefile cuts to ten letters) or from `other_tags`."""
-    own = layer.find(key) or (layer.find(key[:10]) if len(key) > 10 else None)
-    packed, opening = layer.find(PACKED), f'"{key}"=>'
+    own = layer.find(key)
+    if own is None and len(key) > 10 and ":" not in key:
+        own = layer.find(key[:10])
+    packed, opening = layer.find(PACKED), f'"{key}"=>"'
     if own is not None or packed is None:
         return own or [None] * len(layer.ids)
-    return by_value(lambda tags: unpack(tags).get(key) if tags and opening in tags else None, packed)
+    return [_value(tags, key, opening) if tags and opening in tags else None for tags in packed]
+
+
+def _value(packed: str, key: str, opening: str) -> str | None:
+    if "\\" in packed:
+        return unpack(packed).get(key)
+    return sys.intern(packed.partition(opening)[2].partition('"')[0])
 
 
 def with_tags(layer: Layer, keys: Iterable[str]) -> Layer:
@@ -67,34 +76,25 @@ def ferries(layer: Layer) -> list[bool]:
     return by_value(sources.OSM_FERRIES.__contains__, tag(layer, "route"))
 
 
-def osm_roads(layer: Layer) -> Layer:
-    """The ways that carry trips. Other layers pass unchanged."""
-    kinds = highways(layer)
-    if kinds is None:
-        return layer
-    wanted = zip(by_value(is_road, kinds), ferries(layer), _drawn_in(layer, kinds))
-    roads = layer.only([road or ferry or drawn for road, ferry, drawn in wanted])
-    return with_tags(roads.only([not closed for closed in _closed(roads)]), sources.OSM_ROAD_TAGS)
-
-
-def _drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
+def drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
     """Lines with no tag and no id, which someone has added to an exported layer."""
+    if all(kinds):
+        return [False] * len(kinds)
     marks = [*layer.known(sources.OSM_ID_FIELDS).values(), *filter(None, map(layer.find, sources.OSM_OTHER_LINES))]
     return [not any(row) for row in zip(kinds, *marks)]
 
 
-def _closed(layer: Layer) -> list[bool]:
+def closed(layer: Layer) -> list[bool]:
+    """Ways that no car, lorry or bus may use at any time. A private road may still carry trips."""
     rules = [tag(layer, key) for key in sources.OSM_ACCESS]
-    closed = by_value(lambda row: next(filter(None, row), None) == "no", list(zip(*rules)))
-    if not any(closed):
-        return closed
-    shut = layer.only(closed)
+    barred = [False] * len(layer.ids)
+    if any("no" in values for values in rules):
+        barred = [next(filter(None, row), None) == "no" for row in zip(*rules)]
+    shut = layer.only(barred)
     keys = (*sources.OSM_EXCEPTIONS, *(f"{key}:conditional" for key in sources.OSM_ACCESS))
-    opened = (
-        any(value and not text(value).startswith("no") for value in row)
-        for row in zip(*(tag(shut, key) for key in keys))
-    )
-    return [mark and not next(opened) for mark in closed]
+    exceptions = zip(*(tag(shut, key) for key in keys))
+    opened = (any(value and not text(value).startswith("no") for value in row) for row in exceptions)
+    return [mark and not next(opened) for mark in barred]
 
 
 def osm_places(layer: Layer) -> Layer:

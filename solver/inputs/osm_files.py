@@ -63,7 +63,7 @@ def virtual_layer(
     target = scratch / "osm.vrt"
     target.write_text(
         f'<OGRVRTDataSource><OGRVRTLayer name="{layer}">'
-        f"<SrcDataSource>{html.escape(str(path.resolve()), False)}</SrcDataSource><OpenOptions>"
+        f'<SrcDataSource shared="0">{html.escape(str(path.resolve()), False)}</SrcDataSource><OpenOptions>'
         f'<OOI key="CONFIG_FILE">{html.escape(str(scratch / "osmconf.ini"), False)}</OOI>'
         '<OOI key="USE_CUSTOM_INDEXING">NO</OOI></OpenOptions>'
         f"<SrcSQL>{html.escape(query, False)}</SrcSQL><GeometryType>{shape}</GeometryType>"

@@ -10,7 +10,8 @@ from .fields import fold, parse_number, text
 from .layer import Layer
 from .sources import POPULATION
 
-_WHOLE = re.compile(r"\d+|[1-9]\d{0,2}([.,'])\d{3}(\1\d{3})*")
+THOUSANDS = re.compile(r"\d+|[1-9]\d{0,2}([.,'])\d{3}(\1\d{3})*")
+"""A whole number, with or without marks between its thousands."""
 _AROUND = re.compile(r"\s|\(.{1,3}\)$|\*+$|^~")
 """Spaces, and the marks of footnotes and estimates, as in IBGE's "12.500(3)"."""
 
@@ -40,4 +41,4 @@ def read_population(layer: Layer, field: str) -> list[float]:
 def _whole(value: Any) -> float | None:
     if not isinstance(value, str):
         return parse_number(value, ".")
-    return float(re.sub(r"\D", "", value)) if _WHOLE.fullmatch(text(value)) else None
+    return float(re.sub(r"\D", "", value)) if THOUSANDS.fullmatch(text(value)) else None

@@ -136,7 +136,9 @@ OSM_PATHS = {
     "bus_guideway", "raceway", "escape", "via_ferrata", "construction", "proposed", "planned", "abandoned", "disused",
     "razed", "rest_area", "services", "bus_stop", "emergency_bay", "no",
 }  # fmt: skip
-OSM_OTHER_LINES = ("waterway", "railway", "aerialway", "barrier", "man_made", "power", "natural", "other_tags")
+OSM_OTHER_LINES = (
+    "waterway", "railway", "aerialway", "barrier", "man_made", "power", "natural", "route", "other_tags",
+)  # fmt: skip
 """A line with one of these and no `highway` is no road."""
 OSM_FERRIES = {"ferry", "shuttle_train"}
 OSM_ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
@@ -149,6 +151,8 @@ OSM_AT_GRADE = {"building_passage", "culvert", "low_water_crossing"}
 OSM_UNPAVED = {"unpaved", "compacted", "gravel", "fine_gravel", "dirt", "earth", "ground", "sand", "grass", "mud"}
 OSM_ROAD_TAGS = ("ref", "bridge", "tunnel", "layer", "oneway", "junction", "maxspeed", "surface", "access", "route")
 """These become fields of the roads, as does any other tag that an option names."""
+OSM_MORE_TAGS = ("lanes", "toll", "hgv", "smoothness", "width", "lit", "ford")
+"""QGIS expressions can use these too."""
 OSM_PLACES = {"city", "town", "village", "national_capital"}
 OSM_OTHER_PLACES = {
     "hamlet", "suburb", "locality", "farm", "isolated_dwelling", "neighbourhood", "quarter", "island", "islet",

@@ -17,14 +17,16 @@ from .unpacking import CHUNK
 
 GEOJSON = {".geojson", ".json"}
 SUFFIXES = {".kml", *GEOJSON}
+_WORDS = (b'"Feature"', b'"geometry"', b'"coordinates"', b'"type"')
 
 
 def well_formed(path: Path, scratch: Path) -> Path:
     """The file itself, or a copy in UTF-8 in which every feature is marked as one."""
-    is_utf8, (features, geometries) = _survey(path)
+    is_utf8, (features, geometries, coordinates, types) = _survey(path)
     limits.require_features(path.name, features)
     is_json = path.suffix.lower() in GEOJSON
-    if is_utf8 and (features == geometries or not is_json):
+    marked = features == geometries == coordinates and types > 2 * features
+    if is_utf8 and (marked or not is_json):
         return path
     content = decode(read_bytes(path, limits.MAP_FILE_MB), path.name).lstrip()
     if not is_json:
@@ -37,8 +39,8 @@ def well_formed(path: Path, scratch: Path) -> Path:
 
 
 def _survey(path: Path) -> tuple[bool, list[int]]:
-    """Whether it is plain UTF-8, and how many features and geometries it seems to have."""
-    words, counts, recent = (b'"Feature"', b'"coordinates"'), [0, 0], b""
+    """Whether it is plain UTF-8, and how often it has each of the `_WORDS`."""
+    counts, recent = [0] * len(_WORDS), b""
     decoder = codecs.getincrementaldecoder("utf-8")()
     with path.open("rb") as file:
         start = file.read(400)
@@ -51,7 +53,7 @@ def _survey(path: Path) -> tuple[bool, list[int]]:
                 decoder.decode(chunk)
             except UnicodeDecodeError:
                 return False, counts
-            counts = [count + (recent[1 - len(word) :] + chunk).count(word) for word, count in zip(words, counts)]
+            counts = [count + (recent[1 - len(word) :] + chunk).count(word) for word, count in zip(_WORDS, counts)]
             recent = chunk[-20:]
     return True, counts
 

@@ -16,7 +16,7 @@ from ..options import Options
 from ..translation import tr
 from . import osm, sources
 from .fields import by_value, coordinate, fold, is_no, text, yes_or_no
-from .layer import Layer
+from .layer import Layer, columns_of
 from .road_names import first_filled, road_states
 from .sources import ROAD_FIELDS, RoadClass, Surface
 
@@ -63,8 +63,7 @@ class Traits:
 def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
     """Of the layers' roads, in order. A field that an option names must be in at least one of the layers."""
     for name in filter(None, (options.speed_field, options.oneway_field)):
-        if all(layer.find(name) is None for layer in layers):
-            layers[0].column(name)
+        columns_of(layers, name)
     each = [_traits(layer, options) for layer in layers]
     joined: dict[str, Any] = {}
     for field in fields(Traits):
@@ -97,9 +96,8 @@ def _traits(layer: Layer, options: Options) -> Traits:
         return _array(lambda value: not is_no(value) and value not in sources.OSM_AT_GRADE, osm.tag(layer, usual))
 
     surface, marks = _surfaces(layer)
-    kind, speed = (
-        _array(lambda name, at=at: _class_of(name)[at], highway, t) for at, t in enumerate((np.int64, float))
-    )
+    kind = _array(lambda name: _class_of(name)[0], highway, np.int64)
+    speed = _array(lambda name: _class_of(name)[1], highway, float)
     ferry = (surface == Surface.FERRY) | tagged("route", sources.OSM_FERRIES.__contains__)
     ramp = _array(lambda name: name.endswith("_link"), highway)
     roles = first_filled(layer, ROAD_FIELDS.role)

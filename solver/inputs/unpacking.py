@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import bz2
-import gzip
-import lzma
 import re
 import tempfile
 import zipfile
+from importlib import import_module
 from pathlib import Path, PurePosixPath
-from typing import IO, Any, Callable
+from typing import IO
 
 from .. import limits
 from ..errors import InputError
@@ -20,7 +18,8 @@ CHUNK = 1 << 22
 """Bytes handled at a time."""
 DEEPEST = 3
 """Archives within archives."""
-COMPRESSED: dict[str, Callable[..., Any]] = {".gz": gzip.open, ".bz2": bz2.open, ".xz": lzma.open}
+COMPRESSED = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+"""The module for each, which is imported when needed, since some builds of Python lack one."""
 _ARCHIVES = {".zip", ".kmz", ".shz"}
 _MAPS = {".shp", ".gpkg", ".geojson", ".kml", ".fgb", ".gml", ".tab", ".mif", ".osm", ".pbf", ".geojsonl"}
 _CATALOGUE = "a00000001.gdbtable"
@@ -49,7 +48,7 @@ class _Unpacker:
         if suffix in (".rar", ".7z") or (depth > DEEPEST and suffix in {*_ARCHIVES, *COMPRESSED}):
             raise InputError(tr("{name} is an archive that is not read. Unpack it first.", name=self._name))
         if suffix in COMPRESSED:
-            with COMPRESSED[suffix](path, "rb") as source:
+            with import_module(COMPRESSED[suffix]).open(path, "rb") as source:
                 return self.maps(self._copy(source, self._folder() / path.stem), depth + 1)
         return self._among(self._unzip(path), depth) if suffix in _ARCHIVES else [path]
 

@@ -11,16 +11,19 @@ import numpy as np
 from .. import limits
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..inputs.fields import amounts, fold, is_no, text, yes_or_no
-from ..inputs.layer import Layer
-from ..inputs.osm import osm_roads
+from ..inputs.fields import amounts, by_value, is_no, text, yes_or_no
+from ..inputs.layer import Layer, columns_of
 from ..inputs.road_names import road_names
-from ..inputs.traits import Traits, planned_marks, read_traits
+from ..inputs.traits import Traits, read_traits
 from ..options import Options
 from ..translation import tr
-from .doubts import Doubt
-from .ruler import WGS84, Transform
+from .alignment import Drawn, misplaced_layers
+from .doubts import Doubt, Urgency
+from .excluding import fields_named, without_excluded
+from .osm_ways import travelled_ways
+from .ruler import WGS84, Ruler, Transform, seamless_crs
 from .shapes import line_vertices
+from .strays import cleaned
 
 
 @dataclass(frozen=True)
@@ -48,10 +51,7 @@ class Roads:
     """Met while the layers were read."""
 
     def label(self, road: int) -> str:
-        feature = tr("feature {id}", id=self.ids[road])
-        if self.layer[0] != self.layer[-1]:
-            feature = f"{self.layer[road]}, {feature}"
-        return f"{self.names[road]} ({feature})" if self.names[road] else feature
+        return _label(self.names[road], self.ids[road], self.layer[road] if self.layer[0] != self.layer[-1] else "")
 
     def preference(self) -> Ints:
         """Which line stands for a shared stretch: a forbidden one, else the cheapest, else the first."""
@@ -85,34 +85,37 @@ def require_crs(layer: Layer) -> None:
 
 
 def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform) -> Roads:
-    if not layers:
-        raise InputError(tr("Choose a layer of roads."))
-    layers = _without_excluded([osm_roads(layer) for layer in layers], options.exclude)
-    layers = [layer for layer in layers if layer.ids] or layers[:1]
-    crs, vertices, lines, owners, costs = layers[0].crs, [], [], [], []
-    line_count = road_count = 0
+    """The roads are in the first layer's CRS, unless that would cut them at the 180th meridian."""
+    layers, doubts = _wanted(layers, options)
+    parts = [_lines(layer, transform) for layer in layers]
+    limits.require_vertices(sum(len(xy) for xy, _, _ in parts))
+    outline = [transform(_sample(xy), layer.crs, WGS84) for layer, (xy, _, _) in zip(layers, parts)]
+    crs = seamless_crs(np.concatenate(outline), layers[0].crs, transform)
+    if crs != layers[0].crs:
+        message = tr("The roads lie across the 180th meridian, so the results are in {crs}.", crs=crs)
+        doubts.append(Doubt(Urgency.REPAIRED, "date_line", message, None))
+
     forbidden = _forbidden(layers, options.forbidden_field)
-    for layer in layers:
-        require_usable(layer)
-        xy, line, road = line_vertices(layer.geometries)
-        if not len(xy):
-            raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layer.name))
-        require_on_earth(layer, xy, transform, "roads")
-        xy = xy if layer.crs == crs else transform(xy, layer.crs, crs)
-        broken = np.isin(line, line[~(np.abs(xy) < 1e12).all(axis=1)])
-        repeated = np.r_[False, (xy[1:] == xy[:-1]).all(axis=1) & (line[1:] == line[:-1])]
-        keep = ~broken & ~repeated
-        keep &= np.bincount(line[keep], minlength=len(road))[line] > 1
-        priced = np.isin(np.arange(len(layer.ids)), road[line[keep]]) & ~forbidden[road_count:][: len(layer.ids)]
-        costs.append(_costs(layer, options.cost_field, priced))
-        vertices.append(xy[keep])
-        lines.append(line[keep] + line_count)
+    drawn, owners, costs, names = [], [], [], []
+    line_count = road_count = 0
+    for layer, (xy, line, road) in zip(layers, parts):
+        names += road_names(layer)
+        xy, line, strays = cleaned(xy, line, layer.crs, crs, transform)
+        for stray in strays:
+            index = int(road[stray.line])
+            label = _label(names[road_count + index], layer.ids[index], layer.name if len(layers) > 1 else "")
+            doubts.append(stray.doubt(label))
+        used = np.bincount(road[line], minlength=len(layer.ids)) > 0
+        costs.append(_costs(layer, options.cost_field, used & ~forbidden[road_count:][: len(layer.ids)]))
+        drawn.append(Drawn(layer.name, xy, line + line_count))
         owners.append(road + road_count)
         line_count, road_count = line_count + len(road), road_count + len(layer.ids)
-    xy, line, road = np.concatenate(vertices), np.concatenate(lines), np.concatenate(owners)
-    limits.require_vertices(len(xy))
-    if not len(xy):
+    xy, line = np.concatenate([each.xy for each in drawn]), np.concatenate([each.line for each in drawn])
+    road, drawn = np.concatenate(owners), [each for each in drawn if len(each.xy)]
+    if not drawn:
         raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layers[0].name))
+    if len(drawn) > 1:
+        doubts += misplaced_layers(drawn, Ruler(crs, transform, xy))
     return Roads(
         crs,
         xy,
@@ -120,39 +123,49 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         road,
         [layer.name for layer in layers for _ in layer.ids],
         [fid for layer in layers for fid in layer.ids],
-        [name for layer in layers for name in road_names(layer)],
+        names,
         Layer.stacked(layers).fields,
         np.concatenate(costs),
         forbidden,
         _levels(layers, options),
-        np.setdiff1d(np.arange(road_count), road[line]),
+        np.flatnonzero(np.bincount(road[line], minlength=road_count) == 0),
         read_traits(layers, options),
-        [],
+        doubts,
     )
 
 
-def _columns(layers: Sequence[Layer], name: str) -> list[list[Any]]:
-    """A field that at least one layer must have; the others get empty values."""
-    found = [layer.find(name) for layer in layers]
-    if all(values is None for values in found):
-        layers[0].column(name)
-    return [values or [None] * len(layer.ids) for layer, values in zip(layers, found)]
+def _wanted(layers: Sequence[Layer], options: Options) -> tuple[list[Layer], list[Doubt]]:
+    """The layers without their paths, closed roads and excluded roads."""
+    if not layers:
+        raise InputError(tr("Choose a layer of roads."))
+    fields = (options.cost_field, options.forbidden_field, options.bridge_field, options.tunnel_field)
+    tags = [*filter(None, (*fields, options.speed_field, options.oneway_field)), *fields_named(options.exclude)]
+    ways = [travelled_ways(layer, tags) for layer in layers]
+    kept, doubts = without_excluded([layer for layer, _ in ways], options.exclude)
+    kept = [layer for layer in kept if layer.ids] or kept[:1]
+    limits.require_features(", ".join(layer.name for layer in kept), sum(len(layer.ids) for layer in kept))
+    return kept, doubts + [doubt for _, notes in ways for doubt in notes]
 
 
-def _without_excluded(layers: list[Layer], rules: Sequence[str]) -> list[Layer]:
-    """A rule is FIELD=VALUE, or the text of a QGIS expression that the layers have computed."""
-    for rule in rules:
-        if rule.strip().lower() == "planned":
-            drop = [list(map(bool, planned_marks(layer))) for layer in layers]
-        elif any(rule in layer.computed for layer in layers):
-            drop = [[not is_no(value) for value in values] for values in _columns(layers, rule)]
-        else:
-            name, equals, value = rule.partition("=")
-            if not equals:
-                raise InputError(tr('Write the roads to leave out as FIELD=VALUE, not "{rule}".', rule=rule))
-            drop = [[fold(cell) == fold(value) for cell in values] for values in _columns(layers, name.strip())]
-        layers = [layer.only([not gone for gone in marks]) for layer, marks in zip(layers, drop)]
-    return layers
+def _lines(layer: Layer, transform: Transform) -> tuple[Floats, Ints, Ints]:
+    require_usable(layer)
+    xy, line, road = line_vertices(layer.geometries)
+    if not len(xy):
+        raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layer.name))
+    require_on_earth(layer, xy, transform, "roads")
+    return xy, line, road
+
+
+def _sample(xy: Floats) -> Floats:
+    """Some of the vertices, with the two that lie farthest to each side."""
+    across = np.nan_to_num(xy[:, 0])
+    return np.r_[xy[:: len(xy) // 500 + 1], xy[[across.argmin(), across.argmax()]]]
+
+
+def _label(name: str, fid: int, layer: str) -> str:
+    feature = tr("feature {id}", id=fid)
+    feature = f"{layer}, {feature}" if layer else feature
+    return f"{name} ({feature})" if name else feature
 
 
 def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
@@ -166,25 +179,24 @@ def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
 def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
     if not name:
         return np.zeros(sum(len(layer.ids) for layer in layers), bool)
-    marks = []
-    for layer, values in zip(layers, _columns(layers, name)):
-        for index, value in enumerate(values):
-            marks.append(yes_or_no(value))
-            if marks[-1] is None:
-                raise InputError(
-                    tr(
-                        '{place} is "{value}". Mark forbidden roads with 1 or yes, '
-                        "and the others with 0, no or nothing.",
-                        place=layer.place(index, name),
-                        value=text(value),
-                    )
+    marks: list[bool | None] = []
+    for layer, values in zip(layers, columns_of(layers, name)):
+        read = by_value(yes_or_no, values)
+        if None in read:
+            raise InputError(
+                tr(
+                    '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
+                    place=layer.place(read.index(None), name),
+                    value=text(values[read.index(None)]),
                 )
+            )
+        marks += read
     return np.array(marks, bool)
 
 
 def _levels(layers: Sequence[Layer], options: Options) -> Ints:
-    level = np.zeros(sum(len(layer.ids) for layer in layers), int)
+    level = np.zeros(sum(len(layer.ids) for layer in layers), np.int64)
     for bit, name in ((1, options.bridge_field), (2, options.tunnel_field)):
         if name:
-            level += [bit * (not is_no(value)) for values in _columns(layers, name) for value in values]
+            level += bit * ~np.array([no for values in columns_of(layers, name) for no in by_value(is_no, values)])
     return level

@@ -16,6 +16,8 @@ Transform = Callable[[Floats, str, str], Floats]
 """(points, source CRS, target CRS) -> points, x first, with infinity where a point cannot be converted."""
 
 WGS84 = "EPSG:4326"
+PACIFIC = "EPSG:3832"
+"""A Mercator map that is cut in the Atlantic, and not at the 180th meridian."""
 RADIUS = 6_378_137.0
 ECCENTRICITY_SQUARED = 0.00669437999
 CELLS = 1024
@@ -32,7 +34,7 @@ class Ruler:
         sample = self._measure(xy[:: len(xy) // 100 + 1])
         self._fallback = np.median(sample[np.isfinite(sample).all(axis=(1, 2))], axis=0)
         self._cell = max(self._step, SMALLEST_CELL / float(np.abs(self._fallback).max()))
-        self._origin, self._last = low, ((high - low) // self._cell).astype(int)
+        self._origin, self._last = low, ((high - low) // self._cell).astype(np.int64)
         self._frames = np.full((CELLS * CELLS, 2, 2), np.nan)
 
     def lonlat(self, xy: Floats) -> Floats:
@@ -80,3 +82,23 @@ def on_sphere(lonlat: Floats) -> Floats:
 
 def along_sphere(chord: Floats) -> Floats:
     return 2 * 6_371_000 * np.arcsin(np.minimum(chord / (2 * 6_371_000), 1))
+
+
+def unit_length(xy: Floats, crs: str, transform: Transform) -> float:
+    """Roughly how many metres a map unit is, in the midst of these points."""
+    middle = np.median(xy[:: len(xy) // 500 + 1], axis=0)
+    ends = on_sphere(np.nan_to_num(transform(np.array([middle, middle - (0, 0.01)]), crs, WGS84)))
+    return float(np.linalg.norm(ends[1] - ends[0])) / 0.01
+
+
+def seamless_crs(lonlat: Floats, crs: str, transform: Transform) -> str:
+    """The CRS itself, unless it would tear these places apart at the 180th meridian."""
+    lon, lat = lonlat[(np.abs(lonlat) <= (360, 90)).all(axis=1)].T
+    wrapped = (lon + 180) % 360 - 180
+    astride = (wrapped > 150).any() and (wrapped < -150).any() and np.median(np.abs(wrapped)) > 90
+    # Longitudes from 0 to 360 would not meet those of a layer that counts from -180.
+    if not astride and not (lon > 180.001).any():
+        return crs
+    middle = np.median(lat)
+    west, east, north = transform(np.array([(179.99, middle), (-179.99, middle), (179.99, middle + 1)]), WGS84, crs)
+    return PACIFIC if np.hypot(*(east - west)) > np.hypot(*(north - west)) else crs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any, Callable
 
 import numpy as np
@@ -25,6 +26,14 @@ def from_wkb(data: bytes) -> Any:
         return None
 
 
+def all_from_wkb(data: Sequence[bytes]) -> list[Any]:
+    """As `from_wkb`, for many."""
+    if VECTORISED:
+        with suppress(ShapelyError, NotImplementedError):
+            return shapely.from_wkb(np.array([each or None for each in data], object), on_invalid="ignore").tolist()
+    return list(map(from_wkb, data))
+
+
 def parts(geometry: Any, kind: str) -> Iterator[Any]:
     """The simple, non-empty parts of this kind, through any nesting of collections."""
     if geometry is None or geometry.is_empty:
@@ -39,22 +48,29 @@ def parts(geometry: Any, kind: str) -> Iterator[Any]:
 def line_vertices(geometries: Sequence[Any]) -> tuple[Floats, Ints, Ints]:
     """The vertices of all the lines, the line of each vertex, and the feature of each line."""
     if VECTORISED:
-        lines, feature = np.array(geometries, dtype=object), np.arange(len(geometries))
-        limits.require_vertices(shapely.get_num_coordinates(lines).sum())
-        while (shapely.get_type_id(lines) > 3).any():
+        lines, feature = np.empty(len(geometries), object), np.arange(len(geometries), dtype=np.int64)
+        lines[:] = geometries
+        limits.require_vertices(shapely.get_num_coordinates(lines).sum(dtype=np.int64))
+        while (nested := shapely.get_type_id(lines) > 3).any():
+            # Taking parts copies them, so lines of one part are read whole.
+            if ((shapely.get_type_id(lines[nested]) == 5) & (shapely.get_num_geometries(lines[nested]) == 1)).all():
+                break
             lines, owner = shapely.get_parts(lines, return_index=True)
             feature = feature[owner]
-        keep = np.isin(shapely.get_type_id(lines), (1, 2))
+        keep = np.isin(shapely.get_type_id(lines), (1, 2, 5))
         return (*shapely.get_coordinates(lines[keep], return_index=True), feature[keep])
-    found = [(index, _vertices(line)) for index, whole in enumerate(geometries) for line in parts(whole, "LineString")]
-    counts = [len(xy) for _, xy in found]
-    limits.require_vertices(sum(counts))
-    xy = np.concatenate([np.zeros((0, 2)), *(xy for _, xy in found)])
-    return (
-        xy,
-        np.repeat(np.arange(len(found)), counts),
-        np.array([index for index, _ in found], dtype=np.int64),
-    )
+    # Through WKB, since shapely 1.8 hands out coordinates one call at a time.
+    writer = shapely.geos.WKBWriter(shapely.geos.lgeos, big_endian=False, output_dimension=2)
+    found, owners, count = [], [], 0
+    for index, whole in enumerate(geometries):
+        data = b"" if whole is None or whole.is_empty else writer.write(whole)
+        for piece in [data] if data[1:2] == b"\x02" else map(writer.write, parts(whole, "LineString")):
+            found.append(piece[9:])
+            owners.append(index)
+            count += len(piece) // 16
+        limits.require_vertices(count)
+    line = np.repeat(np.arange(len(found), dtype=np.int64), [len(piece) // 16 for piece in found])
+    return np.frombuffer(bytearray().join(found), "<f8").reshape(-1, 2), line, np.array(owners, np.int64)
 
 
 def _vertices(line: Any) -> Floats:

@@ -1,0 +1,46 @@
+"""Of an OpenStreetMap layer's lines, those that carry trips."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs import osm, sources
+from ..inputs.fields import by_value
+from ..inputs.layer import Layer
+from ..translation import listing, number, tr
+from .doubts import Doubt, Urgency
+from .ferries import ferry_lanes
+
+
+def travelled_ways(layer: Layer, tags: Sequence[str]) -> tuple[Layer, list[Doubt]]:
+    """The roads, with a field for each usual tag and for those of `tags` that occur. Other layers pass unchanged."""
+    kinds = osm.highways(layer)
+    if kinds is None:
+        return layer, []
+    road = np.array(by_value(osm.is_road, kinds), bool) | np.array(osm.drawn_in(layer, kinds), bool)
+    lane = np.array(by_value(sources.OSM_LANES.__contains__, kinds), bool)
+    ferry, closed = np.array(osm.ferries(layer), bool), np.array(osm.closed(layer), bool)
+    # A terminal's lanes are often closed to all but the ferry's passengers.
+    keep = ((road | ferry) & ~closed) | ferry_lanes(layer.geometries, road & ~closed, ferry & ~closed, lane)
+    if layer.ids and not keep.any():
+        raise InputError(
+            tr(
+                "{name} has no features that are public roads, from motorway to living street. Its lines are: {kinds}.",
+                name=layer.name,
+                kinds=listing(sorted(set(kinds) - {""})) or "?",
+            )
+        )
+    ways = layer.only(keep.tolist())
+    named = [key for key in tags if ways.find(key) is None and any(osm.tag(ways, key))]
+    shut = [layer.ids[way] for way in np.flatnonzero(road & closed).tolist()]
+    message = tr(
+        "{name}: roads left out as closed to traffic: {count} (features {ids}).",
+        name=layer.name,
+        count=number(len(shut)),
+        ids=listing(shut),
+    )
+    notes = [Doubt(Urgency.MINOR, "closed_roads", message, None, None, -2)] if shut else []
+    return osm.with_tags(ways, [*sources.OSM_ROAD_TAGS, *named]), notes

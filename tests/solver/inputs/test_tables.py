@@ -1,0 +1,131 @@
+"""Tables of pairs, and the names and populations of municipalities."""
+
+import math
+
+import numpy as np
+import openpyxl
+import pytest
+
+from traffic_counters.solver.demand.pairs import match_pairs
+from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.inputs.fields import guess_name
+from traffic_counters.solver.inputs.layer import Layer
+from traffic_counters.solver.inputs.pairs import read_pairs
+from traffic_counters.solver.inputs.point_table import read_point_table
+from traffic_counters.solver.inputs.population import find_population, read_population
+from traffic_counters.solver.inputs.sheets import Sheet
+
+TOWNS = [("Alfa", "3500105"), ("Beta", 3500204.0), ("São Gama", 3500303)]
+TRIPS = {(0, 1): 40, (1, 2): 2.5}
+
+
+def trips(path, towns=TOWNS):
+    pairs, _ = match_pairs(read_pairs(path), towns, np.arange(len(towns)))
+    return dict(zip(zip(pairs.origin.tolist(), pairs.destination.tolist()), pairs.weight.tolist()))
+
+
+@pytest.fixture
+def table(tmp_path):
+    def write(content):
+        (tmp_path / "od.csv").write_text(content.replace(" / ", "\n"), "utf-8")
+        return tmp_path / "od.csv"
+
+    return write
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        ",Alfa,Beta,São Gama / Alfa,9,30,0 / Beta,10,0,2.5 / São Gama,0,0,0",
+        "Matriz 2026 /  / Origem\\Destino;Alfa;Beta;Sao Gama;Total / Alfa;-;40;;40 / Beta;;x;2,5;2,5 / Total;;40;2,5;",
+        "municipio,350010,350020,350030 / 350010,0,40,0 / 350020,0,0,0 / 350030,0,2.5,0 / Fonte: DNIT",
+        '"Alfa","Beta","São Gama" / "Alfa",0,40,0 / "Beta",0,0,2.5 / "São Gama",0,0,0',
+        ",Alfa,São Gama / Beta,40,2.5",
+        "origem,destino,Demanda 2024,distancia_km,id / Alfa,Beta,40,9,1 / Beta,São Gama,2.5,9,2",
+        "cod_origem,cod_destino,ano,fluxo / 350010,3500204,2024,40 / 350020 BETA,350030.0,2024,2.5",
+        "origem,destino,cod_origem,cod_destino,peso / A.,B.,3500105,3500204,40 / B.,G.,3500204,3500303,2.5",
+    ],
+)
+def test_a_table_of_pairs_in_any_layout(content, table):
+    assert trips(table(content)) == TRIPS
+
+
+def test_a_matrix_in_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (
+        ["Viagens"],
+        [None, None, "Alfa", "Beta", "São Gama"],
+        [None, "Alfa", 0, 40],
+        [None, "Beta", 0, 0, 2.5],
+    ):
+        book.active.append(row)
+    book.save(tmp_path / "od.xlsx")
+    assert trips(tmp_path / "od.xlsx") == TRIPS
+
+
+def test_full_codes_find_short_ones(table):
+    assert trips(table("origem,destino,obs / 3500105,3500204,new"), [("A", 350010), ("B", 350020)]) == {(0, 1): 1}
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("origem,destino,valor / Alfa,Beta,5", '"valor"'),
+        ("origem,destino,trips_car,trips_bus / Alfa,Beta,5,6", '"trips_car", "trips_bus"'),
+        ("origem,destino / Alfa,Sao Gamma", 'nearest is "São Gama"'),
+        ("origem,destino / 3500105,3500209", "not a known municipality"),
+        (",Alfa,Beta / Alfa,0,1 / Beta,many,0", 'row 3: "weight" is "many"'),
+        ("origem,destino,peso / Alfa,Beta,0", "weight 0"),
+        ("a,b,c / Alfa,Beta,1", "no header row"),
+    ],
+)
+def test_a_doubtful_table_of_pairs_names_the_cause(content, cause, table):
+    with pytest.raises(InputError, match=cause):
+        trips(table(content))
+
+
+def test_pairs_among_many_municipalities_with_32_bit_indices():
+    sheet = Sheet("od", [2], {"origin": ["t59998"], "destination": ["t59999"]})
+    pairs, _ = match_pairs(sheet, [[f"t{n}"] for n in range(60_000)], np.arange(60_000, dtype=np.int32))
+    assert (pairs.origin.tolist(), pairs.destination.tolist()) == ([59_998], [59_999])
+
+
+def test_rows_with_no_position(table):
+    layer = read_point_table(table("nome,lat,lon / A,-22,-47 / B,,-47 / C,#N/A,#N/A / D,-,-"))
+    assert [shape is None for shape in layer.geometries] == [False, True, True, True]
+
+
+@pytest.mark.parametrize(
+    ("fields", "name"),
+    [
+        (["name_state", "name_region", "name_muni"], "name_muni"),
+        (["GID_2", "COUNTRY", "NAME_0", "NAME_1", "NAME_2", "VARNAME_2"], "NAME_2"),
+        (["NM_UF", "NM_RGI", "NM_MUN"], "NM_MUN"),
+        (["nome_uf", "nome_regiao", "nm_cidade"], "nm_cidade"),
+    ],
+)
+def test_the_name_field(fields, name):
+    assert guess_name(fields) == name
+
+
+def towns(**fields):
+    count = len(next(iter(fields.values())))
+    return Layer("towns", "", list(range(count)), [None] * count, fields)
+
+
+@pytest.mark.parametrize(
+    ("values", "people"),
+    [
+        (["12.500", "2.000", "900"], [12_500, 2000, 900]), (["12,500", "1,200,000"], [12_500, 1_200_000]),
+        (["12 500", "8.958(3)", 7], [12_500, 8958, 7]), (["1.250", "0.5"], [1.25, 0.5]), (["12.500,00"], [12_500]),
+        (["12.500", None, "...", -1], [12_500, math.nan, math.nan, math.nan]),
+    ],
+)  # fmt: skip
+def test_people_come_whole(values, people):
+    np.testing.assert_equal(read_population(towns(pop=values), "pop"), people)
+
+
+def test_the_population_field():
+    assert find_population(towns(dens_pop=[1], pop_rural=[1], POP2010=[1], Pop_2022=[1], pop_2030=[None])) == "Pop_2022"
+    assert find_population(towns(**{"População estimada [2021]": ["1"]})) == "População estimada [2021]"
+    assert find_population(towns(popup=[1], habitat=[2])) is None
