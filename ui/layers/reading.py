@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from math import radians
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from qgis.core import (
@@ -24,12 +26,19 @@ from qgis.core import (
 from ...solver import limits
 from ...solver.control import Control
 from ...solver.errors import InputError
+from ...solver.inputs import osm, sources
 from ...solver.inputs.layer import Layer
-from ...solver.translation import tr
+from ...solver.translation import number, tr
 from ..compat import new_field, plain
 from .shapefiles import vetted
+from .stand_ins import AsWritten, require_one_document, whole_osm
 
 ARC_STEP = radians(0.25)
+BATCH = 2000
+_FLAT = {bytes([1, kind, 0, 0, 0]) for kind in range(1, 7)}
+"""How the WKB of a geometry with no curves and no heights begins."""
+_COUNTED = {"GPKG", "OpenFileGDB", "FlatGeobuf"}
+_TAGS = tuple(dict.fromkeys((*sources.OSM_ROAD_TAGS, *sources.OSM_ACCESS, *sources.OSM_MORE_TAGS)))
 
 
 @dataclass(frozen=True)
@@ -43,27 +52,48 @@ class Source:
     """Anything with getFeatures(request)."""
     context: QgsExpressionContext
     selection: list[int] | None = None
+    tags: tuple[str, ...] = ()
+    """OpenStreetMap tags that expressions may use. They are the last of the `fields`."""
+    announced: int = 0
+    """How many features the file says that it holds, where all should be read."""
+    as_written: AsWritten | None = None
+    scratch: Any = None
+    """Holds the files of a private layer."""
 
     def read(self, control: Control, expressions: Sequence[str] = ()) -> Layer:
-        from ...solver.network.shapes import from_wkb
+        from ...solver.network.shapes import all_from_wkb
 
         request = QgsFeatureRequest() if self.selection is None else QgsFeatureRequest().setFilterFids(self.selection)
-        evaluator, rows = _Evaluator(self, expressions), []
-        for feature in self.features.getFeatures(request):
+        names = self.fields.names()[: len(self.fields) - len(self.tags)]
+        layer = Layer(self.name, self.crs, [], [], {name: [] for name in names}, {text: [] for text in expressions})
+        evaluator, features = _Evaluator(self, expressions), iter(self.features.getFeatures(request))
+        while batch := list(islice(features, BATCH)):
             control.check()
-            values = [plain(value) for value in feature.attributes()]
-            rows.append((feature.id(), from_wkb(_flat_wkb(feature.geometry())), values, evaluator.values(feature)))
-            limits.require_features(self.name, len(rows))
+            layer.ids.extend(feature.id() for feature in batch)
+            limits.require_features(self.name, len(layer.ids))
+            layer.geometries.extend(all_from_wkb([_flat_wkb(feature.geometry()) for feature in batch]))
+            for name, values in dict(zip(names, zip(*(feature.attributes() for feature in batch)))).items():
+                layer.fields[name].extend(_plain_column(values))
+            if expressions:
+                for text, values in zip(expressions, zip(*map(evaluator.values, batch))):
+                    layer.computed[text].extend(values)
+        if len(layer.ids) < self.announced:
+            raise InputError(
+                tr(
+                    "{name} announces {expected} features, but only {found} can be read. Copy it again, or export it "
+                    "to a new file and check that.",
+                    name=self.name,
+                    expected=number(self.announced),
+                    found=number(len(layer.ids)),
+                )
+            )
         # A selection arrives in no fixed order, and a seed must repeat its plan.
-        rows.sort(key=lambda row: row[0])
-        return Layer(
-            self.name,
-            self.crs,
-            [row[0] for row in rows],
-            [row[1] for row in rows],
-            {name: [row[2][at] for row in rows] for at, name in enumerate(self.fields.names())},
-            {text: [row[3][at] for row in rows] for at, text in enumerate(expressions)},
-        )
+        layer = layer.in_order()
+        return self.as_written.restored(layer) if self.as_written else layer
+
+    def narrowed(self, features: Any) -> Source:
+        """With some of the same layer's features, from a source that chooses them itself."""
+        return replace(self, features=features, selection=None, announced=0, as_written=None)
 
 
 def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
@@ -78,14 +108,32 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
             )
         )
     limits.require_features(layer.name(), len(selection) if selection else layer.featureCount())
-    readable = vetted(layer)
+    provider, path = layer.dataProvider(), file_of(layer)
+    driver = provider.storageType() if layer.providerType() == "ogr" else ""
+    readable, scratch = vetted(layer), None
+    if path and driver == "OSM":
+        part = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+        readable, scratch = whole_osm(layer, path, part if isinstance(part, str) else "points")
+    elif path and path.suffix.lower() == ".kmz":
+        require_one_document(layer.name(), path)
+    is_table = layer.providerType() == "delimitedtext" and "xField=" in layer.source()
+    # A shapefile counts its deleted records, and services and mixed layers estimate.
+    counted = driver in _COUNTED and "geometrytype=" not in layer.source() and not (selection or layer.isModified())
+    fields = QgsFields(readable.fields())
+    tags = [key for key in _TAGS if fields.lookupField(key) < 0] if fields.lookupField(osm.PACKED) >= 0 else []
+    for key in tags:
+        fields.append(new_field(key, str))
     return Source(
         layer.name(),
         crs_text(layer.crs()),
-        readable.fields(),
+        fields,
         QgsVectorLayerFeatureSource(readable),
         layer.createExpressionContext(),
         selection,
+        tuple(tags),
+        layer.featureCount() if counted and not layer.subsetString() else 0,
+        AsWritten(layer, every_row=not (selection or layer.subsetString())) if is_table else None,
+        scratch,
     )
 
 
@@ -101,9 +149,17 @@ def file_of(layer: Any) -> Path | None:
     return Path(path) if path else None
 
 
+def _plain_column(values: Sequence[Any]) -> list[Any]:
+    """Equal texts share one object, which keeps a large layer small."""
+    return [intern(value) if type(value) is str else plain(value) for value in values]
+
+
 def _flat_wkb(geometry: QgsGeometry) -> bytes:
-    if geometry.isNull() or geometry.isEmpty():
+    if geometry.isEmpty():
         return b""
+    data = geometry.asWkb().data()
+    if data[:5] in _FLAT:
+        return bytes(data)
     shape = geometry.constGet()
     shape = shape.segmentize(ARC_STEP) if QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
     shape.dropZValue()
@@ -116,6 +172,7 @@ class _Evaluator:
 
     def __init__(self, source: Source, texts: Sequence[str]) -> None:
         self._name, self._expressions = source.name, [QgsExpression(text) for text in texts]
+        self._tags = source.tags
         self._fields, self._context = QgsFields(source.fields), QgsExpressionContext(source.context)
         for expression in self._expressions:
             for column in expression.referencedColumns():
@@ -124,11 +181,12 @@ class _Evaluator:
         self._context.setFields(self._fields)
 
     def values(self, feature: QgsFeature) -> list[Any]:
-        if not self._expressions:
-            return []
-        padded = QgsFeature(feature)
+        padded, attributes = QgsFeature(feature), feature.attributes()
+        if self._tags:
+            tags = osm.unpack(plain(feature[osm.PACKED]))
+            attributes += [tags.get(key) for key in self._tags]
         padded.setFields(self._fields, False)
-        padded.setAttributes(feature.attributes() + [None] * (len(self._fields) - len(feature.attributes())))
+        padded.setAttributes(attributes + [None] * (len(self._fields) - len(attributes)))
         self._context.setFeature(padded)
         values = []
         for expression in self._expressions:

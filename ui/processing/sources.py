@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +11,12 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...solver.errors import InputError
 from ...solver.translation import tr
-from ..compat import NO_GEOMETRY_CHECK
+from ..compat import NO_GEOMETRY_CHECK, WKB_TYPES
 from ..layers.reading import capture, file_of
 
 
@@ -48,12 +48,14 @@ class Sources:
         self.layers.append(layer)
         if table_allowed and not layer.isSpatial():
             return self._table(layer, definition)
+        if table_allowed and layer.geometryType() == QgsWkbTypes.geometryType(WKB_TYPES["LineString"]):
+            raise InputError(tr("{name} has no points or polygons to use as municipalities.", name=layer.name()))
         source = capture(layer, bool(definition and definition.selectedFeaturesOnly))
         if definition and (definition.featureLimit >= 0 or getattr(definition, "filterExpression", "")):
             # Processing applies these itself. Broken geometries are ours to report, not its to refuse.
             features = self._algorithm.parameterAsSource(self._values, name, self._context)
             features.setInvalidGeometryCheck(NO_GEOMETRY_CHECK)
-            return replace(source, features=features, fields=features.fields(), selection=None)
+            return source.narrowed(features)
         return source
 
     def several(self, name: str) -> list[Any]:

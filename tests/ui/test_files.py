@@ -1,0 +1,103 @@
+"""The cases of misread files give the same answers inside QGIS, however their layers were opened."""
+
+import json
+import shutil
+
+import pytest
+from cases import CASES, FOLDER, check_plan, check_refusal
+from qgis.core import QgsProcessingContext, QgsVectorLayer
+
+from traffic_counters.solver.control import Control
+from traffic_counters.solver.errors import InputError, PlanningError
+from traffic_counters.solver.options import Options
+from traffic_counters.ui.layers.reading import capture
+from traffic_counters.ui.request import Request
+
+EXPRESSIONS = {"layer=-1": '"layer" = -1', "surface=erth": "surface = 'erth'"}
+
+
+def opened(path, part):
+    """As the data source manager opens it."""
+    if path.suffix == ".csv":
+        query = "delimiter=;&decimalPoint=,&xField=longitude&yField=latitude&crs=EPSG:4326"
+        return QgsVectorLayer(f"{path.as_uri()}?{query}", path.name, "delimitedtext")
+    source = f"{path}|layername={part}" if ".osm" in path.name else str(path)
+    return QgsVectorLayer("/vsigzip/" + source if path.suffix == ".gz" else source, path.name, "ogr")
+
+
+def locate(project, roads, towns, pairs=None, **options):
+    sources = [capture(layer) for layer in roads]
+    request = Request("locate", sources, capture(towns), Options(**options), project.transformContext(), [], pairs)
+    return request.run(Control())
+
+
+@pytest.mark.parametrize("name", [name for name, case in CASES.items() if case["group"] == "files"])
+def test_a_case(name, project, tmp_path):
+    case, folder = CASES[name], shutil.copytree(FOLDER / name, tmp_path / name)
+    roads, towns, *rest = case["args"]
+    options = {flag[2:].replace("-", "_"): value for flag, value in zip(rest[::2], rest[1::2])}
+    layers = [opened(folder / file, "lines") for file in (roads, options.pop("more_roads", None)) if file]
+    for key, read in (("pairs", folder.joinpath), ("budget", int), ("exclude", EXPRESSIONS.get)):
+        if key in options:
+            options[key] = read(options[key])
+    try:
+        result = locate(project, layers, opened(folder / towns, "points"), **options)
+    except PlanningError as error:
+        check_refusal(case, str(error))
+    else:
+        check_plan(case, result.summary, lambda layer, field: result.tables[layer].columns[field].values)
+
+
+@pytest.mark.parametrize(
+    ("options", "counters"),
+    [
+        ({"exclude": ["oneway = 'yes' AND ref = 'BR-116' AND $id = 2"]}, 1),
+        ({"exclude": ["bridge IS NOT NULL", "planned"]}, 2),
+        ({"forbidden_field": "coalesce(tunnel, 'no') = 'yes'", "cost_field": "if(oneway = 'yes', 1, 'x')"}, 2),
+    ],
+)
+def test_expressions_can_use_tags(options, counters, project):
+    path = FOLDER / "dual-carriageway" / "map.osm"
+    assert locate(project, [opened(path, "lines")], opened(path, "points"), **options).summary["counters"] == counters
+
+
+def test_an_osm_layer_keeps_its_filter_and_selection(project):
+    layer = opened(FOLDER / "osm-ring-with-area-tag" / "map.osm", "lines")
+    assert capture(layer).read(Control()).ids == [1, 2, 3]
+    layer.selectByIds([3])
+    assert capture(layer, selected_only=True).read(Control()).ids == [3]
+    assert layer.setSubsetString("osm_id <> '1'")
+    assert capture(layer).read(Control()).ids == [2, 3]
+
+
+def test_a_cut_off_osm_file_is_refused(project, tmp_path):
+    whole = (FOLDER / "osm-ferry" / "map.osm").read_text()
+    (tmp_path / "cut.osm").write_text(whole[: whole.index('<way id="3"')])
+    with pytest.raises(InputError, match="cut off"):
+        capture(opened(tmp_path / "cut.osm", "lines"))
+
+
+def test_a_filtered_table_gets_no_hidden_rows_back(project):
+    layer = opened(FOLDER / "one-row-without-position" / "towns.csv", None)
+    assert capture(layer).read(Control()).fields["nome"] == ["Alfa", "Beta", "Gama"]
+    assert layer.setSubsetString("nome <> 'Beta'")
+    assert capture(layer).read(Control()).fields["nome"] == ["Alfa"]
+
+
+def test_features_that_share_an_id_are_all_read(project, tmp_path):
+    content = json.loads((FOLDER / "planned-road" / "roads.geojson").read_text())
+    for feature in content["features"]:
+        feature["id"] = 7
+    (tmp_path / "roads.geojson").write_text(json.dumps(content))
+    assert capture(opened(tmp_path / "roads.geojson", None)).read(Control()).fields["TipoPista"] == ["PAV", "PLAN"]
+
+
+def test_processing_refuses_lines_as_municipalities(project, sample):
+    from traffic_counters.ui.processing.provider import Provider
+    from traffic_counters.ui.processing.sources import Sources
+
+    provider, context = Provider(), QgsProcessingContext()
+    provider.refreshAlgorithms()
+    sources = Sources(provider.algorithm("locate"), {"MUNICIPALITIES": str(sample[0])}, context)
+    with pytest.raises(InputError, match="no points or polygons"):
+        sources.one("MUNICIPALITIES", table_allowed=True)
