@@ -76,7 +76,9 @@ def test_the_count_survives_reprojection(crs):
     for seed in range(5):
         lines, seats = random_map(seed)
         roads, towns = frames(ends_moved(lines, np.random.default_rng(seed)), seats)
-        assert locate(roads.to_crs(crs), towns).summary["counters"] == answer(lines, seats)[0]
+        assert locate(roads.to_crs(crs), towns, Options(**BARE)).summary["counters"] == answer(lines, seats)[0]
+        whole = locate(roads, towns).summary["counters"]
+        assert locate(roads.to_crs(crs), towns).summary["counters"] == whole
 
 
 @pytest.mark.parametrize("crossings", ["join", "bridge"])

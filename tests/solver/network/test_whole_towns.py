@@ -21,6 +21,25 @@ def test_a_road_that_ends_near_a_seat_leads_into_the_town(start, counters):
     assert answer([DIRECT, second_way(start)], FAR, towns="point", gaps="open") == (1, 0, 0)
 
 
+ROUND = [(0, 15_000), (30_000, 15_000), (30_000, 0)]
+BLUNT = {
+    "a hook": [[(3, 1502), (3, 1499), (0, 1499), (0, 1504), *ROUND]],
+    "a roundabout": [second_way(1500), [(0, 1500), (40, 1460), (0, 1420), (-40, 1460), (0, 1500)]],
+    "carriageways that close up": [[(0, 1500), (-15, 1600), (-15, 9000), *ROUND], [(0, 1500), (15, 1600), (0, 15_000)]],
+    "carriageways with a turning place": [second_way(1500), [(0, 1500), (30, 1500)], [(30, 1500), (0, 15_000)]],
+}
+
+
+@pytest.mark.parametrize("lines", BLUNT.values(), ids=BLUNT)
+def test_a_road_may_end_without_a_bare_end(lines):
+    assert answer([DIRECT, *lines], FAR) == (2, 0, 0)
+
+
+def test_a_road_that_only_turns_near_a_town_does_not_enter_it():
+    turning = [[(30_000, 0), (30_000, 1500), (0, 1500)], second_way(1500)]
+    assert answer([DIRECT, *turning], FAR) == (1, 0, 0)
+
+
 def test_the_entrance_distance_sets_the_reach():
     assert answer([DIRECT, second_way(3900)], FAR, entrance_distance=4000) == (2, 0, 0)
     assert answer([DIRECT, second_way(900)], FAR, entrance_distance=0) == (1, 0, 0)
