@@ -7,6 +7,7 @@ import budgets
 import building
 import full_plans
 import paper_table
+import streets
 import window
 from measuring import DATA, ROOT
 
@@ -20,6 +21,7 @@ SECTIONS = {
     "pairs": budgets.chosen_pairs,
     "maps": building.maps,
     "scale": building.scale,
+    "streets": streets.tiled,
     "window": window.measure,
 }
 

@@ -14,7 +14,7 @@ from .gaps import DETOUR, Gaps, approaches
 from .nearby import EdgeIndex, Feet
 from .ruler import in_metres
 from .rules import Rules
-from .walks import Walks
+from .walks import far_by_road
 
 NARROW, WIDE = 50.0, 500.0
 """Metres. How far a dead end looks for a road among streets, and at most among highways."""
@@ -32,15 +32,15 @@ ON_THE_ROAD = 1.0
 
 def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Control) -> Feet:
     """From dead ends, named by `Feet.point`, to the roads that they may meet, with a long way round by road."""
-    mesh, walks = index.mesh, Walks(index.mesh, control)
+    mesh = index.mesh
     reach = np.maximum(5 * rules.snap, np.clip(np.maximum(ends.spacing, ends.length) / 4, NARROW, WIDE))
     beside = _beside(index, ends, np.full(len(reach), ON_THE_ROAD) if rules.exact.all() else reach, rules)
-    beside = beside.only(walks.far_by_road(beside.point, beside, DETOUR * beside.distance + rules.snap))
+    beside = beside.only(far_by_road(mesh, beside, DETOUR * beside.distance + rules.snap, control))
     nearest = beside.nearest()
     beside = beside.only(beside.distance <= nearest.distance[np.searchsorted(nearest.point, beside.point)] + MEDIAN)
     loose = ~rules.exact[ends.line]
     facing = _facing(index, ends.only(loose), np.minimum(4 * reach[loose], FACING))
-    facing = facing.only(walks.far_by_road(facing.point, facing, DETOUR * facing.distance + rules.snap)).nearest()
+    facing = facing.only(far_by_road(mesh, facing, DETOUR * facing.distance + rules.snap, control)).nearest()
     feet = Feet.joined([beside, facing])
     feet = feet.only(np.lexsort((*mesh.point[feet.point].T, feet.distance.round(6))))
     return feet.only(_distinct(Gaps.of(mesh, feet)))

@@ -66,15 +66,25 @@ class SegmentLines:
         edge = np.clip(np.searchsorted(self._before, along) - 1, first, after - 1)
         return self.mesh.at(edge, np.clip((along - self._before[edge]) / self.mesh.length[edge], 0, 1))
 
-    def shapes(self) -> list[Floats]:
-        """The vertices of each segment, carried on to its two nodes across any gap that was closed."""
+    def vertices(self) -> tuple[Floats, list[int]]:
+        """The vertices of all segments, carried on to their nodes across any gap that was closed.
+
+        Segment i has those from the i-th bound to the next.
+        """
         mesh = self.mesh
-        if not len(self.length):
-            return []
         first, last = np.diff(self.segment, prepend=-1) != 0, np.diff(self.segment, append=-1) != 0
-        slots = np.stack([mesh.point[mesh.u], mesh.start, mesh.end, mesh.point[mesh.v]], axis=1)
-        used = np.c_[first, np.ones((len(first), 2), bool), last]
-        xy, segment = slots[used], self.segment.repeat(used.sum(axis=1))
-        fresh = np.r_[True, (xy[1:] != xy[:-1]).any(axis=1) | (segment[1:] != segment[:-1])]
-        xy, bounds = xy[fresh], np.searchsorted(segment[fresh], np.arange(len(self.length) + 1)).tolist()
+        # Each edge gives its end. It gives its start too where the edge before ended elsewhere.
+        jumps = first | (mesh.start != np.roll(mesh.end, 1, axis=0)).any(axis=1)
+        to_a, to_b = first.copy(), last.copy()
+        to_a[first] = (mesh.point[mesh.u[first]] != mesh.start[first]).any(axis=1)
+        to_b[last] = (mesh.point[mesh.v[last]] != mesh.end[last]).any(axis=1)
+        after = np.cumsum(1 + jumps.astype(np.int64) + to_a + to_b)
+        xy, end = np.empty((int(after[-1]) if len(after) else 0, 2)), after - 1 - to_b
+        xy[end], xy[end[jumps] - 1] = mesh.end, mesh.start[jumps]
+        xy[end[to_a] - 2], xy[end[to_b] + 1] = mesh.point[mesh.u[to_a]], mesh.point[mesh.v[to_b]]
+        return xy, [0, *after[last].tolist()]
+
+    def shapes(self) -> list[Floats]:
+        """The vertices of each segment."""
+        xy, bounds = self.vertices()
         return [xy[start:end] for start, end in zip(bounds, bounds[1:])]

@@ -20,7 +20,7 @@ from .mesh import Mesh
 from .nearby import EdgeIndex, Feet
 from .ruler import Ruler, in_metres
 from .rules import Rules
-from .walks import Walks
+from .walks import Walks, far_by_road
 
 WIDEST_WELD = 1.5
 """The diagonal of the largest box that one weld may fill, in snap distances."""
@@ -75,7 +75,7 @@ def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Feet:
     feet = approaches(index, vertices, snap)
     feet = feet.only(~raised[feet.edge])
     limit = np.full(len(feet.point), CORNER_DETOUR * snap)
-    return feet.only(Walks(mesh, control).far_by_road(feet.point, feet, limit))
+    return feet.only(far_by_road(mesh, feet, limit, control))
 
 
 def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[Ints, Ints]:

@@ -7,10 +7,13 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, keys, least_in_groups, lookup, ranges
 from ..control import Control
 from .mesh import Mesh
 from .nearby import Feet
+from .runs import find_runs
+
+BATCH = 20_000
 
 
 class Walks:
@@ -46,14 +49,40 @@ class Walks:
                     heapq.heappush(heap, (distance + length, other))
         return reached
 
-    def far_by_road(self, vertices: Ints, feet: Feet, metres: Floats) -> Bools:
-        """Whether each foot is more than its `metres` by road from its vertex."""
-        mesh = self._mesh
-        u, v, length = mesh.u[feet.edge], mesh.v[feet.edge], mesh.length[feet.edge]
-        far = mesh.part[vertices] != mesh.part[u]
-        for i in np.flatnonzero(~far).tolist():
-            reached = self.around(int(vertices[i]), float(metres[i]))
-            by_u = reached.get(u[i], np.inf) + feet.t[i] * length[i]
-            by_v = reached.get(v[i], np.inf) + (1 - feet.t[i]) * length[i]
-            far[i] = min(by_u, by_v) > metres[i]
+
+def far_by_road(mesh: Mesh, feet: Feet, metres: Floats, control: Control) -> Bools:
+    """Whether each foot is more than its `metres` by road from the vertex `feet.point`.
+
+    The walks advance together, a run at a time. Each keeps its shortest way so far to every vertex that it has
+    reached, and ends when it is at its foot or has nowhere nearer to go.
+    """
+    u, v, length = mesh.u[feet.edge], mesh.v[feet.edge], mesh.length[feet.edge]
+    far = np.ones(len(u), bool)
+    joined = np.flatnonzero(mesh.part[feet.point] == mesh.part[u])
+    if not len(joined):
         return far
+    stops = np.zeros(mesh.size, bool)
+    stops[feet.point] = stops[u] = stops[v] = True
+    runs = find_runs(mesh, stops)
+    order = np.argsort(np.r_[runs.a, runs.b], kind="stable")
+    head, step = np.r_[runs.b, runs.a][order], np.tile(runs.length, 2)[order]
+    ways = np.bincount(head, minlength=mesh.size)
+    first = np.cumsum(ways) - ways
+    for walk in np.array_split(joined, len(joined) // BATCH + 1):
+        at, gone = feet.point[walk], np.zeros(len(walk))
+        known, shortest = keys(walk, at, mesh.size), gone
+        while len(walk):
+            control.check()
+            rest = np.where(at == u[walk], feet.t[walk], np.where(at == v[walk], 1 - feet.t[walk], np.inf))
+            far[walk[gone + rest * length[walk] <= metres[walk]]] = False
+            source, run = ranges(first[at], ways[at] * far[walk])
+            walk, at, gone = walk[source], head[run], gone[source] + step[run]
+            key = keys(walk, at, mesh.size)
+            before = lookup(known, key)
+            nearer = np.flatnonzero((gone <= metres[walk]) & ((before < 0) | (gone < shortest[before])))
+            nearer = nearer[least_in_groups(key[nearer], gone[nearer])]
+            walk, at, gone = walk[nearer], at[nearer], gone[nearer]
+            going = lookup(walk, known // mesh.size) >= 0
+            known, new = np.unique(np.r_[key[nearer], known[going]], return_index=True)
+            shortest = np.r_[gone, shortest[going]][new]
+    return far

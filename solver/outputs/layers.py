@@ -18,7 +18,7 @@ from ..review.audit import EscapeRoute
 from ..review.check import Coverage
 from ..review.sides import Sides
 from .columns import numbered, real, whole, with_road_columns
-from .table import Column, Table, line, multi_line, point, with_attributes
+from .table import Column, Table, line, many_lines, multi_line, point, with_attributes
 
 
 def segments(question: Question, plan: Plan | None) -> Table:
@@ -36,7 +36,7 @@ def segments(question: Question, plan: Plan | None) -> Table:
         "link": whole(network.link),
         "planned": whole(network.roads.traits.planned[network.road] & ~network.link),
     }
-    return Table("LineString", [line(xy) for xy in network.lines.shapes()], with_road_columns(question, every, columns))
+    return Table("LineString", many_lines(*network.lines.vertices()), with_road_columns(question, every, columns))
 
 
 def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Table:

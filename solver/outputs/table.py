@@ -55,6 +55,12 @@ def line(xy: Any) -> bytes:
     return struct.pack("<BII", 1, 2, len(xy)) + bytes(xy.astype("<f8").tobytes())
 
 
+def many_lines(xy: Any, bounds: Sequence[int]) -> list[bytes | None]:
+    """A line of the vertices from each bound to the next."""
+    numbers, header = xy.astype("<f8", copy=False).tobytes(), struct.Struct("<BII").pack
+    return [header(1, 2, end - start) + numbers[16 * start : 16 * end] for start, end in zip(bounds, bounds[1:])]
+
+
 def multi_line(lines: Sequence[Any]) -> bytes:
     return struct.pack("<BII", 1, 5, len(lines)) + b"".join(map(line, lines))
 

@@ -48,7 +48,7 @@ def open_gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt
             effect.update(dict.fromkeys(chain, " " + words))
             break
     for gap, (message, start, end, metres) in enumerate(_described(network, gaps)):
-        urgency, middle = Urgency.ROUTE if gap in effect else Urgency.MINOR, np.mean([start, end], axis=0).tolist()
+        urgency, middle = Urgency.ROUTE if gap in effect else Urgency.MINOR, _middle(start, end)
         fix = Fix("connect", [start, end])
         yield Doubt(urgency, "gap_open", message + effect.get(gap, ""), middle, metres, metres, fix)
 
@@ -84,13 +84,18 @@ def assumed_gaps(question: Question, sides: Sides) -> Iterator[Doubt]:
     starts = network.mesh.start[network.lines.first[links[~inner]]].tolist()
     link_at = {tuple(xy): link for xy, link in zip(starts, links[~inner].tolist())}
     needed = _needed(question, sides)
-    for message, start, end, metres in _described(network, gaps):
-        if (link := link_at.get(tuple(start))) is not None:
-            message += " " + tr("They are planned as joined.")
-            if needed[link]:
-                message += " " + tr("A counter or a route depends on that.")
-            urgency, middle = Urgency.PAIRS if needed[link] else Urgency.MINOR, np.mean([start, end], axis=0).tolist()
-            yield Doubt(urgency, "gap_assumed", message, middle, metres, 1e7 - metres, Fix("disconnect", [middle]))
+    shown = np.array([tuple(start) in link_at for start in gaps.start.tolist()], bool)
+    for message, start, end, metres in _described(network, gaps.only(shown)):
+        link, middle = link_at[tuple(start)], _middle(start, end)
+        message += " " + tr("They are planned as joined.")
+        if needed[link]:
+            message += " " + tr("A counter or a route depends on that.")
+        urgency = Urgency.PAIRS if needed[link] else Urgency.MINOR
+        yield Doubt(urgency, "gap_assumed", message, middle, metres, 1e7 - metres, Fix("disconnect", [middle]))
+
+
+def _middle(start: list[float], end: list[float]) -> list[float]:
+    return [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2]
 
 
 def _needed(question: Question, sides: Sides) -> Bools:
