@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Sequence
 from dataclasses import fields
 from pathlib import Path
 from typing import Any, NoReturn
@@ -16,6 +17,14 @@ EXAMPLES = {
     "check": "traffic-counters check roads.shp towns.csv -o problems.gpkg",
     "audit": "traffic-counters audit roads.shp towns.csv counters.shp -o audit.gpkg",
 }
+
+_TOWN_RADIUS = dict.fromkeys(("--to", "--tow", "--town"), "--town-radius")
+SHORTENED = {
+    "locate": {**_TOWN_RADIUS, "--o": "--output"},
+    "check": {**_TOWN_RADIUS, "--e": "--exclude"},
+    "audit": {**_TOWN_RADIUS, "--o": "--output", "--s": "--snap"},
+}
+"""Starts of flags that scripts may use, since they fitted only one flag in a release. Newer flags share them."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -80,6 +89,11 @@ def parser() -> argparse.ArgumentParser:
     _counter_options(audit)
     _trip_options(audit)
     return top
+
+
+def spelled_out(words: Sequence[str]) -> list[str]:
+    known = SHORTENED.get(words[0], {}) if words else {}
+    return [known.get(flag, flag) + sign + value for flag, sign, value in (word.partition("=") for word in words)]
 
 
 def options_from(arguments: argparse.Namespace) -> Options:

@@ -17,7 +17,7 @@ from ..control import Control, Progress
 from ..errors import Cancelled, InputError, PlanningError
 from ..outputs.result import Summary
 from ..outputs.sentences import describe
-from .arguments import options_from, parser
+from .arguments import options_from, parser, spelled_out
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -29,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Debian's pyproj says this in any virtual environment, and then finds its data all the same.
     warnings.filterwarnings("ignore", "Valid PROJ data directory not found")
     try:
-        arguments = parser().parse_args(argv)
+        arguments = parser().parse_args(spelled_out(sys.argv[1:] if argv is None else argv))
         with _watched() as control:
             summary = _run(arguments, control)
         print(json.dumps(summary) if arguments.json else "\n".join(describe(summary).lines()), flush=True)

@@ -23,7 +23,8 @@ def cut_at_outlines(mesh: Mesh, areas: list[Any], touch: float, control: Control
     if not outlines:
         return mesh
     start, end = np.concatenate([r[:-1] for r in outlines]), np.concatenate([r[1:] for r in outlines])
-    edges, shares = [np.zeros(0, np.int64)], [np.zeros(0)]
+    edges: list[Ints] = [np.zeros(0, np.int64)]
+    shares: list[Floats] = [np.zeros(0)]
     for side, edge in edge_discs(start, end).touching(edge_discs(mesh.start, mesh.end), control):
         cross, _, t = crossings(start[side], end[side], mesh.start[edge], mesh.end[edge])
         edges.append(edge[cross])

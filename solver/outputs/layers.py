@@ -28,7 +28,7 @@ def segments(question: Question, plan: Plan | None) -> Table:
         "seg_id": numbered(every),
         "node_a": numbered(question.problem.graph.a),
         "node_b": numbered(question.problem.graph.b),
-        "counter": whole(plan.counters if plan else np.zeros(len(every))),
+        "counter": whole(plan.counters if plan else np.zeros(len(every), bool)),
         "existing": whole(problem.existing),
         "forbidden": whole(problem.forbidden),
         "length_m": real(network.length, 1),

@@ -30,7 +30,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         "towns": question.job.options.towns,
         "entrances": int(network.entrances.road_end.sum()),
         "built_up_km": round(float(network.length[network.inside >= 0].sum()) / 1000, 1),
-        "planned_roads": int(planned.sum()),
+        "planned_roads": int(planned[np.unique(network.road)].sum()),
         "stations_on_planned": int(planned[network.road[plan.order]].sum()) if plan else 0,
         "edits": sum(not correction.fault for correction in network.corrections),
     }

@@ -1,0 +1,59 @@
+"""A program written against any release keeps working. tests/ui/test_released.py has the Processing side."""
+
+import geopandas
+import interfaces
+import pytest
+
+from traffic_counters.solver.cli.arguments import spelled_out
+
+each_release = pytest.mark.parametrize("released", interfaces.RELEASES.values(), ids=interfaces.RELEASES)
+WIDENED = {"crossings": ("join", "auto")}
+"""Defaults that changed to correct a wrong result: `join` made a junction of each flyover in OpenStreetMap."""
+
+
+def test_the_first_release_is_on_record():
+    assert "released-0.1.0" in interfaces.RELEASES
+
+
+@each_release
+def test_names_keep_their_arguments(released):
+    now = interfaces.api()
+    for name, before in released["api"].items():
+        by_position = [argument for argument in before if not argument.startswith("*")]
+        assert now[name][: len(by_position)] == by_position and set(before) <= set(now[name]), name
+        assert all(added.endswith("=") for added in set(now[name]) - set(before)), name
+
+
+@each_release
+def test_options_keep_their_defaults(released):
+    now = interfaces.defaults()
+    assert {name: (value, now[name]) for name, value in released["defaults"].items() if now[name] != value} == WIDENED
+
+
+@each_release
+def test_commands_keep_their_flags_and_values(released):
+    now = interfaces.flags()
+    for command, flags in released["flags"].items():
+        assert {flag: now[command][flag][: len(values)] for flag, values in flags.items()} == flags
+        assert [flag for flag in now[command] if flag[0] != "-"] == [flag for flag in flags if flag[0] != "-"]
+
+
+@each_release
+def test_a_flag_that_was_cut_short_still_means_the_same(released):
+    """argparse takes any start of a flag that fits only one, and a new flag may come to share it."""
+    now = interfaces.flags()
+    for command, flags in released["flags"].items():
+        for flag in flags:
+            for start in (flag[:end] for end in range(3, len(flag))):
+                if [other for other in flags if other.startswith(start)] == [flag]:
+                    (word,) = spelled_out([command, start])[1:]
+                    fitting = [other for other in now[command] if other.startswith(word)]
+                    assert word == flag or fitting == [flag], start
+
+
+@each_release
+def test_results_keep_their_keys_layers_and_fields(released, sample):
+    now = interfaces.results(*map(geopandas.read_file, sample))
+    for job, parts in released["results"].items():
+        for part, names in parts.items():
+            assert set(names) <= set(now[job][part]), (job, part)
