@@ -6,7 +6,7 @@ PYTEST := -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 SOURCE := __init__.py plugin.py solver ui
 STAGE := .venv/stage/traffic_counters
 
-.PHONY: demo test test-newest-qgis lint package install translations benchmark system
+.PHONY: demo test test-newest-qgis test-oldest lint package install translations benchmark system
 
 demo: system
 	$(QGIS_PYTHON) scripts/demo.py
@@ -20,12 +20,16 @@ test: system .venv/qgis/ready .venv/latest/ready
 	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/test_layers.py
 
 # Each core has a worker already.
-test test-newest-qgis: export OMP_NUM_THREADS = 1
-test test-newest-qgis: export OPENBLAS_NUM_THREADS = 1
+test test-newest-qgis test-oldest: export OMP_NUM_THREADS = 1
+test test-newest-qgis test-oldest: export OPENBLAS_NUM_THREADS = 1
 
 # The interface tests on the newest QGIS that Debian has. Needs root; the first run makes a chroot of 2.4 GB.
 test-newest-qgis:
 	scripts/newest_qgis.sh python3 $(PYTEST) -p no:cacheprovider tests/ui
+
+# The solver on Python 3.9 and numpy 1.20, as in the oldest installers of QGIS. OLDEST_PYTHON=... names that Python.
+test-oldest: .venv/oldest/ready
+	.venv/oldest/bin/python $(PYTEST) tests/solver
 
 # mypy names a package after its folder, and a checkout may be called anything.
 lint: .venv/latest/ready

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Install what is missing: `system` (QGIS and its tools), `qgis` and `latest` (the two Python environments).
+# Install what is missing: `system` (QGIS and its tools), or one of the Python environments `qgis`, `latest` and `oldest`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 python=${QGIS_PYTHON:-/usr/bin/python3}
@@ -38,6 +38,14 @@ latest() {
   "$python" -m venv .venv/latest
   .venv/latest/bin/pip install -q -e . pytest 'pytest-xdist>=3.2' PyQt6 matplotlib \
     'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis
+}
+
+# The oldest Python and libraries that ui/libraries.py accepts. Debian 12 has no Python 3.9, so it must be given.
+oldest() {
+  "${OLDEST_PYTHON:-python3.9}" -m venv .venv/oldest
+  .venv/oldest/bin/pip install -q --upgrade pip
+  .venv/oldest/bin/pip install -q -e . pytest 'pytest-xdist>=3.2' 'numpy==1.20.*' 'scipy==1.8.*' 'shapely==1.8.*' \
+    'networkx==2.5.*' 'geopandas==0.12.*' 'fiona==1.8.*'
 }
 
 "$1"

@@ -7,7 +7,7 @@ import time
 import traceback
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsMessageLog, QgsTask
+from qgis.core import Qgis, QgsMessageLog, QgsTask, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ..solver.control import Control, Progress
@@ -69,12 +69,13 @@ class Task(QgsTask):
 
 
 class PlanningTask(Task):
-    """Runs a request, and makes the features of its layers."""
+    """Runs a request, and makes its layers."""
 
     def __init__(self, request: Request) -> None:
-        def plan(control: Control) -> tuple[Result, dict[str, Features]]:
+        def plan(control: Control) -> tuple[Result, dict[str, QgsVectorLayer]]:
             result = request.run(control)
-            return result, {role: Features.of_table(rows, result.crs, control) for role, rows in result.tables.items()}
+            tables = result.tables.items()
+            return result, {role: Features.of_table(rows, result.crs).to_layer(role, control) for role, rows in tables}
 
         super().__init__(plan, longest_call(request.options))
 
@@ -83,5 +84,5 @@ class PlanningTask(Task):
         return self.value[0]
 
     @property
-    def content(self) -> dict[str, Features]:
+    def content(self) -> dict[str, QgsVectorLayer]:
         return self.value[1]

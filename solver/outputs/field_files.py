@@ -12,6 +12,7 @@ from typing import Any
 from ..errors import InputError
 from ..translation import number, tr
 from .field_titles import field_titles
+from .spreadsheets import csv_text
 from .station_sentences import poor_site_words, station_place
 
 Stations = Sequence[dict[str, Any]]
@@ -53,9 +54,7 @@ def _for_crews(station: dict[str, Any]) -> dict[str, Any]:
 def _cell(value: Any) -> Any:
     if isinstance(value, float):
         return f"{value:.7f}".rstrip("0").rstrip(".").replace(".", ",")
-    if isinstance(value, str) and re.match(r"\s*[=+\-@]|[\t\r]", value):
-        return "'" + value
-    return value
+    return csv_text(value)
 
 
 def write_kml(path: Path, stations: Stations) -> None:

@@ -17,9 +17,9 @@ from ..control import Control
 from ..errors import InputError
 from ..methods.trips.passing import heaviest_pairs, route_segments, routes_through
 from ..translation import tr
-from .field_files import _cell as cell
 from .guard import Guard
 from .route_model import RouteModel
+from .spreadsheets import csv_text
 
 COLUMNS = ("station", "existing_fid", "seg_id", "origin", "destination", "trips", "share")
 
@@ -79,7 +79,7 @@ def write_station_pairs(
     with (guard or Guard()).writing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(COLUMNS)
-        for row in _rows(model, [cell(name) for name in model.names], control or Control()):
+        for row in _rows(model, [csv_text(name) for name in model.names], control or Control()):
             writer.writerow(row)
             count += 1
     return count

@@ -34,7 +34,7 @@ def opened(path, table=None):
 
 
 def rows(layer):
-    return [(feature.geometry().asWkt(), feature.attributes()) for feature in Features.of_layer(layer).items]
+    return [(feature.geometry().asWkt(), feature.attributes()) for feature in Features.of_layer(layer).items()]
 
 
 def shown(layer):

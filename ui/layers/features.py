@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator
+from contextlib import closing
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -19,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
+from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver.control import Control
@@ -36,58 +39,91 @@ BATCH = 2000
 
 @dataclass(frozen=True)
 class Features:
-    """A layer's content, which unlike a layer may be made on any thread."""
+    """A layer's content, for any thread. The features are made as they are needed, and never all held twice."""
 
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
-    items: list[QgsFeature]
+    items: Callable[[], Generator[QgsFeature]]
 
     @staticmethod
-    def of_table(table: Table, crs: str, control: Control) -> Features:
-        fields, items = QgsFields(), list[QgsFeature]()
+    def of_table(table: Table, crs: str) -> Features:
+        fields = QgsFields()
         for name, column in table.columns.items():
             fields.append(new_field(name, column.kind))
-        for wkb, *values in zip(table.shapes(), *(column.values for column in table.columns.values())):
-            if not len(items) % BATCH:
-                control.check()
-            feature = QgsFeature(fields)
-            feature.setAttributes(values)
-            if wkb:
-                geometry = QgsGeometry()
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-            items.append(feature)
+
+        def items() -> Generator[QgsFeature]:
+            for wkb, *values in zip(table.shapes(), *(column.values for column in table.columns.values())):
+                feature = QgsFeature(fields)
+                feature.setAttributes(values)
+                if wkb:
+                    geometry = QgsGeometry()
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+                yield feature
+
         system = QgsCoordinateReferenceSystem(crs if table.is_spatial else "")
         return Features(fields, WKB_TYPES[table.geometry_type], system, items)
 
     @staticmethod
-    def of_layer(layer: QgsVectorLayer) -> Features:
-        """See `Snapshot`."""
-        return Snapshot(layer).read(Control())
+    def of_layer(layer: QgsVectorLayer, computed_fields: bool = True) -> Features:
+        """All that the layer holds, with its unsaved edits and whatever its filter hides. Call it on the main thread.
 
-    def to_layer(self, name: str) -> QgsVectorLayer:
+        The key that a GeoPackage adds is left out, and so are virtual and joined fields unless `computed_fields`.
+        The layer's file stays open for as long as the result is kept.
+        """
+        source, every, fields = unfiltered_source(layer), layer.fields(), QgsFields()
+        kept = [
+            at
+            for at, name in enumerate(every.names())
+            if name != "fid" and (computed_fields or every.fieldOrigin(at) not in COMPUTED_FIELDS)
+        ]
+        for at in kept:
+            fields.append(every.at(at))
+        narrowed = len(kept) < len(every)
+
+        def items() -> Generator[QgsFeature]:
+            with closing(source.getFeatures()) as reader:
+                for feature in reader:
+                    if narrowed:
+                        values = feature.attributes()
+                        feature.setFields(fields, False)
+                        feature.setAttributes([values[at] for at in kept])
+                    yield feature
+
+        return Features(fields, layer.wkbType(), layer.crs(), items)
+
+    def to_layer(self, name: str, control: Control | None = None) -> QgsVectorLayer:
+        """A memory layer. It may be filled in a task, and then belongs to the main thread."""
         layer = QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs)
-        if not all(layer.dataProvider().addFeatures(batch)[0] for batch in self.batches(Control())):
+        if not self.pour(lambda batch: layer.dataProvider().addFeatures(batch)[0], control):
             raise PlanningError(
                 tr("The layer {name} could not be made: {reason}", name=name, reason=layer.dataProvider().lastError())
             )
         layer.updateExtents()
+        layer.extent()  # which reads every feature, once
+        layer.moveToThread(QCoreApplication.instance().thread())
         return layer
 
-    def batches(self, control: Control) -> Iterator[list[QgsFeature]]:
-        for first in range(0, len(self.items), BATCH):
-            control.check()
-            yield self.items[first : first + BATCH]
+    def pour(self, add: Callable[[list[QgsFeature]], bool], control: Control | None = None) -> bool:
+        """Hand the features to `add`, a batch at a time. False as soon as it refuses one."""
+        with closing(self.items()) as items:
+            while batch := list(islice(items, BATCH)):
+                if control:
+                    control.check()
+                if not add(batch):
+                    return False
+        return True
 
     def shapefile_fields(self) -> QgsFields:
-        fields = QgsFields()
-        for field, name in zip(self.fields, shapefile_names(self.fields.names())):
-            renamed, at = QgsField(field), len(fields)
+        fields, widths = QgsFields(), {at: 1 for at, field in enumerate(self.fields) if not field.isNumeric()}
+        for values in (feature.attributes() for feature in self.items()):
+            widths = {at: max(width, len(str(values[at]).encode())) for at, width in widths.items()}
+        for at, name in enumerate(shapefile_names(self.fields.names())):
+            renamed = QgsField(self.fields.at(at))
             renamed.setName(name)
-            if not field.isNumeric():
-                widest = max((len(str(feature[at]).encode()) for feature in self.items), default=1)
-                renamed.setLength(min(max(widest, 1), 254))
+            if at in widths:
+                renamed.setLength(min(widths[at], 254))
             fields.append(renamed)
         return fields
 
@@ -109,49 +145,11 @@ class Features:
         )
         try:
             good = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-            if not (good and all(map(writer.addFeatures, self.batches(control or Control()))) and writer.flushBuffer()):
+            if not (good and self.pour(writer.addFeatures, control) and writer.flushBuffer()):
                 raise OSError(writer.errorMessage())
         finally:
             # The file is complete, and unlocked on Windows, only once the writer is gone.
             del writer
-
-
-class Snapshot:
-    """All that a layer holds now, with its unsaved edits and whatever its filter hides.
-
-    Made on the main thread, and read once on any. The key that a GeoPackage adds is left out.
-    """
-
-    def __init__(self, layer: QgsVectorLayer, computed_fields: bool = True) -> None:
-        """Virtual and joined fields are left out unless `computed_fields`."""
-        self._source: Any = unfiltered_source(layer)
-        self._wkb_type, self._crs, self._fields = layer.wkbType(), layer.crs(), QgsFields()
-        every = layer.fields()
-        self._kept = [
-            at
-            for at, name in enumerate(every.names())
-            if name != "fid" and (computed_fields or every.fieldOrigin(at) not in COMPUTED_FIELDS)
-        ]
-        self._all_kept = len(self._kept) == len(every)
-        for at in self._kept:
-            self._fields.append(every.at(at))
-
-    def read(self, control: Control) -> Features:
-        # The source holds the layer's file open.
-        source, self._source = self._source, None
-        items, reader = list[QgsFeature](), source.getFeatures()
-        try:
-            for feature in reader:
-                if not len(items) % BATCH:
-                    control.check()
-                if not self._all_kept:
-                    values = feature.attributes()
-                    feature.setFields(self._fields, False)
-                    feature.setAttributes([values[at] for at in self._kept])
-                items.append(feature)
-        finally:
-            reader.close()
-        return Features(self._fields, self._wkb_type, self._crs, items)
 
 
 def unfiltered_source(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource:

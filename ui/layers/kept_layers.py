@@ -12,11 +12,10 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...solver.control import Control
 from ...solver.translation import tr
 from ..compat import COMPUTED_FIELDS
 from .entries import read_entry, write_entry
-from .features import Snapshot
+from .features import Features
 
 KEEP_MARK = "traffic_counters/keep"
 """Set on a layer before it is added to the project."""
@@ -122,7 +121,7 @@ def _write(layer: QgsVectorLayer, file: str, project: QgsProject) -> str:
     """Gives the reason for a failure. Joined and virtual fields are the project's to keep."""
     if layer.subsetString():
         # A filter hides features; it must not lose them.
-        layer = Snapshot(layer, computed_fields=False).read(Control()).to_layer("")
+        layer = Features.of_layer(layer, computed_fields=False).to_layer("")
     options, fields = QgsVectorFileWriter.SaveVectorOptions(), layer.fields()
     options.driverName, options.layerName = "GPKG", "kept"
     options.layerOptions = ["SPATIAL_INDEX=NO", "FID=kept_fid", "GEOMETRY_NAME=kept_geometry"]

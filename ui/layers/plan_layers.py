@@ -17,7 +17,7 @@ from ...solver.outputs.styles import HIDDEN, TOP_DOWN, title_of
 from ...solver.translation import tr
 from .aliases import set_aliases
 from .edited_stations import EditedStations
-from .features import RESULT_MARK, Features, apply_style
+from .features import RESULT_MARK, apply_style
 from .kept_layers import KEEP_MARK
 
 NEEDED_LATER = ("segments", "municipalities", "existing", "edit_points", "edit_lines")
@@ -39,9 +39,9 @@ class PlanLayers:
         self.edited_stations = EditedStations(self.layer, self.record.options, self.project)
 
     @staticmethod
-    def add(project: QgsProject, record: Record, content: dict[str, Features]) -> PlanLayers:
-        layers = {role: features.to_layer(title_of(role)) for role, features in content.items()}
+    def add(project: QgsProject, record: Record, layers: dict[str, QgsVectorLayer]) -> PlanLayers:
         for role, layer in layers.items():
+            layer.setName(title_of(role))
             apply_style(layer, role)
             layer.setCustomProperty(KEEP_MARK, 1)
         titles = {"locate": tr("Counter plan"), "check": tr("Network check"), "audit": tr("Audit")}

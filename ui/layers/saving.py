@@ -18,7 +18,7 @@ from ...solver.outputs.guard import Guard
 from ...solver.outputs.plan_file import write_record
 from ...solver.outputs.replacing import naming_failure
 from ...solver.translation import tr
-from .features import Snapshot
+from .features import Features
 from .in_use import guard_for, inputs_of, sources_in_use
 from .plan_layers import PlanLayers
 from .repointing import point_at, released
@@ -65,13 +65,13 @@ class StationExport(Writing):
     def __init__(self, plan: PlanLayers, path: Path) -> None:
         require_ending(path, [".shp", *WRITERS])
         self._suffix = path.suffix.lower()
-        self._stations = Snapshot(plan.layer("stations")) if self._suffix == ".shp" else plan.stations()
+        self._stations = Features.of_layer(plan.layer("stations")) if self._suffix == ".shp" else plan.stations()
         super().__init__(guard_for(plan), path)
 
     def _write(self, draft: Path, control: Control) -> None:
         control.report(tr("Writing {name}", name=self.path.name), 0.1)
-        if isinstance(self._stations, Snapshot):
-            self._stations.read(control).write(draft.with_suffix(".shp"), control=control)
+        if isinstance(self._stations, Features):
+            self._stations.write(draft.with_suffix(".shp"), control=control)
         else:
             WRITERS[self._suffix](draft, self._stations)
 
@@ -97,7 +97,7 @@ class PlanSaving(Writing):
         layers = {**own, **(more or {})}
         self._record = replace(plan.record, summary=plan.summary(), layers=list(layers))
         self._styles = {role: _style(layer) for role, layer in layers.items()}
-        self._snapshots = {role: Snapshot(layer, computed_fields=False) for role, layer in layers.items()}
+        self._snapshots = {role: Features.of_layer(layer, computed_fields=False) for role, layer in layers.items()}
         self._sizes = {role: max(layer.featureCount(), 1) for role, layer in layers.items()}
         super().__init__(guard, path)
         self._watched = list(self._ids.values())
@@ -120,9 +120,10 @@ class PlanSaving(Writing):
         # The user may have put layers, styles or the project itself in the plan's file.
         their_styles = copy_without_record(self.path, draft, self._record.layers) if self._in_place else []
         done = 0
-        for role, snapshot in self._snapshots.items():
+        for role in list(self._snapshots):
             control.report(tr("Writing {name}", name=self.path.name), 0.95 * done / sum(self._sizes.values()))
-            snapshot.read(control).write(draft, role, control)
+            # Letting go of each closes its file, which may be the one to replace.
+            self._snapshots.pop(role).write(draft, role, control)
             done += self._sizes[role]
         write_record(draft, self._record, self._styles)
         restore_styles(draft, their_styles)

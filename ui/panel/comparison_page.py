@@ -63,7 +63,7 @@ class ComparisonPage(QWidget):
             from ..study.matching import comparison_tables
 
             tables = comparison_tables(*stations)
-            return {role: Features.of_table(table, "EPSG:4326", control) for role, table in tables.items()}
+            return {role: Features.of_table(table, "EPSG:4326") for role, table in tables.items()}
 
         def draw(content: dict[str, Features]) -> None:
             if self._plans.shown is first and other in self._plans.all:

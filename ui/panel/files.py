@@ -142,4 +142,4 @@ def _read_points(path: Path, control: Control) -> Features:
         )
     points = [None if spot is None else point((spot.x, spot.y)) for spot in table.geometries]
     content = Table("Point", points, with_attributes({}, table.fields, range(len(points))))
-    return Features.of_table(content, table.crs, control)
+    return Features.of_table(content, table.crs)

@@ -101,7 +101,7 @@ class Outputs:
     def write(self, result: Result, record: Record, context: Any, control: Control) -> dict[str, str]:
         """Gives where each role went, as a source that QGIS can open."""
         roles = [role for role in result.tables if self.plan or role in self.wanted()]
-        content = {role: Features.of_table(result.tables[role], result.crs, control) for role in roles}
+        content = {role: Features.of_table(result.tables[role], result.crs) for role in roles}
         written = {}
         for path, tables in self._packages.items():
             there = {role: table for role, table in tables.items() if role in content}
@@ -145,7 +145,7 @@ class Outputs:
         sink, written = self._algorithm.parameterAsSink(
             self._values, name, context, features.fields, features.wkb_type, features.crs
         )
-        if sink is None or not (all(map(sink.addFeatures, features.batches(control))) and sink.flushBuffer()):
+        if sink is None or not (features.pour(sink.addFeatures, control) and sink.flushBuffer()):
             reason = "" if sink is None else sink.lastError()
             raise PlanningError(tr("The layer {name} could not be made: {reason}", name=name, reason=reason))
         return str(written)
