@@ -12,7 +12,7 @@ from typing import Any
 from ..errors import InputError
 from ..translation import number, tr
 from .field_titles import field_titles
-from .spreadsheets import csv_text
+from .inert_text import csv_text
 from .station_sentences import poor_site_words, station_place
 
 Stations = Sequence[dict[str, Any]]

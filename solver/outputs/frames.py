@@ -13,7 +13,7 @@ import pandas as pd
 from ..inputs.engines import ENGINE
 from .field_files import WRITERS, require_ending
 from .guard import Guard
-from .plan_file import Record, write_record
+from .plan_file import record_of, write_record
 from .result import Result
 from .table import Column, Table, shapefile_names
 
@@ -47,10 +47,6 @@ def write_result(result: Result, path: Path, guard: Guard | None = None, inputs:
             _write(table, names, result.crs, draft.with_suffix(suffix), driver="ESRI Shapefile", encoding="UTF-8")
         else:
             WRITERS[suffix](draft, result.tables["stations"].rows())
-
-
-def record_of(result: Result, inputs: dict[str, Any]) -> Record:
-    return Record(result.summary, result.options, list(result.tables), inputs, route_model=result.route_model)
 
 
 def _write(table: Table, names: list[str], crs: str, path: Path, **options: str) -> None:

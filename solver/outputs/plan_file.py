@@ -16,7 +16,7 @@ from typing import Any
 from ..errors import InputError
 from ..options import Options
 from ..translation import tr
-from .result import Summary
+from .result import Result, Summary
 from .sentences import describe
 from .styles import style_of
 
@@ -96,6 +96,10 @@ class Record:
             str(values["version"]),
             str(values.get("route_model", "")),
         )
+
+
+def record_of(result: Result, inputs: dict[str, Any]) -> Record:
+    return Record(result.summary, result.options, list(result.tables), inputs, route_model=result.route_model)
 
 
 def write_record(path: Path, record: Record, styles: dict[str, str] | None = None) -> None:

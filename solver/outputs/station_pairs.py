@@ -18,8 +18,8 @@ from ..errors import InputError
 from ..methods.trips.passing import heaviest_pairs, route_segments, routes_through
 from ..translation import tr
 from .guard import Guard
+from .inert_text import csv_text
 from .route_model import RouteModel
-from .spreadsheets import csv_text
 
 COLUMNS = ("station", "existing_fid", "seg_id", "origin", "destination", "trips", "share")
 

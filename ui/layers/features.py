@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, Callable
@@ -26,6 +26,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver.control import Control
 from ...solver.errors import PlanningError
+from ...solver.outputs.inert_text import BY_ENDING
 from ...solver.outputs.styles import style_of
 from ...solver.outputs.table import Table, shapefile_names
 from ...solver.translation import tr
@@ -115,6 +116,24 @@ class Features:
                     return False
         return True
 
+    def inert_in(self, path: Path) -> Features:
+        """With no text, and no field's name, that the reader of such a file would run."""
+        inert, fields = BY_ENDING.get(path.suffix.lower()), QgsFields()
+        if inert is None:
+            return self
+        for field in map(QgsField, self.fields):
+            field.setName(inert(field.name()))
+            fields.append(field)
+
+        def items() -> Generator[QgsFeature]:
+            for feature in self.items():
+                values = feature.attributes()
+                feature.setFields(fields, False)
+                feature.setAttributes(list(map(inert, values)))
+                yield feature
+
+        return replace(self, fields=fields, items=items)
+
     def shapefile_fields(self) -> QgsFields:
         fields, widths = QgsFields(), {at: 1 for at, field in enumerate(self.fields) if not field.isNumeric()}
         for values in (feature.attributes() for feature in self.items()):
@@ -134,7 +153,8 @@ class Features:
         options.layerName = layer or ""
         if layer and path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        fields = self.fields
+        content = self.inert_in(path)
+        fields = content.fields
         if options.driverName == "ESRI Shapefile":
             fields = self.shapefile_fields()
         else:
@@ -145,7 +165,7 @@ class Features:
         )
         try:
             good = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-            if not (good and self.pour(writer.addFeatures, control) and writer.flushBuffer()):
+            if not (good and content.pour(writer.addFeatures, control) and writer.flushBuffer()):
                 raise OSError(writer.errorMessage())
         finally:
             # The file is complete, and unlocked on Windows, only once the writer is gone.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -12,30 +11,22 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterMultipleLayers,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
 from ...solver.control import Control, Progress
-from ...solver.errors import Cancelled, InputError, PlanningError
-from ...solver.outputs.plan_file import Record
-from ...solver.outputs.result import Result
+from ...solver.errors import Cancelled, PlanningError
+from ...solver.outputs.plan_file import record_of
 from ...solver.translation import tr
-from ..choices import Choice, all_choices
-from ..compat import ANY_SOURCE, LINE_SOURCE, POINT_SOURCE, SHAPE_SOURCE
-from ..layers.reading import capture
 from ..libraries import freeze_warning, highs_freezes, require_libraries
 from ..request import Request, longest_call
 from ..resources import icon
-from .earlier_plans import correction_layers, stations_layer
 from .ending import conclude
-from .parameters import advanced, options_from, parameter_for
+from .inputs import Given, capture_inputs, input_parameters
 from .sinks import Outputs, sinks
-from .sources import Sources, is_table
+from .sources import is_table
 
 
 def _figures() -> dict[str, str]:
@@ -73,31 +64,10 @@ class _Job(QgsProcessingAlgorithm):
     def icon(self) -> QIcon:
         return icon()
 
-    def _choices(self) -> list[Choice]:
-        return [choice for choice in all_choices() if self.JOB in choice.jobs]
-
     def initAlgorithm(self, _config: Any = None) -> None:
-        add, auditing = self.addParameter, self.JOB == "audit"
-        add(QgsProcessingParameterFeatureSource("ROADS", tr("Roads"), [LINE_SOURCE]))
-        add(QgsProcessingParameterFeatureSource("MUNICIPALITIES", tr("Municipalities"), [ANY_SOURCE]))
-        if self.JOB != "check":
-            add(
-                QgsProcessingParameterFeatureSource(
-                    "EXISTING", tr("Existing counters"), [POINT_SOURCE], optional=not auditing
-                )
-            )
-        add(
-            advanced(
-                QgsProcessingParameterMultipleLayers("MORE_ROADS", tr("More road layers"), LINE_SOURCE, optional=True)
-            )
-        )
-        add(advanced(QgsProcessingParameterFile("PAIRS", tr("Pairs table"), optional=True)))
-        for choice in self._choices():
-            add(parameter_for(choice))
-        add(advanced(QgsProcessingParameterMultipleLayers("EDITS", tr("Corrections"), SHAPE_SOURCE, optional=True)))
-        if self.JOB == "locate":
-            label = tr("Previous plan, or its stations")
-            add(advanced(QgsProcessingParameterFeatureSource("PREVIOUS", label, [SHAPE_SOURCE], optional=True)))
+        add = self.addParameter
+        for parameter in input_parameters(self.JOB):
+            add(parameter)
         for role in (*self.MAIN_LAYERS, *self.OTHER_LAYERS):
             main = role in self.MAIN_LAYERS
             add(QgsProcessingParameterFeatureSink(*sinks()[role], optional=not main, createByDefault=main))
@@ -126,78 +96,42 @@ class _Job(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, values: dict[str, Any], context: Any, _feedback: Any) -> bool:
         """Runs on the main thread. An error is kept for later, where Processing shows it without a traceback."""
-        self._request: Request | PlanningError
+        self._prepared: tuple[Given, Outputs] | PlanningError
         try:
             require_libraries()
-            self._request = self._capture(values, context)
+            given = capture_inputs(self, values, context)
+            self._prepared = given, Outputs(self, values, context, given.sources)
         except PlanningError as error:
-            self._request = error
+            self._prepared = error
         return True
-
-    def _capture(self, values: dict[str, Any], context: Any) -> Request:
-        sources = Sources(self, values, context)
-        roads, towns = sources.one("ROADS"), sources.one("MUNICIPALITIES", table_allowed=True)
-        if roads is None or towns is None:
-            raise InputError(tr("Choose the roads and the municipalities."))
-        counters = sources.one("EXISTING") if self.JOB != "check" else None
-        pairs = self.parameterAsFile(values, "PAIRS", context)
-        corrections = self.parameterAsLayerList(values, "EDITS", context)
-        previous = sources.one("PREVIOUS") if self.JOB == "locate" else None
-        if previous and (stations := stations_layer(sources.layers[-1])) is not sources.layers[-1]:
-            previous = capture(stations)
-        request = Request(
-            self.JOB,
-            [roads, *sources.several("MORE_ROADS")],
-            towns,
-            options_from(self, self._choices(), values, context),
-            context.transformContext(),
-            [counters] if counters else [],
-            Path(pairs) if pairs else None,
-            [capture(layer) for given in corrections for layer in correction_layers(given)],
-            previous,
-        )
-        self._inputs = {
-            "roads": [source.name for source in request.roads],
-            "municipalities": towns.name,
-            "counters": counters and counters.name,
-            "previous": previous and previous.name,
-            "pairs": pairs,
-        }
-        files = [path for path in (request.pairs, towns) if isinstance(path, Path)]
-        read = [layer.source() for layer in (*sources.layers, *corrections)]
-        self._outputs = Outputs(self, values, context, [*read, *files])
-        return request
 
     def processAlgorithm(self, _values: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
-            if isinstance(self._request, PlanningError):
-                raise self._request
-            control = _control(self._request, feedback)
-            result = self._request.run(control)
-            files = self._write_station_pairs(result, control, feedback)
-            written = self._outputs.write(result, self._record(result), context, control)
+            if isinstance(self._prepared, PlanningError):
+                raise self._prepared
+            given, outputs = self._prepared
+            control = _control(given.request, feedback)
+            result = given.request.run(control)
+            written = outputs.write(result, record_of(result, given.names), context, control)
+            files = outputs.write_station_pairs(result, control)
         except Cancelled:
             return {}
         except PlanningError as error:
             raise QgsProcessingException(str(error)) from None
-        for role in self._outputs.wanted():
+        finally:
+            # Processing may keep an algorithm for long after its run, and these hold the inputs' files open.
+            del self._prepared
+        for role in outputs.wanted():
             if role not in written:
-                feedback.pushInfo(tr('This result has nothing for "{output}".', output=sinks()[role][1]))
+                feedback.pushWarning(tr('This result has nothing for "{output}".', output=sinks()[role][1]))
         summary: dict[str, Any] = dict(result.summary)
         return {
             **{sinks()[role][0]: source for role, source in written.items()},
             **files,
-            **({"PLAN": str(self._outputs.plan)} if self._outputs.plan else {}),
+            **({"PLAN": str(outputs.plan)} if outputs.plan else {}),
             **{key.upper(): summary[key] for key in (*self.FIGURES, "optimal") if key in summary},
             **conclude(result.summary, written, context, feedback),
         }
-
-    def _record(self, result: Result) -> Record:
-        model = result.route_model
-        return Record(result.summary, result.options, list(result.tables), self._inputs, route_model=model)
-
-    def _write_station_pairs(self, result: Result, control: Control, feedback: Any) -> dict[str, str]:
-        return {}
 
 
 def _control(request: Request, feedback: Any) -> Control:
@@ -235,9 +169,11 @@ class Locate(_Job):
     def shortHelpString(self) -> str:
         return tr(
             "Finds the fewest road segments whose counters see every trip between municipalities, and proves "
-            "that no plan with fewer exists. With a budget, it separates as many pairs as it can.\n"
-            "The roads need no cleaning: they are split at junctions, and small gaps are closed. Read the "
-            "warnings in the log, since a junction missing from the layer can hide a route."
+            "that no plan with fewer exists. With a budget, it separates as many pairs, or sees as many trips, "
+            "as it can.\n"
+            "The roads need no cleaning: they are split at junctions, and doubtful gaps are planned as closed. Each "
+            "municipality owns its entrances and its built-up streets. Read the warnings in the log, since a "
+            "junction missing from the layer can hide a route."
         )
 
 

@@ -1,4 +1,4 @@
-"""The corrections and the previous plan, which Processing may be given as layers or as a whole file."""
+"""Corrections, counters and a previous plan, which Processing may be given as layers or as a whole file."""
 
 from __future__ import annotations
 
@@ -24,6 +24,18 @@ def stations_layer(layer: QgsVectorLayer) -> QgsVectorLayer:
     if "plan_record" in layers and "stations" not in layers:
         raise InputError(tr("{name} has no stations to stay close to.", name=layer.name()))
     return layers.get("stations", layer) if len(layers) > 1 else layer
+
+
+def counter_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """A saved plan stands for its stations, with the existing counters that it was planned around."""
+    layers = _layers_of_file(layer)
+    if "plan_record" not in layers:
+        return [layer]
+    # An audit's stations are its counters over again.
+    roles = ("existing",) if "routes" in layers else ("stations", "existing")
+    if not layers.keys() & roles:
+        raise InputError(tr("This result has no stations."))
+    return [layers[role] for role in roles if role in layers]
 
 
 def _layers_of_file(layer: QgsVectorLayer) -> dict[str, QgsVectorLayer]:

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingLayerPostProcessorInterface
 
 from ...solver.outputs.result import Summary
 from ...solver.outputs.sentences import Statement, describe
+from ..layers.aliases import set_aliases
 from ..layers.features import apply_style
 
 
@@ -28,6 +29,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: Any, _context: Any, feedback: Any) -> None:
         apply_style(layer, self._role)
+        set_aliases(layer)
         while self._untold:
             _tell(self._untold.pop(), feedback)
 

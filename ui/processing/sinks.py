@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ...solver.control import Control
 from ...solver.errors import InputError, PlanningError
+from ...solver.outputs.field_files import write_gpx
 from ...solver.outputs.file_sets import folded, same_file
 from ...solver.outputs.geopackage import RECORD_TABLES, tables_in
 from ...solver.outputs.guard import Guard, in_use
@@ -100,8 +101,8 @@ class Outputs:
 
     def write(self, result: Result, record: Record, context: Any, control: Control) -> dict[str, str]:
         """Gives where each role went, as a source that QGIS can open."""
-        roles = [role for role in result.tables if self.plan or role in self.wanted()]
-        content = {role: Features.of_table(result.tables[role], result.crs) for role in roles}
+        control.report(tr("Writing the layers"), 0.97)
+        content = {role: Features.of_table(table, result.crs) for role, table in result.tables.items()}
         written = {}
         for path, tables in self._packages.items():
             there = {role: table for role, table in tables.items() if role in content}
@@ -112,7 +113,11 @@ class Outputs:
         for role, place in self._places.items():
             if role in content and place.path and place.is_ours_to_write and not place.is_geopackage:
                 with self.guard.writing(place.path) as draft:
-                    content[role].write(draft.with_suffix(draft.suffix.lower()), control=control)
+                    if role == "stations" and draft.suffix.lower() == ".gpx":
+                        # GDAL's GPX has no room for our fields.
+                        write_gpx(draft, result.tables[role].rows())
+                    else:
+                        content[role].write(draft.with_suffix(draft.suffix.lower()), control=control)
                 written[role] = str(place.path)
         for role, source in written.items():
             self._load_later(role, source, context)
@@ -120,6 +125,14 @@ class Outputs:
             if role in content and role not in written:
                 written[role] = self._fill_sink(role, content[role], context, control)
         return written
+
+    def write_station_pairs(self, result: Result, control: Control) -> dict[str, str]:
+        if self.station_pairs is None:
+            return {}
+        from ...solver.outputs.station_pairs import write_station_pairs  # which needs SciPy
+
+        write_station_pairs(result.route_model, self.station_pairs, control, self.guard)
+        return {"STATION_PAIRS": str(self.station_pairs)}
 
     def _write_geopackage(
         self, path: Path, tables: dict[str, str], content: dict[str, Features], record: Record, control: Control
@@ -141,7 +154,8 @@ class Outputs:
                 write_record(draft, record)
 
     def _fill_sink(self, role: str, features: Features, context: Any, control: Control) -> str:
-        name = sinks()[role][0]
+        name, path = sinks()[role][0], self._places[role].path
+        features = features.inert_in(path) if path else features
         sink, written = self._algorithm.parameterAsSink(
             self._values, name, context, features.fields, features.wkb_type, features.crs
         )
