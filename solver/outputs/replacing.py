@@ -9,10 +9,10 @@ import os
 import shutil
 import sqlite3
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from ..errors import PlanningError
 from ..translation import tr
@@ -87,15 +87,3 @@ def _move_all(moves: list[tuple[Path, Path]]) -> None:
         for source, target in reversed(done):
             target.replace(source)
         raise
-
-
-def require_target(path: Path, inputs: Iterable[Path]) -> None:
-    from .guard import Guard
-
-    Guard(inputs).require(path)
-
-
-def replacing(path: Path) -> Any:
-    from .guard import Guard
-
-    return Guard().writing(path)
