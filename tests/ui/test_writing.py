@@ -26,7 +26,7 @@ from traffic_counters.ui.layers import gdal_calls
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.layers.saving import PlanSaving, export_stations, save_plan
-from traffic_counters.ui.report.export import export_report
+from traffic_counters.ui.report.export import export_field_sheets, export_report
 
 
 def opened(path, table=None):
@@ -96,6 +96,7 @@ def test_no_way_of_writing_lands_on_an_input_or_an_open_plan(study, plan_on, run
         "Save plan": ((".gpkg",), lambda path: save_plan(other, path)),
         "Export stations": (stations, lambda path: export_stations(other, path)),
         "Report": ((".pdf",), lambda path: export_report(other, path)),
+        "Field sheets": ((".pdf",), lambda path: export_field_sheets(other, path)),
         "PLAN": ((".gpkg",), in_processing("PLAN")),
         "STATION_PAIRS": ((".csv",), in_processing("STATION_PAIRS")),
         "a file": ((".gpkg", ".geojson", *stations), in_processing("STATIONS")),
