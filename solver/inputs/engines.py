@@ -22,7 +22,8 @@ from .layer import Layer
 ENGINE = "pyogrio" if int(geopandas.__version__.split(".")[0]) >= 1 and find_spec("pyogrio") else "fiona"
 ARC_STEP = "0.25"
 """Degrees of arc per straight piece, which keeps a curve of 100 km radius within 0.25 m of its place."""
-
+LARGEST_MB = "100000"
+"""For one GeoJSON feature. Newer GDAL takes 0 for no limit, but with that 3.4 reads no feature at all."""
 
 _COUNTED_BY_READING = {".geojson", ".json", ".geojsonl", ".vrt"}
 _DRIVERS = ("KML", "LIBKML", "OSM", "OGR_VRT")
@@ -73,7 +74,7 @@ def _with_pyogrio(path: Path, layer: int, name: str, encoding: str | None) -> La
     import pyogrio
     from pyogrio import raw
 
-    pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": ARC_STEP, "OGR_GEOJSON_MAX_OBJ_SIZE": "0"})
+    pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": ARC_STEP, "OGR_GEOJSON_MAX_OBJ_SIZE": LARGEST_MB})
     if path.suffix.lower() not in _COUNTED_BY_READING:
         limits.require_features(name, pyogrio.read_info(path, layer=layer, encoding=encoding)["features"])
     about, ids, shapes, columns = raw.read(
@@ -108,7 +109,7 @@ def _fiona_open(path: Path, layer: int, encoding: str | None) -> Any:
 def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Layer:
     import fiona
 
-    settings = fiona.Env(OGR_ARC_STEPSIZE=ARC_STEP, OGR_GEOJSON_MAX_OBJ_SIZE="0")
+    settings = fiona.Env(OGR_ARC_STEPSIZE=ARC_STEP, OGR_GEOJSON_MAX_OBJ_SIZE=LARGEST_MB)
     with settings, _fiona_open(path, layer, encoding) as source:
         if path.suffix.lower() not in _COUNTED_BY_READING:
             limits.require_features(name, len(source))
