@@ -4,10 +4,11 @@ import csv
 import json
 import zipfile
 from dataclasses import fields
+from pathlib import Path
 
 import geopandas
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
 from shapely.geometry import LineString
 
 from traffic_counters import Options, locate
@@ -75,16 +76,16 @@ def test_corrections_and_an_earlier_plan_give_every_layer(run, tmp_path):
     assert table(second, "stations").distance(stations.geometry[0]).min() > 0.0018
     assert stations["station"][0] in set(table(second, "changes")["station"])
     # A whole plan stands for its corrections, and for its counters, old and new.
-    audit = run("audit", EDITS=[second], EXISTING=second)
+    audit = run("audit", EDITS=[second], EXISTING=second, POPULATION_FIELD="populacao")
     assert (json.loads(audit["SUMMARY"])["edits"], audit["COUNTERS"]) == (2, results["COUNTERS"] + 1)
     assert audit["COVERAGE"] == results["COVERAGE"]
 
 
-def test_the_station_by_pair_table_adds_up_to_the_flows(run, tmp_path):
+def test_the_station_by_pair_table_adds_up_to_the_flows(run, layers, tmp_path):
     targets = {"STATIONS": str(tmp_path / "s.gpkg"), "STATION_PAIRS": str(tmp_path / "pairs.csv")}
     with pytest.raises(QgsProcessingException, match="no modelled trips"):
-        run(**targets)
-    with open(run(POPULATION_FIELD="populacao", **targets)["STATION_PAIRS"], encoding="utf-8-sig") as file:  # noqa: PTH123
+        run(MUNICIPALITIES=layers[1].materialize(QgsFeatureRequest().setNoAttributes()), **targets)
+    with Path(run(**targets)["STATION_PAIRS"]).open(encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
     for station in geopandas.read_file(tmp_path / "s.gpkg").itertuples():
         trips = [float(row["trips"]) for row in rows if row["station"] == str(station.station)]

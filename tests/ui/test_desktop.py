@@ -51,3 +51,11 @@ def test_the_toolbox_gives_styled_layers(tmp_path):
 
 def test_portuguese_on_a_small_screen(tmp_path):
     play("portuguese", tmp_path, language="pt_BR")
+
+
+def test_no_button_writes_over_an_input_or_an_open_plan(tmp_path):
+    play("buttons_that_write", tmp_path, script="writing_scenarios.py")
+
+
+def test_processings_dialog_ends_with_the_panels_sentences(tmp_path):
+    play("processing_dialog", tmp_path, language="pt_BR", script="writing_scenarios.py")

@@ -112,11 +112,11 @@ def test_no_way_of_writing_lands_on_an_input_or_an_open_plan(study, plan_on, run
     links = tmp_path / "links"
     links.mkdir()
     before = {file: file.read_bytes() for file in tmp_path.iterdir() if file.is_file()}
-    for way, (suffixes, write) in ways.items():
+    for count, (way, (suffixes, write)) in enumerate(ways.items()):
         targets = [file for file in files if file.suffix in suffixes]
         targets += [file.with_name(file.stem.upper() + file.suffix) for file in targets]
         for file in (files[0].with_suffix(".dbf"), files[1], files[3]):
-            (link := links / f"{way[-3:].strip(': -')} {len(way)} {file.stem}{suffixes[0]}").symlink_to(file)
+            (link := links / f"{count} {file.stem}{suffixes[0]}").symlink_to(file)
             targets += [link] if file.suffix == ".gpkg" or link.suffix != ".gpkg" else []
         for target in targets:
             with pytest.raises((PlanningError, QgsProcessingException), match="is an input or is open"):
@@ -126,10 +126,30 @@ def test_no_way_of_writing_lands_on_an_input_or_an_open_plan(study, plan_on, run
     for target in [*files[:3], tmp_path / "ROADS.shp"]:
         with pytest.raises(PlanningError, match="may be an input"):
             result.save(target)
+    with pytest.raises(PlanningError, match="may be an input"):
+        result.save_station_pairs(files[2])
     assert {file: file.read_bytes() for file in tmp_path.iterdir() if file.is_file()} == before
     study.plan.layer("segments").startEditing()
     with pytest.raises(PlanningError, match="is open in QGIS"):
         result.save(files[3])
+
+
+def test_corrections_and_earlier_plans_are_inputs_too(sample, run_algorithm, command, project, tmp_path):
+    """None of these files is open in the project."""
+    roads, earlier, later = (tmp_path / name for name in ("roads.shp", "earlier.gpkg", "later.gpkg"))
+    geopandas.read_file(sample[0]).to_file(roads, encoding="utf-8")
+    inputs = {"ROADS": str(roads), "MUNICIPALITIES": str(sample[1])}
+    run_algorithm("locate", **inputs, PLAN=str(earlier))
+    before = earlier.read_bytes()
+    for name, value in (("EDITS", [str(earlier)]), ("PREVIOUS", str(earlier)), ("EXISTING", str(earlier))):
+        for output in ("PLAN", "STATIONS"):
+            with pytest.raises(QgsProcessingException, match="is an input"):
+                run_algorithm("locate", **inputs, **{name: value, output: str(earlier)})
+        assert "is an input" in command("locate", *sample, f"--{name.lower()}", earlier, "-o", earlier, fails=True)
+    assert earlier.read_bytes() == before
+    run_algorithm("locate", **inputs, PREVIOUS=str(earlier), PLAN=str(later))
+    with pytest.raises(PlanningError, match="is an input"):
+        export_stations(PlanLayers.open(project, later), roads)
 
 
 @pytest.mark.parametrize("saved", [False, True], ids=["temporary", "saved"])

@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
+from ...solver.outputs.file_sets import locate_source
 from ...solver.outputs.guard import Guard
 from .features import RESULT_MARK
 
@@ -29,6 +30,12 @@ def sources_in_use(project: QgsProject | None, but: Collection[str] = ()) -> lis
             notes = (key for key in layer.customPropertyKeys() if key.startswith(_OURS) and key != RESULT_MARK)
             sources += [project.readPath(note) for note in map(layer.customProperty, notes) if isinstance(note, str)]
     return sources
+
+
+def files_behind(layers: Iterable[QgsVectorLayer | None]) -> list[str]:
+    """For a plan's record, so that its inputs stay guarded once they have left the project."""
+    paths = [place.path for layer in layers if layer is not None for place in locate_source(layer.source())]
+    return list(dict.fromkeys(str(path.absolute()) for path in paths))
 
 
 def inputs_of(plan: PlanLayers) -> list[str]:

@@ -17,6 +17,7 @@ from ...solver.options import Options
 from ...solver.translation import tr
 from ..compat import LINE_LAYERS, POINT_GEOMETRY, POINT_LAYERS, POLYGON_LAYERS
 from ..layers.features import RESULT_MARK
+from ..layers.in_use import files_behind
 from ..layers.kept_layers import TABLE_MARK
 from ..layers.reading import capture
 from ..request import Request
@@ -146,7 +147,7 @@ class Inputs(QObject):
             "roads_selected": self.roads_selected.isChecked(),
             "municipalities_selected": self.towns_selected.isChecked(),
             "pairs": self.pairs.filePath(),
-            "files": [file for file in (self.pairs.filePath(), *tables) if file],
+            "files": [file for file in (self.pairs.filePath(), *tables, *files_behind([*roads, towns])) if file],
         }
 
     def _wanted(self, state: dict[str, Any]) -> list[tuple[str | None, QgsVectorLayer | None]]:

@@ -17,6 +17,7 @@ from ...solver.errors import InputError
 from ...solver.translation import tr
 from ..choices import Choice, all_choices
 from ..compat import ANY_SOURCE, LINE_SOURCE, POINT_SOURCE, SHAPE_SOURCE
+from ..layers.in_use import files_behind
 from ..layers.reading import capture
 from ..request import Request
 from .earlier_plans import correction_layers, counter_layers, stations_layer
@@ -65,6 +66,8 @@ def capture_inputs(algorithm: QgsProcessingAlgorithm, values: dict[str, Any], co
     roads, towns = sources.one("ROADS"), sources.one("MUNICIPALITIES", table_allowed=True)
     if roads is None or towns is None:
         raise InputError(tr("Choose the roads and the municipalities."))
+    more_roads = sources.several("MORE_ROADS")
+    map_files = files_behind(sources.layers)
     counters = sources.one("EXISTING") if job != "check" else None
     counter_sources = [counters] if counters else []
     if counters and (parts := counter_layers(sources.layers[-1])) != sources.layers[-1:]:
@@ -76,7 +79,7 @@ def capture_inputs(algorithm: QgsProcessingAlgorithm, values: dict[str, Any], co
         previous = capture(stations)
     request = Request(
         job,
-        [roads, *sources.several("MORE_ROADS")],
+        [roads, *more_roads],
         towns,
         options_from(algorithm, _choices(job), values, context),
         context.transformContext(),
@@ -92,6 +95,6 @@ def capture_inputs(algorithm: QgsProcessingAlgorithm, values: dict[str, Any], co
         "counters": counters and counters.name,
         "previous": previous and previous.name,
         "pairs": pairs,
-        "files": [str(path.absolute()) for path in tables],
+        "files": [*map_files, *(str(path.absolute()) for path in tables)],
     }
     return Given(request, names, [*(layer.source() for layer in (*sources.layers, *corrections)), *tables])
