@@ -32,7 +32,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parser().parse_args(spelled_out(sys.argv[1:] if argv is None else argv))
         with _watched() as control:
             summary = _run(arguments, control)
-        print(json.dumps(summary) if arguments.json else "\n".join(describe(summary).lines()), flush=True)
+        print(json.dumps(summary) if arguments.json else "\n".join(_lines(summary)), flush=True)
         status = 0
     except PlanningError as error:
         print(f"traffic-counters: {error}", file=sys.stderr)
@@ -49,6 +49,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         os._exit(status)
     return status
+
+
+def _lines(summary: Summary) -> Iterator[str]:
+    """The result in words, and then what the panel would offer as a button or a list."""
+    yield from describe(summary).lines()
+    if 8 < len(summary.get("left_out", ())) <= 30:
+        yield f"Left out: {', '.join(summary['left_out'])}."
+    if summary.get("planned_roads"):
+        yield "--exclude planned leaves the planned roads out."
 
 
 def _run(arguments: argparse.Namespace, control: Control) -> Summary:

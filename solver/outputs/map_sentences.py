@@ -57,7 +57,7 @@ def map_warnings(summary: Summary) -> Iterator[str]:
         )
     if summary.get("planned_roads"):
         yield tr(
-            'Roads that are only planned: {count}. Stations on them: {stations}. To leave them out, exclude "planned".',
+            "Roads that are only planned: {count}. Stations on them: {stations}.",
             count=number(summary["planned_roads"]),
             stations=number(summary["stations_on_planned"]),
         )
@@ -88,5 +88,5 @@ def _left_out(summary: Summary) -> str:
         "planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.",
         count=number(len(names)),
         total=number(len(names) + summary["municipalities"]),
-        names=listing(names, 30 if len(names) <= 30 else 8),
+        names=listing(names),
     )

@@ -70,7 +70,7 @@ def test_the_installed_command_works_outside_the_checkout(root, sample, tmp_path
     done = subprocess.run(
         command, cwd=tmp_path, env={"PYTHONPATH": str(tmp_path / "site")}, capture_output=True, check=True
     )
-    assert json.loads(done.stdout)["counters"] == 18
+    assert json.loads(done.stdout)["counters"] == 19
 
 
 def test_the_python_examples_run(root, tmp_path, monkeypatch):

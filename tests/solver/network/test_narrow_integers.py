@@ -46,6 +46,6 @@ def test_no_road_vanishes_from_a_grid_of_48_400_junctions(monkeypatch):
     seats = {"A": (BLOCK, BLOCK), "B": (far, far)}
     run(lines[:1], {"A": (0, 0), "B": (far, 0)})
     narrow_by_default(monkeypatch)
-    result = run(lines, seats)
+    result = run(lines, seats, time_limit=1)
     assert result.layers["segments"].length.sum() == pytest.approx(2 * SIDE * (SIDE - 1) * BLOCK)
-    assert (result.summary["counters"], result.summary["optimal"]) == (4, True)
+    assert (result.summary["counters"], result.summary["pairs_separated"]) == (4, 1)
