@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsRenderContext,
+    QgsScaleBarSettings,
     QgsTextFormat,
     QgsUnitTypes,
     QgsWkbTypes,
@@ -58,6 +59,7 @@ COMPUTED_FIELDS = [
     _enum("FieldOrigin", name, QgsFields, "FieldOrigin", "Origin" + name) for name in ("Join", "Expression")
 ]
 KILOMETRES = _enum("DistanceUnit", "Kilometers", QgsUnitTypes, "DistanceUnit", "DistanceKilometers")
+FIT_WIDTH = _enum("ScaleBarSegmentSizeMode", "FitWidth", QgsScaleBarSettings, "SegmentSizeMode", "SegmentSizeFitWidth")
 TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextRenderFormat", "TextFormatAlwaysText")
 
 

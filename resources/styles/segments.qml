@@ -154,4 +154,13 @@
       </symbol>
     </symbols>
   </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="road_name" isExpression="0" allowHtml="0" fontSize="7" fontSizeUnit="Point" fontWeight="-1" textColor="80,80,80,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="2" dist="2.5" distUnits="MM" placementFlags="14" priority="2"/>
+      <rendering drawLabels="1" obstacle="0" mergeLines="1" minFeatureSize="20"/>
+    </settings>
+  </labeling>
 </qgis>

@@ -13,11 +13,12 @@ from ...solver.errors import Cancelled, InputError
 from ...solver.translation import tr
 from ..layers.in_use import guard_for
 from ..layers.plan_layers import PlanLayers
-from .field_sheets import lay_out_field_sheets, site_layer
+from .field_sheets import lay_out_field_sheets
 from .layout import lay_out_report
 from .printing import print_layout
 from .progress import ExportProgress
 from .sheet import Sheet
+from .sites import site_layer
 
 Stations = list[dict[str, Any]]
 

@@ -22,7 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..compat import KILOMETRES, detach_legend, set_text_format
+from ..compat import FIT_WIDTH, KILOMETRES, detach_legend, set_text_format
 from ..resources import FOLDER
 from .sheet import Sheet, font, text_format
 
@@ -70,20 +70,16 @@ def add_map(
     bar.setUnits(KILOMETRES)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    km = _round_down(view.extent().width() / 1000 * 22 / width)
-    bar.setUnitsPerSegment(km)
-    bar.setMapUnitsPerScaleBarUnit(1 if km >= 1 else 0.001)
-    bar.setUnitLabel("km" if km >= 1 else "m")
+    # The scale may differ from one sheet of an atlas to the next.
+    bar.setSegmentSizeMode(FIT_WIDTH)
+    bar.setMinimumBarWidth(20)
+    bar.setMaximumBarWidth(52)
+    bar.setUnitLabel("km")
     bar.setHeight(1.2)
     bar.setTextFormat(text_format(7))
     bar.setLabelBarSpace(0.8)
     sheet.place(bar, left, top + height + 1, 40, STRIP - 3)
     return view
-
-
-def _round_down(value: float) -> float:
-    power = 10.0 ** math.floor(math.log10(value))
-    return max(step for step in (1, 2, 5) if step == 1 or step * power <= value) * power
 
 
 def add_legend(

@@ -26,6 +26,12 @@ def labelled(role: str, text: str) -> str:
     return _exported(layer, QgsMapLayer.StyleCategory.Labeling)
 
 
+def with_road_names() -> str:
+    layer = _styled("segments")
+    layer.setLabelsEnabled(True)
+    return _exported(layer, QgsMapLayer.StyleCategory.Labeling)
+
+
 def drawn_only(role: str, condition: str) -> str:
     """The role's usual symbols, for the features that meet this expression."""
     layer = _styled(role)
@@ -35,7 +41,8 @@ def drawn_only(role: str, condition: str) -> str:
 
 
 def _styled(role: str) -> QgsVectorLayer:
-    layer = QgsVectorLayer(f"{'LineString' if role == 'substitutes' else 'Point'}?crs=EPSG:4326", role, "memory")
+    kind = "LineString" if role in ("segments", "substitutes") else "Point"
+    layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326", role, "memory")
     document = QDomDocument()
     document.setContent(style_of(role))
     layer.importNamedStyle(document)

@@ -111,4 +111,6 @@ def not_assured(summary: Summary, options: Options) -> Iterator[str]:
 
 def method(summary: Summary, options: Options) -> str:
     name = next(choice for choice in all_choices() if choice.name == "method").text(options)
-    return tr("{method}, with seed {seed}.", method=name, seed=options.seed)
+    if options.method == "cs" and options.proof and summary["budget"] is None and summary["target"] is None:
+        name = tr("Clustering Search, with plans rounded from the linear relaxation that gives the bound")
+    return tr("{method}. Seed: {seed}.", method=name, seed=options.seed)
