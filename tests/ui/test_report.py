@@ -31,6 +31,10 @@ def pages_of(path):
     return [" ".join(normalize("NFKC", page.extract_text()).split()) for page in pypdf.PdfReader(path).pages]
 
 
+def maps_of(layout):
+    return sorted((item for item in layout.items() if isinstance(item, QgsLayoutItemMap)), key=lambda view: view.page())
+
+
 def text_of(plan, folder):
     export_report(plan, folder / "report.pdf")
     return " ".join(pages_of(folder / "report.pdf"))
@@ -67,6 +71,25 @@ def test_nothing_is_called_proven_without_a_proof(region, tmp_path):
     assert "Nothing is proven" in text and "It is proven" not in text and "proven optimal" not in text
 
 
+def test_a_plan_for_trips_gives_both_figures_and_its_ceiling(region, tmp_path):
+    project, roads, _ = region
+    towns = layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"], population=[100, 100, 0, 0])
+    text = text_of(run(project, roads, towns, budget=1, objective="trips"), tmp_path)
+    assert "Trips seen: 100% with 1 counter" in text and "Pairs separated: 50% with 1 counter" in text
+    assert "no plan within the budget sees more trips" in text and "Trips (%)" in text and "100.00" in text
+    assert "are not traffic counts" in text and "rounded from" not in text
+    assert "rounded from the linear relaxation" in text_of(run(*region), tmp_path)
+
+
+def test_stations_that_crowd_together_get_a_map_of_their_own(project, tmp_path):
+    seats = [(0, 0), *((400_000 + 4000 * n, 0) for n in range(8))]
+    towns = layer_of("towns", seats, name=[f"Town {letter}" for letter in "ABCDEFGHI"])
+    layout = export_report(run(project, layer_of("roads", [[seats[0], seats[-1]]]), towns), tmp_path / "r.pdf")
+    whole, part = maps_of(layout)
+    assert whole.scale() > 5 * part.scale()
+    assert {"3", "5", "7"} <= set(pages_of(tmp_path / "r.pdf")[part.page()].rpartition(" of 4")[2])
+
+
 def test_an_audit_and_a_check_are_reported(region, tmp_path):
     counters = layer_of("Postos", [(30000, 0), (31000, 0), (70000, 70000)])
     text = text_of(run(*region, job="audit", counters=[counters]), tmp_path)
@@ -85,18 +108,15 @@ def test_text_stays_text_and_a_map_with_no_height_names_its_towns(project, tmp_p
     pages = pages_of(tmp_path / "report.pdf")
     assert all(plan.title in page for page in pages) and towns.name() in " ".join(pages)
     assert all(name in " ".join(pages[-2:]) for name in names)
-    (view,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
+    view = maps_of(layout)[0]
     assert 590_000 < view.extent().width() < 650_000 and sum(name in pages[view.page()] for name in names) > 10
     assert project.layoutManager().layouts() == [layout]
 
-    plan = run(project, layer_of("roads", [[(0, 0), (10000, 0)]], name=names[2:3]), _first_two(names[2:]))
-    export_field_sheets(plan, tmp_path / "sheets.pdf")
-    assert "[% 40 + 2 %], between" in pages_of(tmp_path / "sheets.pdf")[0]
-    assert "Nearest town" in pages_of(tmp_path / "sheets.pdf")[0]
-
-
-def _first_two(names):
-    return layer_of("towns", [(0, 0), (10000, 0)], name=names[:2])
+    roads = layer_of("roads", [[(0, 0), (10000, 0)]], name=names[2:3])
+    export_field_sheets(
+        run(project, roads, layer_of("towns", SEATS[:1] + SPUR[:1], name=names[1:4:2])), tmp_path / "s.pdf"
+    )
+    assert "[% 40 + 2 %], between <b>bold</b> and $CURRENT_DATE" in pages_of(tmp_path / "s.pdf")[0]
 
 
 def test_a_site_has_one_sheet_that_follows_its_station(region, tmp_path):

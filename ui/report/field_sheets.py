@@ -64,7 +64,7 @@ def _add_maps(sheet: Sheet, plan: PlanLayers, sites: QgsVectorLayer) -> None:
     """A close-up over the project's background maps, and a wider one that shows the way there."""
     places = [site.geometry().asPoint() for site in sites.getFeatures()]
     crs = local_crs(places)
-    roles = ("stations", "existing", "municipalities", "entrances", "substitutes", "segments")
+    roles = ("stations", "existing", "municipalities", "substitutes", "segments")
     layers = {role: layer for role in roles if (layer := plan.find(role)) is not None}
     styles = {layers[role].id(): drawn_only(role, OF_THIS_SITE) for role in ("substitutes",) if role in layers}
     backgrounds, far = _backgrounds(plan), _wider_scale(plan, crs)

@@ -1,26 +1,25 @@
-"""The report as an editable print layout: the result first, then what it rests on, then every station."""
+"""The report as an editable print layout: the result first, then what it rests on, then its map and every station."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsFeatureRequest
 
+from ...solver.outputs.result import Summary
 from ...solver.outputs.sentences import describe
 from ...solver.translation import number, tr
 from ..choices import changed_options
 from ..curve import chart_of
 from ..layers.plan_layers import PlanLayers
 from . import wording
-from .listings import correction_columns, existing_columns, station_columns
-from .map_page import add_map_page
+from .listings import Row, correction_columns, existing_columns, station_columns
+from .map_page import add_map_pages
 from .sheet import Sheet
 from .tables import add_table
 
 PROBLEMS_SHOWN = 10
 
 
-def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]]) -> None:
+def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[Row]) -> None:
     record, summary = plan.record, plan.summary()
     statement = describe(summary)
     titles = {
@@ -41,8 +40,6 @@ def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]
         sheet.chart(chart)
     sheet.section(tr("What is checked and proven"), wording.assured(summary))
     sheet.section(tr("What that does not cover"), wording.not_assured(summary, record.options))
-    add_map_page(sheet, plan, stations)
-
     sheet.section(tr("Input layers"), wording.inputs(record))
     options = [f"{label}: {value}" for label, value in changed_options(record.options)]
     sheet.section(tr("Options that differ from their defaults"), options or [tr("All options are at their defaults.")])
@@ -55,11 +52,12 @@ def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]
         sheet.section(tr("Corrections"), [tr("No corrections were made.")])
     _add_problems(sheet, plan)
 
+    add_map_pages(sheet, plan, stations)
     if stations:
-        _add_stations(sheet, stations)
+        _add_stations(sheet, stations, summary)
     if "existing" in plan.ids and plan.layer("existing").featureCount():
         sheet.heading(tr("Existing counters"), 40)
-        add_table(sheet, existing_columns(plan))
+        add_table(sheet, existing_columns(plan, stations))
     sheet.footer(plan.title)
 
 
@@ -73,12 +71,13 @@ def _add_problems(sheet: Sheet, plan: PlanLayers) -> None:
             sheet.paragraph(f"{feature['rank']}. {feature['message']}", 8)
 
 
-def _add_stations(sheet: Sheet, stations: list[dict[str, Any]]) -> None:
+def _add_stations(sheet: Sheet, stations: list[Row], summary: Summary) -> None:
     sheet.new_page(landscape=True)
     sheet.heading(tr("Stations"))
-    key = tr(
-        "Coordinates are in degrees, WGS 84. Counters with one site number stand abreast on one road. "
-        "Order is that of the coverage curve."
-    )
-    sheet.paragraph(key, 8)
-    add_table(sheet, station_columns(stations))
+    key = [tr("Coordinates are in degrees, WGS 84. Counters with one site number stand abreast on one road.")]
+    if chart_of(summary):
+        key.append(tr("Order is that of the coverage curve."))
+    if summary.get("trips_total"):
+        key.append(tr("A trip may pass several stations, so their shares do not add up."))
+    sheet.paragraph(" ".join(key), 8)
+    add_table(sheet, station_columns(stations, summary))

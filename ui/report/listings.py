@@ -6,8 +6,10 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
+from ...solver.outputs.result import Summary
 from ...solver.outputs.station_sentences import poor_site_words
 from ...solver.translation import number, tr
+from ..curve import chart_of
 from ..layers.features import unfiltered_source
 from ..layers.plan_layers import PlanLayers
 from ..map_tools.correction import corrections_of
@@ -47,7 +49,13 @@ def _numbers(heading: str, values: list[Any]) -> TextColumn:
     return TextColumn(heading, ["" if value is None else str(value) for value in values], True)
 
 
-def station_columns(stations: list[Row]) -> list[TextColumn]:
+def _trips(flows: list[Any], summary: Summary) -> TextColumn:
+    """As shares, since a number of modelled trips would be read as vehicles a day."""
+    total = summary.get("trips_total")
+    return _figures(tr("Trips (%)"), [100 * flow / total if total and flow is not None else None for flow in flows], 2)
+
+
+def station_columns(stations: list[Row], summary: Summary) -> list[TextColumn]:
     def field(name: str) -> list[Any]:
         return [row.get(name) for row in stations]
 
@@ -58,32 +66,35 @@ def station_columns(stations: list[Row]) -> list[TextColumn]:
         _numbers(tr("No."), field("station")),
         _numbers(tr("Site"), newer("site")),
         TextColumn(tr("Road"), [road_of(row) for row in stations]),
-        TextColumn(tr("Stretch"), [code or "" for code in newer("road_code")]),
+        TextColumn(tr("Stretch code"), [code or "" for code in newer("road_code")]),
         _figures("km", newer("km"), 1),
         TextColumn(tr("Between"), [towns_of(row) for row in stations]),
         _figures(tr("Latitude"), field("lat"), 5),
         _figures(tr("Longitude"), field("lon"), 5),
-        _numbers(tr("Order"), field("rollout")),
-        _figures(tr("Flow"), newer("flow")),
+        _numbers(tr("Order"), field("rollout") if chart_of(summary) else []),
+        _trips(newer("flow"), summary),
         TextColumn(tr("Drawbacks"), [poor_site_words(codes) for codes in newer("poor")]),
     ]
 
 
-def existing_columns(plan: PlanLayers) -> list[TextColumn]:
+def existing_columns(plan: PlanLayers, stations: list[Row]) -> list[TextColumn]:
+    """Those on no road come last. In an audit, the others are its stations."""
     layer = plan.layer("existing")
     to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(DEGREES), plan.project)
     source = unfiltered_source(layer)
-    counters = list(source.getFeatures())
+    counters = sorted(source.getFeatures(), key=lambda counter: counter["status"] == "unmatched")
+    number_on = {row["seg_id"]: row.get("station") for row in stations if row.get("seg_id") is not None}
     rows = [row_of(counter) for counter in counters]
     places = [to_degrees.transform(c.geometry().asPoint()) if c.hasGeometry() else None for c in counters]
     status = {"needed": tr("Needed"), "redundant": tr("Redundant counter"), "unmatched": tr("Counter on no road")}
     return [
         _numbers(tr("Feature"), [row.get("source_fid") for row in rows]),
+        _numbers(tr("Station"), [number_on.get(row["seg_id"]) for row in rows]),
         TextColumn(tr("Finding"), [status.get(row["status"], "") for row in rows]),
         _figures(tr("Counter to road (m)"), [row.get("dist_m") for row in rows]),
         _figures(tr("Latitude"), [None if place is None else place.y() for place in places], 5),
         _figures(tr("Longitude"), [None if place is None else place.x() for place in places], 5),
-        _figures(tr("Flow"), [row.get("flow") for row in rows if "trips_seen" in plan.record.summary]),
+        _trips([row.get("flow") for row in rows], plan.record.summary),
     ]
 
 

@@ -1,25 +1,18 @@
-"""The report's map: at the top of a page, turned and cropped to the region, with the main towns named."""
+"""The report's map: a page turned and cropped to the region, and a second one where the stations crowd together."""
 
 from __future__ import annotations
 
-from collections import Counter
-from typing import Any
-
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsPointXY,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsRectangle
 
 from ...solver.outputs.styles import TOP_DOWN
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
+from .extents import crowded_part, region_extent
+from .listings import Row
 from .maps import DEGREES, STRIP, add_legend, add_map, local_crs
 from .print_styles import labelled
-from .sheet import MARGIN, Ruler, Sheet
+from .sheet import MARGIN, Sheet
+from .town_names import Seat, seats_by_size, worth_naming
 
 LEFT_OFF = ("problems", "changes", "unseen_trips", "substitutes")
 LEGEND_HEIGHT = 20.0
@@ -27,23 +20,49 @@ LOWEST = 60.0
 """Millimetres of frame for a region with no height, such as one straight road."""
 MOST_NUMBERED = 200
 """Stations whose numbers still leave room for the names of towns."""
+MOST_ROUTES = 50
+"""Routes with no counter that can still be told apart. More would hide the counters."""
 
 
-def add_map_page(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]]) -> None:
-    towns, degrees = plan.layer("municipalities"), QgsCoordinateReferenceSystem(DEGREES)
-    to_degrees = QgsCoordinateTransform(towns.crs(), degrees, plan.project)
-    attached = [seat for seat in towns.getFeatures() if seat.hasGeometry() and seat["status"] != "left_out"]
-    places = [to_degrees.transform(seat.geometry().asPoint()) for seat in attached]
-    places += [QgsPointXY(row["lon"], row["lat"]) for row in stations]
-    places = places or [to_degrees.transform(plan.layer("segments").extent().center())]
+def add_map_pages(sheet: Sheet, plan: PlanLayers, stations: list[Row]) -> None:
+    roads, degrees = plan.layer("segments"), QgsCoordinateReferenceSystem(DEGREES)
+    to_degrees = QgsCoordinateTransform(roads.crs(), degrees, plan.project)
+    seats = seats_by_size(plan, stations, sheet.breathe)
+    places = [QgsPointXY(row["lon"], row["lat"]) for row in stations] + [seat.place for seat in seats]
+    places = places or [to_degrees.transform(roads.extent().center())]
     crs = local_crs(places)
     to_local = QgsCoordinateTransform(degrees, crs, plan.project)
     places = [to_local.transform(place) for place in places]
-    extent = _extent(places, plan.layer("segments"), QgsCoordinateTransform(towns.crs(), crs, plan.project))
+    seats = [seat._replace(place=place) for seat, place in zip(seats, places[len(stations) :])]
+    extent = region_extent(places, roads, QgsCoordinateTransform(roads.crs(), crs, plan.project))
 
+    if len(stations) > MOST_NUMBERED:
+        _add_page(sheet, plan, tr("Map"), crs, extent, seats, "NULL")
+    elif (part := crowded_part(places[: len(stations)], extent)) is None:
+        _add_page(sheet, plan, tr("Map"), crs, extent, seats, "station")
+    else:
+        inside = ", ".join(str(int(row.get("station") or 0)) for row, at in zip(stations, places) if part.contains(at))
+        title = tr("Map (the next one numbers the stations that stand close together)")
+        _add_page(sheet, plan, title, crs, extent, seats, f"if(station IN ({inside}), NULL, station)")
+        _add_page(sheet, plan, tr("Map, in detail"), crs, part, seats, "station")
+
+
+def _add_page(
+    sheet: Sheet,
+    plan: PlanLayers,
+    title: str,
+    crs: QgsCoordinateReferenceSystem,
+    extent: QgsRectangle,
+    seats: list[Seat],
+    numbers: str,
+) -> None:
+    """`numbers` is the expression that labels the stations."""
     sheet.new_page(landscape=extent.width() > 1.3 * extent.height())
-    sheet.heading(tr("Map"))
-    layers = [layer for role in TOP_DOWN if role not in LEFT_OFF and (layer := plan.find(role)) is not None]
+    sheet.heading(title)
+    shown = {role: layer for role in TOP_DOWN if role not in LEFT_OFF and (layer := plan.find(role)) is not None}
+    if "routes" in shown and shown["routes"].featureCount() > MOST_ROUTES:
+        del shown["routes"]
+    layers = list(shown.values())
     for layer in layers:
         if layer.subsetString():
             sheet.paragraph(tr("The layer {name} has a filter, so the map shows only part of it.", name=layer.name()))
@@ -51,52 +70,10 @@ def add_map_page(sheet: Sheet, plan: PlanLayers, stations: list[dict[str, Any]])
     scale = min(sheet.width / extent.width(), room / extent.height())
     width, height = max(extent.width() * scale, 1.5 * LOWEST), max(extent.height() * scale, LOWEST)
 
-    named = _to_name(plan, stations, [(seat["town_fid"], seat["name"]) for seat in attached], places, scale)
-    styles = {towns.id(): labelled("municipalities", f"if(town_fid IN ({named or 'NULL'}), name, NULL)")}
-    if (layer := plan.find("stations")) is not None:
-        styles[layer.id()] = labelled("stations", "station" if len(stations) <= MOST_NUMBERED else "NULL")
-    view = add_map(sheet, (MARGIN + (sheet.width - width) / 2, sheet.y, width, height), crs, extent, layers, styles)
+    named = ", ".join(map(str, worth_naming([seat for seat in seats if extent.contains(seat.place)], scale)))
+    texts = {"municipalities": f"if(town_fid IN ({named or 'NULL'}), name, NULL)", "stations": numbers}
+    styles = {shown[role].id(): labelled(role, text) for role, text in texts.items() if role in shown}
+    left = MARGIN + (sheet.width - width) / 2
+    view = add_map(sheet, (left, sheet.y, width, height), crs, extent, layers, styles)
     add_legend(sheet, (MARGIN, sheet.y + height + STRIP, sheet.width, LEGEND_HEIGHT), view, layers)
     sheet.y += height + STRIP + LEGEND_HEIGHT
-    if sheet.landscape:
-        sheet.new_page()
-
-
-def _extent(places: list[QgsPointXY], roads: QgsVectorLayer, to_local: QgsCoordinateTransform) -> QgsRectangle:
-    """The towns and stations, and the roads too unless they stray far beyond. It is never without width or height."""
-    xs, ys = [place.x() for place in places], [place.y() for place in places]
-    extent = QgsRectangle(min(xs), min(ys), max(xs), max(ys))
-    size = max(extent.width(), extent.height(), 500)
-    try:
-        whole = to_local.transformBoundingBox(roads.extent())
-    except QgsCsException:
-        whole = extent
-    if whole.width() * whole.height() < 1.1 * extent.width() * extent.height() or len(places) < 30:
-        near = whole.intersect(extent.buffered(0.3 * size))
-        xs += [] if near.isEmpty() else [near.xMinimum(), near.xMaximum()]
-        ys += [] if near.isEmpty() else [near.yMinimum(), near.yMaximum()]
-    edge = 0.035 * size
-    return QgsRectangle(min(xs) - edge, min(ys) - edge, max(xs) + edge, max(ys) + edge)
-
-
-def _to_name(
-    plan: PlanLayers,
-    stations: list[dict[str, Any]],
-    seats: list[tuple[int, str]],
-    places: list[QgsPointXY],
-    scale: float,
-) -> str:
-    """The `town_fid` of as many seats as leave the map readable, separated by commas. `scale` is in mm a metre.
-
-    A plan has no populations, so the towns that have the most roads and stations go first.
-    """
-    weight = Counter(row.get(side) for row in stations for side in ("town_a", "town_b", "near_town"))
-    if (entrances := plan.find("entrances")) is not None:
-        weight.update(feature["name"] for feature in entrances.getFeatures())
-    ruler, gap = Ruler(7), 8.0 if len(seats) > 150 else 0.0
-    taken: list[tuple[int, float, float, float]] = []
-    for (fid, name), place in sorted(zip(seats, places), key=lambda seat: -weight[seat[0][1]]):
-        x, y, reach = place.x() * scale, place.y() * scale, ruler.width(str(name)) / 2 + gap / 2
-        if not gap or all(abs(y - v) > ruler.line + gap or abs(x - u) > reach + far for _, u, v, far in taken):
-            taken.append((int(fid), x, y, reach))
-    return ", ".join(str(fid) for fid, *_ in taken)

@@ -20,7 +20,7 @@ def labelled(role: str, text: str) -> str:
     settings = QgsPalLayerSettings(layer.labeling().settings())
     settings.fieldName, settings.isExpression, settings.scaleVisibility = text, True, False
     # On a full map, names that gave way to every dot would all be dropped.
-    settings.priority = 10
+    settings.priority = 10 if role == "stations" else 8
     settings.obstacleSettings().setIsObstacle(False)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     return _exported(layer, QgsMapLayer.StyleCategory.Labeling)

@@ -73,7 +73,7 @@ def _details(rows: list[Row]) -> Iterator[str]:
     for row in rows:
         yield f"{tr('Station {number}', number=row.get('station'))}: {_position(row['lon'], row['lat'])}"
     if codes := dict.fromkeys(code for row in rows if (code := own(row, "road_code"))):
-        yield f"{tr('Stretch')}: {', '.join(codes)}"
+        yield f"{tr('Stretch code')}: {', '.join(codes)}"
     if rows[0].get("near_town"):
         yield tr("Nearest town: {town}", town=rows[0]["near_town"])
     if poor := dict.fromkeys(code for row in rows for code in (own(row, "poor") or "").split()):

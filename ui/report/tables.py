@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from qgis.core import (
     QgsLayoutFrame,
     QgsLayoutItemManualTable,
+    QgsLayoutTable,
     QgsLayoutTableColumn,
     QgsTableCell,
 )
@@ -19,6 +20,8 @@ from .sheet import MARGIN, Ruler, Sheet, text_format
 SIZE, PADDING, GRID = 7.0, 0.8, 0.1
 SLACK = 0.3
 """Between our measure of a text and that of QGIS."""
+SPARE = 4.0
+"""The most that a column is widened to fill the page."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,7 @@ def _widths(columns: Sequence[TextColumn], room: float) -> list[float]:
     for served, at in enumerate(texts):
         widths[at] = min(widths[at], room / (len(texts) - served))
         room -= widths[at]
-    return [width + room * width / sum(widths) for width in widths]
+    return [width + min(room / len(widths), SPARE) for width in widths]
 
 
 def _place(
@@ -77,10 +80,8 @@ def _place(
     table.setGridStrokeWidth(GRID)
     table.setGridColor(QColor("#999999"))
     table.setIncludeTableHeader(True)
-    headers = [QgsLayoutTableColumn(column.heading) for column in columns]
-    for header, side in zip(headers, aligned):
-        header.setHAlignment(side)
-    table.setHeaders(headers)
+    table.setHeaderHAlignment(QgsLayoutTable.HeaderHAlignment.HeaderCenter)
+    table.setHeaders([QgsLayoutTableColumn(column.heading) for column in columns])
     table.setColumnWidths(widths)
     table.setRowHeights([row_height for _, row_height in rows])
     frame = QgsLayoutFrame(sheet.layout, table)

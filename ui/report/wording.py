@@ -106,7 +106,10 @@ def not_assured(summary: Summary, options: Options) -> Iterator[str]:
         yield tr("A pair with no route needs no counter here. That is only right if no road links the two.")
     if "trips_seen" in summary:
         yield tr("Flows come from a model of routes, with no congestion. They rank roads, and are not traffic counts.")
-    yield tr("Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on the spot.")
+    if summary["job"] == "locate":
+        yield tr(
+            "Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on the spot."
+        )
 
 
 def method(summary: Summary, options: Options) -> str:
