@@ -2,7 +2,7 @@
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -81,6 +81,13 @@ class Planner:
         self.tools.said.connect(self.said.append)
         self.tools.plan_again.connect(self.plan_again)
         self.plan, self.options = None, {}
+
+    def leave(self):
+        """A canvas that outlives the application aborts Python."""
+        self.tools.shut_down()
+        for widget in (self.tools, self.canvas):
+            widget.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def plan_again(self):
         edits = self.tools.corrections.layers()

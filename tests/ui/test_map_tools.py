@@ -35,8 +35,7 @@ def planner(project):
     before = [feature.geometry().asWkt() for feature in planner.roads.getFeatures()]
     assert planner.plan_again()["counters"] == 4
     yield planner
-    planner.tools.shut_down()
-    planner.canvas.close()
+    planner.leave()
     assert [feature.geometry().asWkt() for feature in planner.roads.getFeatures()] == before
 
 

@@ -27,8 +27,8 @@ WIDEST_ROUTE = 11
 
 
 class StationWindow(QDialog):
-    chosen = pyqtSignal(object)
-    """Carries the `keep` correction for a substitute, in the plan's CRS."""
+    chosen = pyqtSignal(object, object)
+    """Carries a `keep` correction for a substitute, and one for the place that it leaves, in the plan's CRS."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas.window(), Qt.WindowType.Tool)
@@ -66,6 +66,7 @@ class StationWindow(QDialog):
         """`counter` is a feature of the plan's `stations` or `existing`."""
         self._forget()
         self.plan, self._crs, row = plan, plan.layer("segments").crs(), row_of(counter)
+        self._here = Correction("keep", counter.geometry().asWkt())
         self.setWindowTitle(
             tr("Station {number}", number=row["station"]) if row.get("station") else tr("Existing counter")
         )
@@ -92,10 +93,13 @@ class StationWindow(QDialog):
 
     def _list_substitutes(self, plan: PlanLayers, station: dict[str, Any]) -> None:
         layer = plan.find("substitutes")
+        if not station.get("station"):
+            self.substitutes.fill(tr("An existing counter stays where it is."))
+            return
         if layer is None:
             self.substitutes.fill(tr("This result has no substitutes. Plan again to get them."))
             return
-        self._substitutes = with_values(layer, "station", [station["station"]] if station.get("station") else [])
+        self._substitutes = with_values(layer, "station", [station["station"]])
         rows = [
             (str(row["seg_id"]), row["road_name"] or "", number(row["length_m"]), poor_site_words(row["poor"]))
             for row in map(row_of, self._substitutes)
@@ -183,4 +187,4 @@ class StationWindow(QDialog):
 
     def _move(self) -> None:
         for line in self._selected():
-            self.chosen.emit(Correction.at("keep", line.interpolate(line.length() / 2).asPoint()))
+            self.chosen.emit(Correction.at("keep", line.interpolate(line.length() / 2).asPoint()), self._here)

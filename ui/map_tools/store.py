@@ -25,14 +25,15 @@ if TYPE_CHECKING:
     from ..layers.plan_layers import PlanLayers
 
 ENTRY = ("TrafficCounters", "corrections")
+SAME_PLACE = 10.0
 OVERRULES = {
     ("forbid", "keep"): 200.0,
     ("keep", "forbid"): 200.0,
-    ("connect", "disconnect"): 10.0,
-    ("disconnect", "connect"): 10.0,
-    ("entrance", "disconnect"): 10.0,
-    ("disconnect", "entrance"): 10.0,
-    ("entrance", "entrance"): 10.0,
+    ("connect", "disconnect"): SAME_PLACE,
+    ("disconnect", "connect"): SAME_PLACE,
+    ("entrance", "disconnect"): SAME_PLACE,
+    ("disconnect", "entrance"): SAME_PLACE,
+    ("entrance", "entrance"): SAME_PLACE,
 }
 """Within how many metres a new action contradicts an older one, which then gives way."""
 
@@ -75,15 +76,21 @@ class Corrections(QObject):
         """None, one or two layers with the fields `action` and `town`, to read into `Job.edits`."""
         return [self._project.mapLayer(layer_id) for layer_id in self._ids.values()]
 
-    def add(self, correction: Correction, crs: QgsCoordinateReferenceSystem) -> list[Correction]:
-        """Gives the older corrections that it overrules, and which are now gone."""
+    def add(
+        self, correction: Correction, crs: QgsCoordinateReferenceSystem, instead_of: Correction | None = None
+    ) -> list[Correction]:
+        """Gives the older corrections that it overrules, and which are now gone. So is any that equals `instead_of`."""
         if not self.crs.isValid():
             self.crs = crs
-        new = correction.transformed(QgsCoordinateTransform(crs, self.crs, self._project))
+        to_ours = QgsCoordinateTransform(crs, self.crs, self._project)
+        new = correction.transformed(to_ours)
         if self._key(new) in map(self._key, self._items):
             return []
         gone = [old for old in self._items if self._overrules(new, old)]
         rest = [old for old in self._items if old not in gone]
+        if instead_of is not None:
+            left = instead_of.transformed(to_ours)
+            rest = [old for old in rest if old.action != left.action or self._metres(old, left) > SAME_PLACE]
         # What the planner joined by hand is parted by taking that back; a `disconnect` would then match nothing.
         self._change(rest if gone and new.action == "disconnect" else [*rest, new])
         return gone
@@ -149,12 +156,14 @@ class Corrections(QObject):
         return correction.action, correction.town or None, places
 
     def _overrules(self, new: Correction, old: Correction) -> bool:
-        if (new.action, old.action) not in OVERRULES:
-            return False
+        reach = OVERRULES.get((new.action, old.action))
+        return reach is not None and self._metres(new, old) <= reach
+
+    def _metres(self, a: Correction, b: Correction) -> float:
         ruler = QgsDistanceArea()
         ruler.setSourceCrs(self.crs, self._project.transformContext())
         ruler.setEllipsoid("WGS84")
-        return bool(ruler.measureLength(new.geometry.shortestLine(old.geometry)) <= OVERRULES[new.action, old.action])
+        return float(ruler.measureLength(a.geometry.shortestLine(b.geometry)))
 
     def _write(self) -> None:
         stored = {

@@ -156,10 +156,10 @@ class MapTools(QObject):
     def _making(self, make: Callable[..., Correction]) -> Callable[..., None]:
         return lambda *spots: self._add(make(*spots))
 
-    def _add(self, correction: Correction) -> None:
+    def _add(self, correction: Correction, instead_of: Correction | None = None) -> None:
         if self._plan is None:
             return
-        overruled = self.corrections.add(correction, self._plan.layer("segments").crs())
+        overruled = self.corrections.add(correction, self._plan.layer("segments").crs(), instead_of)
         if overruled:
             text = tr(
                 '"{new}" replaces "{old}". Plan again to see the effect.', new=correction.label, old=overruled[0].label
