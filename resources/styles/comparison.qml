@@ -9,7 +9,7 @@
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
-        <layer class="SimpleMarker" enabled="1" pass="0">
+        <layer class="SimpleMarker" enabled="1" pass="1">
           <Option type="Map">
             <Option name="name" type="QString" value="circle"/>
             <Option name="color" type="QString" value="180,180,180,255"/>
@@ -32,7 +32,7 @@
         </layer>
       </symbol>
       <symbol name="1" type="marker" alpha="1" clip_to_extent="1">
-        <layer class="SimpleMarker" enabled="1" pass="1">
+        <layer class="SimpleMarker" enabled="1" pass="2">
           <Option type="Map">
             <Option name="name" type="QString" value="square"/>
             <Option name="color" type="QString" value="0,114,178,255"/>
@@ -40,10 +40,22 @@
             <Option name="outline_color" type="QString" value="255,255,255,255"/>
             <Option name="outline_width" type="QString" value="0.3"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option name="properties" type="Map">
+                <Option name="size" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="3 * coalesce(scale_linear(@map_scale, 1000000, 5000000, 1, 0.55), 1)"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
+              </Option>
+              <Option name="type" type="QString" value="collection"/>
+            </Option>
+          </data_defined_properties>
         </layer>
       </symbol>
       <symbol name="2" type="marker" alpha="1" clip_to_extent="1">
-        <layer class="SimpleMarker" enabled="1" pass="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
           <Option type="Map">
             <Option name="name" type="QString" value="triangle"/>
             <Option name="color" type="QString" value="0,158,115,255"/>
@@ -51,10 +63,22 @@
             <Option name="outline_color" type="QString" value="255,255,255,255"/>
             <Option name="outline_width" type="QString" value="0.3"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option name="properties" type="Map">
+                <Option name="size" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="3.8 * coalesce(scale_linear(@map_scale, 1000000, 5000000, 1, 0.55), 1)"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
+              </Option>
+              <Option name="type" type="QString" value="collection"/>
+            </Option>
+          </data_defined_properties>
         </layer>
       </symbol>
       <symbol name="3" type="marker" alpha="1" clip_to_extent="1">
-        <layer class="SimpleMarker" enabled="1" pass="1">
+        <layer class="SimpleMarker" enabled="1" pass="3">
           <Option type="Map">
             <Option name="name" type="QString" value="circle"/>
             <Option name="color" type="QString" value="170,60,130,255"/>
@@ -62,6 +86,18 @@
             <Option name="outline_color" type="QString" value="255,255,255,255"/>
             <Option name="outline_width" type="QString" value="0.3"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option name="properties" type="Map">
+                <Option name="size" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="3 * coalesce(scale_linear(@map_scale, 1000000, 5000000, 1, 0.55), 1)"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
+              </Option>
+              <Option name="type" type="QString" value="collection"/>
+            </Option>
+          </data_defined_properties>
         </layer>
       </symbol>
     </symbols>

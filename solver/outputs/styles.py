@@ -52,11 +52,11 @@ def style_of(layer: str) -> str:
     """Empty for a table that has no style."""
     if not (FOLDER / f"{layer}.qml").is_file():
         return ""
-    qml, legend = (FOLDER / f"{layer}.qml").read_text(encoding="utf-8"), _legend()
+    qml, legend = (FOLDER / f"{layer}.qml").read_text(encoding="utf-8"), legend_labels()
     return re.sub(r' label="(.*?)"', lambda found: f' label="{html.escape(legend[found[1]])}"', qml)
 
 
-def _legend() -> dict[str, str]:
+def legend_labels() -> dict[str, str]:
     return {
         "Station added": tr("Station added"),
         "Station moved": tr("Station moved"),

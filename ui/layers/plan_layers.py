@@ -19,6 +19,7 @@ from .aliases import set_aliases
 from .edited_stations import EditedStations
 from .features import RESULT_MARK, apply_style
 from .kept_layers import KEEP_MARK
+from .legends import translate_legend
 
 NEEDED_LATER = ("segments", "municipalities", "existing", "edit_points", "edit_lines")
 """Without these a plan cannot be saved or audited as it was made. It can do without its other layers."""
@@ -168,6 +169,7 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
     for role in roles:
         layers[role].setCustomProperty(RESULT_MARK, role)
         set_aliases(layers[role])
+        translate_legend(layers[role])
     project.addMapLayers([layers[role] for role in roles], False)
     for role in roles:
         node = group.addLayer(layers[role])
