@@ -15,7 +15,7 @@ from .walks import Walks
 
 ABOUT_AS_NEAR = 500.0
 """Metres. The larger network wins over a nearer stub whenever it is at most this much farther."""
-MEDIAN, WIDE_MEDIAN = 60.0, 250.0
+MEDIAN, WIDE_MEDIAN = 120.0, 250.0
 """Metres between two carriageways at most: of any roads, and of two that are known to be dual."""
 PARALLEL = np.cos(np.radians(25))
 

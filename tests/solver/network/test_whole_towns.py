@@ -136,9 +136,9 @@ def test_a_road_that_cannot_be_entered_is_passed_over_while_another_is_near(clos
     assert answer(lines[:1], seats, {name: values[:1] for name, values in fields.items()}) == (2, 0, 0)
 
 
-@pytest.mark.parametrize("off", [0, 900])
-def test_a_town_on_a_dual_road_owns_both_carriageways(off):
-    lines = [[(-20_000, 0), (-19_000, side), (19_000, side), (20_000, 0)] for side in (15, -15)]
+@pytest.mark.parametrize(("off", "half"), [(0, 15), (900, 15), (900, 50)])
+def test_a_town_on_a_dual_road_owns_both_carriageways(off, half):
+    lines = [[(-20_000, 0), (-19_000, side), (19_000, side), (20_000, 0)] for side in (half, -half)]
     assert answer(lines, {"W": (-20_000, 0), "A": (0, off), "E": (20_000, 0)}) == (4, 0, 0)
 
 
