@@ -13,7 +13,16 @@ MAP_FILE_MB = 4_000
 TABLE_FILE_MB = 100
 
 
-def require_features(name: str, count: int, limit: int = FEATURES) -> None:
+def require_features(name: str, count: int, limit: int = FEATURES, more: bool = False) -> None:
+    """`more` says that the counting is not done."""
+    if count > limit and more:
+        raise InputError(
+            tr(
+                "{name} has more features than the limit of {limit}. Filter it, or clip it to a region.",
+                name=name,
+                limit=number(limit),
+            )
+        )
     if count > limit:
         raise InputError(
             tr(

@@ -26,3 +26,30 @@ def check_plan(case, summary, column):
     for field, right in case.get("station", {}).items():
         value = column("stations", field)[0]
         assert right[0] <= value <= right[1] if isinstance(right, list) else value == right
+
+
+def _shaped(feature, **members):
+    return {**feature, "geometry": {**feature["geometry"], **members}}
+
+
+ODD_FEATURES = {
+    "capitals": lambda feature: {**feature, "type": "FEATURE"},
+    "no type": lambda feature: {"geometry": feature["geometry"]},
+    "keys in capitals": lambda feature: {key.title(): value for key, value in feature.items()},
+    "bare geometry": lambda feature: feature["geometry"],
+    "repeated id": lambda feature: {**feature, "id": 0},
+    "in a list": lambda feature: [feature],
+    "in a collection": lambda feature: {"type": "FeatureCollection", "features": [feature]},
+    "called multi": lambda feature: _shaped(feature, type="MultiLineString"),
+    "quoted": lambda feature: _shaped(
+        feature, coordinates=[[*map(str, xy)] for xy in feature["geometry"]["coordinates"]]
+    ),
+}
+
+
+def with_odd_feature(change, folder):
+    """A file of two roads, of which the second is written in one of those ways."""
+    content = json.loads((FOLDER / "planned-road" / "roads.geojson").read_text())
+    content["features"][1] = ODD_FEATURES[change](content["features"][1])
+    (folder / "roads.geojson").write_text(json.dumps(content))
+    return folder / "roads.geojson"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from .. import limits
@@ -17,7 +18,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Read as Windows-1252, the accented letters of the DOS and Mac code pages turn into these.
-_FOREIGN_BYTES = frozenset(b"\x81\x82\x83\x87\x88\x8d\x8f\x90\x9d")
+_FOREIGN = re.compile(rb"[\x81-\x83\x87\x88\x8d\x8f\x90\x9d]|[A-Za-z][\x8b\x99\x9b\xa1-\xa3\xc6][a-z]|[a-z]\xc6")
+_UTF8_LETTER = re.compile(rb"\xc3[\x81-\xbf]")
+_STRAY = re.compile("[\udc80-\udcff]")
 
 
 def require_file(path: Path, limit_mb: int) -> None:
@@ -50,8 +53,17 @@ def decode(data: bytes, name: str) -> str:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     encoding = encoding or ("utf-8" if is_utf8(data) else "cp1252")
     try:
-        if encoding != "cp1252" or _FOREIGN_BYTES.isdisjoint(data):
+        if encoding == "cp1252" and len(_UTF8_LETTER.findall(data)) > 1:
+            return _mixed(data)
+        if encoding != "cp1252" or not _FOREIGN.search(data):
             return data.decode(encoding).lstrip("\ufeff")
     except UnicodeDecodeError:
         pass
     raise InputError(tr("The encoding of {name} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name=name))
+
+
+def _mixed(data: bytes) -> str:
+    """UTF-8 into which some Windows-1252 was pasted."""
+    return _STRAY.sub(
+        lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252"), data.decode("utf-8", "surrogateescape")
+    )

@@ -88,7 +88,7 @@ def _with_pyogrio(path: Path, layer: int, name: str, encoding: str | None) -> La
         # pyogrio stops at the count that a GeoPackage has stored, which may be stale. A condition makes it count.
         where="1 = 1" if path.suffix.lower() == ".gpkg" else None,
     )
-    limits.require_features(name, len(ids))
+    limits.require_features(name, len(ids), more=True)
     fields = {}
     for title, kind, values in zip(about["fields"], about["dtypes"], columns):
         column = pd.Series(values, dtype=values.dtype if values.dtype == object else None)
@@ -119,7 +119,7 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
             ids.append(int(feature["id"]))
             geometries.append(_shape(feature["geometry"]))
             rows.append([properties[title] for title in titles])
-            limits.require_features(name, len(ids))
+            limits.require_features(name, len(ids), more=True)
     columns = (pd.Series([row[at] for row in rows], dtype=object) for at in range(len(titles)))
     return Layer(name, crs, ids, geometries, {text(title): plain_values(c) for title, c in zip(titles, columns)})
 

@@ -28,7 +28,11 @@ def text(value: Any) -> str:
     """A value as people write it: 2512036.0 is the code 2512036."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return "" if value is None or value != value else str(value).strip()
+    written = "" if value is None or value != value else str(value)
+    if not written.isascii():
+        # macOS stores accents apart from their letters, and web pages have spaces that do not break.
+        written = unicodedata.normalize("NFC", written).replace("\N{NO-BREAK SPACE}", " ")
+    return written.strip().strip("\0")
 
 
 def fold(value: Any) -> str:
@@ -38,8 +42,15 @@ def fold(value: Any) -> str:
 
 def by_value(meaning: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
     """The meaning of each value, worked out once for each distinct one: most columns have few."""
+    if is_uniform(values):
+        return [meaning(values[0])] * len(values)
     known = {value: meaning(value) for value in dict.fromkeys(values)}
     return list(map(known.__getitem__, values))
+
+
+def is_uniform(values: Sequence[Any]) -> bool:
+    """Quick for a field that a layer lacks."""
+    return bool(values) and values[0] is values[len(values) // 2] and values.count(values[0]) == len(values)
 
 
 def match(fields: Iterable[str], *wanted: str) -> str | None:

@@ -25,6 +25,8 @@ class Layer:
     computed: dict[str, list[Any]] = field(default_factory=dict)
     """The values of QGIS expressions, by their text. Options name them like fields; outputs leave them out."""
     decimal_mark: str | None = None
+    from_osm_file: bool = False
+    """Read from OpenStreetMap's own nodes and ways, and not from an export, which may have been changed."""
 
     def find(self, name: str) -> list[Any] | None:
         if name in self.computed:

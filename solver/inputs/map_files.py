@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..translation import listing, tr
-from . import engines, osm_files, sheets, text_maps
+from . import engines, osm_files, sheets, sources, text_maps
 from .fields import match
 from .frames import crs_text
 from .layer import Layer
@@ -82,7 +82,10 @@ def _scratch_for(path: Path) -> Iterator[Path]:
         except (InputError, MemoryError):
             raise
         except Exception as error:  # GDAL's wrappers raise many kinds for a damaged file
-            reason = re.split(r"[.;] It might help", str(error))[0].replace(scratch, "")
+            reason = re.split(r"[.;] It might help", str(error))[0]
+            reason = re.sub(re.escape(scratch) + r"([\\/]tmp\w+(\.gdb)?)?[\\/]?", "", reason)
+            if "Error occurred in" in reason:  # The geodatabase driver names a line of its own source.
+                raise InputError(tr("{name} is cut off or damaged. Copy it again.", name=path.name)) from error
             raise InputError(tr("{name} cannot be read: {reason}", name=path.name, reason=reason)) from error
 
 
@@ -100,9 +103,10 @@ def _read(path: Path, scratch: Path, kinds: tuple[str, ...], role: str, layer: s
         return _joined([replace(_layer(path, name, offers), name=path.name) for name in offers], kinds)
     else:
         names = [name for name, offer in offers.items() if any(word in offer.kind for word in (*kinds, "Unknown"))]
-        names = list(offers) if len(offers) == 1 else names
+        usual = [name for name in names if re.fullmatch(sources.USUAL_LAYERS.get(role, ""), name)]
+        names = list(offers) if len(offers) == 1 else usual or names
     if len(names) != 1:
-        raise _choose(path.name, list(offers), role)
+        raise _choose(path.name, sorted(offers), role)
     return _layer(path, names[0], offers)
 
 
@@ -123,7 +127,7 @@ def _read_osm(file: Path, name: str, scratch: Path, kinds: tuple[str, ...], role
         raise _choose(name, list(osm_files.LAYERS), role)
     condition = {(LINES, "lines"): osm_files.ROADS, (PLACES, "points"): osm_files.PLACES}.get((kinds, chosen))
     view = osm_files.virtual_layer(file, name, chosen, condition, engines.osm_settings(), scratch)
-    return engines.read_layer(view, 0, f"{name} ({chosen})", None)
+    return replace(engines.read_layer(view, 0, f"{name} ({chosen})", None), from_osm_file=True)
 
 
 def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, _Offer]:

@@ -7,10 +7,11 @@ import sys
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from operator import or_
 from typing import Any
 
 from . import sources
-from .fields import by_value, text
+from .fields import by_value, fold, text
 from .layer import Layer
 
 PACKED = "other_tags"
@@ -65,15 +66,28 @@ def highways(layer: Layer) -> list[str] | None:
 def _highway(value: Any) -> str:
     """A way merged from several lists their classes, and is a road if any of them is."""
     kinds = re.findall(r"\w+", text(value).lower())
-    return next((kind for kind in kinds if is_road(kind)), kinds[0] if kinds else "")
+    known = (kind for kind in kinds if kind.removesuffix("_link") in sources.OSM_ROADS)
+    return next(known, None) or next(filter(is_road, kinds), kinds[0] if kinds else "")
 
 
 def is_road(highway: str) -> bool:
-    return highway.removesuffix("_link") in sources.OSM_ROADS
+    kind = highway.removesuffix("_link")
+    return bool(kind) and kind not in sources.OSM_PATHS and kind not in sources.OSM_LANES
+
+
+def lanes(layer: Layer, kinds: list[str]) -> list[bool]:
+    """The lines that cars use only to reach a ferry."""
+    marks = by_value(sources.OSM_LANES.__contains__, kinds)
+    if all(kinds):
+        return marks
+    return [mark or built == "pier" for mark, built in zip(marks, tag(layer, "man_made"))]
 
 
 def ferries(layer: Layer) -> list[bool]:
-    return by_value(sources.OSM_FERRIES.__contains__, tag(layer, "route"))
+    """Some have only the tag `ferry`, with the class of the road that they continue."""
+    routes = by_value(sources.OSM_FERRIES.__contains__, tag(layer, "route"))
+    classed = by_value(sources.OSM_ROADS.__contains__, tag(layer, "ferry"))
+    return list(map(or_, routes, classed)) if any(classed) else routes
 
 
 def drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
@@ -82,6 +96,22 @@ def drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
         return [False] * len(kinds)
     marks = [*layer.known(sources.OSM_ID_FIELDS).values(), *filter(None, map(layer.find, sources.OSM_OTHER_LINES))]
     return [not any(row) for row in zip(kinds, *marks)]
+
+
+def identified(layer: Layer) -> list[bool] | None:
+    """Which lines came from OpenStreetMap, by their ids, or None if no field tells."""
+    columns = [values for values in layer.known(sources.OSM_ID_FIELDS).values() if any(values)]
+    if columns:
+        return [any(row) for row in zip(*columns)] if len(columns) > 1 else list(map(bool, columns[0]))
+    # Overpass writes "way/123".
+    for values in (values for name, values in layer.fields.items() if fold(name) == "id"):
+        if any(marks := [isinstance(value, str) and value.startswith("way/") for value in values]):
+            return marks
+    return None if layer.find(PACKED) is None else [True] * len(layer.ids)
+
+
+def tells_bridges(layer: Layer) -> bool:
+    return layer.find(PACKED) is not None or None not in (layer.find("bridge"), layer.find("tunnel"))
 
 
 def closed(layer: Layer) -> list[bool]:

@@ -11,11 +11,11 @@ from ..translation import tr
 from . import sources
 from .osm_xml import in_order
 
-_WAYS = sorted({*sources.OSM_LANES, *sources.OSM_ROADS, *(f"{kind}_link" for kind in sources.OSM_ROADS)})
 ROADS = " OR ".join(
     [
-        f"highway IN ({', '.join(map(repr, _WAYS))})",
-        *(f"""other_tags LIKE '%"route"=>"{kind}"%'""" for kind in sorted(sources.OSM_FERRIES)),
+        f"(highway IS NOT NULL AND highway NOT IN ({', '.join(map(repr, sorted(sources.OSM_PATHS)))}))",
+        "man_made = 'pier'",
+        *(f"""other_tags LIKE '%"{kind}"%'""" for kind in sorted(sources.OSM_FERRIES)),
     ]
 )
 PLACES = "place IS NOT NULL"

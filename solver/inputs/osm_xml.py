@@ -20,6 +20,7 @@ _NODE_ID = re.compile(rb"""<node\s(?:[^>]*?\s)?id=["'](-?\d+)""")
 _UNUSUAL = (b"action=", b'visible="false"', b"visible='false'", b"<remark")
 _PLACED_VERTEX = re.compile(rb"<nd [^>]*lat=")
 _AREA = re.compile(rb"""k=["']area["']""")
+_FERRY = re.compile(rb"""k=["']route["']\s+v=["']ferry""")
 _HIGHWAY = re.compile(rb"""k=["']highway["']\s+v=["'](\w+)""")
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", '"': "&quot;"})
 
@@ -63,6 +64,9 @@ def _is_tidy(path: Path) -> bool:
                 return False
             if any(mark in chunk for mark in _UNUSUAL) or _PLACED_VERTEX.search(chunk) or _has_square(recent + chunk):
                 return False
+            relations = (recent + chunk).find(b"<relation ")
+            if relations >= 0 and _FERRY.search(recent + chunk, relations):
+                return False
             last, in_ways, ending = ids[-1], first_way >= 0, (recent + chunk)[-200:]
     return bool(chunk) and ending.rstrip().endswith(b"</osm>")
 
@@ -86,21 +90,23 @@ class _Content:
         self._name, self._remark = name, ""
         self._own: dict[str, str] = {}
         self._tags: dict[str, str] = {}
-        self._vertices: list[int] = []
+        self._parts: list[int] = []
         self._unnamed: dict[tuple[str, str], int] = {}
         self._open = ""
 
     def start(self, element: str, attributes: dict[str, str]) -> None:
         if element in ("node", "way", "relation", "remark"):
-            self._open, self._own, self._tags, self._vertices = element, attributes, {}, []
+            self._open, self._own, self._tags, self._parts = element, attributes, {}, []
         elif element == "tag":
             self._tags[attributes["k"]] = attributes.get("v", "")
         elif element == "nd" and self._open == "way":
             # Overpass's `out geom` gives each vertex its place, and no node.
             node = int(attributes["ref"]) if "ref" in attributes else self._new_id(attributes)
-            self._vertices.append(node)
+            self._parts.append(node)
             if "lat" in attributes and node not in self.nodes:
                 self.nodes[node] = _node(node, attributes, "")
+        elif element == "member" and attributes.get("type") == "way":
+            self._parts.append(int(attributes["ref"]))
 
     def _new_id(self, place: dict[str, str]) -> int:
         return self._unnamed.setdefault((place["lat"], place["lon"]), -(10**12) - len(self._unnamed))
@@ -118,21 +124,33 @@ class _Content:
                     remark=self._remark.strip(),
                 )
             )
+        if element == "relation" and self._tags.get("route") == "ferry" and self._own.get("action") != "delete":
+            self._tag_ferry()
         if element not in ("node", "way"):
             return
         key, known = int(self._own["id"]), self.nodes if element == "node" else self.ways
         if is_road(self._tags.get("highway", "")):
             self._tags.pop("area", None)
-        tags = "".join(f'<tag k="{k.translate(_ESCAPES)}" v="{v.translate(_ESCAPES)}"/>' for k, v in self._tags.items())
+        tags = _tags(self._tags)
         if self._own.get("action") == "delete" or self._own.get("visible") == "false":
             known.pop(key, None)
         elif key in known and not tags and "version" not in self._own:
             return  # A query may repeat an element without its tags.
         elif element == "way":
-            vertices = "".join(f'<nd ref="{node}"/>' for node in self._vertices)
+            vertices = "".join(f'<nd ref="{node}"/>' for node in self._parts)
             known[key] = f'<way id="{key}">{vertices}{tags}</way>\n'
         elif "lat" in self._own:
             known[key] = _node(key, self._own, tags)
+
+    def _tag_ferry(self) -> None:
+        """A ferry's relation may have the tags that its ways lack."""
+        for key in self._parts:
+            if key in self.ways and "<tag" not in self.ways[key]:
+                self.ways[key] = self.ways[key].replace("</way>", _tags(self._tags) + "</way>")
+
+
+def _tags(tags: dict[str, str]) -> str:
+    return "".join(f'<tag k="{k.translate(_ESCAPES)}" v="{v.translate(_ESCAPES)}"/>' for k, v in tags.items())
 
 
 def _node(key: int, place: dict[str, str], tags: str) -> str:

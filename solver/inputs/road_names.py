@@ -19,6 +19,7 @@ def first_filled(layer: Layer, names: tuple[str, ...]) -> list[str]:
 
 
 def _first(columns: list[list[str]], count: int) -> list[str]:
+    columns = list(filter(any, columns))
     found = columns[0] if columns else [""] * count
     for column in columns[1:]:
         found = [ours or theirs for ours, theirs in zip(found, column)]
@@ -31,9 +32,8 @@ def road_names(layer: Layer) -> list[str]:
     federal = by_value(lambda number: _numbered("BR", number), first_filled(layer, ROAD_FIELDS.federal_number))
     # A road's number says more than its given name, but a state road's own code says more than the BR that it carries.
     coded = first_filled(layer, ROAD_FIELDS.name[:2])
-    coded = [
-        br if br and _is_number(code) and _numbered("BR", code) == br else code for code, br in zip(coded, federal)
-    ]
+    if any(federal):
+        coded = [br if br and _numbered("BR", code) == br else code for code, br in zip(coded, federal)]
     names = _first([coded, federal, names], len(names))
     owners = first_filled(layer, ROAD_FIELDS.jurisdiction)
     if not any(owners):
@@ -51,8 +51,8 @@ def road_names(layer: Layer) -> list[str]:
 def road_states(layer: Layer) -> list[str]:
     """From the layer's state field, else from a name such as SP 270."""
     given = first_filled(layer, ROAD_FIELDS.state)
-    named = by_value(lambda name: (found := _STATE_ROAD.match(name)) and found[1], road_names(layer))
-    return [state or other or "" for state, other in zip(given, named)]
+    named = by_value(lambda name: found[1] if (found := _STATE_ROAD.match(name)) else "", road_names(layer))
+    return _first([given, named], len(given))
 
 
 def _is_number(name: Any) -> bool:

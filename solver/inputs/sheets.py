@@ -21,6 +21,10 @@ from .fields import fold, text
 SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 HEADER_WITHIN = 50
 _FOOTER = re.compile(r"(?i)total\b|(fontes?|sources?|notas?|notes?|obs\.?)\s*:")
+_TOTAL = re.compile(r"(sub)?total(geral)?|totais|grandtotal")
+_UNIT = re.compile(
+    r"(?i)[\W_]*|[(\[].*[)\]]|graus?( decimais)?|(decimal )?deg(rees)?|hab\.?|m|\w+\.?/(dia|day|ano|year)"
+)
 Wanted = Sequence[Sequence[str]]
 """For each column that must be there, the folded names that it may have."""
 
@@ -45,17 +49,25 @@ def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
     return next((folded[name] for name in names if name in folded), None)
 
 
-def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None, other: Layout | None = None) -> Sheet:
-    """`other` is a layout to try on a table that lacks the wanted columns."""
+def is_filler(cells: list[str], first: bool) -> bool:
+    """Whether a row is empty, a ruled line or a total. The first under the header may also give the units."""
+    opening = next(filter(None, cells), "")
+    if opening[:1] in "tTsSgG" and _TOTAL.fullmatch(fold(opening)):
+        return True
+    return all(map(_UNIT.fullmatch, cells)) if first else not any(map(str.isalnum, "".join(cells)))
+
+
+def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None, other: Layout | Wanted | None = None) -> Sheet:
+    """`other` is a layout, or other columns, to try on a table that lacks the wanted columns."""
     data = read_bytes(path, limits.TABLE_FILE_MB)
     if path.suffix.lower() in (".xls", ".ods"):
         raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
     is_workbook, sheet = data.startswith(b"PK\x03\x04"), None
 
-    def columns(name: str, rows: Rows, mark: str | None) -> Sheet | None:
-        return _table(name, rows, wanted, mark, strict=not is_workbook)
+    def columns(names: Wanted) -> Layout:
+        return lambda name, rows, mark: _table(name, rows, names, mark, strict=not is_workbook)
 
-    for layout in [columns, other] if other else [columns]:
+    for layout in [columns(wanted), *([other if callable(other) else columns(other)] if other else [])]:
         if sheet is None and is_workbook:
             sheet = _from_workbook(data, path.name, layout, worksheet)
         elif sheet is None:
@@ -134,7 +146,7 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool
     needed = [places[find_column(header, names) or ""] for names in wanted]
     for number, row in numbered:
         cells = [text(cell) for cell in row]
-        if not any(cells) or cells == header:
+        if is_filler(cells, not sheet.rows) or cells == header:
             continue
         if _FOOTER.match(next(filter(None, cells))) and not all(any(cells[at : at + 1]) for at in needed):
             continue
@@ -150,7 +162,7 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool
         if strict and sum(cell.count("\n") for cell in cells) > 5:
             raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
         sheet.rows.append(number)
-        limits.require_features(name, len(sheet.rows))
+        limits.require_features(name, len(sheet.rows), more=True)
         for title, at in places.items():
             value = row[at] if at < len(row) else None
             sheet.columns[title].append(value if isinstance(value, (int, float)) else text(value) or None)

@@ -113,6 +113,8 @@ URBAN_ROLES = {"travessiaurbana"}
 STATES = frozenset("AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO".split())  # noqa: SIM905
 
 # OpenStreetMap. Geofabrik's shapefiles have the same classes in `fclass`.
+USUAL_LAYERS = {"roads": r"gis_osm_roads_free(_\d)?", "municipalities": r"gis_osm_places_free(_\d)?"}
+"""Patterns for the layer to take from a download that has many."""
 OSM_CLASS_FIELDS = ("highway", "fclass")
 OSM_ID_FIELDS = ("osmid", "fullid", "osmwayid")
 OSM_ROADS = {
@@ -134,8 +136,10 @@ OSM_LANES = {"service", "track", *(f"track_grade{grade}" for grade in range(1, 6
 OSM_PATHS = {
     "footway", "path", "cycleway", "steps", "pedestrian", "bridleway", "corridor", "platform", "elevator", "busway",
     "bus_guideway", "raceway", "escape", "via_ferrata", "construction", "proposed", "planned", "abandoned", "disused",
-    "razed", "rest_area", "services", "bus_stop", "emergency_bay", "no",
+    "razed", "rest_area", "services", "bus_stop", "emergency_bay", "no", "none", "dismantled", "demolished", "removed",
+    "ladder", "scramble", "trail", "crossing", "sidewalk", "traffic_island", "emergency_access_point", "street_lamp",
 }  # fmt: skip
+"""These carry no trips. A class that is in none of these lists may, so it stays in."""
 OSM_OTHER_LINES = (
     "waterway", "railway", "aerialway", "barrier", "man_made", "power", "natural", "route", "other_tags",
 )  # fmt: skip

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..options import Options
 from ..translation import tr
 from . import osm, sources
-from .fields import by_value, coordinate, fold, is_no, text, yes_or_no
+from .fields import by_value, coordinate, fold, is_no, is_uniform, text, yes_or_no
 from .layer import Layer, columns_of
 from .road_names import first_filled, road_states
 from .sources import ROAD_FIELDS, RoadClass, Surface
@@ -32,7 +32,10 @@ class Traits:
     """One value for each road."""
 
     true_topology: Bools
-    """The source joins roads at shared vertices and nowhere else, as OpenStreetMap does."""
+    """The source joins roads at shared vertices and nowhere else, as OpenStreetMap does.
+
+    The fields only suggest it. `network.topology` looks at the lines, and has the last word.
+    """
     kind: Ints
     """A `RoadClass`. A ramp has the class of the road that it serves."""
     ramp: Bools
@@ -65,6 +68,8 @@ def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
     for name in filter(None, (options.speed_field, options.oneway_field)):
         columns_of(layers, name)
     each = [_traits(layer, options) for layer in layers]
+    if len(each) == 1:
+        return each[0]
     joined: dict[str, Any] = {}
     for field in fields(Traits):
         parts = [getattr(traits, field.name) for traits in each]
@@ -80,7 +85,9 @@ def planned_marks(layer: Layer) -> list[str]:
 
 
 def _array(meaning: Callable[[Any], Any], values: Sequence[Any], kind: type = bool) -> Any:
-    return np.array(by_value(meaning, values), kind)
+    if is_uniform(values):
+        return np.full(len(values), meaning(values[0]), kind)
+    return np.fromiter(by_value(meaning, values), kind, len(values))
 
 
 def _traits(layer: Layer, options: Options) -> Traits:
@@ -98,7 +105,7 @@ def _traits(layer: Layer, options: Options) -> Traits:
     surface, marks = _surfaces(layer)
     kind = _array(lambda name: _class_of(name)[0], highway, np.int64)
     speed = _array(lambda name: _class_of(name)[1], highway, float)
-    ferry = (surface == Surface.FERRY) | tagged("route", sources.OSM_FERRIES.__contains__)
+    ferry = (surface == Surface.FERRY) | (np.array(osm.ferries(layer), bool) if found else False)
     ramp = _array(lambda name: name.endswith("_link"), highway)
     roles = first_filled(layer, ROAD_FIELDS.role)
     ramp |= _array(lambda role: fold(role) in sources.RAMP_ROLES, roles)
@@ -128,9 +135,8 @@ def _traits(layer: Layer, options: Options) -> Traits:
         direction = np.nan_to_num(stated).astype(np.int64)
     carriageway &= (direction != 0) & ~ramp & ~roundabout
 
-    speed[tagged("surface", sources.OSM_UNPAVED.__contains__) & (speed > sources.SURFACE_SPEEDS[Surface.UNPAVED])] = (
-        sources.SURFACE_SPEEDS[Surface.UNPAVED]
-    )
+    unpaved = tagged("surface", sources.OSM_UNPAVED.__contains__)
+    speed[unpaved] = np.minimum(speed[unpaved], sources.SURFACE_SPEEDS[Surface.UNPAVED])
     by_surface = np.array([sources.SURFACE_SPEEDS.get(each, np.nan) for each in Surface])
     speed = np.where(np.isnan(speed) | ferry, by_surface[np.where(ferry, Surface.FERRY, surface)], speed)
     if options.speed_field and (values := layer.find(options.speed_field)):

@@ -45,7 +45,7 @@ class _Unpacker:
         suffix = path.suffix.lower()
         if path.is_dir():
             return [path] if (path / _CATALOGUE).exists() else self._among(sorted(path.iterdir()), depth)
-        if suffix in (".rar", ".7z") or (depth > DEEPEST and suffix in {*_ARCHIVES, *COMPRESSED}):
+        if suffix in (".rar", ".7z", ".tar", ".tgz") or (depth > DEEPEST and suffix in {*_ARCHIVES, *COMPRESSED}):
             raise InputError(tr("{name} is an archive that is not read. Unpack it first.", name=self._name))
         if suffix in COMPRESSED:
             with import_module(COMPRESSED[suffix]).open(path, "rb") as source:

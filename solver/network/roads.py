@@ -24,6 +24,7 @@ from .osm_ways import travelled_ways
 from .ruler import WGS84, Ruler, Transform, seamless_crs
 from .shapes import line_vertices
 from .strays import cleaned
+from .topology import vetted_topology
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,9 @@ class Roads:
 def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) -> None:
     """Most of a layer must convert to longitude and latitude."""
     lonlat = transform(xy[:: len(xy) // 500 + 1], layer.crs, WGS84)
-    if not np.mean((np.abs(lonlat) <= (360, 90)).all(axis=1)) > 0.9:
+    off = int((~(np.abs(lonlat) <= (360, 90)).all(axis=1)).sum())
+    # One stray vertex says nothing of the CRS, even in a small layer.
+    if off >= 0.1 * len(lonlat) and (off > 1 or len(lonlat) < 4):
         raise InputError(
             tr(
                 "The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the "
@@ -114,8 +117,11 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
     road, drawn = np.concatenate(owners), [each for each in drawn if len(each.xy)]
     if not drawn:
         raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layers[0].name))
-    if len(drawn) > 1:
-        doubts += misplaced_layers(drawn, Ruler(crs, transform, xy))
+    traits = read_traits(layers, options)
+    if len(drawn) > 1 or traits.true_topology.any():
+        ruler = Ruler(crs, transform, xy)
+        traits, notes = vetted_topology(layers, traits, xy, line, road, ruler)
+        doubts += [*misplaced_layers(drawn, ruler), *notes] if len(drawn) > 1 else notes
     return Roads(
         crs,
         xy,
@@ -129,7 +135,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         forbidden,
         _levels(layers, options),
         np.flatnonzero(np.bincount(road[line], minlength=road_count) == 0),
-        read_traits(layers, options),
+        traits,
         doubts,
     )
 

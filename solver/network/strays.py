@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, sums
+from ..arrays import Bools, Floats, Ints, lookup, sums
 from ..translation import number, tr
 from .doubts import Doubt, Urgency
 from .ruler import Transform, unit_length
@@ -23,10 +23,14 @@ class Stray(NamedTuple):
     line: int
     near: list[float]
     """The vertex next to it, where the planner will find the road."""
-    metres: float
+    metres: float | None
+    """None for a vertex with no place on the map."""
     dropped: bool
 
     def doubt(self, road: str) -> Doubt:
+        if self.metres is None:
+            message = tr("{road} has a vertex with no valid position, which is skipped. Redraw it.", road=road)
+            return Doubt(Urgency.PAIRS, "stray_vertex", message, self.near)
         values = {"road": road, "km": number(self.metres / 1000)}
         message = (
             tr("{road} has a vertex {km} km off its course, which is skipped. Move it to its place.", **values)
@@ -40,15 +44,27 @@ def cleaned(xy: Floats, line: Ints, source: str, target: str, transform: Transfo
     """The vertices in the target CRS, without stray or repeated ones, nor the lines that cannot be drawn."""
     zero = (xy[:, 0] == 0) & (xy[:, 1] == 0)
     xy = xy if source == target else transform(xy, source, target)
-    keep = ~np.isin(line, line[~(np.abs(xy) < 1e12).all(axis=1) & ~zero]) & np.isfinite(xy[:, 0])
+    placed = (np.abs(xy[:, 0]) < 1e12) & (np.abs(xy[:, 1]) < 1e12)
+    if placed.all():
+        return _without_strays(xy, line, zero, target, transform)
+    damaged = np.unique(line[~placed])
+    xy, line, strays = _without_strays(xy[placed], line[placed], zero[placed], target, transform)
+    first = lookup(line, damaged)
+    return xy, line, strays + [Stray(int(line[at]), xy[at].tolist(), None, True) for at in first[first >= 0]]
+
+
+def _without_strays(
+    xy: Floats, line: Ints, zero: Bools, crs: str, transform: Transform
+) -> tuple[Floats, Ints, list[Stray]]:
+    keep = np.ones(len(xy), bool)
     keep[1:] &= (xy[1:, 0] != xy[:-1, 0]) | (xy[1:, 1] != xy[:-1, 1]) | (line[1:] != line[:-1])
     if not keep.all():
         xy, line, zero = xy[keep], line[keep], zero[keep]
     if not len(xy):
         return xy, line, []
-    keep, strays = _find_strays(xy, line, zero, unit_length(xy, target, transform))
+    keep, strays = _find_strays(xy, line, zero, unit_length(xy, crs, transform))
     if not keep.all():
-        xy, line, more = cleaned(xy[keep], line[keep], target, target, transform)
+        xy, line, more = _without_strays(xy[keep], line[keep], zero[keep], crs, transform)
         return xy, line, strays + more
     keep = np.bincount(line)[line] > 1
     return (xy, line, strays) if keep.all() else (xy[keep], line[keep], strays)

@@ -1,10 +1,9 @@
 """The cases of misread files give the same answers inside QGIS, however their layers were opened."""
 
-import json
 import shutil
 
 import pytest
-from cases import CASES, FOLDER, check_plan, check_refusal
+from cases import CASES, FOLDER, ODD_FEATURES, check_plan, check_refusal, with_odd_feature
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from traffic_counters.solver.control import Control
@@ -84,12 +83,26 @@ def test_a_filtered_table_gets_no_hidden_rows_back(project):
     assert capture(layer).read(Control()).fields["nome"] == ["Alfa"]
 
 
-def test_features_that_share_an_id_are_all_read(project, tmp_path):
-    content = json.loads((FOLDER / "planned-road" / "roads.geojson").read_text())
-    for feature in content["features"]:
-        feature["id"] = 7
-    (tmp_path / "roads.geojson").write_text(json.dumps(content))
-    assert capture(opened(tmp_path / "roads.geojson", None)).read(Control()).fields["TipoPista"] == ["PAV", "PLAN"]
+@pytest.mark.parametrize("change", ODD_FEATURES)
+def test_no_geojson_feature_is_skipped(change, project, tmp_path):
+    lines = capture(opened(with_odd_feature(change, tmp_path), None)).read(Control()).geometries
+    assert [len(line.coords) for line in lines] == [2, 4]
+
+
+def test_a_road_with_a_label_point_is_not_hidden(project, tmp_path):
+    point, line = (
+        "<Point><coordinates>1,1</coordinates></Point>",
+        "<LineString><coordinates>1,1 2,2</coordinates></LineString>",
+    )
+    shapes = (point, line, f"<MultiGeometry>{point}{line}</MultiGeometry>")
+    marks = "".join(f"<Placemark>{shape}</Placemark>" for shape in shapes)
+    (tmp_path / "a.kml").write_text(f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{marks}</Document></kml>')
+    layer = QgsVectorLayer(f"{tmp_path / 'a.kml'}|geometrytype=LineString", "roads", "ogr")
+    assert layer.featureCount() == 1
+    assert [shape.geom_type for shape in capture(layer).read(Control()).geometries] == [
+        "LineString",
+        "GeometryCollection",
+    ]
 
 
 def test_processing_refuses_lines_as_municipalities(project, sample):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 from math import radians
 from pathlib import Path
 from sys import intern
@@ -26,12 +26,12 @@ from qgis.core import (
 from ...solver import limits
 from ...solver.control import Control
 from ...solver.errors import InputError
-from ...solver.inputs import osm, sources
+from ...solver.inputs import osm, sources, text_maps
 from ...solver.inputs.layer import Layer
 from ...solver.translation import number, tr
 from ..compat import new_field, plain
 from .shapefiles import vetted
-from .stand_ins import AsWritten, require_one_document, whole_osm
+from .stand_ins import AsWritten, collections_beside, require_one_document, whole_osm, whole_text_map
 
 ARC_STEP = radians(0.25)
 BATCH = 2000
@@ -59,6 +59,9 @@ class Source:
     as_written: AsWritten | None = None
     scratch: Any = None
     """Holds the files of a private layer."""
+    from_osm_file: bool = False
+    collections: Any = None
+    """The same file's geometry collections, where the layer shows only its plain lines."""
 
     def read(self, control: Control, expressions: Sequence[str] = ()) -> Layer:
         from ...solver.network.shapes import all_from_wkb
@@ -67,10 +70,12 @@ class Source:
         names = self.fields.names()[: len(self.fields) - len(self.tags)]
         layer = Layer(self.name, self.crs, [], [], {name: [] for name in names}, {text: [] for text in expressions})
         evaluator, features = _Evaluator(self, expressions), iter(self.features.getFeatures(request))
+        if self.collections:
+            features = chain(features, filter(_has_line, self.collections.getFeatures(request)))
         while batch := list(islice(features, BATCH)):
             control.check()
             layer.ids.extend(feature.id() for feature in batch)
-            limits.require_features(self.name, len(layer.ids))
+            limits.require_features(self.name, len(layer.ids), more=True)
             layer.geometries.extend(all_from_wkb([_flat_wkb(feature.geometry()) for feature in batch]))
             for name, values in dict(zip(names, zip(*(feature.attributes() for feature in batch)))).items():
                 layer.fields[name].extend(_plain_column(values))
@@ -88,12 +93,12 @@ class Source:
                 )
             )
         # A selection arrives in no fixed order, and a seed must repeat its plan.
-        layer = layer.in_order()
+        layer = replace(layer.in_order(), from_osm_file=self.from_osm_file)
         return self.as_written.restored(layer) if self.as_written else layer
 
     def narrowed(self, features: Any) -> Source:
         """With some of the same layer's features, from a source that chooses them itself."""
-        return replace(self, features=features, selection=None, announced=0, as_written=None)
+        return replace(self, features=features, selection=None, announced=0, as_written=None, collections=None)
 
 
 def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
@@ -116,6 +121,9 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         readable, scratch = whole_osm(layer, path, part if isinstance(part, str) else "points")
     elif path and path.suffix.lower() == ".kmz":
         require_one_document(layer.name(), path)
+    elif path and driver and path.suffix.lower() in text_maps.SUFFIXES and path.is_file():
+        readable, scratch = whole_text_map(layer, path, bool(selection))
+    mixed = collections_beside(readable) if driver and not selection else None
     is_table = layer.providerType() == "delimitedtext" and "xField=" in layer.source()
     # A shapefile counts its deleted records, and services and mixed layers estimate.
     counted = driver in _COUNTED and "geometrytype=" not in layer.source() and not (selection or layer.isModified())
@@ -134,6 +142,8 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         layer.featureCount() if counted and not layer.subsetString() else 0,
         AsWritten(layer, every_row=not (selection or layer.subsetString())) if is_table else None,
         scratch,
+        driver == "OSM",
+        None if mixed is None else QgsVectorLayerFeatureSource(mixed),
     )
 
 
@@ -147,6 +157,10 @@ def crs_text(crs: Any) -> str:
 def file_of(layer: Any) -> Path | None:
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     return Path(path) if path else None
+
+
+def _has_line(feature: QgsFeature) -> bool:
+    return any(part.dimension() == 1 for part in feature.geometry().constParts())
 
 
 def _plain_column(values: Sequence[Any]) -> list[Any]:

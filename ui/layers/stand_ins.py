@@ -14,7 +14,7 @@ from qgis.core import QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import QTemporaryDir, QUrl, QUrlQuery
 
 from ...solver.errors import InputError
-from ...solver.inputs import osm_files
+from ...solver.inputs import osm_files, text_maps
 from ...solver.inputs.fields import text
 from ...solver.inputs.layer import Layer
 from ...solver.inputs.population import THOUSANDS
@@ -37,7 +37,7 @@ def whole_osm(layer: QgsVectorLayer, path: Path, part: str) -> tuple[QgsVectorLa
     own = re.search(r"\|option:CONFIG_FILE=([^|]+)", layer.source())
     settings = own[1] if own else gdal.GetConfigOption("OSM_CONFIG_FILE") or gdal.FindFile("gdal", "osmconf.ini")
     fields = layer.dataProvider().fields().names()
-    usual = part == "lines" and {"highway", "other_tags"} <= set(fields) and "route" not in fields
+    usual = part == "lines" and {"highway", "man_made", "other_tags"} <= set(fields) and "route" not in fields
     view = osm_files.virtual_layer(
         files[0],
         layer.name(),
@@ -46,14 +46,37 @@ def whole_osm(layer: QgsVectorLayer, path: Path, part: str) -> tuple[QgsVectorLa
         Path(settings) if settings else None,
         Path(scratch.path()),
     )
-    copy = layer.clone()
-    copy.setDataSource(str(view), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    copy = _with_source(layer, str(view))
     same = copy.isValid() and copy.fields().names() == layer.fields().names()
     return (
         (copy, scratch)
         if same and (not layer.subsetString() or copy.setSubsetString(layer.subsetString()))
         else (layer, None)
     )
+
+
+def whole_text_map(layer: QgsVectorLayer, path: Path, chosen: bool) -> tuple[QgsVectorLayer, QTemporaryDir | None]:
+    """A GeoJSON or KML layer with the features that GDAL would skip. `chosen` ties it to the ids that QGIS shows."""
+    scratch = QTemporaryDir()
+    mended = text_maps.well_formed(path, Path(scratch.path()))
+    if mended == path or chosen or layer.isModified():
+        return layer, None
+    copy = _with_source(layer, str(mended) + "".join(layer.source().partition("|")[1:]))
+    return (copy, scratch) if copy.isValid() else (layer, None)
+
+
+def collections_beside(layer: QgsVectorLayer) -> QgsVectorLayer | None:
+    """QGIS splits a mixed file by geometry, and hides a road that has a point with it, as KML's labelled ones do."""
+    source, found = re.subn(r"(?<=\|geometrytype=)\w*(?:Line|Curve)\w*", "GeometryCollection", layer.source())
+    other = _with_source(layer, source) if found else None
+    return other if other is not None and other.isValid() and other.fields().names() == layer.fields().names() else None
+
+
+def _with_source(layer: QgsVectorLayer, source: str) -> QgsVectorLayer:
+    """A private copy keeps the layer's joins and virtual fields."""
+    copy = layer.clone()
+    copy.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    return copy
 
 
 def require_one_document(name: str, path: Path) -> None:

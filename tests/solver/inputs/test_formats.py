@@ -11,9 +11,10 @@ from contextlib import closing
 
 import geopandas
 import pytest
-from cases import FOLDER
+from cases import FOLDER, ODD_FEATURES, with_odd_feature
 
 from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.inputs.geojson import is_regular
 from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_edits, read_map
 
 OSM = (FOLDER / "osm-highway-road" / "map.osm").read_text()
@@ -112,21 +113,49 @@ def test_layers_of_one_name_do_not_hide_each_other(tmp_path):
     assert shapes(both, layer="roads 2") == shapes(ROADS)
 
 
+@pytest.mark.parametrize("change", ODD_FEATURES)
+def test_no_geojson_feature_is_skipped(change, tmp_path):
+    assert shapes(with_odd_feature(change, tmp_path)) == shapes(ROADS)
+
+
+def test_two_lists_of_features(tmp_path):
+    first, second = map(json.dumps, json.loads(ROADS.read_text())["features"])
+    (tmp_path / "a.json").write_text(f'{{"type": "FeatureCollection", "features": [{first}], "features": [{second}]}}')
+    assert shapes(tmp_path / "a.json") == shapes(ROADS)
+
+
+def test_a_regular_file_is_not_rewritten_however_it_is_split(sample):
+    content = sample[0].read_bytes()
+    for size in (1, 7, 1000):
+        assert is_regular((content[at : at + size] for at in range(0, len(content), size)), "roads")
+
+
 @pytest.mark.parametrize(
-    "change",
+    ("old", "new", "cause"),
     [
-        lambda feature: {**feature, "type": "FEATURE"},
-        lambda feature: {"geometry": feature["geometry"]},
-        lambda feature: {key.title(): value for key, value in feature.items()},
-        lambda feature: feature["geometry"],
-        lambda feature: {**feature, "id": 0},
+        ('"features"', '"exceededTransferLimit": true, "features"', "only the first features"),
+        ('"features"', '"numberMatched": 9, "numberReturned": 2, "features"', "only the first features"),
+        ('"LineString"', '"Line"', "geometry of feature 1"),
+        ("\n]}", "", "cut off"),
     ],
 )
-def test_no_geojson_feature_is_skipped(change, tmp_path):
-    content = json.loads(ROADS.read_text())
-    content["features"][1] = change(content["features"][1])
-    (tmp_path / "roads.geojson").write_text(json.dumps(content))
-    assert shapes(tmp_path / "roads.geojson") == shapes(ROADS)
+def test_an_incomplete_geojson_file_is_refused(old, new, cause, tmp_path):
+    (tmp_path / "roads.geojson").write_text(ROADS.read_text().replace(old, new).rstrip("}\n" if not new else ""))
+    with pytest.raises(InputError, match=cause):
+        shapes(tmp_path / "roads.geojson")
+
+
+def test_geofabriks_download_needs_no_choice_of_layer(tmp_path):
+    names = {"gis_osm_waterways_free_1": FOLDER / "date-line" / "roads.geojson", "gis_osm_roads_free_1": ROADS}
+    path = zipped(tmp_path / "free.zip", {f"{name}.geojson": file.read_bytes() for name, file in names.items()})
+    assert shapes(path) == shapes(ROADS)
+
+
+def test_a_ferry_tagged_on_its_relation(tmp_path):
+    way = '<way id="9"><nd ref="1"/><nd ref="3"/></way>\n'
+    relation = '<relation id="1"><member type="way" ref="9" role=""/><tag k="route" v="ferry"/></relation>\n'
+    (tmp_path / "map.osm").write_text(osm(*NODES, *WAYS, way, relation))
+    assert read_map(tmp_path / "map.osm", LINES, "roads").fields["other_tags"][-1] == '"route"=>"ferry"'
 
 
 def test_a_geopackage_with_a_stale_count(tmp_path):

@@ -73,15 +73,65 @@ def test_an_export_of_openstreetmap_is_still_openstreetmap():
             highway=["motorway", "footway", "primary_link", "['service', 'residential']", None, "trunk", "tertiary"],
             oneway=[None, None, "-1", None, None, "yes", None],
             junction=[None] * 6 + ["roundabout"],
+            osm_id=["1", "2", "3", "4", None, "6", None],
         )
     )
     traits = roads.traits
     assert roads.ids == [0, 2, 3, 4, 5, 6]
-    assert traits.true_topology.tolist() == [True, True, True, False, True, True]
+    assert traits.true_topology.tolist() == [True, True, True, False, True, False]
     assert traits.kind.tolist()[:3] == [RoadClass.MOTORWAY, RoadClass.MAIN, RoadClass.RESIDENTIAL]
     assert traits.direction.tolist() == [1, -1, 0, 0, 1, 1]
     assert traits.dual.tolist() == [True, False, False, False, True, False]
     assert gather(layer(HIGHWAY=["I-95", "US 1"])).traits.true_topology.tolist() == [False, False]
+
+
+def test_a_class_that_is_not_openstreetmaps_stays_in():
+    roads = gather(layer(highway=["Primary", "Secondary", "Collector", "track"]))
+    assert (roads.ids, kinds(roads)) == ([0, 1, 2], ["paths_left_out", "topology_doubted"])
+    assert not roads.traits.true_topology.any()
+
+
+def comb(teeth):
+    """A bent main road, and a side road from each of its inner vertices."""
+    spine = [(3e5 + 100 * n, 75e5 + 0.3 * (n % 2)) for n in range(teeth + 2)]
+    return [spine, *([(x, y), (x, y + 50), (x + 100, 75e5 + 90)] for x, y in spine[1:-1])]
+
+
+def trusted(lines, **fields):
+    roads = gather(layer(lines, UTM, highway=["primary"] * len(lines), **fields))
+    assert roads.traits.true_topology.any() != ("topology_doubted" in kinds(roads))
+    return bool(roads.traits.true_topology.all())
+
+
+def test_a_simplified_export_has_lost_its_topology():
+    (spine, *teeth), ids = comb(4), list("12345")
+    assert trusted([spine, *teeth], osm_id=ids)
+    assert not trusted([[spine[0], spine[-1]], *teeth], osm_id=ids)
+    assert not trusted([[(x, y - 6) for x, y in spine], *teeth], osm_id=ids)
+
+
+def test_a_cul_de_sac_or_a_bridge_is_no_lost_junction():
+    spine, tooth = comb(1)
+    assert trusted([spine, [(x, y + 5) for x, y in tooth]], **{"@id": ["way/1", "way/2"]})
+    across = [spine, [(3e5 + 50, 75e5 - 50), (3e5 + 50, 75e5 + 50)]]
+    assert trusted(across, osm_id=[1, 2], bridge=list("FT"), tunnel=list("FF"))
+    assert not trusted(across, osm_id=[1, 2], bridge=list("FF"), tunnel=list("FF"))
+
+
+def test_with_no_ids_only_many_unsplit_ways_are_evidence():
+    spine, *teeth = comb(200)
+    top = [tooth[-1] for tooth in teeth]
+    assert trusted([spine, top, *teeth])
+    assert not trusted([*zip(spine, spine[1:]), *zip(top, top[1:]), *teeth])
+    assert not trusted(comb(4))
+
+
+@pytest.mark.parametrize("country", ["andorra", "liechtenstein"])
+def test_a_real_export_is_trusted_until_it_is_simplified(country, data):
+    ways = replace(read_map(data / "geo" / country / f"{country}.osm.pbf", LINES, "roads"), from_osm_file=False)
+    assert gather(ways).traits.true_topology.all()
+    simplified = [shape.simplify(1e-6) for shape in ways.geometries]
+    assert not gather(replace(ways, geometries=simplified)).traits.true_topology.any()
 
 
 def test_geofabriks_letters():
@@ -117,6 +167,12 @@ def test_a_ferry_keeps_the_lanes_that_reach_it():
     highway = ["primary", "service", "track", None, "primary", "service"]
     roads = gather(layer(lines, highway=highway, route=[None, None, None, "ferry", None, None]))
     assert (roads.ids, np.flatnonzero(roads.traits.ferry).tolist()) == ([0, 1, 2, 3, 4], [3])
+
+
+def test_a_ferry_may_be_tagged_by_its_class_and_land_at_a_pier():
+    lines = [[(-47 + n / 100, -22), (-47 + (n + 1) / 100, -22)] for n in range(3)]
+    tags = {"man_made": [None, "pier", None], "other_tags": [None, None, '"ferry"=>"primary"']}
+    assert gather(layer(lines, highway=["primary", None, None], **tags)).traits.ferry.tolist() == [False, False, True]
 
 
 def test_any_tag_can_be_named():
@@ -164,6 +220,8 @@ def test_forbidden_marks():
         ("EPSG:4326", [(-47, -22), (-46.95, 22), (-46.9, -22)], 2),
         ("EPSG:4326", [(-47, -22), (-46.95, -21), (-46.9, -22)], 3),
         ("EPSG:4326", [(-47, -22), (-46.9, -22), (-22, -46.8)], 3),
+        ("EPSG:4326", [(-47, -22), (-46.9, -22), (-1.79e308, -1.79e308), (-46.8, -22)], 3),
+        ("EPSG:4326", [(-47, -22), (-46.9, -22), (300e3, 7500e3), (-46.8, -22)], 3),
         (UTM, [(300e3, 7500e3), (310e3, 7500e3), (0, 0)], 2),
     ],
 )

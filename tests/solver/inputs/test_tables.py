@@ -8,6 +8,7 @@ import pytest
 
 from traffic_counters.solver.demand.pairs import match_pairs
 from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.inputs.encoding import decode
 from traffic_counters.solver.inputs.fields import guess_name
 from traffic_counters.solver.inputs.layer import Layer
 from traffic_counters.solver.inputs.pairs import read_pairs
@@ -41,6 +42,9 @@ def table(tmp_path):
         "municipio,350010,350020,350030 / 350010,0,40,0 / 350020,0,0,0 / 350030,0,2.5,0 / Fonte: DNIT",
         '"Alfa","Beta","São Gama" / "Alfa",0,40,0 / "Beta",0,0,2.5 / "São Gama",0,0,0',
         ",Alfa,São Gama / Beta,40,2.5",
+        "obs,São Gama,Beta,Alfa,de / ok,0,40,0,Alfa / ok,2.5,0,0,Beta / ,0,0,0,São Gama",
+        "n,nome,Alfa,Beta,São Gama,obs / ,,-,-,-, / 1,Alfa,0,40,0,ok / 2,Beta,0,0,2.5,ok / 3,São Gama,0,0,0,",
+        "origem,destino,peso / ,,(viagens/dia) / Alfa,Beta,40 / Beta,Sa\u0303o\xa0Gama,2.5 / Total,Total,42.5 / ```",
         "origem,destino,Demanda 2024,distancia_km,id / Alfa,Beta,40,9,1 / Beta,São Gama,2.5,9,2",
         "cod_origem,cod_destino,ano,fluxo / 350010,3500204,2024,40 / 350020 BETA,350030.0,2024,2.5",
         "origem,destino,cod_origem,cod_destino,peso / A.,B.,3500105,3500204,40 / B.,G.,3500204,3500303,2.5",
@@ -75,6 +79,7 @@ def test_full_codes_find_short_ones(table):
         ("origem,destino / Alfa,Sao Gamma", 'nearest is "São Gama"'),
         ("origem,destino / 3500105,3500209", "not a known municipality"),
         (",Alfa,Beta / Alfa,0,1 / Beta,many,0", 'row 3: "weight" is "many"'),
+        (",Alfa,Beta / Alfa,0,#DIV/0! / Beta,1,0", 'row 2: "weight" is "#DIV/0!"'),
         ("origem,destino,peso / Alfa,Beta,0", "weight 0"),
         ("a,b,c / Alfa,Beta,1", "no header row"),
     ],
@@ -88,6 +93,30 @@ def test_pairs_among_many_municipalities_with_32_bit_indices():
     sheet = Sheet("od", [2], {"origin": ["t59998"], "destination": ["t59999"]})
     pairs, _ = match_pairs(sheet, [[f"t{n}"] for n in range(60_000)], np.arange(60_000, dtype=np.int32))
     assert (pairs.origin.tolist(), pairs.destination.tolist()) == ([59_998], [59_999])
+
+
+def test_degrees_minutes_and_seconds(table):
+    layer = read_point_table(table("nome;lat;lon / ;(graus);(graus) / A;22°30'36''S;W 47º15' / B;-0°30';47°0'3,6\" L"))
+    np.testing.assert_allclose([shape.coords[0] for shape in layer.geometries], [(-47.25, -22.51), (47.001, -0.5)])
+    with pytest.raises(InputError, match="decimal degrees"):
+        read_point_table(table("nome;lat;lon / A;22°30';47°15'"))
+
+
+def test_shapes_as_text(table):
+    layer = read_point_table(table('WKT,action / "LINESTRING (-47 -22,-46 -22)",connect / POINT (-47 -22),keep'))
+    assert (layer.crs, [shape.length for shape in layer.geometries]) == ("EPSG:4326", [1, 0])
+    assert read_point_table(table("wkt,nome / POINT (300000 7500000),A")).crs == ""
+    with pytest.raises(InputError, match="row 2: wkt is not a shape"):
+        read_point_table(table("wkt,nome / POINT (3,A"))
+
+
+def test_encodings_that_are_mixed_or_foreign():
+    assert decode("São Brás, ".encode() + "Poço".encode("cp1252"), "t") == "São Brás, Poço"
+    plain = "SÃO JOÃO D\u2019ALIANÇA, Olho d\u2019Água \u2013 1\xa0200"
+    assert decode(plain.encode("cp1252"), "t") == plain
+    for encoding in ("cp850", "mac_roman"):
+        with pytest.raises(InputError, match="encoding"):
+            decode("São Paulo".encode(encoding), "t")
 
 
 def test_rows_with_no_position(table):
