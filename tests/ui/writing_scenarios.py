@@ -64,7 +64,8 @@ def processing_dialog(session):
     session.run(panel.locate)
     session.picture(FOLDER / "log.png", dialog)
     lines = dialog.findChild(QTextEdit, "txtLog").toPlainText().strip().splitlines()
-    assert panel.outcome.headline.text() in lines[-12:], lines
+    listed = max(at for at, line in enumerate(lines) if "VERDICT" in line)
+    assert panel.outcome.headline.text() in lines[listed:], lines
     assert "pairs_total" not in "".join(lines)
 
 

@@ -18,7 +18,7 @@ from ...solver.options import RANGES, Options
 from ..choices import Choice, Kind
 from ..compat import ADVANCED, REAL_NUMBER, WHOLE_NUMBER, plain
 
-IN_PLAIN_SIGHT = {"name_field", "budget"}
+IN_PLAIN_SIGHT = {"name_field", "budget", "objective"}
 
 
 def parameter_for(choice: Choice) -> Any:
