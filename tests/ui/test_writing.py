@@ -2,6 +2,8 @@
 
 import os
 import sqlite3
+import threading
+import time
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -19,14 +21,17 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from traffic_counters import Cancelled, Control, locate
+from traffic_counters import Cancelled, Control, Options, locate
 from traffic_counters.solver.errors import PlanningError
-from traffic_counters.solver.outputs.plan_file import read_record
+from traffic_counters.solver.outputs.plan_file import read_record, record_of
 from traffic_counters.ui.layers import gdal_calls
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
+from traffic_counters.ui.layers.reading import capture
 from traffic_counters.ui.layers.saving import PlanSaving, export_stations, save_plan
 from traffic_counters.ui.report.export import export_field_sheets, export_report
+from traffic_counters.ui.request import Request
+from traffic_counters.ui.task import PlanningTask
 
 
 def opened(path, table=None):
@@ -232,6 +237,25 @@ def test_a_save_that_is_cancelled_or_overtaken_by_an_edit_changes_nothing(layers
     with pytest.raises(PlanningError, match="edited while"):
         saving.finish()
     assert (list(tmp_path.iterdir()), plan.path, stations.isModified()) == ([], None, True)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32726", "+proj=aea +lat_1=-10 +lat_2=-20 +lon_0=-31 +ellps=GRS80"])
+def test_a_plan_keeps_its_crs_once_the_tasks_thread_has_ended(sample, layers, project, tmp_path, crs):
+    """No other test may use these systems, since QGIS keeps each from its first use."""
+    geopandas.read_file(sample[0]).to_crs(crs).to_file(tmp_path / "roads.gpkg")
+    roads = opened(tmp_path / "roads.gpkg")
+    task = PlanningTask(
+        Request("locate", [capture(roads)], capture(layers[1]), Options(), project.transformContext(), [])
+    )
+    thread = threading.Thread(target=task.run)
+    thread.start()
+    thread.join()
+    # Python lets go before the thread has cleaned up.
+    while Path(f"/proc/self/task/{thread.native_id}").exists():
+        time.sleep(0.01)
+    save_plan(PlanLayers.add(project, record_of(task.result, {}), task.content), tmp_path / "plan.gpkg")
+    stations = geopandas.read_file(tmp_path / "plan.gpkg", layer="stations")
+    assert list(stations.to_crs(4326).geometry.x) == pytest.approx(list(stations["lon"]), abs=1e-6)
 
 
 def test_a_filter_that_a_file_cannot_apply_is_dropped(layers, plan_on, tmp_path):

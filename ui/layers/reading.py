@@ -30,6 +30,7 @@ from ...solver.inputs import osm, sources, text_maps
 from ...solver.inputs.layer import Layer
 from ...solver.translation import number, tr
 from ..compat import new_field, plain
+from .anchoring import anchored
 from .shapefiles import vetted
 from .stand_ins import AsWritten, collections_beside, require_one_document, whole_osm, whole_text_map
 
@@ -133,7 +134,7 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         fields.append(new_field(key, str))
     return Source(
         layer.name(),
-        crs_text(layer.crs()),
+        anchored(crs_text(layer.crs())),
         fields,
         QgsVectorLayerFeatureSource(readable),
         layer.createExpressionContext(),
