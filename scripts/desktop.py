@@ -25,6 +25,7 @@ def run_desktop(
     size: str = "1366x768",
     language: str = "en_US",
     theme: str = "default",
+    seconds: int = 200,
 ) -> subprocess.CompletedProcess[str]:
     """The script's `main(session)` is called once QGIS is up. Off screen, QGIS then quits with its outcome."""
     with tempfile.TemporaryDirectory() as scratch:
@@ -48,6 +49,6 @@ def run_desktop(
         home = Path(os.environ.get("QGIS_PYTHON", "/usr/bin/python3")).parent
         environment["PATH"] = f"{home}{os.pathsep}{environment['PATH']}"
         if not on_screen:
-            command = ["xvfb-run", "-a", "-s", f"-screen 0 {size}x24", "timeout", "200", *command]
+            command = ["xvfb-run", "-a", "-s", f"-screen 0 {size}x24", "timeout", str(seconds), *command]
             environment |= {"QT_QPA_PLATFORM": "xcb", "XDG_RUNTIME_DIR": scratch}
         return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)

@@ -15,6 +15,10 @@ def station_facts(summary: Summary) -> Iterator[str]:
             "Sites to build: {count}. Counters that stand abreast on one road share a site.",
             count=number(summary["sites"]),
         )
+    yield from change_facts(summary)
+
+
+def change_facts(summary: Summary) -> Iterator[str]:
     if "changes" in summary:
         yield tr(
             "Stations since the earlier plan: {kept} in place, {moved} moved, {added} added, {removed} removed.",

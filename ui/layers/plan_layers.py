@@ -21,7 +21,9 @@ from .features import RESULT_MARK, apply_style
 from .kept_layers import KEEP_MARK
 from .legends import translate_legend
 
-NEEDED_LATER = ("segments", "municipalities", "existing", "edit_points", "edit_lines")
+CORRECTIONS = ("edit_points", "edit_lines")
+COMPARISON = ("comparison_moves", "comparison")
+NEEDED_LATER = ("segments", "municipalities", "existing", *CORRECTIONS)
 """Without these a plan cannot be saved or audited as it was made. It can do without its other layers."""
 
 
@@ -145,6 +147,15 @@ def plan_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
     return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(RESULT_MARK)]
 
 
+def place_below(project: QgsProject, roles: Collection[str]) -> int:
+    """The first place in the layer tree below the layers of these roles that head it."""
+    above = [
+        QgsLayerTree.isLayer(node) and node.layer() is not None and node.layer().customProperty(RESULT_MARK) in roles
+        for node in project.layerTreeRoot().children()
+    ]
+    return [*above, False].index(False)
+
+
 def _unused(title: str, taken: Iterable[str]) -> str:
     names, name, count = set(taken), title, 1
     while name in names:
@@ -159,11 +170,7 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
     root = project.layerTreeRoot()
     name = _unused(title, (group.name() for group in root.findGroups(True)))
     plan = PlanLayers(project, replace(record, name=name), {role: layer.id() for role, layer in layers.items()})
-    overlays = [
-        QgsLayerTree.isLayer(node) and node.layer() is not None and bool(node.layer().customProperty(RESULT_MARK))
-        for node in root.children()
-    ]
-    group = root.insertGroup([*overlays, False].index(False), name)
+    group = root.insertGroup(place_below(project, (*CORRECTIONS, *COMPARISON)), name)
     group.setCustomProperty(RESULT_MARK, plan.key)
     roles = sorted(layers, key=lambda role: TOP_DOWN.index(role) if role in TOP_DOWN else len(TOP_DOWN))
     for role in roles:
@@ -175,5 +182,7 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
         node = group.addLayer(layers[role])
         node.setItemVisibilityChecked(role not in HIDDEN)
         node.setExpanded(role in ("stations", "changes", "segments"))
+    # The tree's view follows only a change, and may have folded the group while it was empty.
+    group.setExpanded(False)
     group.setExpanded(True)
     return plan

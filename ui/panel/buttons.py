@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..resources import icon
-from .widgets import column, embolden, icon_button, push_button, row
+from .widgets import column, embolden, push_button, row
 
 
 class Buttons(QWidget):
@@ -33,9 +33,8 @@ class Buttons(QWidget):
         self.again.setIcon(QgsApplication.getThemeIcon("/mActionRefresh.svg"))
         self.open = push_button(tr("Open plan"))
         self.export, self.save, self.report = map(push_button, (tr("Export stations"), tr("Save plan"), tr("Report")))
-        self.more, menu = icon_button("/mActionFileSaveAs.svg", tr("More to export, and to open")), QMenu(self)
+        self.more, menu = push_button(tr("More"), tr("More to export, and to open")), QMenu(self)
         self.more.setMenu(menu)
-        self.more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.field_sheets = menu.addAction(tr("Field sheets…"))
         self.export_pairs = menu.addAction(tr("Station-by-pair table…"))
         self.export_pairs.setToolTip(tr("It needs a population field or a pairs table."))
@@ -46,7 +45,14 @@ class Buttons(QWidget):
         layout = column(self, 0)
         layout.addWidget(self.tools)
         layout.addLayout(row(self.locate, self.again, self.open))
-        layout.addLayout(row(self.export, self.save, self.report, self.more))
+        files = row(self.export, self.save, self.report, self.more)
+        for at, button in enumerate((self.export, self.save, self.report, self.more)):
+            # Four buttons fit a narrow panel only if each takes the room that its own words need.
+            files.setStretch(at, len(button.text()) + 3)
+            button.setMinimumWidth(
+                button.fontMetrics().horizontalAdvance(button.text()) + (28 if button.menu() else 12)
+            )
+        layout.addLayout(files)
 
     def refresh(self, plan: PlanLayers | None, job: str, idle: bool, outdated: bool) -> None:
         """`job` is what the question asks for, and `outdated` whether the plan was made with other corrections."""

@@ -34,6 +34,7 @@ class OptionsPage(QWidget):
         roads = next(iter(self.folds))
         self._add(roads, "more_roads", tr("More road layers"), form.inputs.more_roads)
         roads.form.addRow(form.no_planned)
+        self._labels["no_planned"] = form.no_planned
         for fold, names in self.folds.items():
             for name in names:
                 choice, widget = form.choices[name], form.editors[name].widget
@@ -43,7 +44,7 @@ class OptionsPage(QWidget):
                 else:
                     self._add(fold, name, choice.label, widget)
             layout.addWidget(fold)
-        self.folds[roads].append("more_roads")
+        self.folds[roads] += ["more_roads", "no_planned"]
         self.reset = push_button(tr("Reset options"))
         self.reset.clicked.connect(form.reset)
         layout.addStretch()
@@ -58,9 +59,12 @@ class OptionsPage(QWidget):
         fold.form.addRow(label, widget)
 
     def changed_names(self) -> set[str]:
-        changed = {name for name, value in self._form.values().items() if value != getattr(Options, name)}
-        if self._form.inputs.more_roads.checkedItems():
+        form = self._form
+        changed = {name for name, editor in form.editors.items() if editor.get() != getattr(Options, name)}
+        if form.inputs.more_roads.checkedItems():
             changed.add("more_roads")
+        if form.no_planned.isChecked():
+            changed.add("no_planned")
         return changed & self._labels.keys()
 
     def _refresh(self) -> None:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import html
+from collections.abc import Sequence
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
@@ -19,6 +22,8 @@ from qgis.PyQt.QtWidgets import (
 
 HEADLINE = "font-weight: bold; padding: 5px; background: rgba(0, 114, 178, 50); border-left: 4px solid #0072b2;"
 ALERT = "font-weight: bold; padding: 5px; background: rgba(230, 159, 0, 65); border-left: 4px solid #d55e00;"
+NOTICE = "padding: 5px; background: rgba(0, 114, 178, 25); border-left: 4px solid #0072b2;"
+CAUTION = "padding: 5px; background: rgba(230, 159, 0, 25); border-left: 4px solid #e69f00;"
 
 
 def text_label(style: str = "") -> QLabel:
@@ -36,6 +41,23 @@ def text_label(style: str = "") -> QLabel:
 def say(label: QLabel, text: str) -> None:
     label.setText(text)
     label.setVisible(bool(text))
+
+
+class Paragraphs(QLabel):
+    """Sentences with room between them, under a heading if there is one. They are escaped, so they stay text."""
+
+    def __init__(self, style: str = "", heading: str = "") -> None:
+        super().__init__()
+        self._heading = f"<b>{html.escape(heading)}</b>" if heading else ""
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setWordWrap(True)
+        self.setMinimumWidth(1)
+        self.setStyleSheet(f"QLabel {{ {style} }}")
+
+    def say(self, sentences: Sequence[str]) -> None:
+        text = "".join(f'<p style="margin: 6px 0 0 0">{html.escape(each, quote=False)}</p>' for each in sentences)
+        say(self, text and self._heading + text)
 
 
 def push_button(text: str, hint: str = "") -> QPushButton:

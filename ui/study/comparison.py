@@ -8,7 +8,7 @@ from typing import Any, Callable
 from ...solver.outputs.result import Summary
 from ...solver.translation import amount, number, percent, tr
 from ..choices import differing
-from ..layers.plan_layers import PlanLayers
+from ..layers.plan_layers import CORRECTIONS, PlanLayers
 
 BLANK = "\N{EN DASH}"
 
@@ -64,6 +64,6 @@ def differences(first: PlanLayers, second: PlanLayers) -> list[Row]:
 
 
 def _corrections(plan: PlanLayers) -> Iterator[tuple[str, str]]:
-    for layer in map(plan.find, ("edit_points", "edit_lines")):
+    for layer in map(plan.find, CORRECTIONS):
         if layer is not None:
             yield from ((feature["action"], feature.geometry().asWkt(6)) for feature in layer.getFeatures())

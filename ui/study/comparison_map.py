@@ -11,16 +11,15 @@ from ...solver.translation import tr
 from ..layers.aliases import set_aliases
 from ..layers.features import RESULT_MARK, Features, apply_style
 from ..layers.kept_layers import KEEP_MARK, SAFE_MARK
-from ..layers.plan_layers import PlanLayers
+from ..layers.plan_layers import COMPARISON, CORRECTIONS, PlanLayers, place_below
 
 COMPARED_MARK = "traffic_counters/compared"
 """The keys of the two plans, so that the comparison comes back with the project."""
-ROLES = ("comparison_moves", "comparison")
 COVERED = ("stations", "changes", "problems")
 
 
 def _layers(project: QgsProject) -> list[QgsVectorLayer]:
-    return [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_MARK) in ROLES]
+    return [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_MARK) in COMPARISON]
 
 
 def compared_keys(project: QgsProject) -> list[str]:
@@ -36,7 +35,7 @@ def count_changes(project: QgsProject) -> Counter[str]:
 def draw(first: PlanLayers, second: PlanLayers, content: dict[str, Features]) -> None:
     project = first.project
     legend = {"first": tr("Only in {name}", name=first.title), "second": tr("Only in {name}", name=second.title)}
-    for role in ROLES:
+    for role in COMPARISON:
         layer = content[role].to_layer(title_of(role))
         apply_style(layer, role)
         set_aliases(layer)
@@ -47,7 +46,7 @@ def draw(first: PlanLayers, second: PlanLayers, content: dict[str, Features]) ->
             for change, label in legend.items():
                 if f"'{change}'" in rule.filterExpression():
                     rule.setLabel(label)
-        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+        project.layerTreeRoot().insertLayer(place_below(project, CORRECTIONS), project.addMapLayer(layer, False))
     covered = [role for role in COVERED if _tick(first, role, False)]
     layer.setCustomProperty(COMPARED_MARK + "_covers", " ".join(covered))
 
