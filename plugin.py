@@ -51,7 +51,7 @@ class TrafficCountersPlugin:
         self.iface.projectRead.connect(self._resume)
         self.action = QAction(icon(), tr("Locate counters"), self.iface.mainWindow())
         self.action.setObjectName("trafficCountersAction")
-        self.action.triggered.connect(self.show_panel)
+        self.action.triggered.connect(self._turn_to_panel)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToVectorMenu(MENU, self.action)
         self._follow_plans()
@@ -67,6 +67,11 @@ class TrafficCountersPlugin:
         """A project with plans brings the panel back with it."""
         if self.plans.all and self.panel is None:
             self.show_panel()
+
+    def _turn_to_panel(self) -> None:
+        """From the menu, so that the keyboard can go on from there."""
+        self.show_panel()
+        self.panel.widget().setFocus()
 
     def show_panel(self) -> None:
         if self.panel is None:

@@ -1,5 +1,6 @@
 """A planner's hands and eyes in the QGIS desktop, for the scenarios that run there."""
 
+import faulthandler
 import json
 import os
 from dataclasses import asdict, replace
@@ -16,6 +17,8 @@ YES, NO = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
 
 
 def play(scenarios, session):
+    # A dialog that nobody answers would otherwise end in a time-out that names no line.
+    faulthandler.dump_traceback_later(40, exit=True, file=2)
     scenarios[os.environ["SCENARIO"]](session)
     os.write(1, f"played {os.environ['SCENARIO']}".encode())
 

@@ -94,8 +94,9 @@ def close_a_gap(session, panel):
     assert session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
     click(session, panel.again)
     after = panel.plan.record.summary
-    assert after["counters"] == before["counters"] + 1 == before["counters"] + after["changes"]["added"]
+    assert after["counters"] == before["counters"] + 1 == before["counters"] + after["changes"]["added"], (gap["message"], before["counters"], after["changes"])
     assert session.iface.mapCanvas().extent().contains(panel.plan.layer("changes").extent())
+    assert "1 added" in panel.outcome.changes.text() and not panel.outcome.changes.visibleRegion().isEmpty()
 
 
 def leave_out_planned_roads(session, panel):
@@ -129,7 +130,12 @@ def by_keyboard(session, panel):
     every_trip.setFocus()
     QTest.keyClick(every_trip, Qt.Key.Key_Down)
     QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Escape)
+    session.wait(lambda: panel.runner.task is None)
+    assert panel.note.text() == "Cancelled." and panel.options.questions["budget"].hasFocus()
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
     session.wait(lambda: panel.plan.title == "Budget of 30")
+    assert panel.tabs.tabBar().hasFocus()
     assert panel.options.editors["objective"].widget.itemData(0) == panel.plan.record.options.objective == "trips"
 
 
@@ -165,6 +171,32 @@ def save(session):
     utils.unloadPlugin("traffic_counters")
     stations = QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr")
     assert "Restyled" in stations.renderer().dump()
+
+
+def first_release_plan(session):
+    panel, path = session.open_panel(), FOLDER / "old.gpkg"
+    path.write_bytes((Path(__file__).parents[1] / "data" / "plan-format-1.gpkg").read_bytes())
+    session.pick_file(panel.open, path)
+    options = panel.options.options()
+    assert (options.towns, options.gaps, options.crossings) == ("point", "open", "join")
+    assert (options.budget, options.objective, options.population_field) == (8, "pairs", "populacao")
+    assert panel.outcome.headline.text().startswith("8 counters for ")
+    panel.tabs.setCurrentIndex(2)
+    assert panel.problems.count() == 3
+
+    layer = panel.plan.layer("stations")
+    moved = next(layer.getFeatures())
+    road = next(panel.plan.layer("segments").getFeatures(f"seg_id = {moved['seg_id']}")).geometry()
+    place = road.interpolate(0.3 * road.length())
+    layer.startEditing()
+    layer.changeGeometry(moved.id(), QgsGeometry(place))
+    for button, name in ((panel.export, "old.shp"), (panel.report, "old.pdf"), (panel.save, "old.gpkg")):
+        session.pick_file(button, FOLDER / name)
+        assert name in panel.note.text(), panel.error.text()
+    (FOLDER / "places.json").write_text(json.dumps([moved["lon"], place.asPoint().x()]))
+    for source in (FOLDER / "old.shp", f"{path}|layername=stations"):
+        written = QgsVectorLayer(str(source), "written", "ogr")
+        assert abs(next(written.getFeatures())["lon"] - place.asPoint().x()) < 1e-6
 
 
 def interruptions(session):

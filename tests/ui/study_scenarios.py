@@ -117,7 +117,7 @@ def resume(session):
         session.pick_file(panel.export, FOLDER / f"{title}.shp")
         written = QgsVectorLayer(str(FOLDER / f"{title}.shp"), "written", "ogr")
         assert panel.plan.title == title
-        assert content(written, ["station", "seg_id", "town_a"]) == content(drawn, ["station", "seg_id", "town_a"])
+        require_same(*(content(layer, ["station", "seg_id", "town_a"]) for layer in (written, drawn)), (title,))
 
     choose_plan(panel, PLANS[0])
     assert panel.plan.path == FOLDER / "budget.gpkg"

@@ -1,9 +1,11 @@
 """The plugin in the real QGIS desktop. Each scenario runs inside QGIS, where its assertions are made."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
+import pypdf
 from desktop import run_desktop
 
 
@@ -24,6 +26,14 @@ def test_alagoas_on_the_first_click(data, tmp_path):
 
 def test_a_saved_plan_opens_in_another_project(tmp_path):
     play("save", tmp_path)
+
+
+def test_a_plan_of_the_first_release_opens_and_its_stations_can_be_moved(tmp_path):
+    play("first_release_plan", tmp_path)
+    before, after = json.loads((tmp_path / "places.json").read_text())
+    report = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "old.pdf").pages)
+    printed = [float(text) for text in re.findall(r"-\d+\.\d{5,}", report)]
+    assert [any(abs(lon - each) < 1e-5 for each in printed) for lon in (before, after)] == [False, True]
 
 
 def test_a_study_is_as_it_was_left_after_its_folder_has_moved(sample, tmp_path):

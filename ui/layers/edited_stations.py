@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 SAME_PLACE = 1e-4
 """In degrees. Two datum transforms may differ by some metres, which is no edit."""
 
+Rows = dict[int, dict[str, Any]]
+"""Values by feature id and field name."""
+
 
 def whole(layer: Any) -> Source:
     """With what its filter hides."""
@@ -33,75 +36,104 @@ class EditedStations:
     def __init__(self, layer: Callable[[str], Any], options: Options, project: QgsProject) -> None:
         self._layer, self._options, self._project = layer, options, project
         self._fields: StationFields | None = None
+        self._known: tuple[str, Rows] = "", {}
+        """A state of the layer, and the values that must change in that state."""
 
     def is_prepared(self) -> bool:
-        return self._fields is not None
+        """Whether the other methods are quick for the stations as they stand now."""
+        return self._known[0] == self._state()
 
     def preparation(self) -> Callable[[Control], None]:
-        """The slow part, which reads the plan's roads once. What this gives may run on any thread."""
-        sources = whole(self._layer("segments")), whole(self._layer("municipalities"))
-        context = self._project.transformContext()
+        """The slow part, which the first time also reads the plan's roads. What this gives may run on any thread."""
+        ground = [] if self._fields else [whole(self._layer(role)) for role in ("segments", "municipalities")]
+        state, source, context = self._state(), whole(self._layer("stations")), self._project.transformContext()
 
         def prepare(control: Control) -> None:
             from ...solver.outputs.moved_stations import StationFields
             from .transform import QgisTransform
 
-            segments, towns = (source.read(control) for source in sources)
-            self._fields = StationFields(segments, towns, self._options, QgisTransform(context))
+            if self._fields is None:
+                segments, towns = (layer.read(control) for layer in ground)
+                self._fields = StationFields(segments, towns, self._options, QgisTransform(context))
+            stations = source.read(control)
+            stations = stations.only([shape is not None for shape in stations.geometries])
+            changes = {
+                fid: {name: new for name, new in row.items() if new != stations.fields[name][at]}
+                for at, (fid, row) in enumerate(zip(stations.ids, self._fields.refresh(stations).rows()))
+            }
+            self._known = state, changes
 
         return prepare
 
-    def are_untouched(self, counted: Sequence[str]) -> bool:
-        """Whether each stands where its fields say, and they name those segments. A filter is no edit."""
-        layer, segments = self._layer("stations"), []
-        to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), self._project)
-        places = [layer.fields().lookupField(name) for name in ("lon", "lat", "seg_id")]
+    def _marks(self) -> list[tuple[Any, ...]]:
+        """For each station: its id, x and y, then its fields lon, lat, seg_id and station. A filter is no edit."""
+        layer = self._layer("stations")
+        places = [layer.fields().lookupField(name) for name in ("lon", "lat", "seg_id", "station")]
         source = unfiltered_source(layer)
-        for feature in source.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(places)):
-            if feature.hasGeometry():
-                lon, lat, segment = (plain(feature[at]) if at >= 0 else None for at in places)
-                spot = to_degrees.transform(feature.geometry().asPoint())
-                if abs(spot.x() - (lon or 0)) + abs(spot.y() - (lat or 0)) > SAME_PLACE:
-                    return False
-                segments.append(str(segment))
+        return [
+            (feature.id(), *feature.geometry().asPoint(), *(plain(feature[at]) if at >= 0 else None for at in places))
+            for feature in source.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(places))
+            if feature.hasGeometry()
+        ]
+
+    def _state(self) -> str:
+        """As text, in which a NaN equals itself."""
+        return repr(self._marks())
+
+    def are_untouched(self, counted: Sequence[str]) -> bool:
+        """Whether each stands where its fields say, and they name those segments."""
+        crs, segments = self._layer("stations").crs(), []
+        to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), self._project)
+        for _, x, y, lon, lat, segment, _ in self._marks():
+            spot = to_degrees.transform(x, y)
+            if abs(spot.x() - (lon or 0)) + abs(spot.y() - (lat or 0)) > SAME_PLACE:
+                return False
+            segments.append(str(segment))
         return sorted(segments) == sorted(counted)
 
-    def _stored(self) -> dict[int, dict[str, Any]]:
-        layer = self._layer("stations")
-        names, source = layer.fields().names(), unfiltered_source(layer)
-        return {f.id(): dict(zip(names, map(plain, f.attributes()))) for f in source.getFeatures() if f.hasGeometry()}
-
-    def _derived(self) -> dict[int, dict[str, Any]]:
-        if self._fields is None:
+    def _changes(self, counted: Sequence[str]) -> Rows:
+        if self.are_untouched(counted):
+            return {}
+        if not self.is_prepared():
             self.preparation()(Control())
-        stations = whole(self._layer("stations")).read(Control())
-        stations = stations.only([shape is not None for shape in stations.geometries])
-        return dict(zip(stations.ids, self._fields.refresh(stations).rows())) if self._fields else {}
+        return self._known[1]
+
+    def still_count(self, counted: Sequence[str]) -> bool:
+        """Whether they stand on those segments, wherever along them."""
+        changes = self._changes(counted)
+        segments = (changes.get(fid, {}).get("seg_id", segment) for fid, *_, segment, _ in self._marks())
+        return sorted(map(str, segments)) == sorted(counted)
 
     def rows(self, counted: Sequence[str]) -> list[dict[str, Any]]:
-        rows = self._stored() if self.are_untouched(counted) else self._derived()
-        return sorted(rows.values(), key=lambda row: row.get("station") or 0)
+        layer, changes = self._layer("stations"), self._changes(counted)
+        names, source = layer.fields().names(), unfiltered_source(layer)
+        rows = [
+            {**dict(zip(names, map(plain, feature.attributes()))), **changes.get(feature.id(), {})}
+            for feature in source.getFeatures()
+            if feature.hasGeometry()
+        ]
+        return sorted(rows, key=lambda row: row.get("station") or 0)
 
     def settle(self, counted: Sequence[str]) -> None:
         """Write the derived fields into the layer; while it is being edited, as one step that can be undone."""
-        if self.are_untouched(counted):
+        layer, wanted = self._layer("stations"), self._changes(counted)
+        if not any(wanted.values()):
             return
-        layer = self._layer("stations")
-        fields, stored = layer.fields(), self._stored()
+        fields, source = layer.fields(), unfiltered_source(layer)
         places = {name: at for at, name in enumerate(fields.names()) if fields.fieldOrigin(at) not in COMPUTED_FIELDS}
         places.pop("fid", None)
-        changes = {
-            fid: changed
-            for fid, row in self._derived().items()
-            if (changed := {at: row[name] for name, at in places.items() if row[name] != stored[fid][name]})
-        }
+        changes: dict[int, dict[int, Any]] = {}
+        for feature in source.getFeatures():
+            for name, value in wanted.get(feature.id(), {}).items():
+                if name in places and value != plain(feature[name]):
+                    changes.setdefault(feature.id(), {})[places[name]] = value
         if changes and layer.isEditable():
             layer.beginEditCommand(tr("Update the fields of moved stations"))
-            for fid, changed in changes.items():
-                for at, value in changed.items():
-                    layer.changeAttributeValue(fid, at, value)
+            done = all(layer.changeAttributeValues(fid, changed) for fid, changed in changes.items())
             layer.endEditCommand()
-        elif changes:
-            layer.dataProvider().changeAttributeValues(changes)
+        elif done := bool(changes) and layer.dataProvider().changeAttributeValues(changes):
             layer.dataChanged.emit()
             layer.triggerRepaint()
+        # Where the state is as it was, an Undo would go unnoticed, so the changes stay known.
+        if done and not self.is_prepared():
+            self._known = self._state(), {}

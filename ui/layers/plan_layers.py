@@ -98,7 +98,7 @@ class PlanLayers:
     def summary(self) -> Summary:
         """The record's summary, marked if the stations no longer count the segments that were checked."""
         summary = self.record.summary
-        if self.is_untouched() or sorted(str(row["seg_id"]) for row in self.stations()) == sorted(summary["segments"]):
+        if "stations" not in self.ids or self.edited_stations.still_count(summary["segments"]):
             return summary
         return {**summary, "edited": True}
 

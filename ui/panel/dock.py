@@ -91,6 +91,7 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(self.problems, "")
         self.tabs.addTab(scrolling(self.options_page), "")
         self.setWidget(QWidget())
+        self.widget().setFocusProxy(self.tabs)
         layout = column(self.widget(), 4)
         for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.buttons):
             layout.addWidget(widget, int(widget in (self.tabs, self.comparison)))

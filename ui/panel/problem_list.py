@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import islice
 from typing import Any, Callable
 
@@ -71,27 +72,32 @@ class ProblemList(QListWidget):
         if layer is None or not layer.isValid():
             return
         self.takeItem(listed)
+        buttons = []
         for problem in islice(layer.getFeatures(), listed, listed + AT_A_TIME):
             self._problems.append(problem)
             item = QListWidgetItem(f"{problem['rank']}. {problem['message']}", self)
             if label := self._fix_label(problem):
-                self._add_button(item, label).clicked.connect(lambda _=False, item=item: self._fix(item))
+                buttons.append(_button_for(item, label, partial(self._fix, item)))
         if (rest := layer.featureCount() - len(self._problems)) > 0:
             item = QListWidgetItem(tr("The problems layer has {count} more.", count=number(rest)), self)
-            self._add_button(item, tr("List more")).clicked.connect(self._list_more)
-
-    def _add_button(self, item: QListWidgetItem, label: str) -> QPushButton:
-        button = push_button(label.replace("&", "&&"))
-        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        item.setData(BUTTON_HEIGHT, button.sizeHint().height())
-        self.setItemWidget(item, button)
-        return button
+            buttons.append(_button_for(item, tr("List more"), self._list_more))
+        # Last, since placing a button after a new row lays out the whole list again.
+        for item, button in buttons:
+            self.setItemWidget(item, button)
 
     def _fix(self, item: QListWidgetItem) -> None:
         problem = self._problems[self.row(item)]
         self.setCurrentItem(item)
         self.chosen.emit(problem)
         self.fix_wanted.emit(problem)
+
+
+def _button_for(item: QListWidgetItem, label: str, action: Callable[[], None]) -> tuple[QListWidgetItem, QPushButton]:
+    button = push_button(label.replace("&", "&&"))
+    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    button.clicked.connect(lambda _: action())
+    item.setData(BUTTON_HEIGHT, button.sizeHint().height())
+    return item, button
 
 
 class _RoomForButton(QStyledItemDelegate):

@@ -7,8 +7,9 @@ from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QProgressBar, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QProgressBar, QWidget
 
 from ...solver.control import Progress
 from ...solver.errors import PlanningError
@@ -26,6 +27,7 @@ class Runner(QWidget):
         self.task: Task | None = None
         self._done: Callable[[Any], None] = lambda _: None
         self._always: Callable[[], None] | None = None
+        self._focus_before: QWidget | None = None
         self.bar, self.status = QProgressBar(), text_label()
         self.error, self.note = text_label(ALERT), text_label("font-style: italic;")
         self.stop_button, self.cancel_button = push_button(tr("Stop and keep best")), push_button(tr("Cancel"))
@@ -75,6 +77,10 @@ class Runner(QWidget):
         task.ended.connect(self._end)
         self._show_progress(Progress(stage, 0))
         self._progress.show()
+        # The button that was pressed is about to be disabled, which would send the keyboard out of the panel.
+        self._focus_before = QApplication.focusWidget()
+        if self._focus_before is not None and self.parentWidget().isAncestorOf(self._focus_before):
+            self.cancel_button.setFocus()
         QgsApplication.taskManager().addTask(task)
         self.busy_changed.emit()
 
@@ -107,7 +113,7 @@ class Runner(QWidget):
 
     def _end(self) -> None:
         task, done, always = self.task, self._done, self._always
-        self.task = None
+        self.task, before = None, self._focus_before if self.cancel_button.hasFocus() else None
         self._progress.hide()
         try:
             with self.showing_errors():
@@ -122,3 +128,5 @@ class Runner(QWidget):
             if always:
                 always()
             self.busy_changed.emit()
+            if before is not None and not sip.isdeleted(before) and self.task is None:
+                (before if before.isVisible() else self.parentWidget()).setFocus()

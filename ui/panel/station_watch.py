@@ -82,9 +82,12 @@ class StationWatch(QObject):
                     plan.settle()
             elif self._runner.task is None:
                 self._prepare(plan, self._note_edit)
+            else:
+                self._timer.start(500)
+                return
         self.changed.emit()
 
 
 def _is_known(plan: PlanLayers) -> bool:
     layer = plan.find("stations")
-    return layer is None or not layer.isValid() or plan.edited_stations.is_prepared() or plan.is_untouched()
+    return layer is None or not layer.isValid() or plan.is_untouched() or plan.edited_stations.is_prepared()
