@@ -51,9 +51,9 @@ class Session:
         QFileDialog.getSaveFileName = QFileDialog.getOpenFileName = lambda *_, **__: (str(path), "")
         try:
             button.click() if hasattr(button, "click") else button.trigger()
+            self.wait(lambda: self.panel.runner.task is None)
         finally:
             QFileDialog.getSaveFileName, QFileDialog.getOpenFileName = dialogs
-        self.wait(lambda: self.panel.runner.task is None)
 
     def pause(self, seconds: float) -> None:
         loop = QEventLoop()

@@ -52,8 +52,12 @@
       <translation>Um município é</translation>
     </message>
     <message>
-      <source>A pair then weighs the product of its two populations.</source>
-      <translation>O peso de um par passa a ser o produto das suas duas populações.</translation>
+      <source>A pair of municipalities is separated when every route between the two, however long, passes a counter. The pairs separated were counted on the road network, apart from any search for a plan.</source>
+      <translation>Um par de municípios está separado quando toda rota entre os dois, por mais longa que seja, passa por um contador. Os pares separados foram contados na rede rodoviária, de forma independente da busca do plano.</translation>
+    </message>
+    <message>
+      <source>A pair with no route needs no counter here. That is only right if no road links the two.</source>
+      <translation>Aqui, um par sem rota dispensa contador. Isso só é correto se nenhuma rodovia ligar os dois municípios.</translation>
     </message>
     <message>
       <source>A road field or expression that is true where no counter may stand.</source>
@@ -84,6 +88,14 @@
       <translation>Tabela com as colunas origem, destino e, se quiser, peso.</translation>
     </message>
     <message>
+      <source>A trip is seen when its fastest route passes a counter. It may be seen while its pair is not separated.</source>
+      <translation>Uma viagem é observada quando sua rota mais rápida passa por um contador. Ela pode ser observada sem que seu par esteja separado.</translation>
+    </message>
+    <message>
+      <source>A trip may pass several stations, so their shares do not add up.</source>
+      <translation>Uma viagem pode passar por vários postos, e por isso as parcelas não se somam.</translation>
+    </message>
+    <message>
       <source>A whole town owns its entrances and its built-up streets, so that no trip leaves it uncounted.</source>
       <translation>A cidade inteira inclui seus acessos e suas ruas urbanas, para que nenhuma viagem saia dela sem ser contada.</translation>
     </message>
@@ -104,20 +116,36 @@
       <translation>Ligação acrescentada</translation>
     </message>
     <message>
+      <source>All options are at their defaults.</source>
+      <translation>Todas as opções estão no valor padrão.</translation>
+    </message>
+    <message>
       <source>Also work out the least that any plan needs.</source>
       <translation>Calcula também o mínimo de que qualquer plano precisa.</translation>
+    </message>
+    <message>
+      <source>Among equally good plans, keep most of these stations, with their places and numbers.</source>
+      <translation>Entre planos igualmente bons, mantém a maioria destes postos, com seus locais e números.</translation>
+    </message>
+    <message>
+      <source>An audit measures these counters. It does not say that they are the fewest, or the best placed.</source>
+      <translation>A auditoria mede estes contadores. Ela não afirma que sejam o menor número possível, nem que estejam nos melhores locais.</translation>
     </message>
     <message>
       <source>An existing counter is matched to the nearest road within this distance.</source>
       <translation>Um contador existente é associado à rodovia mais próxima dentro desta distância.</translation>
     </message>
     <message>
+      <source>An existing counter stays where it is.</source>
+      <translation>Um contador existente fica onde está.</translation>
+    </message>
+    <message>
       <source>An expression that is true for roads to ignore, such as planned ones.</source>
       <translation>Expressão verdadeira para as rodovias a ignorar, como as planejadas.</translation>
     </message>
     <message>
-      <source>And</source>
-      <translation>E</translation>
+      <source>And {count} more.</source>
+      <translation>E mais {count}.</translation>
     </message>
     <message>
       <source>Answer the question afresh, as a new plan (Ctrl+Enter).</source>
@@ -126,6 +154,10 @@
     <message>
       <source>Any one of these segments does the same job at the same cost.</source>
       <translation>Qualquer um destes trechos cumpre a mesma função pelo mesmo custo.</translation>
+    </message>
+    <message>
+      <source>Applied</source>
+      <translation>Aplicada</translation>
     </message>
     <message>
       <source>Apply the corrections and options, and keep as many of this plan's stations as possible.</source>
@@ -154,6 +186,10 @@
     <message>
       <source>Audit counters</source>
       <translation>Auditar contadores</translation>
+    </message>
+    <message>
+      <source>Audit of traffic counters</source>
+      <translation>Auditoria de contadores de tráfego</translation>
     </message>
     <message>
       <source>Audit of {name}</source>
@@ -360,6 +396,10 @@
       <translation>Clustering Search do artigo</translation>
     </message>
     <message>
+      <source>Clustering Search, with plans rounded from the linear relaxation that gives the bound</source>
+      <translation>Clustering Search, com planos arredondados da relaxação linear que fornece o limite</translation>
+    </message>
+    <message>
       <source>Code field</source>
       <translation>Campo de código</translation>
     </message>
@@ -386,6 +426,10 @@
     <message>
       <source>Connect this to…</source>
       <translation>Ligar isto a…</translation>
+    </message>
+    <message>
+      <source>Coordinates are in degrees, WGS 84. Counters with one site number stand abreast on one road.</source>
+      <translation>Coordenadas em graus, WGS 84. Contadores com o mesmo número de local ficam lado a lado na mesma rodovia.</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -488,6 +532,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cover at least this share of the trips or pairs, at the least cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover the most trips or pairs with at most this many new counters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coverage by number of new counters</source>
       <translation>Cobertura por número de novos contadores</translation>
     </message>
@@ -502,6 +554,10 @@
     <message>
       <source>Current installers of QGIS include them. Update QGIS, or run this in the OSGeo4W Shell and restart QGIS: {command}</source>
       <translation>Os instaladores atuais do QGIS já as incluem. Atualize o QGIS, ou execute isto no OSGeo4W Shell e reinicie o QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
     </message>
     <message>
       <source>Decay with travel time</source>
@@ -560,6 +616,10 @@
       <translation>Cada município é um ponto de uma rodovia; as viagens que saem dele por outra rodovia não são observadas.</translation>
     </message>
     <message>
+      <source>Earlier plan</source>
+      <translation>Plano anterior</translation>
+    </message>
+    <message>
       <source>Entrance distance (m)</source>
       <translation>Distância de acesso (m)</translation>
     </message>
@@ -570,6 +630,10 @@
     <message>
       <source>Entrances</source>
       <translation>Acessos</translation>
+    </message>
+    <message>
+      <source>Every figure holds for the network built from the input layers, with the options and corrections listed here. A road or junction that the layers lack is missing from it, and trips could pass there uncounted.</source>
+      <translation>Todos os números valem para a rede construída a partir das camadas de entrada, com as opções e correções listadas aqui. Uma rodovia ou interseção ausente das camadas falta também na rede, e viagens podem passar por ela sem ser contadas.</translation>
     </message>
     <message>
       <source>Every pair has a route.</source>
@@ -604,6 +668,10 @@
       <translation>Exportar postos</translation>
     </message>
     <message>
+      <source>Feature</source>
+      <translation>Feição</translation>
+    </message>
+    <message>
       <source>Fewer than two municipalities of {name} are within {metres} m of a road. Raise the maximum distance, or add roads. Too far: {names}.</source>
       <translation>Menos de dois municípios de {name} estão a até {metres} m de uma rodovia. Aumente a distância máxima ou adicione rodovias. Longe demais: {names}.</translation>
     </message>
@@ -612,8 +680,16 @@
       <translation>Fichas de campo</translation>
     </message>
     <message>
+      <source>Field sheets: {plan}</source>
+      <translation>Fichas de campo: {plan}</translation>
+    </message>
+    <message>
       <source>Field sheets…</source>
       <translation>Fichas de campo…</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>Situação</translation>
     </message>
     <message>
       <source>Finding junctions</source>
@@ -624,10 +700,10 @@
       <translation>Procurando as rodovias sob os postos</translation>
     </message>
     <message>
-      <source>Finds the fewest road segments whose counters see every trip between municipalities, and proves that no plan with fewer exists. With a budget, it separates as many pairs as it can.
-The roads need no cleaning: they are split at junctions, and small gaps are closed. Read the warnings in the log, since a junction missing from the layer can hide a route.</source>
-      <translation>Encontra o menor conjunto de trechos cujos contadores observam todas as viagens entre municípios e prova que não existe plano com menos. Com um orçamento, separa o maior número de pares que conseguir.
-As rodovias não precisam de limpeza: são divididas nas interseções, e as pequenas lacunas são fechadas. Leia os avisos no registro, pois uma interseção ausente da camada pode esconder uma rota.</translation>
+      <source>Finds the fewest road segments whose counters see every trip between municipalities, and proves that no plan with fewer exists. With a budget, it separates as many pairs, or sees as many trips, as it can.
+The roads need no cleaning: they are split at junctions, and doubtful gaps are planned as closed. Each municipality owns its entrances and its built-up streets. Read the warnings in the log, since a junction missing from the layer can hide a route.</source>
+      <translation>Encontra o menor conjunto de trechos cujos contadores observam todas as viagens entre municípios e prova que não existe plano com menos. Com um orçamento, separa o maior número de pares, ou observa o maior número de viagens, que conseguir.
+As rodovias não precisam de limpeza: são divididas nas interseções, e as lacunas duvidosas são tratadas como fechadas. Cada município inclui suas entradas e suas ruas urbanas. Leia os avisos no registro, pois uma interseção ausente da camada pode esconder uma rota.</translation>
     </message>
     <message>
       <source>First problems, of {count}</source>
@@ -642,8 +718,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Resolver este problema: {fix}</translation>
     </message>
     <message>
+      <source>Flows come from a model of routes, with no congestion. They rank roads, and are not traffic counts.</source>
+      <translation>Os fluxos vêm de um modelo de rotas, sem congestionamento. Servem para ordenar as rodovias e não são contagens de tráfego.</translation>
+    </message>
+    <message>
       <source>Following the routes</source>
       <translation>Seguindo as rotas</translation>
+    </message>
+    <message>
+      <source>For station {number}: {road}, {metres} m of road around {position}</source>
+      <translation>Para o posto {number}: {road}, trecho de {metres} m em torno de {position}</translation>
     </message>
     <message>
       <source>Forbidden road</source>
@@ -682,6 +766,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>AG: população</translation>
     </message>
     <message>
+      <source>Gap planned as closed</source>
+      <translation>Lacuna tida como fechada</translation>
+    </message>
+    <message>
       <source>Gap that could hide a route</source>
       <translation>Lacuna que pode esconder rota</translation>
     </message>
@@ -716,6 +804,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Groups that stay joined: {groups}.</source>
       <translation>Grupos que continuam ligados: {groups}.</translation>
+    </message>
+    <message>
+      <source>Hardly any road of {name} ends on the other roads. If they should meet, check its CRS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Heaviest trips not seen</source>
@@ -762,6 +854,38 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Só no segundo plano</translation>
     </message>
     <message>
+      <source>Input layers</source>
+      <translation>Camadas de entrada</translation>
+    </message>
+    <message>
+      <source>It is proven that no cheaper plan does this job. Other plans of the same cost may exist.</source>
+      <translation>Está provado que nenhum plano mais barato cumpre este objetivo. Pode haver outros planos de mesmo custo.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan with fewer new counters does this job. Others with as many may exist.</source>
+      <translation>Está provado que nenhum plano com menos contadores novos cumpre este objetivo. Pode haver outros com o mesmo número.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan within the budget covers more.</source>
+      <translation>Está provado que nenhum plano dentro do orçamento cobre mais.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan within the budget sees more than {share} of the trips.</source>
+      <translation>Está provado que nenhum plano dentro do orçamento observa mais de {share} das viagens.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan within the budget sees more trips.</source>
+      <translation>Está provado que nenhum plano dentro do orçamento observa mais viagens.</translation>
+    </message>
+    <message>
+      <source>It is proven that this job costs at least {cost}. A cheaper plan than this may exist.</source>
+      <translation>Está provado que este objetivo custa pelo menos {cost}. Pode haver um plano mais barato que este.</translation>
+    </message>
+    <message>
+      <source>It is proven that this job takes at least {count} new counters. A smaller plan than this may exist.</source>
+      <translation>Está provado que este objetivo exige pelo menos {count} contadores novos. Pode haver um plano menor que este.</translation>
+    </message>
+    <message>
       <source>It needs a population field or a pairs table.</source>
       <translation>Exige um campo de população ou uma tabela de pares.</translation>
     </message>
@@ -784,6 +908,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Latitude</source>
       <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude, WGS 84:</source>
+      <translation>Latitude e longitude, WGS 84:</translation>
+    </message>
+    <message>
+      <source>Laying out the pages</source>
+      <translation>Montando as páginas</translation>
     </message>
     <message>
       <source>Leave open</source>
@@ -842,8 +974,24 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Criando as camadas</translation>
     </message>
     <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map (the next one numbers the stations that stand close together)</source>
+      <translation>Mapa (o seguinte numera os postos muito próximos)</translation>
+    </message>
+    <message>
+      <source>Map, in detail</source>
+      <translation>Mapa, em detalhe</translation>
+    </message>
+    <message>
       <source>Mark one-way roads with 1 or yes, those drawn against the traffic with -1, and the others with 0, no or nothing.</source>
       <translation>Marque as vias de mão única com 1 ou sim, as desenhadas contra o tráfego com -1, e as demais com 0, não ou nada.</translation>
+    </message>
+    <message>
+      <source>Matches nothing; not applied</source>
+      <translation>Sem correspondência; não aplicada</translation>
     </message>
     <message>
       <source>Maximum distance (m)</source>
@@ -876,6 +1024,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Modelled trips fall with the travel time to this power.</source>
       <translation>As viagens modeladas caem com o tempo de viagem elevado a esta potência.</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>More road layers</source>
@@ -954,6 +1106,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Perto de</translation>
     </message>
     <message>
+      <source>Nearest town: {town}</source>
+      <translation>Cidade mais próxima: {town}</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Necessário</translation>
+    </message>
+    <message>
       <source>Network check</source>
       <translation>Verificação da rede</translation>
     </message>
@@ -968,6 +1128,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>No</source>
       <translation>Não</translation>
+    </message>
+    <message>
+      <source>No corrections were made.</source>
+      <translation>Nenhuma correção foi feita.</translation>
+    </message>
+    <message>
+      <source>No features are left: every road is excluded by {rules}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No other segment does this station's job at the same cost.</source>
@@ -1006,12 +1174,28 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Não definido</translation>
     </message>
     <message>
+      <source>Not worked out for this plan.</source>
+      <translation>Não calculados para este plano.</translation>
+    </message>
+    <message>
       <source>Noted: "{new}". Plan again to see the effect.</source>
       <translation>Anotado: "{new}". Planeje de novo para ver o efeito.</translation>
     </message>
     <message>
+      <source>Notes</source>
+      <translation>Anotações</translation>
+    </message>
+    <message>
+      <source>Nothing is proven of these stations, since they were changed by hand. Audit them first.</source>
+      <translation>Nada está provado sobre estes postos, pois foram alterados à mão. Audite-os antes.</translation>
+    </message>
+    <message>
       <source>Nothing is selected in {name}. Select features, or untick "Selected features only".</source>
       <translation>Nada está selecionado em {name}. Selecione feições ou desmarque "Apenas feições selecionadas".</translation>
+    </message>
+    <message>
+      <source>On no road</source>
+      <translation>Fora de rodovia</translation>
     </message>
     <message>
       <source>On the roads as drawn: {verdict}</source>
@@ -1028,6 +1212,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Only in {name}</source>
       <translation>Só em {name}</translation>
+    </message>
+    <message>
+      <source>Only trips between the municipalities on this network are considered: none within one municipality, none to a municipality left out, and none from beyond the map.</source>
+      <translation>Só se consideram as viagens entre os municípios desta rede: não entram as internas a um município, as de municípios deixados de fora, nem as que vêm de fora do mapa.</translation>
     </message>
     <message>
       <source>Open a table of counters with latitude and longitude</source>
@@ -1054,8 +1242,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Opções</translation>
     </message>
     <message>
+      <source>Options that differ from their defaults</source>
+      <translation>Opções diferentes do padrão</translation>
+    </message>
+    <message>
       <source>Order</source>
       <translation>Ordem</translation>
+    </message>
+    <message>
+      <source>Order is that of the coverage curve.</source>
+      <translation>A ordem é a da curva de cobertura.</translation>
     </message>
     <message>
       <source>Order of installation</source>
@@ -1068,6 +1264,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Other road</source>
       <translation>Outra rodovia</translation>
+    </message>
+    <message>
+      <source>Page {page} of {count}</source>
+      <translation>Página {page} de {count}</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -1154,8 +1354,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Considerar fechadas</translation>
     </message>
     <message>
+      <source>Plan audited: {name}</source>
+      <translation>Plano auditado: {name}</translation>
+    </message>
+    <message>
+      <source>Planned road</source>
+      <translation>Rodovia planejada</translation>
+    </message>
+    <message>
       <source>Planned roads</source>
       <translation>Rodovias planejadas</translation>
+    </message>
+    <message>
+      <source>Points and lines whose field "action" says forbid, keep, connect, disconnect or entrance. A saved plan stands for the corrections that it was made with.</source>
+      <translation>Pontos e linhas cujo campo "action" contém forbid, keep, connect, disconnect ou entrance. Um plano salvo vale pelas correções com que foi feito.</translation>
     </message>
     <message>
       <source>Population field</source>
@@ -1164,6 +1376,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
     <message>
       <source>Previous plan, or its stations</source>
       <translation>Plano anterior, ou seus postos</translation>
+    </message>
+    <message>
+      <source>Printed on {date} with Traffic Counters {version}.</source>
+      <translation>Emitido em {date} com o Traffic Counters {version}.</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -1290,8 +1506,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Rodovias apenas planejadas ({mark}): {count}, com {km} km e {stations} dos postos. Elas ficam na rede, pois algumas podem estar em uso. Ignore-as se nenhuma estiver.</translation>
     </message>
     <message>
-      <source>Roads that are only planned: {count}. Stations on them: {stations}. To leave them out, exclude "planned".</source>
-      <translation>Rodovias apenas planejadas: {count}. Postos nelas: {stations}. Para ignorá-las, exclua "planned".</translation>
+      <source>Roads that are only planned: {count}. Stations on them: {stations}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. A population field gives large cities more reach.</source>
@@ -1382,14 +1598,6 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Apenas feições selecionadas</translation>
     </message>
     <message>
-      <source>Separate at least this share of the pairs, at the least cost.</source>
-      <translation>Separa ao menos esta parcela dos pares, com o menor custo.</translation>
-    </message>
-    <message>
-      <source>Separate the most pairs with at most this many new counters.</source>
-      <translation>Separa o maior número de pares com, no máximo, esta quantidade de novos contadores.</translation>
-    </message>
-    <message>
       <source>Set this plan beside another.</source>
       <translation>Põe este plano ao lado de outro.</translation>
     </message>
@@ -1418,8 +1626,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as peq
       <translation>Local</translation>
     </message>
     <message>
+      <source>Site {number}</source>
+      <translation>Local {number}</translation>
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Locais</translation>
+    </message>
+    <message>
+      <source>Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on the spot.</source>
+      <translation>Os locais são escolhidos apenas pelo mapa. Segurança, energia, sinal e faixa de domínio devem ser verificados em campo.</translation>
     </message>
     <message>
       <source>Sites to build: {count}. Counters that stand abreast on one road share a site.</source>
@@ -1512,6 +1728,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>Stations on planned roads</source>
       <translation>Postos em rodovias planejadas</translation>
+    </message>
+    <message>
+      <source>Stations on planned roads: {count}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Stations on poor sites</source>
@@ -1642,6 +1862,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Não foi possível criar a camada {name}: {reason}</translation>
     </message>
     <message>
+      <source>The layer {name} has a filter, so the map shows only part of it.</source>
+      <translation>A camada {name} tem um filtro, e por isso o mapa mostra só parte dela.</translation>
+    </message>
+    <message>
       <source>The layer {name} has been removed. Run again, or open the saved plan.</source>
       <translation>A camada {name} foi removida. Execute de novo ou abra o plano salvo.</translation>
     </message>
@@ -1660,6 +1884,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>The name {name} must end in one of: {endings}.</source>
       <translation>O nome {name} deve terminar em uma destas extensões: {endings}.</translation>
+    </message>
+    <message>
+      <source>The nearest value is "{value}".</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The network has {segments} segments and {towns} municipalities.</source>
@@ -1718,6 +1946,14 @@ Só em {second}: {theirs}.</translation>
       <translation>As rodovias têm mais de {limit} vértices, que é o limite. Recorte-as para uma região.</translation>
     </message>
     <message>
+      <source>The roads lie across the 180th meridian, so the results are in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rule "{rule}" leaves out no road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same seed gives the same plan, unless the time limit cuts in.</source>
       <translation>A mesma semente dá o mesmo plano, a menos que o tempo limite interrompa a busca.</translation>
     </message>
@@ -1736,6 +1972,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>The stations of "{plan}" are in {name}.</source>
       <translation>Os postos de "{plan}" estão em {name}.</translation>
+    </message>
+    <message>
+      <source>The stations were changed by hand after the plan was checked.</source>
+      <translation>Os postos foram alterados à mão depois da conferência do plano.</translation>
     </message>
     <message>
       <source>The stations were edited after the plan was checked. Audit them to see what they cover.</source>
@@ -1806,8 +2046,16 @@ Só em {second}: {theirs}.</translation>
       <translation>Este contador não está em nenhuma rodovia e por isso não vê viagens.</translation>
     </message>
     <message>
+      <source>This is the best plan that the search found. A better one may exist.</source>
+      <translation>Este é o melhor plano que a busca encontrou. Pode haver outro melhor.</translation>
+    </message>
+    <message>
       <source>This needs SciPy {version} or later. Update SciPy or QGIS.</source>
       <translation>É preciso o SciPy {version} ou mais novo. Atualize o SciPy ou o QGIS.</translation>
+    </message>
+    <message>
+      <source>This plan does not record the names of its layers.</source>
+      <translation>Este plano não registra os nomes de suas camadas.</translation>
     </message>
     <message>
       <source>This plan is temporary until you save the project, or save it as a file.</source>
@@ -1820,6 +2068,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>This result has no modelled trips. Give a pairs table or a population field, or plan for trips.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This result has no stations.</source>
+      <translation>Este resultado não tem postos.</translation>
     </message>
     <message>
       <source>This result has no substitutes. Plan again to get them.</source>
@@ -1874,8 +2126,16 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens</translation>
     </message>
     <message>
+      <source>Trips (%)</source>
+      <translation>Viagens (%)</translation>
+    </message>
+    <message>
       <source>Trips (wider is more)</source>
       <translation>Viagens (mais largo, mais viagens)</translation>
+    </message>
+    <message>
+      <source>Trips are modelled on it. A pair weighs the product of its two populations.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Trips come from a gravity model on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
@@ -1950,6 +2210,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Usado apenas pelos métodos do artigo.</translation>
     </message>
     <message>
+      <source>Visited by</source>
+      <translation>Vistoriado por</translation>
+    </message>
+    <message>
       <source>Wait for the work under way to end, or cancel it.</source>
       <translation>Aguarde o fim do trabalho em andamento ou cancele-o.</translation>
     </message>
@@ -1966,8 +2230,16 @@ Só em {second}: {theirs}.</translation>
       <translation>O que o orçamento ou a meta conta: pares separados ou viagens observadas na rota mais rápida.</translation>
     </message>
     <message>
+      <source>What is checked and proven</source>
+      <translation>O que foi conferido e provado</translation>
+    </message>
+    <message>
       <source>What it means when two lines cross without a shared vertex.</source>
       <translation>O que significa duas linhas se cruzarem sem vértice em comum.</translation>
+    </message>
+    <message>
+      <source>What that does not cover</source>
+      <translation>O que isso não abrange</translation>
     </message>
     <message>
       <source>What to cover</source>
@@ -1990,8 +2262,24 @@ Só em {second}: {theirs}.</translation>
       <translation>Dentro da cidade de</translation>
     </message>
     <message>
+      <source>Worked out on {date} with version {version}.</source>
+      <translation>Calculado em {date} com a versão {version}.</translation>
+    </message>
+    <message>
+      <source>Worked out with version {version}.</source>
+      <translation>Calculado com a versão {version}.</translation>
+    </message>
+    <message>
       <source>Write the roads to leave out as FIELD=VALUE, not "{rule}".</source>
       <translation>Escreva as rodovias a ignorar como CAMPO=VALOR, e não "{rule}".</translation>
+    </message>
+    <message>
+      <source>Writing page {page} of {count}</source>
+      <translation>Gravando a página {page} de {count}</translation>
+    </message>
+    <message>
+      <source>Writing the layers</source>
+      <translation>Gravando as camadas</translation>
     </message>
     <message>
       <source>Writing the station-by-pair table</source>
@@ -2210,8 +2498,8 @@ Só em {second}: {theirs}.</translation>
       <translation>{layer}, feição {id}: este contador não tem rodovia a até {metres} m e por isso não é usado.</translation>
     </message>
     <message>
-      <source>{method}, seed {seed}, snap distance {snap} m, maximum distance {reach} m. Roads are taken as two-way. Every figure and proof holds for the network as built from the layers, so a road or a junction missing from them is missing from the plan.</source>
-      <translation>{method}, semente {seed}, tolerância de {snap} m, distância máxima de {reach} m. As rodovias são tratadas como de mão dupla. Os números e a prova valem para a rede montada a partir das camadas; uma rodovia ou interseção que falte nelas falta também no plano.</translation>
+      <source>{method}. Seed: {seed}.</source>
+      <translation>{method}. Semente: {seed}.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -2220,6 +2508,14 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{names} meet the roads on one spot, so no counter fits between them.</source>
       <translation>{names} chegam às rodovias no mesmo ponto, de modo que não cabe contador entre eles.</translation>
+    </message>
+    <message>
+      <source>{name} also holds {documents}, which QGIS does not show. Unpack the KMZ file as a zip, and add each document as a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} announces {expected} features, but only {found} can be read. Copy it again, or export it to a new file and check that.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} announces {expected} lines of municipalities and segments but has {found}. It is cut off or damaged.</source>
@@ -2260,6 +2556,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{name} has no CRS. Set it with --{role}-crs, such as EPSG:4674.</source>
       <translation>{name} não tem SRC. Defina-o com --{role}-crs, por exemplo EPSG:4674.</translation>
+    </message>
+    <message>
+      <source>{name} has no features that are public roads, from motorway to living street. Its lines are: {kinds}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no features to use. Check its filter and selection.</source>
@@ -2398,6 +2698,14 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} fica longe das rodovias: {km} km no ponto mais próximo. Confira se as duas camadas cobrem a mesma região e se cada uma tem o SRC certo.</translation>
     </message>
     <message>
+      <source>{name} lies {km} km from the other roads. Check its CRS, which may name the wrong UTM zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} seems shifted by about {metres} m: {count} road ends miss the other roads alike. Its CRS may name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} was saved by a newer Traffic Counters. Update the plugin to open it.</source>
       <translation>{name} foi salvo por um Traffic Counters mais novo. Atualize o complemento para abri-lo.</translation>
     </message>
@@ -2432,6 +2740,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{name}: item {number} of its features is not a feature.</source>
       <translation>{name}: o item {number} da lista de feições não é uma feição.</translation>
+    </message>
+    <message>
+      <source>{name}: roads left out as closed to traffic: {count} (features {ids}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{path} could not be written: {reason}. If another program has it open, close it there.</source>
@@ -2538,6 +2850,14 @@ Só em {second}: {theirs}.</translation>
       <translation>{road} termina a {metres} m de {other}.</translation>
     </message>
     <message>
+      <source>{road} has a vertex {km} km off its course, which is skipped. Move it to its place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{road} has a vertex {km} km off its course. If it is misplaced, move it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{road} has no usable line, and is skipped.</source>
       <translation>{road} não tem linha utilizável e foi ignorada.</translation>
     </message>
@@ -2548,6 +2868,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{road} repeats {other} for {metres} m. That stretch counts once.</source>
       <translation>{road} repete {other} por {metres} m. Esse trecho conta uma só vez.</translation>
+    </message>
+    <message>
+      <source>{year}-{month}-{day}</source>
+      <translation>{day}/{month}/{year}</translation>
     </message>
   </context>
 </TS>

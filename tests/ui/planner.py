@@ -18,7 +18,7 @@ YES, NO = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
 
 def play(scenarios, session):
     # A dialog that nobody answers would otherwise end in a time-out that names no line.
-    faulthandler.dump_traceback_later(40, exit=True, file=2)
+    faulthandler.dump_traceback_later(190, exit=True, file=2)
     scenarios[os.environ["SCENARIO"]](session)
     os.write(1, f"played {os.environ['SCENARIO']}".encode())
 

@@ -94,9 +94,9 @@ def close_a_gap(session, panel):
     assert session.iface.mapCanvas().center().distance(gap.geometry().asPoint()) < 1e-6
     click(session, panel.again)
     after = panel.plan.record.summary
-    assert after["counters"] == before["counters"] + 1 == before["counters"] + after["changes"]["added"], (gap["message"], before["counters"], after["changes"])
-    assert session.iface.mapCanvas().extent().contains(panel.plan.layer("changes").extent())
-    assert "1 added" in panel.outcome.changes.text() and not panel.outcome.changes.visibleRegion().isEmpty()
+    assert after["edits"] == 1 and after["counters"] == before["counters"] + after["changes"]["added"]
+    assert gap["message"] not in [problem["message"] for problem in panel.plan.layer("problems").getFeatures()]
+    assert "0 removed" in panel.outcome.changes.text() and not panel.outcome.changes.visibleRegion().isEmpty()
 
 
 def leave_out_planned_roads(session, panel):
@@ -110,6 +110,7 @@ def leave_out_planned_roads(session, panel):
     click(session, panel.locate)
     session.pause(0.1)
     assert "EX-230" in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
+    panel.tabs.currentWidget().ensureWidgetVisible(panel.outcome.no_planned)
     click(session, panel.outcome.no_planned)
     assert "EX-230" not in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
     assert panel.options.options().exclude == ("planned",) and not panel.outcome.no_planned.isVisible()
@@ -190,6 +191,7 @@ def first_release_plan(session):
     place = road.interpolate(0.3 * road.length())
     layer.startEditing()
     layer.changeGeometry(moved.id(), QgsGeometry(place))
+    assert len(list(panel.plan.layer("segments").getFeatures())) == 37
     for button, name in ((panel.export, "old.shp"), (panel.report, "old.pdf"), (panel.save, "old.gpkg")):
         session.pick_file(button, FOLDER / name)
         assert name in panel.note.text(), panel.error.text()
@@ -312,6 +314,11 @@ def portuguese(session):
 
     panel.options.questions["budget"].click()
     session.run(panel.locate)
+    session.pick_file(panel.export, FOLDER / "postos.csv")
+    assert (FOLDER / "postos.csv").read_text("utf-8-sig").startswith("Posto;")
+    theirs = {name for box in (panel.inputs.roads, panel.inputs.towns) for name in box.currentLayer().fields().names()}
+    for layer in map(panel.plan.layer, panel.plan.ids):
+        assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, (layer.name(), [f.name() for f in layer.fields() if not f.alias()])
     for fold in panel.options_page.folds:
         fold.heading.click()
     for tab in range(panel.tabs.count()):

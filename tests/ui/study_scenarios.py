@@ -73,6 +73,7 @@ def begin(session):
     assert summary["coverage"] == 1 and summary["changes"]["kept"] == stations.featureCount() - 1
     assert min(station.geometry().distance(rejected.geometry()) for station in now.getFeatures()) > 0.0015
     assert rejected["station"] in [change["station"] for change in panel.plan.layer("changes").getFeatures()]
+    assert session.iface.mapCanvas().extent().contains(panel.plan.layer("changes").extent())
 
     panel.tabs.setCurrentIndex(0)
     panel.options.questions["budget"].click()

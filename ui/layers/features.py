@@ -143,6 +143,9 @@ class Features:
             renamed.setName(name)
             if at in widths:
                 renamed.setLength(min(widths[at], 254))
+            elif renamed.type() == new_field(name, int).type():
+                # Any wider, as by default, and whole numbers are read back as decimals.
+                renamed.setLength(18)
             fields.append(renamed)
         return fields
 
