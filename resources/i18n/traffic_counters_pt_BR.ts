@@ -217,7 +217,7 @@
     </message>
     <message>
       <source>Best so far: {share} of trips</source>
-      <translation type="unfinished" />
+      <translation>Melhor até agora: {share} das viagens</translation>
     </message>
     <message>
       <source>Between</source>
@@ -525,19 +525,19 @@
     </message>
     <message>
       <source>Counters that see no modelled trip and separate no further pair: features {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores que não observam nenhuma viagem modelada nem separam mais pares: feições {ids}.</translation>
     </message>
     <message>
       <source>Counters that separate no further pair, though they may see much traffic: features {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores que não separam mais pares, embora possam observar muito tráfego: feições {ids}.</translation>
     </message>
     <message>
       <source>Cover at least this share of the trips or pairs, at the least cost.</source>
-      <translation type="unfinished" />
+      <translation>Cobre pelo menos esta parcela das viagens ou dos pares, com o menor custo.</translation>
     </message>
     <message>
       <source>Cover the most trips or pairs with at most this many new counters.</source>
-      <translation type="unfinished" />
+      <translation>Cobre o máximo de viagens ou de pares com até este número de novos contadores.</translation>
     </message>
     <message>
       <source>Coverage by number of new counters</source>
@@ -807,7 +807,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Hardly any road of {name} ends on the other roads. If they should meet, check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Quase nenhuma rodovia de {name} termina nas demais. Se deveriam se encontrar, confira o SRC dessa camada.</translation>
     </message>
     <message>
       <source>Heaviest trips not seen</source>
@@ -815,7 +815,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Heaviest trips that no counter sees: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Maiores fluxos que nenhum contador observa: {pairs}.</translation>
     </message>
     <message>
       <source>Heavy trip that no counter sees</source>
@@ -1027,7 +1027,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Mais</translation>
     </message>
     <message>
       <source>More road layers</source>
@@ -1071,7 +1071,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Municipalities with no population, whose trips are modelled on the median: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Municípios sem população, cujas viagens são modeladas pela mediana: {names}.</translation>
     </message>
     <message>
       <source>Municipality</source>
@@ -1123,7 +1123,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>New counters needed, in the roll-out's order: {steps}.</source>
-      <translation type="unfinished" />
+      <translation>Novos contadores necessários, na ordem de instalação: {steps}.</translation>
     </message>
     <message>
       <source>No</source>
@@ -1135,7 +1135,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No features are left: every road is excluded by {rules}.</source>
-      <translation type="unfinished" />
+      <translation>Não sobrou nenhuma feição: todas as rodovias são excluídas por {rules}.</translation>
     </message>
     <message>
       <source>No other segment does this station's job at the same cost.</source>
@@ -1283,7 +1283,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs routed against a one-way road, as the map gives them no other way: {count}. Its edge may cut a road, or a direction may be wrong.</source>
-      <translation type="unfinished" />
+      <translation>Pares com rota na contramão, por falta de outro caminho no mapa: {count}. A borda do mapa pode cortar uma rodovia, ou um sentido pode estar errado.</translation>
     </message>
     <message>
       <source>Pairs separated</source>
@@ -1507,7 +1507,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Roads that are only planned: {count}. Stations on them: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Rodovias apenas planejadas: {count}. Postos nelas: {stations}.</translation>
     </message>
     <message>
       <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. A population field gives large cities more reach.</source>
@@ -1531,7 +1531,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Routing the trips</source>
-      <translation type="unfinished" />
+      <translation>Traçando as rotas das viagens</translation>
     </message>
     <message>
       <source>Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.</source>
@@ -1731,7 +1731,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Stations on planned roads: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Postos em rodovias planejadas: {count}.</translation>
     </message>
     <message>
       <source>Stations on poor sites</source>
@@ -1887,7 +1887,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The nearest value is "{value}".</source>
-      <translation type="unfinished" />
+      <translation>O valor mais parecido é "{value}".</translation>
     </message>
     <message>
       <source>The network has {segments} segments and {towns} municipalities.</source>
@@ -1947,11 +1947,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The roads lie across the 180th meridian, so the results are in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>As rodovias cruzam o meridiano de 180°, por isso os resultados estão em {crs}.</translation>
     </message>
     <message>
       <source>The rule "{rule}" leaves out no road.</source>
-      <translation type="unfinished" />
+      <translation>A regra "{rule}" não exclui nenhuma rodovia.</translation>
     </message>
     <message>
       <source>The same seed gives the same plan, unless the time limit cuts in.</source>
@@ -1967,7 +1967,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The station-by-pair table is a CSV file. Give {name} the ending .csv.</source>
-      <translation type="unfinished" />
+      <translation>A tabela de postos por par é um arquivo CSV. Dê a {name} a extensão .csv.</translation>
     </message>
     <message>
       <source>The stations of "{plan}" are in {name}.</source>
@@ -1991,7 +1991,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The trips saved with this plan are damaged. Run the plan again.</source>
-      <translation type="unfinished" />
+      <translation>As viagens salvas com este plano estão danificadas. Execute o plano de novo.</translation>
     </message>
     <message>
       <source>The whole town</source>
@@ -1999,7 +1999,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>There are so many pairs that a sample stands for the light ones. The trip figures are of that sample.</source>
-      <translation type="unfinished" />
+      <translation>Há tantos pares que uma amostra representa os de menor peso. Os números de viagens referem-se a essa amostra.</translation>
     </message>
     <message>
       <source>There is already a plan called "{name}".</source>
@@ -2035,7 +2035,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>There is no trip to see: no pair has both a route and a weight above 0.</source>
-      <translation type="unfinished" />
+      <translation>Não há viagem a observar: nenhum par tem, ao mesmo tempo, rota e peso acima de 0.</translation>
     </message>
     <message>
       <source>They are planned as joined.</source>
@@ -2067,7 +2067,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>This result has no modelled trips. Give a pairs table or a population field, or plan for trips.</source>
-      <translation type="unfinished" />
+      <translation>Este resultado não tem viagens modeladas. Informe uma tabela de pares ou um campo de população, ou planeje para viagens.</translation>
     </message>
     <message>
       <source>This result has no stations.</source>
@@ -2135,19 +2135,19 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips are modelled on it. A pair weighs the product of its two populations.</source>
-      <translation type="unfinished" />
+      <translation>As viagens são modeladas a partir dele. O peso de um par é o produto das suas duas populações.</translation>
     </message>
     <message>
       <source>Trips come from a gravity model on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
-      <translation type="unfinished" />
+      <translation>As viagens vêm de um modelo gravitacional sobre o campo "{field}", com decaimento {decay}. Fluxos modelados não são contagens.</translation>
     </message>
     <message>
       <source>Trips come from a gravity model with a decay of {decay}. With no population field, all municipalities weigh the same. Modelled flows are not counts.</source>
-      <translation type="unfinished" />
+      <translation>As viagens vêm de um modelo gravitacional com decaimento {decay}. Sem campo de população, todos os municípios pesam o mesmo. Fluxos modelados não são contagens.</translation>
     </message>
     <message>
       <source>Trips come from the pairs table. Their routes are modelled, so flows are not counts.</source>
-      <translation type="unfinished" />
+      <translation>As viagens vêm da tabela de pares. Suas rotas são modeladas, de modo que os fluxos não são contagens.</translation>
     </message>
     <message>
       <source>Trips not seen</source>
@@ -2155,7 +2155,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips of the table that have no route, and are left out of the share seen: {share}.</source>
-      <translation type="unfinished" />
+      <translation>Viagens da tabela que não têm rota e ficam fora da parcela observada: {share}.</translation>
     </message>
     <message>
       <source>Trips on a counted segment</source>
@@ -2167,7 +2167,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips seen on their fastest route: {share}, or about {varied} when travel times vary by up to 20%.</source>
-      <translation type="unfinished" />
+      <translation>Viagens observadas na rota mais rápida: {share}, ou cerca de {varied} se os tempos de viagem variarem até 20%.</translation>
     </message>
     <message>
       <source>Trips seen so far (%)</source>
@@ -2175,7 +2175,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips were not modelled, as that takes long on a map this large. The trips objective models them.</source>
-      <translation type="unfinished" />
+      <translation>As viagens não foram modeladas, pois isso demora em um mapa tão grande. Planejar para viagens as modela.</translation>
     </message>
     <message>
       <source>Trips, on their fastest route</source>
@@ -2255,7 +2255,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>With {counters}, {trips} of trips are seen, and pair coverage is {share}.</source>
-      <translation type="unfinished" />
+      <translation>Com {counters}, observam-se {trips} das viagens, e a cobertura de pares é de {share}.</translation>
     </message>
     <message>
       <source>Within the town of</source>
@@ -2283,7 +2283,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Writing the station-by-pair table</source>
-      <translation type="unfinished" />
+      <translation>Gravando a tabela de postos por par</translation>
     </message>
     <message>
       <source>Writing {name}</source>
@@ -2451,7 +2451,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{counters} for {share} of trips</source>
-      <translation type="unfinished" />
+      <translation>{counters} para {share} das viagens</translation>
     </message>
     <message>
       <source>{count} counters</source>
@@ -2459,7 +2459,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{count} for {share} of trips</source>
-      <translation type="unfinished" />
+      <translation>{count} para {share} das viagens</translation>
     </message>
     <message>
       <source>{count} municipalities are called {name} (features {ids}). Each is planned for on its own.</source>
@@ -2511,11 +2511,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} also holds {documents}, which QGIS does not show. Unpack the KMZ file as a zip, and add each document as a layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} também contém {documents}, que o QGIS não mostra. Descompacte o KMZ como um zip e adicione cada documento como camada.</translation>
     </message>
     <message>
       <source>{name} announces {expected} features, but only {found} can be read. Copy it again, or export it to a new file and check that.</source>
-      <translation type="unfinished" />
+      <translation>{name} declara {expected} feições, mas só {found} podem ser lidas. Copie-o de novo, ou exporte-o para um novo arquivo e confira o resultado.</translation>
     </message>
     <message>
       <source>{name} announces {expected} lines of municipalities and segments but has {found}. It is cut off or damaged.</source>
@@ -2546,8 +2546,20 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} já existe. Substituir?</translation>
     </message>
     <message>
+      <source>{name} has OpenStreetMap's classes, but its roads often meet with no shared vertex, as after simplifying. So gaps and crossings are repaired as in any other layer. If you have the original, use it.</source>
+      <translation>{name} tem as classes do OpenStreetMap, mas suas vias muitas vezes se encontram sem vértice em comum, como após uma simplificação. Por isso, lacunas e cruzamentos são reparados como em qualquer outra camada. Se tiver o original, use-o.</translation>
+    </message>
+    <message>
+      <source>{name} has OpenStreetMap's classes, but no field osm_id to show that it came from there. So gaps and crossings are repaired as in any other layer.</source>
+      <translation>{name} tem as classes do OpenStreetMap, mas não o campo osm_id, que mostraria essa origem. Por isso, lacunas e cruzamentos são reparados como em qualquer outra camada.</translation>
+    </message>
+    <message>
       <source>{name} has fewer than two municipalities.</source>
       <translation>{name} tem menos de dois municípios.</translation>
+    </message>
+    <message>
+      <source>{name} has more features than the limit of {limit}. Filter it, or clip it to a region.</source>
+      <translation>{name} tem mais feições do que o limite de {limit}. Aplique um filtro ou recorte uma região.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
@@ -2559,7 +2571,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has no features that are public roads, from motorway to living street. Its lines are: {kinds}.</source>
-      <translation type="unfinished" />
+      <translation>{name} não tem feições que sejam vias públicas, de autoestrada a rua residencial. Suas linhas são: {kinds}.</translation>
     </message>
     <message>
       <source>{name} has no features to use. Check its filter and selection.</source>
@@ -2604,6 +2616,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{name} has numbers under {columns}, but no column "weight". Give the weights that name, or remove those columns to weigh every row alike.</source>
       <translation>{name} tem números em {columns}, mas não tem a coluna "peso". Dê esse nome aos pesos, ou remova essas colunas para que todas as linhas pesem o mesmo.</translation>
+    </message>
+    <message>
+      <source>{name} has only the first features that its server sent. Download all of them.</source>
+      <translation>{name} tem só as primeiras feições que o servidor enviou. Baixe todas.</translation>
     </message>
     <message>
       <source>{name} has several sheets that would do: {sheets}. Save the one that you want on its own.</source>
@@ -2662,6 +2678,14 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} está cortado ou danificado. Copie-o de novo.</translation>
     </message>
     <message>
+      <source>{name} is empty.</source>
+      <translation>{name} está vazio.</translation>
+    </message>
+    <message>
+      <source>{name} is in Overpass's own JSON. Download it as OSM XML or GeoJSON.</source>
+      <translation>{name} está no JSON próprio do Overpass. Baixe-o como OSM XML ou GeoJSON.</translation>
+    </message>
+    <message>
       <source>{name} is in a format that is not read. Save it as XLSX or CSV.</source>
       <translation>{name} está em um formato que não é lido. Salve como XLSX ou CSV.</translation>
     </message>
@@ -2699,11 +2723,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} lies {km} km from the other roads. Check its CRS, which may name the wrong UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>{name} fica a {km} km das demais rodovias. Confira o SRC, que pode indicar o fuso UTM errado.</translation>
     </message>
     <message>
       <source>{name} seems shifted by about {metres} m: {count} road ends miss the other roads alike. Its CRS may name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.</source>
-      <translation type="unfinished" />
+      <translation>{name} parece ter um deslocamento de cerca de {metres} m: {count} pontas de rodovia erram as demais do mesmo modo. O SRC pode indicar o datum errado, como SIRGAS 2000 em vez de SAD69. Defina o correto, ou interseções podem se perder.</translation>
     </message>
     <message>
       <source>{name} was saved by a newer Traffic Counters. Update the plugin to open it.</source>
@@ -2738,12 +2762,24 @@ Só em {second}: {theirs}.</translation>
       <translation>{name}, linha {row}: {column} é "{value}". Escreva em graus decimais, como -9,6658.</translation>
     </message>
     <message>
+      <source>{name}, row {row}: {column} is not a shape in WKT.</source>
+      <translation>{name}, linha {row}: {column} não é uma geometria em WKT.</translation>
+    </message>
+    <message>
       <source>{name}: item {number} of its features is not a feature.</source>
       <translation>{name}: o item {number} da lista de feições não é uma feição.</translation>
     </message>
     <message>
+      <source>{name}: lines left out as paths or lanes ({kinds}): {count}. If they are public roads, rename the field that has these classes.</source>
+      <translation>{name}: linhas ignoradas por serem trilhas ou caminhos ({kinds}): {count}. Se forem vias públicas, renomeie o campo que tem essas classes.</translation>
+    </message>
+    <message>
       <source>{name}: roads left out as closed to traffic: {count} (features {ids}).</source>
-      <translation type="unfinished" />
+      <translation>{name}: rodovias ignoradas por estarem fechadas ao tráfego: {count} (feições {ids}).</translation>
+    </message>
+    <message>
+      <source>{name}: the geometry of feature {number} cannot be read.</source>
+      <translation>{name}: não é possível ler a geometria da feição {number}.</translation>
     </message>
     <message>
       <source>{path} could not be written: {reason}. If another program has it open, close it there.</source>
@@ -2827,7 +2863,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{plan}; no plan within the budget can see more than {bound}.</source>
-      <translation type="unfinished" />
+      <translation>{plan}; nenhum plano dentro do orçamento pode observar mais de {bound}.</translation>
     </message>
     <message>
       <source>{plan}; no plan within the budget covers more (proven optimal).</source>
@@ -2835,7 +2871,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{plan}; no plan within the budget sees more (proven optimal).</source>
-      <translation type="unfinished" />
+      <translation>{plan}; nenhum plano dentro do orçamento observa mais (ótimo comprovado).</translation>
     </message>
     <message>
       <source>{road} ends {km} km from {name}, and is taken to lead into it.</source>
@@ -2850,12 +2886,16 @@ Só em {second}: {theirs}.</translation>
       <translation>{road} termina a {metres} m de {other}.</translation>
     </message>
     <message>
+      <source>{road} has a vertex with no valid position, which is skipped. Redraw it.</source>
+      <translation>{road} tem um vértice sem posição válida, que foi ignorado. Redesenhe-a.</translation>
+    </message>
+    <message>
       <source>{road} has a vertex {km} km off its course, which is skipped. Move it to its place.</source>
-      <translation type="unfinished" />
+      <translation>{road} tem um vértice a {km} km do seu traçado, que foi ignorado. Mova-o para o lugar certo.</translation>
     </message>
     <message>
       <source>{road} has a vertex {km} km off its course. If it is misplaced, move it.</source>
-      <translation type="unfinished" />
+      <translation>{road} tem um vértice a {km} km do seu traçado. Se estiver fora do lugar, mova-o.</translation>
     </message>
     <message>
       <source>{road} has no usable line, and is skipped.</source>
