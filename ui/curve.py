@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
-from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from ..solver.outputs.result import Summary
 from ..solver.translation import number, percent, tr
@@ -93,8 +93,11 @@ def _chart(series: list[Series]) -> Chart:
     )
 
 
-class CurveView(QWidget):
-    """The legend says how many counters reach 90%, or what the number under the mouse reaches."""
+class CurveView(QLabel):
+    """The legend says how many counters reach 90%, or what the number under the mouse reaches.
+
+    It is a label because QGIS's dark themes give labels a light text, and leave other widgets a dark one.
+    """
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -119,6 +122,9 @@ class CurveView(QWidget):
     def sizeHint(self) -> QSize:
         line = self.fontMetrics().height()
         return QSize(12 * line, (8 + len(self.readings())) * line)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
 
     def mouseMoveEvent(self, event: Any) -> None:
         area = self._area()
@@ -155,6 +161,9 @@ class CurveView(QWidget):
     def paintEvent(self, _event: Any) -> None:
         if self._chart is not None:
             painter = QPainter(self)
+            if not self._is_dark():
+                # One theme has black text on a middle grey, where no colour stands out.
+                painter.fillRect(self.rect(), QColor(255, 255, 255, 215))
             self._paint_axes(painter, self._chart)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for row, series in enumerate(self._chart.series):
@@ -164,8 +173,10 @@ class CurveView(QWidget):
     def _line(self) -> int:
         return int(self.fontMetrics().height())
 
+    def _is_dark(self) -> bool:
+        return bool(self._ink().lightness() > 127)
+
     def _ink(self, opacity: float = 1.0) -> QColor:
-        """QGIS's dark themes are style sheets, which set the colour of text and leave the rest of the palette."""
         ink = QColor(self.palette().color(self.foregroundRole()))
         ink.setAlphaF(opacity)
         return ink
@@ -189,7 +200,7 @@ class CurveView(QWidget):
 
     def _paint_series(self, painter: QPainter, series: Series, top: float) -> None:
         line, area = self._line(), self._area()
-        colour = QColor(series.colours[self._ink().lightness() > 127])
+        colour = QColor(series.colours[self._is_dark()])
         painter.setPen(QPen(colour, 2))
         steps = [QPointF(area.left() + x * area.width(), area.top() + y * area.height()) for x, y in series.steps()]
         painter.drawPolyline(QPolygonF(steps))

@@ -10,7 +10,7 @@
         <layer class="SimpleLine" enabled="1" pass="0">
           <Option type="Map">
             <Option name="line_color" type="QString" value="123,92,196,255"/>
-            <Option name="line_width" type="QString" value="0.3"/>
+            <Option name="line_width" type="QString" value="0.45"/>
             <Option name="line_style" type="QString" value="solid"/>
             <Option name="capstyle" type="QString" value="flat"/>
             <Option name="joinstyle" type="QString" value="round"/>
@@ -28,7 +28,7 @@
               <Option type="Map">
                 <Option name="name" type="QString" value="circle"/>
                 <Option name="color" type="QString" value="123,92,196,255"/>
-                <Option name="size" type="QString" value="1.4"/>
+                <Option name="size" type="QString" value="1.9"/>
                 <Option name="outline_color" type="QString" value="255,255,255,255"/>
                 <Option name="outline_width" type="QString" value="0.15"/>
               </Option>

@@ -57,10 +57,11 @@ def contrast(*colours):
     return light / dark
 
 
-@pytest.mark.parametrize(("ground", "ink"), [("#efefef", "#000000"), ("#323232", "#aaaaaa")])
+@pytest.mark.parametrize(("ground", "ink"), [("#efefef", "#000000"), ("#323232", "#aaaaaa"), ("#727272", "#0e0e0e")])
 def test_both_curves_stand_out_in_light_and_dark_themes(application, ground, ink):
     window, view = QWidget(), CurveView()
-    window.setStyleSheet(f"QWidget {{ background-color: {ground}; color: {ink}; }}")
+    # As the theme Night Mapping does.
+    window.setStyleSheet(f"QWidget {{ background-color: {ground}; }} QLabel {{ color: {ink}; }}")
     QVBoxLayout(window).addWidget(view)
     view.display(SUMMARY)
     window.show()
@@ -68,7 +69,7 @@ def test_both_curves_stand_out_in_light_and_dark_themes(application, ground, ink
     used = {image.pixelColor(x, y).name() for x in range(image.width()) for y in range(image.height())}
     for colours in (TRIPS, PAIRS):
         (colour,) = used.intersection(colours)
-        assert contrast(colour, ground) > 3
+        assert contrast(colour, image.pixelColor(view.geometry().topLeft())) > 3
     assert view.readings() == ["Trips seen: 92% with 2 counters", "Pairs separated: 75% with 3 counters"]
     QTest.keyClick(view, Qt.Key.Key_Left)
     assert view.readings() == ["Trips seen: 60% with 1 counter", "Pairs separated: 25% with 1 counter"]

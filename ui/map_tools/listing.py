@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QLabel, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 
 def plain_label() -> QLabel:
@@ -25,7 +26,13 @@ class Listing(QWidget):
         self.table.setRootIsDecorated(False)
         self.table.setAlternatingRowColors(True)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        header = self.table.header()
+        header.setStretchLastSection(False)
+        for column in range(len(headings)):
+            mode = QHeaderView.ResizeMode.ResizeToContents if column in figures else QHeaderView.ResizeMode.Stretch
+            header.setSectionResizeMode(column, mode)
         self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(4, 4, 4, 4)
         self.column.addWidget(self.note)
         self.column.addWidget(self.table, 1)
 
@@ -36,8 +43,8 @@ class Listing(QWidget):
             item = QTreeWidgetItem(self.table, list(row))
             for column in self._figures:
                 item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        for column in range(self.table.columnCount()):
-            self.table.resizeColumnToContents(column)
+            for column, text in enumerate(row):
+                item.setToolTip(column, f"<p>{html.escape(text)}</p>" if text else "")
 
     def chosen(self) -> int | None:
         items = self.table.selectedItems()

@@ -40,8 +40,8 @@ class StationWindow(QDialog):
         self._substitutes: list[QgsFeature] = []
         self.lines, self.selection = Highlight(canvas, "#0072b2", 0.55), Highlight(canvas, "#cc3399", 0.85)
         self.place, self.tabs, self._busy = plain_label(), QTabWidget(), QProgressBar()
-        self.substitutes = Listing([tr("Segment"), tr("Road"), tr("Length (m)"), tr("Drawbacks")], (0, 2))
-        self.trips = Listing([tr("From"), tr("To"), tr("Trips seen"), tr("Minutes")], (2, 3))
+        self.substitutes = Listing([tr("Road"), "m", tr("Drawbacks")], (1,))
+        self.trips = Listing([tr("From"), tr("To"), tr("Trips"), "min"], (2, 3))
         self.move_here, zoom = QPushButton(tr("Move the station here")), QPushButton(tr("Zoom to these"))
         self._busy.setRange(0, 0)
         self.trips.column.addWidget(self._busy)
@@ -59,8 +59,10 @@ class StationWindow(QDialog):
         for button in (zoom, self.move_here):
             button.setAutoDefault(False)
             buttons.addWidget(button)
-        self.resize(62 * self.fontMetrics().averageCharWidth() + 60, 22 * self.fontMetrics().height())
-        self.move(canvas.mapToGlobal(canvas.rect().topLeft()))
+        self.resize(48 * self.fontMetrics().averageCharWidth(), 24 * self.fontMetrics().height())
+        # Over the list of layers as far as there is room, so that the map stays in sight.
+        corner, frame = canvas.mapToGlobal(canvas.rect().bottomLeft()), canvas.window().geometry()
+        self.move(max(corner.x() - self.width(), frame.left()), max(corner.y() - self.height() - 30, frame.top()))
 
     def display(self, plan: PlanLayers, counter: QgsFeature) -> None:
         """`counter` is a feature of the plan's `stations` or `existing`."""
@@ -101,7 +103,7 @@ class StationWindow(QDialog):
             return
         self._substitutes = with_values(layer, "station", [station["station"]])
         rows = [
-            (str(row["seg_id"]), row["road_name"] or "", number(row["length_m"]), poor_site_words(row["poor"]))
+            (row["road_name"] or tr("Unnamed road"), number(row["length_m"]), poor_site_words(row["poor"]))
             for row in map(row_of, self._substitutes)
         ]
         none = tr("No other segment does this station's job at the same cost.")
@@ -181,7 +183,8 @@ class StationWindow(QDialog):
         segments = self.plan.find("segments") if self.plan else None
         if lines and segments is not None:
             extent = QgsGeometry.collectGeometry(lines).boundingBox()
-            extent.grow(0.15 * max(extent.width(), extent.height()))
+            extent.combineExtentWith(self._here.places[0])
+            extent.grow(0.25 * max(extent.width(), extent.height()))
             self._canvas.setExtent(self._canvas.mapSettings().layerExtentToOutputExtent(segments, extent))
             self._canvas.refresh()
 
