@@ -1,7 +1,9 @@
 """The report and the field sheets, read back from their PDF files."""
 
+import shutil
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 from unicodedata import normalize
 
 import pypdf
@@ -13,6 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.outputs.plan_file import product_version
+from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.report.export import export_field_sheets, export_report
 
 SEATS = [(0, 0), (20000, 0), (40000, 0), (20000, 20000)]
@@ -97,6 +100,20 @@ def test_an_audit_and_a_check_are_reported(region, tmp_path):
     assert all(finding in text for finding in ("Needed", "Redundant counter", "Counter on no road"))
     text = text_of(run(*region, job="check"), tmp_path)
     assert "Network check" in text and "Stations" not in text
+
+
+def test_every_municipality_left_out_is_named(project, tmp_path):
+    far = {f"Longe {n:03}": (100 * n, 90000) for n in range(150)}
+    towns = layer_of("towns", [*SEATS, *far.values()], name=[*"ABCD", *far])
+    assert ", ".join(list(far)[120:]) in text_of(run(project, layer_of("roads", ROADS), towns), tmp_path)
+
+
+def test_a_plan_of_the_first_release_is_printed(project, root, tmp_path):
+    plan = PlanLayers.open(project, Path(shutil.copy(root / "tests" / "data" / "plan-format-1.gpkg", tmp_path)))
+    text = text_of(plan, tmp_path)
+    assert "Worked out with version 0.1.0" in text and "Each municipality is one point of one road" in text
+    export_field_sheets(plan, tmp_path / "sheets.pdf")
+    assert ["Not worked out for this plan" in page for page in pages_of(tmp_path / "sheets.pdf")] == [True] * 8
 
 
 def test_text_stays_text_and_a_map_with_no_height_names_its_towns(project, tmp_path):

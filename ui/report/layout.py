@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsFeatureRequest
 
+from ...solver.inputs.fields import fold
 from ...solver.outputs.result import Summary
 from ...solver.outputs.sentences import describe
 from ...solver.translation import number, tr
@@ -16,7 +17,7 @@ from .map_page import add_map_pages
 from .sheet import Sheet
 from .tables import add_table
 
-PROBLEMS_SHOWN = 10
+PROBLEMS_SHOWN, NAMED_IN_WARNING, NAMES_A_PARAGRAPH = 10, 8, 60
 
 
 def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[Row]) -> None:
@@ -58,6 +59,7 @@ def lay_out_report(sheet: Sheet, plan: PlanLayers, stations: list[Row]) -> None:
     if "existing" in plan.ids and plan.layer("existing").featureCount():
         sheet.heading(tr("Existing counters"), 40)
         add_table(sheet, existing_columns(plan, stations))
+    _add_left_out(sheet, summary["left_out"])
     sheet.footer(plan.title)
 
 
@@ -69,6 +71,15 @@ def _add_problems(sheet: Sheet, plan: PlanLayers) -> None:
         )
         for feature in problems.getFeatures(QgsFeatureRequest().setLimit(PROBLEMS_SHOWN)):
             sheet.paragraph(f"{feature['rank']}. {feature['message']}", 8)
+
+
+def _add_left_out(sheet: Sheet, names: list[str]) -> None:
+    """The warning names only the first few, and the reader of a tender needs them all."""
+    if len(names) > NAMED_IN_WARNING:
+        sheet.heading(tr("Municipalities left out"))
+        names = sorted(names, key=fold)
+        for at in range(0, len(names), NAMES_A_PARAGRAPH):
+            sheet.paragraph(", ".join(names[at : at + NAMES_A_PARAGRAPH]), 8)
 
 
 def _add_stations(sheet: Sheet, stations: list[Row], summary: Summary) -> None:

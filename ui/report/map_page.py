@@ -15,7 +15,7 @@ from .sheet import MARGIN, Sheet
 from .town_names import Seat, seats_by_size, worth_naming
 
 LEFT_OFF = ("problems", "changes", "unseen_trips", "substitutes")
-LEGEND_HEIGHT = 20.0
+HEADING, LEGEND_HEIGHT = 12.0, 20.0
 LOWEST = 60.0
 """Millimetres of frame for a region with no height, such as one straight road."""
 MOST_NUMBERED = 200
@@ -57,7 +57,9 @@ def _add_page(
     numbers: str,
 ) -> None:
     """`numbers` is the expression that labels the stations."""
-    sheet.new_page(landscape=extent.width() > 1.3 * extent.height())
+    landscape, needed = extent.width() > 1.3 * extent.height(), sheet.width * extent.height() / extent.width()
+    if landscape or sheet.landscape or sheet.y + HEADING + needed + STRIP + LEGEND_HEIGHT > sheet.bottom:
+        sheet.new_page(landscape)
     sheet.heading(title)
     shown = {role: layer for role in TOP_DOWN if role not in LEFT_OFF and (layer := plan.find(role)) is not None}
     if "routes" in shown and shown["routes"].featureCount() > MOST_ROUTES:

@@ -90,7 +90,7 @@ class Sheet:
 
     def make_room(self, height: float) -> None:
         if self.y + height > self.bottom:
-            self.new_page()
+            self.new_page(self.landscape)
 
     def place(self, item: Any, x: float, y: float, width: float, height: float) -> None:
         self.breathe()
