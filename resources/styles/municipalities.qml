@@ -51,6 +51,11 @@
                   <Option name="expression" type="QString" value="2.2 * coalesce(scale_linear(@map_scale, 1000000, 9000000, 1, 0.3), 1)"/>
                   <Option name="type" type="int" value="3"/>
                 </Option>
+                <Option name="outlineColor" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="expression" type="QString" value="color_rgba(170, 60, 130, coalesce(scale_linear(@map_scale, 7000000, 15000000, 255, 70), 255))"/>
+                  <Option name="type" type="int" value="3"/>
+                </Option>
               </Option>
               <Option name="type" type="QString" value="collection"/>
             </Option>

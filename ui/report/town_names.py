@@ -33,7 +33,8 @@ def seats_by_size(plan: PlanLayers, stations: list[Row], breathe: Callable[[], N
         roads.update(plain(feature["name"]) for feature in entrances.getFeatures())
     seats = [seat for seat in towns.getFeatures() if seat.hasGeometry() and seat["status"] != "left_out"]
     breathe()
-    seats.sort(key=lambda seat: (-flow[plain(seat["node"])], -roads[plain(seat["name"])]))
+    namesakes = Counter(str(seat["name"]) for seat in seats)
+    seats.sort(key=lambda s: (-flow[plain(s["node"])], -roads[str(s["name"])] / namesakes[str(s["name"])]))
     return [Seat(int(s["town_fid"]), str(s["name"]), to_degrees.transform(s.geometry().asPoint())) for s in seats]
 
 
