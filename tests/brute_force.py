@@ -4,6 +4,7 @@ from itertools import combinations, product
 
 import numpy as np
 
+from traffic_counters.solver.control import Control
 from traffic_counters.solver.methods.graphs.graph import Graph
 from traffic_counters.solver.methods.problem import Pairs, Problem
 
@@ -45,6 +46,25 @@ def dense_problem(seed, fractional):
     inner = [pair for pair in combinations(range(towns, towns + junctions), 2) if rng.random() < 0.6]
     cost = np.r_[rng.integers(3, 6, len(edges)), rng.integers(1, 4, len(inner))]
     return make_problem(edges + inner, range(towns), cost * (rng.uniform(0.9, 1.1, len(cost)) if fractional else 1))
+
+
+def grid_edges(side):
+    node = np.arange(side * side).reshape(side, side)
+    return np.c_[np.r_[node[:-1].ravel(), node[:, :-1].ravel()], np.r_[node[1:].ravel(), node[:, 1:].ravel()]]
+
+
+def grid_problem(seed, side=9, towns=16):
+    """Too large for brute force. The segments at a municipality are dear, so its borders run farther out."""
+    rng, edges = np.random.default_rng(seed), grid_edges(side)
+    seats = rng.choice(side * side, towns, replace=False)
+    heavy = np.isin(edges, seats).any(axis=1)
+    return make_problem(edges, seats, rng.integers(2, 5, len(edges)) * (1 + heavy))
+
+
+def running(seconds=600):
+    control = Control()
+    control.start_clock(seconds)
+    return control
 
 
 def cheapest_labelling(problem):

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Ints, lookup, ranges, sums
+from ...arrays import Ints, keys, lookup, ranges, sums
 from ...control import Control
-from ..graphs.costs import cost_step, meets, round_up
+from ..graphs.costs import cost_step, meets, require_below, round_up
 from ..graphs.graph import Graph
 from ..graphs.highs import Rows, minimise
 from ..problem import Found, report_cost
@@ -40,6 +40,7 @@ def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator
             found = expand(part, found, np.ones(part.count, bool), rng, control)
         if size[keep].sum() <= LARGEST:
             found, proven = _solve(part, found, control)
+            require_below(proven, part.costs(found).sum())
             bound += proven
         labels[part.node_ids] = part.node_ids[found]
         done = size[batch <= number].sum() / size.sum()
@@ -57,7 +58,7 @@ def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]
     label = junctions + at
     anchors, inner = graph.only(graph.b >= junctions), graph.only(graph.b < junctions)
     unary = sums(anchors.a, anchors.cost, junctions)[junction]
-    unary[lookup(junction * graph.size + label, anchors.a * graph.size + anchors.b)] -= anchors.cost
+    unary[lookup(keys(junction, label, graph.size), keys(anchors.a, anchors.b, graph.size))] -= anchors.cost
     segment, at_a = ranges(starts[inner.a], counts[inner.a])
     at_b = at_a + (starts[inner.b] - starts[inner.a])[segment]
     rows = Rows()

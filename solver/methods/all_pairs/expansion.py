@@ -1,11 +1,17 @@
-"""Local search by alpha expansion: for each label, a minimum cut finds the best set of junctions to take it."""
+"""Local search by alpha expansion: for each label, a minimum cut finds the best set of junctions to take it.
+
+A *candidate* is a junction with a label that it might take. Each is a node of the flow network, so a junction has a
+copy for every label near it, and one flow solves the expansions of many labels side by side.
+"""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Bools, Floats, Ints, components, lookup, ranges, sums
+from ...arrays import Bools, Floats, Ints, components, keys, lookup, ranges, sums
 from ...control import Control
 from ..graphs.flow import source_side
 from .pieces import Pieces
@@ -17,12 +23,17 @@ FLOW_SIZE = 12_000
 
 
 def expand(pieces: Pieces, labels: Ints, active: Bools, rng: np.random.Generator, control: Control) -> Ints:
-    """Improve the active pieces until no expansion helps. Moves that cost nothing are taken too."""
+    """Improve the active pieces until no expansion helps. Moves that cost nothing are taken too.
+
+    `labels` goes by node and `active` by piece. No piece comes back dearer.
+    """
     labels = labels.copy()
+    # By node, and read only at municipalities: the labels that may yet gain.
     growing = active[pieces.piece]
     while growing.any():
         junction, label = _candidates(pieces, labels, growing)
         growing = np.zeros(pieces.graph.size, bool)
+        # Batches end between labels, so that no expansion is cut in two.
         bounds = np.unique(np.r_[np.searchsorted(label, label[::FLOW_SIZE]), len(label)])
         for start, end in zip(bounds[:-1], bounds[1:]):
             if control.expired():
@@ -32,7 +43,7 @@ def expand(pieces: Pieces, labels: Ints, active: Bools, rng: np.random.Generator
 
 
 def _candidates(pieces: Pieces, labels: Ints, growing: Bools) -> tuple[Ints, Ints]:
-    """The junctions near each growing label's region, sorted by label."""
+    """(junction, label) for the junctions near each growing label's region, sorted by label and then by junction."""
     size = pieces.graph.size
     nodes = np.flatnonzero(growing[labels])
     held = sparse.csr_matrix((np.ones(len(nodes), bool), (nodes, labels[nodes])), shape=(size, size))
@@ -46,54 +57,88 @@ def _candidates(pieces: Pieces, labels: Ints, growing: Bools) -> tuple[Ints, Int
     return near.indices.astype(np.int64), np.repeat(np.arange(size), np.diff(near.indptr))
 
 
+@dataclass(frozen=True)
+class _Arcs:
+    """Every segment at every candidate, as seen from there. One between two candidates of a label is here twice."""
+
+    candidate: Ints
+    neighbour: Ints
+    """The node at the far end."""
+    cost: Floats
+    twin: Ints
+    """The neighbour's candidate for the same label, or -1 where it has none and so cannot change."""
+    alike: Bools
+    """Both ends have one label now, so the segment has no counter."""
+    arrived: Bools
+    """The neighbour has the candidate's label already."""
+
+    @classmethod
+    def of(cls, pieces: Pieces, labels: Ints, junction: Ints, label: Ints) -> _Arcs:
+        links, size = pieces.links, pieces.graph.size
+        candidate, at = ranges(links.indptr[junction], np.diff(links.indptr)[junction])
+        neighbour = links.indices[at]
+        twin = lookup(keys(label, junction, size), keys(label[candidate], neighbour, size))
+        there = labels[neighbour]
+        return cls(
+            candidate, neighbour, links.data[at], twin, there == labels[junction[candidate]], there == label[candidate]
+        )
+
+
 def _step(pieces: Pieces, labels: Ints, junction: Ints, label: Ints, rng: np.random.Generator) -> Ints:
-    """Solve many expansions in one flow, each on its own copy of its junctions; return the labels to retry."""
+    """Apply the best expansions among these candidates to `labels`, in place. Returns the labels to try again.
+
+    A *move* is a connected set of candidates that take one label. Moves are numbered below the count of candidates.
+    """
     other = labels[junction] != label
     junction, label = junction[other], label[other]
-    count, links, size = len(junction), pieces.links, pieces.graph.size
+    count = len(junction)
     if not count:
         return label
-    copy, at = ranges(links.indptr[junction], np.diff(links.indptr)[junction])
-    neighbour, cost = links.indices[at], links.data[at]
-    twin = lookup(label * size + junction, label[copy] * size + neighbour)
-    alike = labels[neighbour] == labels[junction[copy]]
-    arrived = labels[neighbour] == label[copy]
-    free = twin >= 0
+    arcs = _Arcs.of(pieces, labels, junction, label)
+    takes = _takers(arcs, count)
 
-    # The source side takes the label. Two unlike neighbours save their segment only if both take it.
-    pull = sums(copy, cost * (arrived + 0.5 * (free & ~alike) - (~free & alike)), count)
-    copies, source, sink = np.arange(count), count, count + 1
-    takes = source_side(
+    together = (arcs.twin >= 0) & takes[arcs.candidate] & takes[arcs.twin]
+    move = components(count, arcs.candidate[together], arcs.twin[together])
+    # The flow's capacities are rounded, so each move is priced afresh.
+    change = arcs.cost * np.where(together, -0.5 * ~arcs.alike, arcs.alike * 1.0 - arcs.arrived)
+    rise = sums(move[arcs.candidate], change * takes[arcs.candidate], count)
+    gains = rise < -1e-12 * sums(move[arcs.candidate], arcs.cost, count)
+    takes &= (rise <= 0)[move]
+    touching = takes[arcs.candidate] & (arcs.neighbour < pieces.junctions)
+    chosen = _independent(
+        np.where(gains, rise, rng.random(count)),
+        np.r_[move[takes], move[arcs.candidate[touching]]],
+        np.r_[junction[takes], arcs.neighbour[touching]],
+        int(takes.sum()),
+        pieces.graph.size,
+    )
+    applied, gaining = takes & chosen[move], takes & gains[move]
+    labels[junction[applied]] = label[applied]
+    return np.r_[label[gaining], labels[arcs.neighbour[gaining[arcs.candidate]]]]
+
+
+def _takers(arcs: _Arcs, count: int) -> Bools:
+    """By candidate, whether it takes its label in that label's best expansion: the source side of a minimum cut.
+
+    Two unlike neighbours save their segment only if both take the label. That is half its cost as a gain to each,
+    and half as the price of parting them.
+    """
+    free = arcs.twin >= 0
+    gain = arcs.cost * (arcs.arrived + 0.5 * (free & ~arcs.alike) - (~free & arcs.alike))
+    pull = sums(arcs.candidate, gain, count)
+    candidates, source, sink = np.arange(count), count, count + 1
+    return source_side(
         count + 2,
-        np.r_[copy[free], np.where(pull > 0, source, copies)],
-        np.r_[twin[free], np.where(pull > 0, copies, sink)],
-        np.r_[(cost * np.where(alike, 1, 0.5))[free], np.abs(pull)],
+        np.r_[arcs.candidate[free], np.where(pull > 0, source, candidates)],
+        np.r_[arcs.twin[free], np.where(pull > 0, candidates, sink)],
+        np.r_[(arcs.cost * np.where(arcs.alike, 1, 0.5))[free], np.abs(pull)],
         source,
         sink,
     )[:count]
 
-    together = free & takes[copy] & takes[twin]
-    move = components(count, copy[together], twin[together])
-    change = cost * np.where(together, -0.5 * ~alike, alike * 1.0 - arrived)
-    rise = sums(move[copy], change * takes[copy], count)
-    noise = 1e-12 * sums(move[copy], cost, count)
-    takes &= (rise <= 0)[move]
-    touching = takes[copy] & (neighbour < pieces.junctions)
-    chosen = _independent(
-        np.where(rise < -noise, rise, rng.random(count)),
-        np.r_[move[takes], move[copy[touching]]],
-        np.r_[junction[takes], neighbour[touching]],
-        int(takes.sum()),
-        size,
-    )
-    applied = takes & chosen[move]
-    gaining = takes & (rise < -noise)[move]
-    labels[junction[applied]] = label[applied]
-    return np.r_[label[gaining], labels[neighbour[gaining[copy]]]]
-
 
 def _independent(score: Floats, move: Ints, node: Ints, owned: int, size: int) -> Bools:
-    """Moves that beat every rival for the nodes that they change or touch, so their prices add up.
+    """By move, whether it beats every rival for the nodes that it changes or touches. Such moves' prices add up.
 
     `move` and `node` list first the `owned` nodes that moves change, then the nodes that they touch.
     """

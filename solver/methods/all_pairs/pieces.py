@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Bools, Floats, Ints, components, least_in_groups, renumbered, sums
+from ...arrays import Bools, Floats, Ints, components, keys, least_in_groups, renumbered, sums
 from ...control import Control
 from ..graphs.graph import Graph
 from ..graphs.reduce import merge_junctions
@@ -46,7 +46,7 @@ class Pieces:
     def sizes(self) -> Ints:
         return np.bincount(self.piece[: self.junctions], minlength=self.count)
 
-    def total(self, by_segment: Floats) -> Floats:
+    def total(self, by_segment: Floats | Bools) -> Floats:
         return sums(self.segment_piece, by_segment, self.count)
 
     def costs(self, labels: Ints) -> Floats:
@@ -108,7 +108,7 @@ class Split:
         decided = np.flatnonzero(~is_municipality & np.isin(part, part[a[~is_municipality[a] & is_municipality[b]]]))
         used = np.isin(a, decided)
         a, b = a[used], b[used]
-        copies, copy = np.unique((part[a] * core.size + b)[is_municipality[b]], return_inverse=True)
+        copies, copy = np.unique(keys(part[a], b, core.size)[is_municipality[b]], return_inverse=True)
         ends = np.searchsorted(decided, b)
         ends[is_municipality[b]] = len(decided) + copy
         piece = renumbered(np.r_[part[decided], copies // core.size])

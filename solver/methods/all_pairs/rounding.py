@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Ints, components, least_in_groups, sums
+from ...arrays import Floats, Ints, components, keys, least_in_groups, sums
 from .pieces import Pieces
 from .relaxation import Relaxation
 
@@ -40,8 +40,8 @@ def _filled(pieces: Pieces, labels: Ints) -> Ints:
     within, border = blank[graph.a] & blank[graph.b], blank[graph.a] != blank[graph.b]
     patch = components(graph.size, graph.a[within], graph.b[within])
     inside, outside = np.where(blank[graph.a], [graph.a, graph.b], [graph.b, graph.a])[:, border]
-    keys, group = np.unique(patch[inside] * graph.size + labels[outside], return_inverse=True)
-    winners = keys[least_in_groups(keys // graph.size, -sums(group, graph.cost[border], len(keys)))]
+    offers, group = np.unique(keys(patch[inside], labels[outside], graph.size), return_inverse=True)
+    winners = offers[least_in_groups(offers // graph.size, -sums(group, graph.cost[border], len(offers)))]
     choice = np.zeros(graph.size, np.int64)
     choice[winners // graph.size] = winners % graph.size
     return np.where(blank, choice[patch], labels)

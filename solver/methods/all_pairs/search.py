@@ -10,6 +10,7 @@ from ..clustering_search import ClusteringSearch
 from ..graphs.costs import meets, require_below
 from ..graphs.graph import Graph
 from ..problem import Found, report_cost
+from .isolating import isolate, wide_pieces
 from .moves import LabelMoves
 from .pieces import Split
 from .proof import Proof
@@ -65,6 +66,8 @@ class _Run:
                 if not self.running():
                     return
                 self.advance_proof(polish=review % 5 == 4)
+                if turn == review == 0:
+                    self.isolate_wide_pieces()
             turn += 1
 
     def advance_proof(self, polish: bool) -> None:
@@ -83,6 +86,18 @@ class _Run:
         still_open = ~meets(proof.bound, search.value)
         if self.moves.pieces.sizes[still_open].sum() < 0.7 * self.moves.pieces.junctions:
             self.narrow(still_open)
+
+    def isolate_wide_pieces(self) -> None:
+        pieces, search, proof = self.moves.pieces, self.search, self.proof
+        if not proof:
+            return
+        for piece in np.flatnonzero(wide_pieces(pieces) & ~meets(proof.bound, search.value)).tolist():
+            labels, nodes = search.best.copy(), np.flatnonzero(pieces.piece == piece)
+            found, bound = isolate(pieces.subset(np.arange(pieces.count) == piece), self.control)
+            labels[nodes] = nodes[found]
+            search.assimilate(labels)
+            proof.accept(piece, bound)
+        self.record()
 
     def search_until_stalled(self) -> None:
         search, turn = self.search, 0

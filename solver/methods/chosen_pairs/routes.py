@@ -14,6 +14,7 @@ from ...arrays import Floats, Ints, lookup, pair_keys
 from ...control import Control
 from ..graphs.graph import Graph
 from ..graphs.highs import Answer, Rows, minimise
+from ..graphs.primal_dual import primal_dual
 from .parity import parity_cuts
 
 BALANCE = 0.1
@@ -24,12 +25,17 @@ MOST_DISTANCES = 2_000_000
 
 
 class RouteModel:
-    """`graph` has no parallel segments and is sorted by its ends, as `Graph.contracted` leaves it."""
+    """`graph` has no parallel segments and is sorted by its ends, as `Graph.contracted` leaves it.
+
+    `x` and its limits `low` and `high` go by segment. A row of `_routes` is a route or a parity cut, with the counters
+    that it needs, its dual value `_flow`, and the rounds for which that has been 0.
+    """
 
     def __init__(self, graph: Graph, pairs: Graph, rng: np.random.Generator) -> None:
         self._graph, self._pairs, self._rng = graph, pairs, rng
-        self.x = np.zeros(len(graph.a))
-        self.low, self.high = np.zeros(len(graph.a)), np.ones(len(graph.a))
+        self.x: Floats = np.zeros(len(graph.a))
+        self.low: Floats = np.zeros(len(graph.a))
+        self.high: Floats = np.ones(len(graph.a))
         self._routes = sparse.csr_matrix((0, len(graph.a)))
         self._need = np.zeros(0)
         self._flow = np.zeros(0)
@@ -51,7 +57,7 @@ class RouteModel:
         self._add(*parity_cuts(self._routes, self._need, self.x, self._rng), self.x, 0.05)
 
     def _add(self, rows: sparse.csr_matrix, need: Floats, x: Floats, tolerance: float) -> int:
-        signature = self._rng.integers(2**36, size=len(x))
+        signature = self._rng.integers(2**36, size=len(x), dtype=np.int64)
         new = (rows @ x < need - tolerance) & ~np.isin(rows @ signature, self._routes @ signature)
         self._routes = sparse.vstack([self._routes, rows[new]], format="csr")
         self._need = np.r_[self._need, need[new]]
@@ -72,11 +78,11 @@ class RouteModel:
             steps.append((route, pair_keys(node, previous, graph.size)))
             node = previous
         route, ends = (np.concatenate(part) for part in zip(*steps))
-        segment = lookup(graph.a * graph.size + graph.b, ends)
+        segment = lookup(pair_keys(graph.a, graph.b, graph.size), ends)
         return sparse.csr_matrix((np.ones(len(route)), (route, segment)), shape=(len(origins), len(lengths)))
 
     def iterate(self, steps: int) -> None:
-        """Chambolle-Pock steps, ending on their average. Routes that have long been slack are dropped."""
+        """Primal-dual steps, ending on their average. Routes that have long been slack are dropped."""
         self._idle = (self._idle + 1) * (self._flow < 1e-9)
         keep = (self._idle < 4) | ((self._idle < 30) & (self._routes @ self.x < self._need + 0.02))
         self._routes, self._need = self._routes[keep], self._need[keep]
@@ -90,14 +96,22 @@ class RouteModel:
         balance = BALANCE * float(np.median(self._graph.cost))
         primal_step = 1 / balance / np.maximum(columns @ np.ones(len(need)), 1)
         dual_step = balance / np.maximum(routes @ np.ones(len(cost)), 1)
+        x_step, flow_step = _scaled(columns, primal_step), _scaled(routes, -dual_step)
+        cost, need = cost * primal_step, need * dual_step
+
+        def settle_x(x: Floats) -> None:
+            x -= cost
+            np.minimum(np.maximum(x, 0, out=x), 1, out=x)
+
+        def settle_flow(flow: Floats) -> None:
+            flow += need
+            np.maximum(flow, 0, out=flow)
+
         x, flow = self.x[free], self._flow[unmet]
         x_sum, flow_sum = np.zeros(len(x)), np.zeros(len(flow))
-        for _ in range(steps):
-            next_x = np.minimum(np.maximum(x - primal_step * (cost - columns @ flow), 0), 1)
-            next_flow = np.maximum(flow + dual_step * (need - routes @ (2 * next_x - x)), 0)
+        for next_x, next_flow in primal_dual(x, flow, x_step, flow_step, settle_x, settle_flow, steps):
             x_sum += next_x
             flow_sum += next_flow
-            x, flow = x + 1.8 * (next_x - x), flow + 1.8 * (next_flow - flow)
         self.x, self._flow = self.low.copy(), np.zeros(len(unmet))
         self.x[free], self._flow[unmet] = x_sum / steps, flow_sum / steps
 
@@ -112,3 +126,9 @@ class RouteModel:
         entries, rows = self._routes.tocoo(), Rows()
         rows.add(entries.shape[0], entries.row, entries.col, entries.data, self._need, np.inf)
         return minimise(self._graph.cost, rows, whole, control, self.low, self.high)
+
+
+def _scaled(matrix: sparse.csr_matrix, by_row: Floats) -> sparse.csr_matrix:
+    """Changes the matrix in place."""
+    matrix.data *= by_row.repeat(np.diff(matrix.indptr))
+    return matrix

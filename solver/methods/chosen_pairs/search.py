@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import heapq
-from itertools import count
-
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...control import Control
+from ..graphs.branches import Branches
 from ..graphs.costs import cost_step, meets, round_up
 from ..graphs.demand import Demand
 from ..graphs.graph import Graph
@@ -56,8 +54,7 @@ class _Multicut:
         self.model = RouteModel(level.graph, level.demand.pairs, rng)
         self.step = cost_step(level.graph.cost)
         self.bound = 0.0
-        self.closed_bound = np.inf
-        """The least bound among the plans that branching has set aside."""
+        self.branches: Branches[Ints] = Branches()
         self.rounds = self.last_gain = 0
 
     @property
@@ -92,22 +89,23 @@ class _Multicut:
 
     def branch_and_bound(self) -> None:
         """Weakest branch first. A branch is its bound and its decided segments: 1, 0, or -1 where open."""
-        ticket = count(0, -1)
-        waiting = [(0.0, next(ticket), np.full(len(self.model.x), -1, np.int8))]
-        while waiting and not meets(waiting[0][0], self.cost) and not self.control.expired():
-            bound, _, decided = heapq.heappop(waiting)
-            bound, segment = self.explore(bound, decided, waiting[0][0] if waiting else np.inf)
+        branches = self.branches
+        branches.add(0.0, np.full(len(self.model.x), -1, np.int8))
+        while branches.may_beat(self.cost) and not self.control.expired():
+            bound, decided = branches.take()
+            bound, segment = self.explore(bound, decided)
             if meets(bound, self.cost):
-                self.closed_bound = min(self.closed_bound, bound)
+                branches.close(bound)
+            elif segment < 0:
+                branches.add(bound, decided)
             else:
-                for value in (0, 1) if segment >= 0 else (None,):
+                for value in (0, 1):
                     child = decided.copy()
-                    if value is not None:
-                        child[segment] = value
-                    heapq.heappush(waiting, (bound, next(ticket), child))
-        self.bound = min(self.closed_bound, waiting[0][0] if waiting else np.inf)
+                    child[segment] = value
+                    branches.add(bound, child)
+        self.bound = branches.bound
 
-    def explore(self, bound: float, decided: Ints, weakest_waiting: float) -> tuple[float, int]:
+    def explore(self, bound: float, decided: Ints) -> tuple[float, int]:
         """Raise a branch's bound until it closes or settles. Returns it, and a segment to branch on or -1."""
         model, graph = self.model, self.level.graph
         if self.level.demand.joined(graph.regions(decided != 0)) > 0:
@@ -126,9 +124,9 @@ class _Multicut:
             lifted = round_up(raw + slack, self.step)
             useless = (decided < 0) & (slack > 0) & meets(lifted, self.cost)
             decided[useless] = 0
-            self.closed_bound = float(lifted[useless].min(initial=self.closed_bound))
+            self.branches.close(float(lifted[useless].min(initial=np.inf)))
             self.improve_plan()
-            self.bound = max(self.bound, min(bound, weakest_waiting, self.closed_bound))
+            self.bound = max(self.bound, min(bound, self.branches.bound))
             self.report()
             window = WINDOW if self.rounds > len(history) else 4 * WINDOW
             if len(history) <= window or meets(bound, self.cost):
@@ -158,7 +156,7 @@ class _Multicut:
         return bound, int(np.where(decided < 0, np.minimum(x, 1 - x) + x / 100, -1).argmax())
 
     def improve_plan(self) -> None:
-        """Round x, and now and then anneal. The longer nothing comes of it, the more rarely."""
+        """Round x, and now and then take a round of the search. The longer nothing comes of it, the more rarely."""
         self.rounds += 1
         before = self.cost
         pause = min(1 + (self.rounds - self.last_gain) // 30, 4)

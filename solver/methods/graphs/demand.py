@@ -22,8 +22,6 @@ class Demand:
         """The nodes that are in some wanted pair, in order."""
         return np.unique(np.r_[np.flatnonzero(self.mass), self.pairs.a, self.pairs.b])
 
-    towns = municipalities
-
     @property
     def total(self) -> float:
         return self.separated(np.arange(len(self.mass)))

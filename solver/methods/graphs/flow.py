@@ -24,9 +24,38 @@ def source_side(size: int, tails: Ints, heads: Ints, capacity: Floats, source: i
     else:
         arcs.data = np.ceil(np.minimum(arcs.data, 1))
     arcs = arcs.astype(np.int32)
+    residual = arcs - _maximum_flow(arcs, source, sink) > 0
+    return ~_reached(residual.T.tocsr(), sink)
+
+
+def least_cut(arcs: sparse.csr_matrix, source: int, sink: int) -> tuple[float, Bools]:
+    """A lower bound on every cut, and the smallest source side of a cut that comes within rounding of it.
+
+    Capacities are rounded down here, so the flow is a true one. A second flow takes up what the rounding left.
+    """
+    carried, left, side = 0.0, float(arcs[source].sum()), np.arange(arcs.shape[0]) == source
+    for _ in range(2):
+        if left <= 0:
+            break
+        scale = 2.0 ** np.floor(np.log2(2**28 / left))
+        whole = arcs.copy()
+        whole.data = np.floor(np.clip(arcs.data, 0, 2 * left) * scale)
+        whole = whole.astype(np.int32)
+        flow = _maximum_flow(whole, source, sink)
+        side = _reached(whole - flow > 0, source)
+        carried += float(flow[source].sum()) / scale
+        arcs = arcs - flow / scale
+        left = float(arcs[side][:, ~side].sum())
+    return carried, side
+
+
+def _maximum_flow(arcs: sparse.csr_matrix, source: int, sink: int) -> sparse.csr_matrix:
     result = csgraph.maximum_flow(arcs, source, sink)
     # SciPy 1.8 calls the flow "residual".
-    residual = (arcs - (result.flow if hasattr(result, "flow") else result.residual)) > 0
-    side = np.ones(size, bool)
-    side[csgraph.breadth_first_order(residual.T.tocsr(), sink, return_predecessors=False)] = False
-    return side
+    return result.flow if hasattr(result, "flow") else result.residual
+
+
+def _reached(arcs: sparse.csr_matrix, start: int) -> Bools:
+    reached = np.zeros(arcs.shape[0], bool)
+    reached[csgraph.breadth_first_order(arcs, start, return_predecessors=False)] = True
+    return reached

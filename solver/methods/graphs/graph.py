@@ -28,7 +28,7 @@ class Graph:
         a, b = self.a[~counters], self.b[~counters]
         return _few_components(self.size, a, b) if len(a) < FEW_SEGMENTS else components(self.size, a, b)
 
-    def cut(self, labels: Ints) -> Bools:
+    def cut(self, labels: Ints | Bools) -> Bools:
         return labels[self.a] != labels[self.b]
 
     def only(self, segments: Bools) -> Graph:

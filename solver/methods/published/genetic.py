@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...arrays import Bools, Ints, components, least_in_groups
+from ...arrays import Bools, Ints, components, keys, least_in_groups
 from ...control import Control
 from ...options import Options
 from ..graphs.costs import meets
@@ -56,7 +56,7 @@ def _repair(graph: Graph, municipalities: Ints, genes: Bools, rng: np.random.Gen
     a, b = np.sort([node[graph.a], node[graph.b]], axis=0)
     order = np.argsort(genes + rng.random(len(genes)))
     rank = np.argsort(order)
-    first = least_in_groups(a * graph.size + b, rank)
+    first = least_in_groups(keys(a, b, graph.size), rank)
     links = sparse.csr_matrix((rank[first] + 1.0, (a[first], b[first])), shape=(graph.size, graph.size))
     opened = order[csgraph.minimum_spanning_tree(links).data.astype(int) - 1]
     return graph.cut(components(graph.size, graph.a[opened], graph.b[opened]))

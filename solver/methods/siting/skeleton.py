@@ -79,7 +79,7 @@ def skeleton_of(problem: Problem, counters: Bools, penalty: Floats) -> tuple[Ske
     graph = problem.graph
     label = graph.regions(counters | problem.existing)
     fixed = counters & (~graph.cut(label) | (False if problem.kept is None else problem.kept))
-    towns = problem.demand(weighted=False).towns
+    towns = problem.demand(weighted=False).municipalities
     # A region with no wanted municipality has nothing else to hold it in place.
     anchored = ~np.isin(label, label[towns])
     anchored[towns] = True

@@ -18,7 +18,7 @@ def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
     """
     graph, root = problem.graph, problem.graph.size
     node = np.arange(root)
-    node[problem.demand(weighted=False).towns] = root
+    node[problem.demand(weighted=False).municipalities] = root
     a, b = node[graph.a], node[graph.b]
     free = np.flatnonzero(~counters & ~problem.existing & (a != b))
     links = sparse.csr_matrix((np.ones(len(free), bool), (a[free], b[free])), shape=(root + 1, root + 1))
@@ -51,7 +51,7 @@ def same_trips(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
     group = np.full(len(counters), -1) if problem.trips is None else problem.trips.group
     held, free = np.flatnonzero(counters & (group >= 0)), np.flatnonzero(problem.open_to_trips() & ~counters)
     free = free[np.argsort(group[free], kind="stable")]
-    first, after = (np.searchsorted(group[free], group[held], side) for side in ("left", "right"))
+    first, after = np.searchsorted(group[free], group[held]), np.searchsorted(group[free], group[held], "right")
     counter, member = ranges(first, after - first)
     return held[counter], free[member]
 

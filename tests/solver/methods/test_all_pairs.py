@@ -4,33 +4,39 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from brute_force import cheapest_labelling, dense_problem, make_problem, random_problem
+from brute_force import (
+    cheapest_labelling,
+    dense_problem,
+    grid_edges,
+    grid_problem,
+    make_problem,
+    random_problem,
+    running,
+)
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.methods.all_pairs import relaxation
+from traffic_counters.solver.methods.all_pairs import isolating, label_lists, search
 from traffic_counters.solver.methods.all_pairs.expansion import expand
+from traffic_counters.solver.methods.all_pairs.moves import LabelMoves
 from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
+from traffic_counters.solver.methods.clustering_search import ClusteringSearch
+from traffic_counters.solver.methods.graphs import reduce
 from traffic_counters.solver.methods.graphs.costs import cost_step
 from traffic_counters.solver.methods.graphs.reduce import merge_junctions
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
 
 
-def grid_problem(seed, side=9, towns=16):
-    rng = np.random.default_rng(seed)
-    node = np.arange(side * side).reshape(side, side)
-    edges = [*zip(node[:-1].ravel(), node[1:].ravel()), *zip(node[:, :-1].ravel(), node[:, 1:].ravel())]
-    seats = rng.choice(side * side, towns, replace=False)
-    heavy = np.isin(edges, seats).any(axis=1)
-    return make_problem(edges, seats, rng.integers(2, 5, len(edges)) * (1 + heavy))
-
-
 @pytest.mark.parametrize("all_apart", [False, True])
-def test_reductions_keep_the_optimum(all_apart):
+@pytest.mark.parametrize("in_arrays", [False, True])
+def test_reductions_keep_the_optimum(all_apart, in_arrays, monkeypatch):
+    if in_arrays:
+        monkeypatch.setattr(reduce, "FEW_SEGMENTS", 0)
+        monkeypatch.setattr(reduce, "_merge_singly", lambda graph, *_: np.arange(graph.size))
     merges = 0
     for seed in range(150):
-        problem = random_problem(seed, ["fractional"] if seed % 2 else [])
+        problem = random_problem(seed, ["fractional"] if seed % 2 else []) if seed % 5 else dense_problem(seed, False)
         merged = merge_junctions(problem.graph, problem.towns, Control(), all_apart=all_apart)
         core = problem.graph.contracted(merged)
         smaller = make_problem([(0, 0), *zip(core.a, core.b)], merged[problem.towns], [1, *core.cost])
@@ -38,6 +44,83 @@ def test_reductions_keep_the_optimum(all_apart):
         assert cheapest_labelling(smaller) == pytest.approx(cheapest_labelling(problem))
         merges += problem.graph.size - core.size
     assert merges
+
+
+def test_a_long_ladder_unravels_to_its_two_ends():
+    """Only the rung at each end can go at first, which is too little for array steps."""
+    left = 2 * np.arange(3000)
+    edges = np.r_[np.c_[left, left + 1], np.c_[left, left + 2][:-1], np.c_[left + 1, left + 3][:-1]]
+    problem = make_problem(edges, [3000, 3001])
+    core = problem.graph.contracted(merge_junctions(problem.graph, problem.towns, Control(), all_apart=True))
+    assert (core.size, core.cost.tolist()) == (2, [3])
+
+
+def pieces_and_moves(seed):
+    problem = grid_problem(seed)
+    pieces = Split(problem.graph, problem.towns, Control()).pieces
+    return pieces, LabelMoves(pieces, np.random.default_rng(seed), Control())
+
+
+def test_annealing_betters_the_first_plan():
+    pieces, moves = pieces_and_moves(0)
+    *_, last = moves.generate([pieces.first_labels()])
+    assert pieces.costs(last).sum() < pieces.costs(pieces.first_labels()).sum()
+
+
+def test_perturbing_moves_borders_in_the_marked_pieces_and_no_municipality():
+    pieces, moves = pieces_and_moves(0)
+    before, marked = pieces.first_labels(), pieces.sizes == pieces.sizes.max()
+    moved = moves.perturb(before, marked) != before
+    assert moved.any() and marked[pieces.piece[moved]].all() and not moved[pieces.junctions :].any()
+
+
+def test_combining_takes_the_better_patches_of_two_plans():
+    beats_both = 0
+    for seed in range(10):
+        pieces, moves = pieces_and_moves(seed)
+        one, other = (list(moves.generate([pieces.first_labels()]))[-1] for _ in range(2))
+        better = np.minimum(pieces.costs(one), pieces.costs(other))
+        assert (pieces.costs(moves.combine(one, other)) <= better).all()
+        beats_both += (pieces.costs(moves.combine(one, other)) < better).sum()
+    assert beats_both
+
+
+def test_rounding_alone_finds_the_optimum(monkeypatch):
+    monkeypatch.setattr(ClusteringSearch, "step", lambda _: None)
+    monkeypatch.setattr(LabelMoves, "improve", lambda _, centre, __: centre)
+    for seed in range(4):
+        assert make_plan(grid_problem(seed), Options(time_limit=10), Control()).optimal
+
+
+def test_the_search_takes_its_turns_beside_the_proof(monkeypatch):
+    monkeypatch.setattr(search, "rounded", lambda relaxation, _: relaxation.pieces.first_labels())
+    monkeypatch.setattr(LabelMoves, "improve", lambda _, centre, __: centre)
+    assert make_plan(grid_problem(0), Options(time_limit=10), Control()).optimal
+
+
+@pytest.mark.parametrize("fractional", [False, True])
+def test_isolating_cuts_bound_every_plan_and_settle_two_municipalities(fractional):
+    sizes = set()
+    for seed in range(60):
+        problem = dense_problem(seed, fractional)
+        pieces = Split(problem.graph, problem.towns[: 2 + seed % 3], Control()).pieces
+        for number in range(pieces.count):
+            piece = pieces.subset(np.arange(pieces.count) == number)
+            graph, count = piece.graph, piece.graph.size - piece.junctions
+            labels, bound = isolating.isolate(piece, running())
+            alone = make_problem(np.c_[graph.a, graph.b], range(piece.junctions, graph.size), graph.cost)
+            optimum = cheapest_labelling(alone)
+            assert bound <= optimum <= piece.costs(labels)[0] * (1 + 1e-12)
+            assert count > 2 or piece.costs(labels)[0] == pytest.approx(bound, rel=1e-10)
+            sizes.add(count)
+    assert {2, 3} <= sizes
+
+
+def test_a_few_municipalities_in_a_wide_grid_are_proven_at_once(monkeypatch):
+    reviews, review = [], Proof.review
+    monkeypatch.setattr(Proof, "review", lambda *arguments: reviews.append(review(*arguments)))
+    plan = make_plan(make_problem(grid_edges(80), [243, 316, 6156]), Options(time_limit=10), Control())
+    assert (plan.cost, plan.optimal, len(reviews)) == (8, True, 1)
 
 
 def test_expansion_never_costs_more():
@@ -90,7 +173,7 @@ def test_the_proof_never_passes_the_optimum_when_told_of_a_worse_plan():
 
 
 def test_short_label_lists_grow_until_they_prove_what_highs_proves(monkeypatch):
-    monkeypatch.setattr(relaxation, "FIRST_LIST", 1)
+    monkeypatch.setattr(label_lists, "FIRST_LIST", 1)
     for seed in range(8):
         problem = grid_problem(seed)
         ours, highs = (make_plan(problem, Options(method=method), Control()) for method in ("cs", "exact"))

@@ -118,7 +118,7 @@ def test_substitutes_are_the_single_swaps_that_leave_every_municipality_on_its_s
     total = 0
     for seed in range(150):
         problem = random_problem(seed, features)
-        counters, towns = some_plan(problem, np.random.default_rng(seed)), problem.demand(weighted=False).towns
+        counters, towns = some_plan(problem, np.random.default_rng(seed)), problem.demand(weighted=False).municipalities
 
         def together(plan, problem=problem, towns=towns):
             region = problem.graph.regions(plan | problem.existing)[towns]

@@ -1,0 +1,51 @@
+"""Which labels each junction may take in the relaxation.
+
+The lists are a boolean matrix, junctions by nodes, whose entries are all in the columns of municipalities.
+A junction's list always holds the municipalities next door.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Ints
+from .pieces import Pieces
+
+FIRST_LIST = 20
+FIRST_VARIABLES = 600_000
+"""A larger network starts with shorter lists."""
+MOST_VARIABLES = 1_500_000
+"""Lists stop growing here, which keeps memory near 1 GB."""
+SPREAD = 12
+"""Segments by which a label's reach grows when it leaks."""
+
+
+def first_lists(pieces: Pieces, labels: Ints) -> sparse.csr_matrix:
+    """For each junction, its own label in this plan and the nearest others."""
+    size, junctions = pieces.graph.size, pieces.junctions
+    held = sparse.csr_matrix((np.ones(size, bool), labels, np.arange(size + 1)), shape=(size, size))
+    lists = held[:junctions] + pieces.links.astype(bool) @ held
+    length = min(FIRST_LIST, FIRST_VARIABLES // junctions)
+    for _ in range(8):
+        # Those whose lists are still short take on their neighbours'.
+        growing = _between_junctions(pieces)
+        growing.data &= np.repeat(np.diff(lists.indptr) < length, np.diff(growing.indptr))
+        growing.eliminate_zeros()
+        lists = lists + growing @ lists
+    return lists
+
+
+def longer_lists(pieces: Pieces, lists: sparse.csr_matrix, junction: Ints, label: Ints) -> sparse.csr_matrix:
+    """Put each label on the lists all around its junction."""
+    neighbours = _between_junctions(pieces)
+    spread = sparse.csr_matrix((np.ones(len(junction), bool), (junction, label)), shape=lists.shape)
+    for _ in range(SPREAD):
+        spread = spread + neighbours @ spread
+        if spread.nnz > MOST_VARIABLES / 2:
+            break
+    return lists + spread
+
+
+def _between_junctions(pieces: Pieces) -> sparse.csr_matrix:
+    return pieces.links[:, : pieces.junctions].astype(bool)

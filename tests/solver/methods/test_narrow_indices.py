@@ -1,0 +1,64 @@
+"""Past 46,341 nodes a product of two 32-bit node numbers overflows. Each method must give its 64-bit result."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from brute_force import grid_problem, running
+from narrow import narrow_by_default
+
+from traffic_counters.solver.methods.all_pairs.expansion import _candidates, _step
+from traffic_counters.solver.methods.all_pairs.pieces import Split
+from traffic_counters.solver.methods.all_pairs.proof import Proof
+from traffic_counters.solver.methods.all_pairs.rounding import rounded
+from traffic_counters.solver.methods.chosen_pairs.routes import RouteModel
+from traffic_counters.solver.methods.graphs.graph import Graph
+from traffic_counters.solver.methods.partitions.goal import Goal
+from traffic_counters.solver.methods.partitions.level import Level
+from traffic_counters.solver.methods.published.genetic import _repair
+
+PROBLEM = grid_problem(0, side=270, towns=12_000)
+
+
+def expanded(problem, rng):
+    pieces = Split(problem.graph, problem.towns, running()).pieces
+    assert pieces.junctions > 46_341
+    labels = pieces.first_labels().astype(problem.towns.dtype)
+    junction, label = _candidates(pieces, labels, np.arange(pieces.graph.size) % 20 == 0)
+    _step(pieces, labels, junction.astype(labels.dtype), label.astype(labels.dtype), rng)
+    assert (labels != pieces.first_labels()).any()
+    return labels
+
+
+def relaxed(problem, rng):
+    pieces = Split(problem.graph, problem.towns, running()).pieces
+    proof = Proof(pieces, pieces.first_labels())
+    proof.relaxation.iterate(5)
+    return np.r_[proof.relaxation.bounds(), rounded(proof.relaxation, rng)]
+
+
+def repaired(problem, rng):
+    return _repair(problem.graph, problem.towns, rng.random(len(problem.graph.a)) < 0.5, rng)
+
+
+def routed(problem, rng):
+    graph = problem.graph.contracted(np.arange(problem.graph.size, dtype=problem.towns.dtype))
+    graph = replace(graph, a=graph.a.astype(problem.towns.dtype), b=graph.b.astype(problem.towns.dtype))
+    model = RouteModel(graph, Graph(graph.size, problem.towns[:5], problem.towns[5:10], np.ones(5)), rng)
+    model.add_violated(model.x)
+    model.iterate(5)
+    return model.x
+
+
+def fitted(problem, _):
+    level = Level(problem.graph, problem.demand(weighted=True))
+    return level.fitted(problem.graph.nearest(problem.towns[:300]), Goal(most_spend=5000))
+
+
+@pytest.mark.parametrize("step", [expanded, relaxed, repaired, routed, fitted])
+def test_narrow_node_numbers_change_nothing(step, monkeypatch):
+    wide = step(PROBLEM, np.random.default_rng(0))
+    graph = replace(PROBLEM.graph, a=PROBLEM.graph.a.astype(np.int32), b=PROBLEM.graph.b.astype(np.int32))
+    narrow_by_default(monkeypatch)
+    narrow = step(replace(PROBLEM, graph=graph, towns=PROBLEM.towns.astype(np.int32)), np.random.default_rng(0))
+    assert np.array_equal(narrow, wide)
