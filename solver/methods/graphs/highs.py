@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import sys
 import threading
+from concurrent.futures import Future
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from scipy import optimize, sparse
@@ -14,6 +16,9 @@ from ...control import Control
 
 AVAILABLE = hasattr(optimize, "milp")
 """From SciPy 1.9. Without it, only the proofs that need HiGHS are lost."""
+SMALL_PROGRAM = 5_000
+"""Variables up to which a linear program takes a moment."""
+LOOK_EVERY = 0.05
 
 
 class Rows:
@@ -54,42 +59,67 @@ class Answer:
 
 
 def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
-    """Solve for as long as the control allows. `whole` marks the integer variables."""
+    """Solve for as long as the control allows. `whole` marks the integer variables. No solve outlives the call."""
+    whole, relaxed = np.broadcast_to(whole, len(cost)), Answer()
+    if whole.any() and len(cost) > SMALL_PROGRAM:
+        # An integer program cannot be stopped within a linear one. So its first is tried alone, where it can be.
+        relaxed = minimise(cost, rows, False, control, low, high)
+        if relaxed.x is None or not relaxed.solved:
+            return Answer()
+        if np.abs(relaxed.x - relaxed.x.round())[whole].max() < 1e-7:
+            return relaxed
     seconds = min(control.remaining(), control.longest_call)
     if seconds <= 0 or not AVAILABLE:
-        return Answer()
+        return Answer(bound=relaxed.bound)
     # HiGHS's tolerances are absolute, so the least cost becomes 1.
     sizes = np.abs(cost[cost != 0])
     scale = max(sizes.min(), sizes.max() * 1e-9) if len(sizes) else 1.0
-    outcome: list[Any] = []
-
-    def solve() -> None:
-        try:
-            outcome.append(
-                optimize.milp(
-                    cost / scale,
-                    constraints=rows.constraint(len(cost)),
-                    integrality=np.broadcast_to(whole, len(cost)).astype(np.uint8),
-                    bounds=optimize.Bounds(low, high),
-                    options={"time_limit": seconds, "mip_rel_gap": 0.0},
-                )
-            )
-        except Exception as error:
-            outcome.append(error)
-
-    # HiGHS cannot be interrupted. Where it frees the GIL (SciPy 1.15 on), a stop need not wait for it.
-    worker = threading.Thread(target=solve, name="highs", daemon=True)
-    worker.start()
-    worker.join(0.2)
-    while worker.is_alive():
-        last_chance = control.expired()
-        worker.join(0.2)
-        if last_chance and worker.is_alive():
-            return Answer()
-    result = outcome[0]
-    if isinstance(result, Exception):
-        raise result
+    result = _watched(
+        lambda: optimize.milp(
+            cost / scale,
+            constraints=rows.constraint(len(cost)),
+            integrality=whole.astype(np.uint8),
+            bounds=optimize.Bounds(low, high),
+            options={"time_limit": seconds, "mip_rel_gap": 0.0},
+        ),
+        control,
+    )
     if result.status == 0:
         return Answer(result.x, result.fun * scale, solved=True)
-    bound = result.get("mip_dual_bound") if result.status == 1 and np.any(whole) else None
-    return Answer(result.x, bound * scale if bound is not None and np.isfinite(bound) else -np.inf)
+    bound = result.get("mip_dual_bound") if result.status == 1 and whole.any() else None
+    proven = bound * scale if bound is not None and np.isfinite(bound) else -np.inf
+    return Answer(result.x, max(proven, relaxed.bound))
+
+
+def _watched(solve: Callable[[], optimize.OptimizeResult], control: Control) -> optimize.OptimizeResult:
+    """Solve on a thread, so that this one can pass on a Stop or a Cancel. That needs the GIL: SciPy 1.15 on."""
+    outcome: Future[optimize.OptimizeResult] = Future()
+
+    def work() -> None:
+        try:
+            outcome.set_result(solve())
+        except Exception as error:
+            outcome.set_exception(error)
+
+    worker = threading.Thread(target=work, name="highs", daemon=True)
+    worker.start()
+    try:
+        while worker.is_alive() and not control.expired():
+            worker.join(LOOK_EVERY)
+    finally:
+        while worker.is_alive():
+            _end_time(worker)
+            worker.join(LOOK_EVERY)
+    return outcome.result()
+
+
+def _end_time(worker: threading.Thread) -> None:
+    """Cut the time limit of the worker's solver to nothing. HiGHS reads it as it goes, and returns what it has.
+
+    `milp` gives no handle on its solver, so it is found among the variables of the call. Should a later SciPy keep
+    it elsewhere, the solve merely runs to its first limit.
+    """
+    frame = sys._current_frames().get(worker.ident or 0)
+    for value in list(frame.f_locals.values()) if frame else ():
+        if hasattr(type(value), "setOptionValue"):
+            value.setOptionValue("time_limit", 0.0)
