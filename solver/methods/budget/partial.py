@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
-from ...arrays import Bools
+from ...arrays import Bools, Ints
 from ...control import Control
 from ...options import Options
 from ...translation import amount, percent, tr
+from ..clustering_search import ClusteringSearch
 from ..graphs.costs import TOLERANCE, cost_step, require_below, round_up
 from ..graphs.demand import Demand
 from ..graphs.graph import Graph
 from ..graphs.reduce import merge_junctions
 from ..partitions.goal import Goal
 from ..partitions.level import Level
-from ..partitions.moves import PartitionMoves
+from ..partitions.moves import Partition, PartitionMoves
 from ..problem import Found
 from .exact import LARGEST_EXACT, LARGEST_PROOF, integer_program, program_size
+from .frontier import best_partition
 
+FIRST_PATIENCE = 3
 LEAST_GAIN = 1e-4
 """The share of the weight separated, or of a target's cost, that a search must gain to put off its stall."""
 
@@ -60,12 +65,9 @@ def partial_plan(
 
     bound, exact = 0.0, options.method == "exact"
     if first > 0 and options.budget != 0:
-        if not exact:
-            search.run(moves.patience, report=report)
-        if program_size(level) <= (LARGEST_EXACT if exact else LARGEST_PROOF * options.proof):
-            labels, bound = integer_program(level, goal, control if exact else control.portion(0.2))
-            if labels is not None and level.score(labels, goal).measure < search.best.score.measure:
-                search.assimilate(moves.partition(labels))
+        labels, bound = _search_and_prove(level, goal, search, moves.patience, options, report, control)
+        if labels is not None and level.score(labels, goal) < search.best.score:
+            search.assimilate(moves.partition(labels))
     counters, reached = graph.cut(search.best.labels[merged]), search.best.score.measure
     if not (options.proof or exact):
         return Found(counters)
@@ -73,3 +75,26 @@ def partial_plan(
         require_below(bound, reached, margin=1e-6 * total)
         return Found(counters, unbeaten=options.budget == 0 or bound >= reached - TOLERANCE * total)
     return Found(counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None)
+
+
+def _search_and_prove(
+    level: Level,
+    goal: Goal,
+    search: ClusteringSearch[Partition],
+    patience: int,
+    options: Options,
+    report: Callable[[], None],
+    control: Control,
+) -> tuple[Ints | None, float]:
+    """Run the search. Returns the plan that a proof came upon, if any, and its bound on the goal's measure."""
+    if options.method == "exact":
+        return integer_program(level, goal, control) if program_size(level) <= LARGEST_EXACT else (None, 0.0)
+    if options.proof:
+        # A fair plan is enough to prune the proof, which spares the rest of the search where it succeeds.
+        known = search.run(FIRST_PATIENCE, report=report).score.measure
+        if best := best_partition(level, goal, known, control):
+            return best
+    search.run(patience, report=report)
+    if options.proof and program_size(level) <= LARGEST_PROOF:
+        return integer_program(level, goal, control.portion(0.2))
+    return None, 0.0
