@@ -1,0 +1,53 @@
+"""The parts of the proof for chosen pairs."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from brute_force import grid_problem, make_problem
+
+from traffic_counters.solver.control import Control
+from traffic_counters.solver.methods.chosen_pairs.routes import RouteModel
+from traffic_counters.solver.methods.clustering_search import ClusteringSearch
+from traffic_counters.solver.methods.graphs import highs
+from traffic_counters.solver.methods.graphs.graph import Graph
+from traffic_counters.solver.methods.partitions.moves import PartitionMoves
+from traffic_counters.solver.methods.problem import Pairs
+from traffic_counters.solver.options import Options
+from traffic_counters.solver.planning import make_plan
+
+
+def listed(seed):
+    return replace(grid_problem(seed, side=7, towns=12), pairs=Pairs(np.arange(6), np.arange(6, 12), np.ones(6)))
+
+
+def test_a_parity_cut_rules_out_half_counters_on_an_odd_ring_of_pairs():
+    """Five roads meet, and each pairs with the next. Halves cost 2.5, and whole counters 3."""
+    leaves = np.arange(1, 6)
+    star, pairs = Graph(6, 0 * leaves, leaves, np.ones(5)), Graph(6, leaves, np.roll(leaves, 1), np.ones(5))
+    model = RouteModel(star, pairs, np.random.default_rng(0))
+    model.add_violated(model.x)
+    model.iterate(3000)
+    assert model.bound()[0] == pytest.approx(2.5, abs=0.02)
+    model.add_parity_cuts()
+    model.iterate(3000)
+    assert 2.95 < model.bound()[0] <= 3
+
+
+def test_branching_closes_a_gap_that_no_cut_does(monkeypatch):
+    """Six roads meet, and all but two of their ends pair up. Halves cost 3, and whole counters 4."""
+    monkeypatch.setattr(RouteModel, "add_parity_cuts", lambda _: None)
+    monkeypatch.setattr(highs, "AVAILABLE", False)
+    ends = np.array(np.triu_indices(6, 1))[:, 1:]
+    problem = make_problem([(6, leaf) for leaf in range(6)], range(6), pairs=Pairs(*ends, np.ones(14)))
+    plan = make_plan(problem, Options(time_limit=10), Control())
+    assert (plan.cost, plan.optimal) == (4, True)
+
+
+def test_the_search_alone_and_rounding_alone_each_reach_the_optimum(monkeypatch):
+    problems = [listed(seed) for seed in range(3)]
+    searched = [make_plan(problem, Options(proof=False), Control()) for problem in problems]
+    monkeypatch.setattr(ClusteringSearch, "step", lambda _: None)
+    monkeypatch.setattr(PartitionMoves, "improve", lambda _, centre: centre)
+    rounded = [make_plan(problem, Options(time_limit=10), Control()) for problem in problems]
+    assert [(plan.cost, True) for plan in searched] == [(plan.cost, plan.optimal) for plan in rounded]
