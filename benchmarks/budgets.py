@@ -9,6 +9,14 @@ from measuring import markdown, problem_of, reference, solve
 
 from traffic_counters.solver.methods.problem import Pairs
 
+BUDGET_LIMIT = 19.5
+PAIR_STATES, PAIR_SEEDS = ("ES", "BA", "MG"), range(5)
+
+
+def random_pairs(municipalities, seed):
+    """Fifty origins above their destinations."""
+    return np.random.default_rng(seed).choice(np.array(np.triu_indices(municipalities, 1)), 50, replace=False, axis=1)
+
 
 def recount(problem, counters):
     """Pair by pair, with none of the product's counting."""
@@ -22,7 +30,7 @@ def budgets():
     rows = []
     for row in reference("budget"):
         problem, known = problem_of(f"brazil/{row['instance']}"), int(row["pairs_separated"])
-        plan = solve(problem, budget=int(row["budget"]), time_limit=19.5)
+        plan = solve(problem, budget=int(row["budget"]), time_limit=BUDGET_LIMIT)
         pairs = recount(problem, plan.counters)
         ours = plan.counters.sum(), f"{pairs:,}", "yes" if plan.optimal else "no", f"{plan.seconds:.1f}"
         rows.append(
@@ -42,13 +50,12 @@ def budgets():
 
 def chosen_pairs():
     rows = []
-    for state in ("ES", "BA", "MG"):
+    for state in PAIR_STATES:
         problem, cells = problem_of(f"brazil/{state}"), []
-        every = np.array(np.triu_indices(len(problem.towns), 1))
-        for seed in range(5):
-            ends = np.random.default_rng(seed).choice(every, 50, replace=False, axis=1)
+        for seed in PAIR_SEEDS:
+            ends = random_pairs(len(problem.towns), seed)
             plan = solve(replace(problem, pairs=Pairs(*ends, np.ones(50))), seed=seed)
             status = "proven" if plan.optimal else f"bound {plan.lower_bound:.0f}"
             cells.append(f"{plan.cost:.0f}, {status}, {plan.seconds:.1f} s")
         rows.append([state, *cells])
-    return markdown(["state", *(f"seed {seed}" for seed in range(5))], rows)
+    return markdown(["state", *(f"seed {seed}" for seed in PAIR_SEEDS)], rows)

@@ -3,8 +3,10 @@
 import re
 import sys
 
+import ablation
 import budgets
 import building
+import first_release
 import full_plans
 import paper_table
 import streets
@@ -14,11 +16,13 @@ from measuring import DATA, ROOT
 SECTIONS = {
     "speed": full_plans.speed,
     "search": full_plans.search_alone,
+    "ablation": ablation.ablation,
     "urban": full_plans.urban,
     "table": paper_table.table,
     "convergence": paper_table.convergence,
     "budget": budgets.budgets,
     "pairs": budgets.chosen_pairs,
+    "release": first_release.side_by_side,
     "maps": building.maps,
     "scale": building.scale,
     "streets": streets.tiled,
