@@ -1066,6 +1066,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Municípios ligados à rede</translation>
     </message>
     <message>
+      <source>Municipalities left out</source>
+      <translation>Municípios deixados de fora</translation>
+    </message>
+    <message>
       <source>Municipalities left out, with no road near: {count} of {total} ({names}). No trip of theirs is planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.</source>
       <translation>Municípios de fora, sem rodovia por perto: {count} de {total} ({names}). O plano não cobre nenhuma viagem deles. Acrescente as rodovias que chegam a eles, como a malha estadual, ou aumente a distância máxima.</translation>
     </message>
@@ -1335,7 +1339,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs, on every route</source>
-      <translation>Pares, em qualquer rota</translation>
+      <translation>Pares (todas as rotas)</translation>
+    </message>
+    <message>
+      <source>Place of the fix</source>
+      <translation>Local da solução</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -1408,6 +1416,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Question</source>
       <translation>Pergunta</translation>
+    </message>
+    <message>
+      <source>Read the warnings ({count})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reading the layers</source>
@@ -2179,7 +2191,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips, on their fastest route</source>
-      <translation>Viagens, na rota mais rápida</translation>
+      <translation>Viagens (melhor rota)</translation>
     </message>
     <message>
       <source>Tunnels</source>
@@ -2332,6 +2344,14 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>km</source>
       <translation>km</translation>
+    </message>
+    <message>
+      <source>km at node A</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>km at node B</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>km {km}</source>

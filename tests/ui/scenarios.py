@@ -110,7 +110,7 @@ def leave_out_planned_roads(session, panel):
     click(session, panel.locate)
     session.pause(0.1)
     assert "EX-230" in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
-    panel.tabs.currentWidget().ensureWidgetVisible(panel.outcome.no_planned)
+    click(session, panel.outcome.to_warnings)
     click(session, panel.outcome.no_planned)
     assert "EX-230" not in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
     assert panel.options.options().exclude == ("planned",) and not panel.outcome.no_planned.isVisible()
@@ -318,7 +318,7 @@ def portuguese(session):
     assert (FOLDER / "postos.csv").read_text("utf-8-sig").startswith("Posto;")
     theirs = {name for box in (panel.inputs.roads, panel.inputs.towns) for name in box.currentLayer().fields().names()}
     for layer in map(panel.plan.layer, panel.plan.ids):
-        assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, (layer.name(), [f.name() for f in layer.fields() if not f.alias()])
+        assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, [f.name() for f in layer.fields() if not f.alias()]
     for fold in panel.options_page.folds:
         fold.heading.click()
     for tab in range(panel.tabs.count()):

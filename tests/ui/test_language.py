@@ -35,6 +35,8 @@ def test_every_template_is_translated_and_compiled(portuguese):
         "Clustering Search",
         "Latitude",
         "Longitude",
+        "km",
+        "km {km}",
     }
 
 

@@ -7,6 +7,9 @@ from qgis.core import QgsVectorLayer
 from ...solver.outputs.field_titles import field_titles
 from ...solver.translation import tr
 
+LAST = ("flow", "trips_seen", "km_a", "km_b")
+"""Our fields that may follow a road's own."""
+
 
 def _titles() -> dict[str, str]:
     return {
@@ -19,9 +22,12 @@ def _titles() -> dict[str, str]:
         "doubtful": tr("Doubtful"),
         "existing": tr("Existing counter"),
         "fix": tr("Fix"),
+        "fix_wkt": tr("Place of the fix"),
         "forbidden": tr("Forbidden road"),
         "in_town": tr("Within the town of"),
         "kind": tr("Kind"),
+        "km_a": tr("km at node A"),
+        "km_b": tr("km at node B"),
         "length_m": tr("Length (m)"),
         "link": tr("Added link"),
         "message": tr("Message"),
@@ -55,5 +61,5 @@ def set_aliases(layer: QgsVectorLayer) -> None:
     # A road's own fields follow `unit_cost`.
     ours = names.index("unit_cost") + 1 if "unit_cost" in names else len(names)
     for at, field in enumerate(layer.fields()):
-        if field.name() in titles and not field.alias() and (at < ours or field.name() in ("flow", "trips_seen")):
+        if field.name() in titles and not field.alias() and (at < ours or field.name() in LAST):
             layer.setFieldAlias(at, titles[field.name()])

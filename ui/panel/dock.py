@@ -127,6 +127,7 @@ class Panel(QgsDockWidget):
         ):
             on(signal, action)
         on(self.problems.fix_wanted, self.tools.apply_fix, 1)
+        self.outcome.to_warnings.clicked.connect(lambda: self._scroll_result(self.outcome.warnings.y()))
         self.problems.chosen.connect(self._zoom)
         self.comparison.toggled.connect(self._show_comparison)
         self.runner.busy_changed.connect(self._update)
@@ -210,11 +211,14 @@ class Panel(QgsDockWidget):
 
     def _show_result(self, only_if_unseen: bool = True) -> None:
         self.tabs.setCurrentIndex(RESULT_TAB)
-        self.tabs.widget(RESULT_TAB).verticalScrollBar().setValue(0)
+        self._scroll_result(0)
         zoom_to_layer(self._canvas, self.plans.current().layer("segments"), only_if_unseen)
         changes = self.plans.current().find("changes")
         if changes is not None:
             widen_to(self._canvas, changes)
+
+    def _scroll_result(self, pixels: int) -> None:
+        self.tabs.widget(RESULT_TAB).verticalScrollBar().setValue(pixels)
 
     def _compare(self) -> None:
         if self.comparison.pair:

@@ -16,7 +16,7 @@ from .widgets import ALERT, CAUTION, HEADLINE, NOTICE, Paragraphs, column, push_
 
 
 class Outcome(QWidget):
-    """On a small screen only the top shows, so what calls for the planner's attention comes before the facts."""
+    """On a small screen only the top shows, so whatever calls for the planner's attention has a place there."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -30,9 +30,10 @@ class Outcome(QWidget):
         self.no_planned = push_button(
             tr("Plan again without planned roads"), tr("If such a road exists already, leaving it out hides a route.")
         )
+        self.to_warnings = push_button("")
         self._column = column(self)
-        top = (self.outdated, self.headline, self.alerts, self.changes, self.audit, self.planned, self.no_planned)
-        for widget in (*top, self.facts, self.warnings, self.curve, self.keeping):
+        top = (self.outdated, self.headline, self.alerts, self.changes, self.to_warnings, self.audit, self.planned)
+        for widget in (*top, self.no_planned, self.facts, self.warnings, self.curve, self.keeping):
             self._column.addWidget(widget)
         self._column.addStretch()
         self.display(None)
@@ -51,6 +52,8 @@ class Outcome(QWidget):
         say(self.changes, "".join(changes))
         self.facts.say([fact for fact in statement.facts if fact not in changes])
         self.warnings.say(statement.warnings)
+        self.to_warnings.setText(tr("Read the warnings ({count})", count=number(len(statement.warnings))))
+        self.to_warnings.setVisible(bool(statement.warnings and statement.facts))
         self.audit.setVisible(edited)
         left_out = plan is not None and PLANNED in plan.record.options.exclude
         offered = bool(figures.get("planned_roads")) and not edited and not left_out
@@ -60,7 +63,7 @@ class Outcome(QWidget):
         self._put(self.no_planned, self.planned if on_planned else self.warnings)
         # For a budget, the curve is the answer.
         limited = figures.get("budget") is not None or figures.get("target") is not None
-        self._put(self.curve, self.changes if limited else self.warnings)
+        self._put(self.curve, self.to_warnings if limited else self.warnings)
         self.curve.display(None if edited else summary)
 
     def _put(self, widget: QWidget, after: QWidget) -> None:

@@ -21,9 +21,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 HEADLINE = "font-weight: bold; padding: 5px; background: rgba(0, 114, 178, 50); border-left: 4px solid #0072b2;"
-ALERT = "font-weight: bold; padding: 5px; background: rgba(230, 159, 0, 65); border-left: 4px solid #d55e00;"
+ALERT = "font-weight: bold; padding: 5px; background: rgba(230, 159, 0, 38); border-left: 4px solid #d55e00;"
 NOTICE = "padding: 5px; background: rgba(0, 114, 178, 25); border-left: 4px solid #0072b2;"
-CAUTION = "padding: 5px; background: rgba(230, 159, 0, 25); border-left: 4px solid #e69f00;"
+CAUTION = "padding: 5px; background: rgba(230, 159, 0, 18); border-left: 4px solid #e69f00;"
 
 
 def text_label(style: str = "") -> QLabel:
@@ -139,5 +139,5 @@ class Fold(QWidget):
         self._open(False)
 
     def _open(self, is_open: bool) -> None:
-        self.heading.setIcon(QgsApplication.getThemeIcon("/mIconCollapse.svg" if is_open else "/mIconExpand.svg"))
+        self.heading.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
         self._body.setVisible(is_open)
