@@ -1419,7 +1419,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Read the warnings ({count})</source>
-      <translation type="unfinished" />
+      <translation>Ler os avisos ({count})</translation>
     </message>
     <message>
       <source>Reading the layers</source>
@@ -2347,11 +2347,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>km at node A</source>
-      <translation type="unfinished" />
+      <translation>km no nó A</translation>
     </message>
     <message>
       <source>km at node B</source>
-      <translation type="unfinished" />
+      <translation>km no nó B</translation>
     </message>
     <message>
       <source>km {km}</source>

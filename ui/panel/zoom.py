@@ -19,7 +19,9 @@ def zoom_to_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer, only_if_unseen: b
 def widen_to(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
     """Keep in sight what is in sight now, and bring in this layer's features."""
     extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-    if layer.featureCount() > 0 and not canvas.extent().contains(extent):
+    clear_of_the_edge = canvas.extent()
+    clear_of_the_edge.scale(0.85)
+    if layer.featureCount() > 0 and not clear_of_the_edge.contains(extent):
         extent.combineExtentWith(canvas.extent())
         extent.scale(1.2)
         canvas.setExtent(extent)
