@@ -31,8 +31,8 @@ def _sao_paulo(session: Any) -> None:
     panel = session.open_panel()
     session.run(panel.locate)
     QgsProject.instance().layerTreeRoot().findLayer(panel.plan.layer("entrances")).setExpanded(True)
-    seat = next(panel.plan.layer("municipalities").getFeatures("name = 'Itapeva'"))
-    _look_at(session, seat, 220_000)
+    seat = next(panel.plan.layer("municipalities").getFeatures("name = 'Dracena'"))
+    _look_at(session, seat, 230_000)
     session.picture(IMAGES / "sao-paulo.png")
 
 

@@ -1755,7 +1755,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Stations since the earlier plan: {kept} in place, {moved} moved, {added} added, {removed} removed.</source>
-      <translation>Postos em relação ao plano anterior: {kept} no mesmo lugar, {moved} deslocados, {added} acrescentados, {removed} removidos.</translation>
+      <translation>Postos em relação ao plano anterior. No lugar: {kept}; deslocados: {moved}; acrescentados: {added}; removidos: {removed}.</translation>
     </message>
     <message>
       <source>Status</source>

@@ -318,7 +318,9 @@ def portuguese(session):
     assert (FOLDER / "postos.csv").read_text("utf-8-sig").startswith("Posto;")
     theirs = {name for box in (panel.inputs.roads, panel.inputs.towns) for name in box.currentLayer().fields().names()}
     for layer in map(panel.plan.layer, panel.plan.ids):
-        assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, [f.name() for f in layer.fields() if not f.alias()]
+        assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, [
+            f.name() for f in layer.fields() if not f.alias()
+        ]
     for fold in panel.options_page.folds:
         fold.heading.click()
     for tab in range(panel.tabs.count()):

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from qgis.core import QgsSettings, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QLabel
+from qgis.PyQt.QtWidgets import QLabel, QMessageBox
 
 sys.path.insert(0, str(Path(__file__).parent))
 from planner import (
@@ -61,6 +61,9 @@ def begin(session):
     panel.plan_bar.rename.trigger()
     first = panel.plan
     assert "temporary" in panel.outcome.keeping.text() and PROJECT.isDirty()
+    asked = answer(QMessageBox.StandardButton.Cancel)
+    session.iface.newProject(True)
+    assert "lost" in asked[0] and panel.plan is first
 
     # Three clicks reject a site and show the new plan.
     stations = first.layer("stations")
