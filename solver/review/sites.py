@@ -11,8 +11,9 @@ from ..arrays import Bools, Floats, Ints, components, keys, least_in_groups, pai
 from ..inputs.traits import RoadClass
 from ..network.ruler import in_metres
 from ..network.site_quality import Ground
+from .same_road import compare_names
 
-TRACINGS, TWINS, CARRIAGEWAYS = 20.0, 40.0, 120.0
+TRACINGS, TWINS, LONG_TWINS, CARRIAGEWAYS, PARTED = 20.0, 40.0, 80.0, 120.0, 300.0
 """Metres between two lines of one road, by how much else says that they are one."""
 STAGGER = 30.0
 """Metres along the road by which the counters of a site may differ."""
@@ -62,8 +63,9 @@ class Abreast:
         if not len(segment) or not len(spots.share):
             return np.zeros(0, np.int64), spots.only(np.zeros(0, np.int64))
         lines, xy = self.ground.lines.only(segment), self.ground.lines.point_on(spots.segment, spots.share)
+        reach = np.where(self.ground.traits.dual[self.ground.road[spots.segment]], PARTED, CARRIAGEWAYS)
         feet = lines.index.within(
-            xy, CARRIAGEWAYS, lambda spot, edge: counter[lines.segment[edge]] != spots.counter[spot]
+            xy, reach, lambda spot, edge: counter[lines.segment[edge]] != spots.counter[spot]
         )
         feet = feet.only(least_in_groups(keys(feet.point, lines.segment[feet.edge], len(segment)), feet.distance))
         found = Places(counter[lines.segment[feet.edge]], segment[lines.segment[feet.edge]], lines.shares(feet))
@@ -86,32 +88,42 @@ class Abreast:
         cosine = (heading * other_heading).sum(axis=1)
 
         road, other = ground.road[ours.segment], ground.road[theirs.segment]
-        name, other_name = (np.array([self.names[each] for each in side.tolist()], str) for side in (road, other))
-        named = (name != "") & (other_name != "")
-        may_be_one = ~named | (name == other_name)
+        alike, unlike = compare_names(self.names, road, other)
         opposed = traits.direction[road] * traits.direction[other] * cosine < 0
+        dual = traits.dual[road] & traits.dual[other]
         same_border = self.border[ours.counter] == self.border[theirs.counter]
         street = (traits.kind[road] == RoadClass.RESIDENTIAL) | (traits.kind[other] == RoadClass.RESIDENTIAL)
-        divided = opposed | (same_border & (named | (traits.dual[road] & traits.dual[other])))
-        divided &= may_be_one & ~street
-        # OpenStreetMap has no tracings, but it has the legs of hairpin bends, which lie on different borders.
-        traced = ~(traits.true_topology[road] & traits.true_topology[other])
-        widest = np.select([divided, opposed | (same_border & may_be_one), traced], [CARRIAGEWAYS, TWINS, TRACINGS], -1)
+        divided = (opposed | (same_border & (alike | dual))) & ~unlike & ~street
+        twins = same_border & ~unlike
+        apart, followed = self._side_by_side(ours, theirs, np.sign(cosine))
+        cases = [
+            (divided & opposed & dual & alike & same_border, PARTED),
+            (divided, CARRIAGEWAYS),
+            # Two streets may be a block apart, but not so far without a junction.
+            (twins & ~street & (followed > 1.5 * LASTING), LONG_TWINS),
+            (opposed | twins, TWINS),
+            # OpenStreetMap has no tracings, but it has the legs of hairpin bends, which lie on different borders.
+            (~(traits.true_topology[road] & traits.true_topology[other]), TRACINGS),
+        ]
+        widest = np.select([case for case, _ in cases], [width for _, width in cases], -1)
         # Two roads that fork at a narrow angle, or pass each other, are close for a while too.
-        parallel = np.abs(cosine) > np.cos(np.radians(np.where(divided | opposed, 20, 5)))
-        lasting = divided | opposed | (self._widest_apart(ours, theirs, np.sign(cosine)) <= 1.5 * widest)
+        parallel = np.abs(cosine) > np.cos(np.radians(np.where(divided, 20, 5)))
+        lasting = divided | (apart <= np.minimum(1.5 * widest, metres + TWINS / 2))
         return (metres <= widest) & parallel & lasting & (np.abs(along) <= 5 + 0.2 * metres)
 
-    def _widest_apart(self, ours: Places, theirs: Places, way: Floats) -> Floats:
-        """Metres between the two lines `LASTING` metres back and on. `way` is -1 where they are drawn opposite ways."""
-        lines, widest = self.ground.lines, np.zeros(len(way))
+    def _side_by_side(self, ours: Places, theirs: Places, way: Floats) -> tuple[Floats, Floats]:
+        """Follow both segments up to `LASTING` metres back and on: (most metres between them, metres followed).
+
+        `way` is -1 where they are drawn opposite ways.
+        """
+        lines, (widest, followed) = self.ground.lines, np.zeros((2, len(way)))
         for sign in (1, -1):
             sides = [(ours, np.full(len(way), sign)), (theirs, sign * way)]
             room = [np.where(on > 0, 1 - at.share, at.share) * lines.length[at.segment] for at, on in sides]
             step = np.minimum(np.minimum(*room), LASTING)
             ends = [lines.point_on(at.segment, at.share + on * step / lines.length[at.segment]) for at, on in sides]
-            widest = np.maximum(widest, lines.ruler.metres(*ends))
-        return widest
+            widest, followed = np.maximum(widest, lines.ruler.metres(*ends)), followed + step
+        return widest, followed
 
     def _heading(self, places: Places, xy: Floats) -> Floats:
         lines = self.ground.lines
