@@ -17,8 +17,8 @@ def best_sites(problem: Problem, counters: Bools, control: Control, options: Opt
     """A plan with as many counters at the same cost, which separates every pair that `counters` does.
 
     Only an earlier plan makes an exception. Where some pairs stay joined, as within a budget, it may
-    separate others that are as many and weigh as much. And given the `options`, it is taken whole if it
-    answers them at least as well, since a search with no proof may have missed it.
+    separate others that are as many and weigh as much. And given the `options`, it is taken, whole or in
+    parts, where it answers them at least as well, since a search with no proof may have missed it.
     """
     penalty = _penalty(problem)
     if not counters.any() or (problem.previous is None and np.ptp(penalty) == 0):
@@ -34,7 +34,7 @@ def best_sites(problem: Problem, counters: Bools, control: Control, options: Opt
             earlier, _ = _settled(problem, mended(problem, counters, earlier), penalty, control, cheaper=True)
         lean = without_spare(problem, earlier, np.flatnonzero(earlier))
         whole = options is not None and answers_as_well(problem, counters, lean, options)
-        back = lean if whole else earlier_groups(problem, counters, lean)
+        back = lean if whole else earlier_groups(problem, counters, lean, cheaper=options is not None)
         if (back != counters).any():
             counters, _ = _settled(problem, back, penalty, control)
     return counters

@@ -32,12 +32,12 @@ def earlier_borders(skeleton: Skeleton) -> Ints:
     return np.where(gain[patch], earlier, label)
 
 
-def earlier_groups(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
+def earlier_groups(problem: Problem, counters: Bools, earlier: Bools, cheaper: bool = False) -> Bools:
     """Take the earlier counters where they group the municipalities otherwise, but do as well.
 
     The counters that both plans have cut the map into parts that are independent. A part goes back if that
     keeps the count and the cost, and separates as many pairs and as much weight. A budget may also have been
-    spent in other parts, so the rest is then tried as one.
+    spent in other parts, so the rest is then tried as one. If `cheaper`, a part also goes back to save counters.
     """
     graph = problem.graph
     part = graph.regions((counters & earlier) | problem.existing)
@@ -56,7 +56,7 @@ def earlier_groups(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
 
     def as_good(rise: Floats, scale: Floats) -> Bools:
         margin = TOLERANCE / 1000 * scale
-        return np.asarray((rise <= margin).all(axis=0) & (rise[:2] >= -margin[:2]).all(axis=0))
+        return np.asarray((rise <= margin).all(axis=0) & (cheaper | (rise[:2] >= -margin[:2]).all(axis=0)))
 
     back = as_good(rise, scale) & (gain > 0)
     if gain[~back].sum() > 0 and as_good(rise[:, ~back].sum(axis=1), scale[:, ~back].sum(axis=1)):

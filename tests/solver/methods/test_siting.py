@@ -13,6 +13,7 @@ from traffic_counters.solver.methods.problem import Pairs
 from traffic_counters.solver.methods.siting import best_sites
 from traffic_counters.solver.methods.siting.ranked_cut import ranked_cut
 from traffic_counters.solver.methods.siting.substitutes import same_job
+from traffic_counters.solver.options import Options
 
 FEATURES = [(), ("whole", "forbidden"), ("fractional", "existing"), ("pairs", "existing", "forbidden"), ("population",)]
 
@@ -99,6 +100,14 @@ def test_an_earlier_plan_that_groups_the_municipalities_otherwise_comes_back():
     # Its station on segment 3 is refused, and the road goes on as segment 4.
     longer = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]
     assert sited(longer, range(4), [0, 2], previous=[1, 3], pairs=pairs, forbidden=[3]) == [1, 4]
+
+
+def test_a_search_takes_the_parts_of_an_earlier_plan_that_cost_less():
+    # Each of two roads has a single stretch and a dual one. Each plan is dear on one road.
+    edges = [(0, 3), (3, 1), (3, 1), (5, 4), (4, 2), (4, 2), (4, 2), (1, 5)]
+    problem = make_problem(edges, [0, 1, 2, 5], previous=np.isin(np.arange(8), [0, 4, 5, 6, 7]))
+    found = np.isin(np.arange(8), [1, 2, 3, 7])
+    assert np.flatnonzero(best_sites(problem, found, Control(), Options())).tolist() == [0, 3, 7]
 
 
 def test_a_budget_goes_back_only_to_a_plan_that_separates_as_much():
