@@ -10,8 +10,11 @@ import numpy as np
 from ..arrays import Floats, Ints, ranges
 from ..control import Control
 from .mesh import Mesh
-from .nearby import EdgeIndex, Feet
+from .nearby import Accept, Discs, EdgeIndex, Feet, project
 from .ruler import Ruler
+
+RUN = 12
+"""Edges that one disc covers in `SegmentLines.within`."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,29 @@ class SegmentLines:
     def _before(self) -> Floats:
         """The length of the mesh before each edge."""
         return np.cumsum(self.mesh.length) - self.mesh.length
+
+    @cached_property
+    def _runs(self) -> tuple[Ints, Discs]:
+        """The first edge of each run along a segment and then the number of edges, and a disc round each run."""
+        mesh, first = self.mesh, np.flatnonzero((np.arange(len(self.segment)) - self.first[self.segment]) % RUN == 0)
+        low, high = (most.reduceat(most(mesh.start, mesh.end), first) for most in (np.minimum, np.maximum))
+        discs = Discs((low + high) / 2, np.hypot(*(high - low).T) * (0.5 + 1e-9), np.arange(len(first)))
+        return np.r_[first, len(self.segment)], discs
+
+    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Feet:
+        """As `index.within`, but in no order, and `accept` is asked of segments. Quicker than making the index."""
+        if not len(points):
+            return Feet.joined([])
+        (first, discs), frames, batches = self._runs, self.ruler.frames(points), []
+        limit = np.zeros(len(points)) + metres
+        probes = Discs(points, self.ruler.reach(points, 1.0) * limit, np.arange(len(points)))
+        for near, run in probes.touching(discs, self.control):
+            wanted = accept(near, self.segment[first[run]]) if accept else True
+            pair, edge = ranges(first[run], (first[run + 1] - first[run]) * wanted)
+            point = near[pair]
+            t, distance = project(frames[point], points[point], self.mesh.start[edge], self.mesh.end[edge])
+            batches.append(Feet(point, edge, t, distance).only(distance <= limit[point]))
+        return Feet.joined(batches)
 
     def only(self, segments: Ints) -> SegmentLines:
         """These segments, numbered by their places in `segments`."""

@@ -162,7 +162,7 @@ def _curvature(lines: SegmentLines, segments: Ints, shares: Floats, xy: Floats) 
 
 
 def _surroundings(lines: SegmentLines, segments: Ints, xy: Floats, to_end: Floats) -> tuple[Floats, Bools]:
-    mesh, feet = lines.mesh, lines.index.within(xy, CLEAR)
+    mesh, feet = lines.mesh, lines.within(xy, CLEAR)
     point, vertex = np.tile(feet.point, 2), np.r_[mesh.u[feet.edge], mesh.v[feet.edge]]
     point, vertex = point[mesh.degree[vertex] > 2], vertex[mesh.degree[vertex] > 2]
     at_junction = np.zeros(len(xy), bool)

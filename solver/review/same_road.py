@@ -29,5 +29,7 @@ def compare_names(names: Sequence[str], road: Ints, other: Ints) -> tuple[Bools,
 @lru_cache(maxsize=4096)
 def _highways(name: str) -> frozenset[str]:
     """What is left of each of a road's names without the side of the road."""
-    plain = ("".join(w for w in map(fold, re.findall(r"\w+", part)) if not _SIDE.fullmatch(w)) for part in name.split(";"))
+    plain = (
+        "".join(w for w in map(fold, re.findall(r"\w+", part)) if not _SIDE.fullmatch(w)) for part in name.split(";")
+    )
     return frozenset(filter(None, map(fold, _CODE.findall(name) or plain)))

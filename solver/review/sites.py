@@ -64,9 +64,7 @@ class Abreast:
             return np.zeros(0, np.int64), spots.only(np.zeros(0, np.int64))
         lines, xy = self.ground.lines.only(segment), self.ground.lines.point_on(spots.segment, spots.share)
         reach = np.where(self.ground.traits.dual[self.ground.road[spots.segment]], PARTED, CARRIAGEWAYS)
-        feet = lines.index.within(
-            xy, reach, lambda spot, edge: counter[lines.segment[edge]] != spots.counter[spot]
-        )
+        feet = lines.within(xy, reach, lambda spot, other: counter[other] != spots.counter[spot])
         feet = feet.only(least_in_groups(keys(feet.point, lines.segment[feet.edge], len(segment)), feet.distance))
         found = Places(counter[lines.segment[feet.edge]], segment[lines.segment[feet.edge]], lines.shares(feet))
         fits = np.flatnonzero(self._one_road(spots.only(feet.point), found, feet.distance))
@@ -109,7 +107,9 @@ class Abreast:
         # Two roads that fork at a narrow angle, or pass each other, are close for a while too.
         parallel = np.abs(cosine) > np.cos(np.radians(np.where(divided, 20, 5)))
         lasting = divided | (apart <= np.minimum(1.5 * widest, metres + TWINS / 2))
-        return (metres <= widest) & parallel & lasting & (np.abs(along) <= 5 + 0.2 * metres)
+        # A segment that is nearest at its very end is the way on, as on the two sides of a town.
+        beside = np.minimum(theirs.share, 1 - theirs.share) * ground.lines.length[theirs.segment] > 0.1
+        return (metres <= widest) & parallel & lasting & beside & (np.abs(along) <= 5 + 0.2 * metres)
 
     def _side_by_side(self, ours: Places, theirs: Places, way: Floats) -> tuple[Floats, Floats]:
         """Follow both segments up to `LASTING` metres back and on: (most metres between them, metres followed).

@@ -20,9 +20,8 @@ WORTH = 8.0
 def station_shares(question: Question, segments: Ints, region: Ints) -> Floats:
     """How far along each of these segments its counter stands. `region` labels the nodes."""
     ground, pinned = Ground.of(question.network), _pinned(question, segments)
-    share, penalty = best_spots(ground, segments, pinned)
-    every = np.arange(len(segments))
-    together = _together(abreast_of(question, segments, region), every, segments, pinned, penalty)
+    share = best_spots(ground, segments, pinned)[0]
+    together = _together(abreast_of(question, segments, region), np.arange(len(segments)), segments, pinned)
     share[together.counter] = together.share
     return share
 
@@ -30,7 +29,7 @@ def station_shares(question: Question, segments: Ints, region: Ints) -> Floats:
 def bring_abreast(question: Question, counters: Bools) -> Bools:
     """Move counters to substitutes where that lets them share a site. Pinned ones stay."""
     problem, segments = question.problem, np.flatnonzero(counters)
-    ground, pinned = Ground.of(question.network), _pinned(question, segments)
+    pinned = _pinned(question, segments)
     held, other = find_substitutes(question, counters)
     counter = lookup(segments, held)
     # Swaps made together are as safe as each alone, unless a segment could stand in for two counters.
@@ -41,7 +40,7 @@ def bring_abreast(question: Question, counters: Bools) -> Bools:
         return counters
     abreast = abreast_of(question, segments, problem.graph.regions(counters | problem.existing))
     choices = np.r_[np.arange(len(segments)), counter[free]], np.r_[segments, other[free]]
-    together = _together(abreast, *choices, pinned, best_spots(ground, segments, pinned, surroundings=False)[1])
+    together = _together(abreast, *choices, pinned)
     moved = counters.copy()
     moved[segments[together.counter]] = False
     moved[together.segment] = True
@@ -61,17 +60,16 @@ def abreast_of(question: Question, segments: Ints, region: Ints) -> Abreast:
     return Abreast.of(Ground.of(network), network.roads.names, region[graph.a[segments]], region[graph.b[segments]])
 
 
-def best_spots(ground: Ground, segments: Ints, pinned: Floats, surroundings: bool = True) -> tuple[Floats, Floats]:
+def best_spots(ground: Ground, segments: Ints, pinned: Floats) -> tuple[Floats, Floats]:
     """The share and the penalty of each segment's best spot, or of its pinned one where that is not NaN."""
     spots = _spots(np.arange(len(segments)), segments, pinned)
     penalty = judge_spots(ground, spots.segment, spots.share, surroundings=False).penalty
     best = least_in_groups(spots.counter, penalty.round(6))
-    if surroundings:
-        # Other roads can only make a spot worse, so the rest matter only where they spoil the best.
-        spoilt = judge_spots(ground, segments, spots.share[best]).penalty > penalty[best]
-        again = spoilt[spots.counter]
-        penalty[again] = judge_spots(ground, spots.segment[again], spots.share[again]).penalty
-        best = least_in_groups(spots.counter, penalty.round(6))
+    # Other roads can only make a spot worse, so the rest matter only where they spoil the best.
+    spoilt = judge_spots(ground, segments, spots.share[best]).penalty > penalty[best]
+    again = spoilt[spots.counter]
+    penalty[again] = judge_spots(ground, spots.segment[again], spots.share[again]).penalty
+    best = least_in_groups(spots.counter, penalty.round(6))
     return spots.share[best], penalty[best]
 
 
@@ -90,10 +88,14 @@ def _spots(counter: Ints, segment: Ints, pinned: Floats) -> Places:
     return tried.plus(Places(counter[~loose], segment[~loose], pinned[counter[~loose]]))
 
 
-def _together(abreast: Abreast, counter: Ints, segment: Ints, pinned: Floats, alone: Floats) -> Places:
-    """Places for the counters that can share a site. counter[i] may use segment[i], and has the penalty `alone`."""
+def _together(abreast: Abreast, counter: Ints, segment: Ints, pinned: Floats) -> Places:
+    """Places for the counters that can share a site. counter[i] may use segment[i], and has segment[counter[i]]."""
     spots, loose = _spots(counter, segment, pinned), np.isnan(pinned[counter])
     spot, found = abreast.opposite(spots, counter[loose], segment[loose])
+    if not len(spot):
+        return found
+    near, alone = np.union1d(spots.counter[spot], found.counter), np.zeros(len(pinned))
+    alone[near] = best_spots(abreast.ground, segment[near], pinned[near])[1]
     anchors, spot = np.unique(spot, return_inverse=True)
     spots = spots.only(anchors)
     loss, found_loss = (

@@ -79,7 +79,14 @@ def twin(gap, north=(), south=()):
         (90, ("BR-101", "BR-101"), {}, 1),
         (90, (None, None), {"highway": "primary", "oneway": "yes"}, 1),
         (90, (None, None), {"highway": "residential", "oneway": "yes"}, 2),
+        (60, (None, None), {}, 1),
         (90, (None, None), {}, 2),
+        (90, ("BR-101 Norte", "BR 101 (pista sul)"), {}, 1),
+        (90, ("Via Dutra, sentido leste", "Via Dutra, sentido oeste"), {}, 1),
+        (90, ("BR-116;BR-101", "BR-101"), {}, 1),
+        (90, ("SPA 053/280", "SPA 053/270"), {}, 2),
+        (250, ("BR-101", "BR-101"), {"highway": "trunk", "oneway": "yes"}, 1),
+        (250, ("BR-101", "BR-101"), {"highway": "trunk"}, 2),
         (400, ("BR-101", "BR-101"), {}, 2),
     ],
 )
@@ -99,6 +106,29 @@ def test_a_counter_moves_to_the_segment_opposite():
     result = run(lines, ENDS, {"ref": ["BR-101"] * len(lines)}, towns="point")
     assert (result.summary["counters"], result.summary["sites"], result.summary["optimal"]) == (2, 1, True)
     assert np.ptp(places(result)[:, 0]) < 1
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_winding_carriageways_cut_anywhere_are_one_site(seed):
+    rng, lines = np.random.default_rng(seed), []
+    gap, turn = rng.uniform(12, 100), np.exp(2j * np.pi * rng.random())
+    for side in (1, -1):
+        x = np.linspace(600, 11_400, rng.integers(80, 200))
+        middle = x + 400j * np.sin(x / 1000) * np.sin(np.pi * x / 12_000)
+        heading = np.gradient(middle) / np.abs(np.gradient(middle))
+        line = (turn * np.r_[0, middle + 0.5j * side * gap * heading, 12_000])[::side]
+        cuts = np.unique(np.r_[0, rng.integers(1, len(x), 8), len(x) + 1])
+        lines += [np.c_[line.real, line.imag][start : end + 1] for start, end in zip(cuts, cuts[1:])]
+    seats = {"A": (0, 0), "B": (12_000 * turn.real, 12_000 * turn.imag)}
+    result = run(lines, seats, {"highway": ["trunk"] * len(lines), "oneway": ["yes"] * len(lines)})
+    assert (result.summary["counters"], result.summary["sites"]) == (2, 1)
+    assert np.hypot(*np.ptp(places(result), axis=0)) == pytest.approx(gap, abs=2)
+
+
+def test_the_counters_on_the_two_sides_of_a_town_are_two_sites():
+    result = run(chain(0, 5930, 6070, 12_000), {**ENDS, "C": (6000, 1500)}, {"ref": ["SP 304"] * 3})
+    assert result.summary["sites"] == 2
+    assert np.ptp(places(result)[:, 0]) > 4000
 
 
 def test_counters_do_not_stand_abreast_at_the_price_of_a_tunnel():
@@ -122,3 +152,12 @@ def test_substitutes_do_the_same_job_at_the_same_cost(objective):
     assert layers["stations"][["seg_id", "subs_count"]].values.tolist() == [[5, 2]]
     assert layers["substitutes"][["station", "seg_id"]].values.tolist() == [[1, 1], [1, 2]]
     assert layers["substitutes"].length.round().tolist() == [2000, 2000]
+
+
+def test_a_rejected_site_moves_as_one():
+    lines, _ = twin(30, north=[9000])
+    layers = frames(lines, ENDS, ref=["BR-101"] * len(lines))
+    first = locate(*layers)
+    again = locate(*layers, edits=first.layers["stations"][["geometry"]][:1].assign(action="forbid"), previous=first)
+    assert again.summary["changes"] == {"kept": 0, "moved": 2, "added": 0, "removed": 0}
+    assert again.layers["stations"][["station", "site"]].values.tolist() == [[1, 1], [2, 1]]
