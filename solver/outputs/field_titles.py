@@ -15,6 +15,8 @@ def field_titles() -> dict[str, str]:
         "road_code": tr("Stretch code"),
         "km": tr("km"),
         "near_town": tr("Near"),
+        "near_km": tr("Distance from there (km)"),
+        "near_dir": tr("Direction from there"),
         "town_a": tr("Municipality A"),
         "town_b": tr("Municipality B"),
         "lat": tr("Latitude"),

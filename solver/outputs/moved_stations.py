@@ -71,6 +71,9 @@ class StationFields:
         counted = np.isin(np.arange(len(plan.counters)), segment)
         free = replace(plan.problem.graph, cost=lines.length).only(~counted & ~plan.problem.existing)
         described = plan.gazetteer.columns(segment, share, lonlat, nearest_towns(free, plan.problem.towns))
+        if not any(stated("near_dir")):
+            # The plan's municipalities are boundaries, which its layer of points does not say.
+            del described["near_km"], described["near_dir"]
         update({name: column for name, column in described.items() if name in ours}, moved)
         update(self._of_roads([name for name in columns if name not in ours], segment), elsewhere)
         blank = {name: Column(KINDS[name], [None] * len(xy)) for name in FROM_ROLL_OUT}

@@ -29,7 +29,7 @@ from .table import Column, Table, line, point
 
 FIELDS = (
     "station", "site", "seg_id", "town_a", "town_b", "near_town", "km", "road_state", "road_code",
-    "lon", "lat", "rollout", "coverage", "poor", "subs_count",
+    "lon", "lat", "rollout", "coverage", "poor", "subs_count", "near_km", "near_dir",
 )  # fmt: skip
 """Those of the road follow."""
 

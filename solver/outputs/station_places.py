@@ -9,11 +9,13 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
-from ..network.ruler import on_sphere
+from ..network.ruler import along_sphere, on_sphere
 from ..network.site_quality import Ground, judge_spots
 from ..review.neighbours import Neighbours
 from .columns import real
 from .table import Column
+
+COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
 @dataclass(frozen=True)
@@ -50,17 +52,30 @@ class Gazetteer:
         rows = np.where(on, np.cumsum(on) - 1, -1).tolist()
         return {
             **{name: picked(column, rows) for name, column in on_road.items()},
-            "near_town": self._nearest(lonlat),
+            **self._landmarks(lonlat),
             "lon": real(lonlat[:, 0], 7),
             "lat": real(lonlat[:, 1], 7),
         }
 
-    def _nearest(self, lonlat: Floats) -> Column:
+    def _landmarks(self, lonlat: Floats) -> dict[str, Column]:
+        """The nearest seat, and how far and which way from it each place lies in a straight line."""
         seats = np.flatnonzero(np.isfinite(self.seat_lonlat).all(axis=1))
         placed, seat = np.isfinite(lonlat).all(axis=1), np.full(len(lonlat), -1)
         if len(seats):
             seat[placed] = seats[cKDTree(on_sphere(self.seat_lonlat[seats])).query(on_sphere(lonlat[placed]))[1]]
-        return picked(Column(str, list(self.seat_names)), seat.tolist())
+        # The middle of a municipality's boundary is nowhere that a driver could start from.
+        known = (seat >= 0) & (len(self.ground.seats) > 0)
+        start, end = self.seat_lonlat[seat[known]].reshape(-1, 2), lonlat[known]
+        km, point = np.full(len(seat), np.nan), np.full(len(seat), -1)
+        km[known] = along_sphere(np.linalg.norm(on_sphere(end) - on_sphere(start), axis=1)) / 1000
+        east, north = ((end - start + 180) % 360 - 180).T
+        bearing = np.arctan2(east * np.cos(np.radians(end[:, 1])), north)
+        point[known] = np.round(bearing / (2 * np.pi) * len(COMPASS)) % len(COMPASS)
+        return {
+            "near_town": picked(Column(str, list(self.seat_names)), seat.tolist()),
+            "near_km": real(km, 2),
+            "near_dir": picked(Column(str, list(COMPASS)), point.tolist()),
+        }
 
 
 def picked(column: Column, rows: Sequence[int]) -> Column:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -56,15 +57,51 @@ def poor_site_words(codes: str | None) -> str:
 
 
 def station_place(station: Mapping[str, Any]) -> str:
-    """A row of `stations` as an agency names a place: "BR-101 (AL), km 42.3, between Pilar and Messias"."""
-    road, state, km = station.get("road_name") or tr("Unnamed road"), station.get("road_state"), station.get("km")
-    parts = [f"{road} ({state})" if state and not str(road).startswith(str(state)) else str(road)]
+    """A row of `stations` as an agency names a place: "BR-101 (AL), km 42.3, between Pilar and Messias".
+
+    A road with no kilometres may run for hours between two towns, so its station is placed from the nearest seat.
+    """
     # In a plan of format 1, `km` may be a field of the road layer.
-    if "site" in station and isinstance(km, (int, float)):
-        parts.append(tr("km {km}", km=number(km, 1)))
+    km = station.get("km") if "site" in station else None
+    parts = [_road(station)]
+    if marked := _is_number(km):
+        parts.append(tr("km {km}", km=number(station["km"], 1)))
     a, b = station.get("town_a"), station.get("town_b")
-    if a and b and a != b:
+    if between := a and b and a != b:
         parts.append(tr("between {a} and {b}", a=a, b=b))
-    elif near := station.get("near_town") or a or b:
+    if not marked and (landmark := _landmark(station)):
+        parts.append(landmark)
+    elif not between and (near := station.get("near_town") or a or b):
         parts.append(tr("near {town}", town=near))
     return ", ".join(parts)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, (int, float)) and math.isfinite(value)
+
+
+def _road(station: Mapping[str, Any]) -> str:
+    road, state = str(station.get("road_name") or tr("Unnamed road")), station.get("road_state")
+    # Within a town, the signs on a numbered road of a street map give its street's name.
+    street = station.get("name") if "highway" in station or "fclass" in station else None
+    remarks = [each for each in (street, state) if each and isinstance(each, str) and not road.startswith(each)]
+    road = tr("Road {number}", number=road) if road.isdecimal() else road
+    return f"{road} ({', '.join(remarks)})" if remarks else road
+
+
+def _landmark(station: Mapping[str, Any]) -> str | None:
+    directions = {
+        "N": tr("north"),
+        "NE": tr("north-east"),
+        "E": tr("east"),
+        "SE": tr("south-east"),
+        "S": tr("south"),
+        "SW": tr("south-west"),
+        "W": tr("west"),
+        "NW": tr("north-west"),
+    }
+    direction, town = directions.get(station.get("near_dir") or ""), station.get("near_town")
+    if not (direction and town and _is_number(station.get("near_km"))):
+        return None
+    km = number(station["near_km"], 1 if station["near_km"] >= 1 else 2)
+    return tr("{km} km {direction} of {town}", km=km, direction=direction, town=town)

@@ -59,7 +59,7 @@ def test_the_csv_suits_a_brazilian_excel(result, tmp_path):
 def test_kml_and_gpx_keep_text_as_text(result, tmp_path, suffix, tag, town):
     result.save(path := tmp_path / f"s{suffix}")
     text = ElementTree.parse(path).findtext(f".//{{*}}{tag}")
-    assert text.startswith("=SUM(A1), near") and text.endswith(f"between {town} and @{{x}}")
+    assert text.startswith("=SUM(A1), 2.0 km ") and text.endswith(f"between {town} and @{{x}}")
     assert "-44.980" in path.read_text("utf-8")
 
 

@@ -6,7 +6,7 @@ import geopandas
 import numpy as np
 import pytest
 from layouts import CORNER, UTM, frames, run
-from shapely.geometry import MultiLineString, Point
+from shapely.geometry import MultiLineString, Point, box
 
 from traffic_counters import InputError, Options, audit, locate
 from traffic_counters.solver.inputs.frames import layer_from_frame, transform
@@ -72,6 +72,30 @@ def test_a_station_is_named_as_an_agency_names_it():
     stations = locate(*highway(), POINT).layers["stations"].set_index("station", drop=False)
     assert stations.index.tolist() == [1, 2, 3, 4]
     assert station_place(stations.loc[1].to_dict()) == "BR-316 (AL), km 4.0, between D and E"
+
+
+@pytest.mark.parametrize(
+    ("fields", "road"),
+    [
+        ({"Nome": "AL-220"}, "AL-220"),
+        ({"highway": "primary", "ref": "16", "name": "Landstrasse"}, "Road 16 (Landstrasse)"),
+        ({"highway": "primary", "name": "Landstrasse"}, "Landstrasse"),
+        ({}, "Unnamed road"),
+    ],
+)
+def test_a_road_with_no_kilometres_is_measured_from_the_nearest_seat(fields, road):
+    seats = {"A": (0, 0), "B": (60_000, 0), "C": (24_000, 8000)}
+    result = run([[(0, 0), (60_000, 0)]], seats, {name: [value] for name, value in fields.items()})
+    assert station_place(result.layers["stations"].iloc[0]) == f"{road}, between A and B, 10.0 km south-east of C"
+
+
+def test_the_middle_of_a_boundary_is_no_landmark():
+    corners = [(x, y) for y in (-6000, 6000) for x in (-6000, 6000)]
+    result = run([[(0, 0), (12_000, 0)]], {n: box(x, y, x + 12_000, y + 12_000) for n, (x, y) in zip("ABCD", corners)})
+    stations = result.layers["stations"]
+    assert station_place(stations.iloc[0]) == "Unnamed road, between A and B"
+    stations.geometry = stations.translate(500)
+    assert refreshed(result.layers, stations)[0]["near_km"] is None
 
 
 def test_the_towns_named_are_near_though_the_region_is_a_far_towns():
