@@ -9,6 +9,7 @@ import building
 import first_release
 import full_plans
 import paper_table
+import stations
 import streets
 import window
 from measuring import DATA, ROOT
@@ -26,6 +27,8 @@ SECTIONS = {
     "maps": building.maps,
     "scale": building.scale,
     "streets": streets.tiled,
+    "sites": stations.sites,
+    "replanning": stations.replanning,
     "window": window.measure,
 }
 

@@ -66,7 +66,7 @@ def sites():
     rows = []
     for name in MAPS:
         job = job_of(name)
-        with patch.object(planning, "best_sites", lambda problem, counters, control: counters):
+        with patch.object(planning, "best_sites", lambda problem, counters, *_: counters):
             unsettled = locate(job, Control()).summary["poor_sites"]
         figures = quality(locate(job, Control()))
         rows.append([name, *figures[:2], unsettled, *figures[2:]])
