@@ -29,7 +29,8 @@ SMALLEST_CELL = 1000.0
 class Ruler:
     def __init__(self, crs: str, transform: Transform, xy: Floats) -> None:
         self.crs, self._transform = crs, transform
-        low, high = xy.min(axis=0), xy.max(axis=0)
+        # Column by column, which numpy does many times faster.
+        low, high = (np.array([edge(column) for column in xy.T]) for edge in (np.min, np.max))
         self._step = float((high - low).max()) / (CELLS - 1) or 1e-6
         sample = self._measure(xy[:: len(xy) // 100 + 1])
         self._fallback = np.median(sample[np.isfinite(sample).all(axis=(1, 2))], axis=0)
