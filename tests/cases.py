@@ -40,6 +40,7 @@ ODD_FEATURES = {
     "repeated id": lambda feature: {**feature, "id": 0},
     "in a list": lambda feature: [feature],
     "in a collection": lambda feature: {"type": "FeatureCollection", "features": [feature]},
+    "spaces": lambda feature: _shaped(feature, type=" Line String"),
     "called multi": lambda feature: _shaped(feature, type="MultiLineString"),
     "quoted": lambda feature: _shaped(
         feature, coordinates=[[*map(str, xy)] for xy in feature["geometry"]["coordinates"]]

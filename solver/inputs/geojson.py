@@ -6,16 +6,19 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from .. import limits
 from ..errors import InputError
 from ..translation import tr
+from .fields import fold
 
 _DEPTHS = {"Point": 1, "LineString": 2, "MultiPoint": 2, "MultiLineString": 3, "Polygon": 3, "MultiPolygon": 4}
 """How deep each kind of geometry nests its numbers."""
 _KINDS = {kind.lower(): kind for kind in _DEPTHS}
-_MARK = re.compile(rb'"(?:type":"[A-Za-z]+"|geometry":[{n]|coordinates":\[*"?|features":\[)')
+_MARK = re.compile(rb'"(?:type"\s*:\s*"[A-Za-z]+"|geometry"\s*:\s*[{n]|coordinates"\s*:[\s\[]*"?|features"\s*:\s*\[)')
+_SPACES = b" \t\r\n"
 _ODD = (b"[[{", b",[{", b"],null,[")
 """A list among the features, or a hole among the vertices."""
 
@@ -23,15 +26,14 @@ _ODD = (b"[[{", b",[{", b"],null,[")
 def is_regular(chunks: Iterable[bytes], name: str) -> bool:
     """Whether the features, geometries and brackets add up. This spares a large file the parsing."""
     found, rest, odd = Counter[bytes](), b"", 0
-    for chunk in chunks:
-        data = rest + chunk.translate(None, b" \t\r\n")
+    for chunk in chain(chunks, [b","]):
         # No mark has a comma, so none is split.
-        data, _, rest = data.rpartition(b",")
-        found.update(_MARK.findall(data))
-        odd += sum(map(data.count, _ODD))
-        rest = b"," + rest
+        data, comma, rest = (rest + chunk).rpartition(b",")
+        rest = comma + rest
+        for mark, count in Counter(_MARK.findall(data)).items():
+            found[mark.translate(None, _SPACES)] += count
+        odd += sum(map(data.translate(None, _SPACES).count, _ODD))
         limits.require_features(name, found[b'"type":"Feature"'], more=True)
-    found.update(_MARK.findall(rest))
     announced, drawn = Counter[int](), Counter[int]()
     for kind, depth in _DEPTHS.items():
         announced[depth] += found[f'"type":"{kind}"'.encode()]
@@ -101,7 +103,7 @@ def _geometry(member: Any) -> dict[str, Any] | None:
     if inner == []:
         return None
     # The nesting tells a single part from several, whichever the type says.
-    single = _KINDS.get(str(geometry.get("type")).lower().removeprefix("multi"), "")
+    single = _KINDS.get(fold(geometry.get("type")).removeprefix("multi"), "")
     for kind in (single, f"Multi{single}"):
         if _DEPTHS.get(kind) == depth:
             return {"type": kind, "coordinates": numbers}

@@ -36,6 +36,8 @@ def test_a_case(name, project, tmp_path):
     roads, towns, *rest = case["args"]
     options = {flag[2:].replace("-", "_"): value for flag, value in zip(rest[::2], rest[1::2])}
     layers = [opened(folder / file, "lines") for file in (roads, options.pop("more_roads", None)) if file]
+    if roads.endswith(".kmz") and not layers[0].isValid():
+        pytest.skip("This GDAL has no LIBKML driver, so QGIS does not open the file.")
     for key, read in (("pairs", folder.joinpath), ("budget", int), ("exclude", EXPRESSIONS.get)):
         if key in options:
             options[key] = read(options[key])
@@ -114,3 +116,24 @@ def test_processing_refuses_lines_as_municipalities(project, sample):
     sources = Sources(provider.algorithm("locate"), {"MUNICIPALITIES": str(sample[0])}, context)
     with pytest.raises(InputError, match="no points or polygons"):
         sources.one("MUNICIPALITIES", table_allowed=True)
+
+
+def test_processing_takes_an_osm_file_and_tables_by_their_paths(project, tmp_path):
+    from traffic_counters.ui.processing.inputs import capture_inputs
+    from traffic_counters.ui.processing.provider import Provider
+
+    provider, path = Provider(), str(FOLDER / "osm-highway-road" / "map.osm")
+    provider.refreshAlgorithms()
+    (tmp_path / "counters.csv").write_bytes("posto;lat;lon\nSão José;-22;-46,9\n".encode("cp1252"))
+    (tmp_path / "edits.csv").write_text("action,lat,lon\nforbid,-22,-46.85\n")
+    values = {"ROADS": path, "MUNICIPALITIES": path, "EXISTING": str(tmp_path / "counters.csv")}
+    context = QgsProcessingContext()
+    given = capture_inputs(provider.algorithm("locate"), {**values, "EDITS": [str(tmp_path / "edits.csv")]}, context)
+    result = given.request.run(Control())
+    assert (result.summary["counters"], result.summary["existing"]) == (1, 1)
+    assert result.tables["edit_points"].columns["action"].values == ["forbid"]
+
+
+def test_a_total_is_no_hidden_municipality(project, tmp_path):
+    (tmp_path / "t.csv").write_text("nome;pop;latitude;longitude\nAlfa;5;-22;-47\nBeta;7;-22;\nTotal;12;;\n")
+    assert capture(opened(tmp_path / "t.csv", None)).read(Control()).fields["nome"] == ["Alfa", "Beta"]

@@ -26,13 +26,20 @@ from qgis.core import (
 from ...solver import limits
 from ...solver.control import Control
 from ...solver.errors import InputError
-from ...solver.inputs import osm, sources, text_maps
+from ...solver.inputs import osm, sheets, sources, text_maps
 from ...solver.inputs.layer import Layer
 from ...solver.translation import number, tr
 from ..compat import new_field, plain
 from .anchoring import anchored
 from .shapefiles import vetted
-from .stand_ins import AsWritten, collections_beside, require_one_document, whole_osm, whole_text_map
+from .stand_ins import (
+    AsWritten,
+    collections_beside,
+    require_one_document,
+    require_unfiltered,
+    whole_osm,
+    whole_text_map,
+)
 
 ARC_STEP = radians(0.25)
 BATCH = 2000
@@ -63,10 +70,16 @@ class Source:
     from_osm_file: bool = False
     collections: Any = None
     """The same file's geometry collections, where the layer shows only its plain lines."""
+    table: Path | None = None
+    """The file of a table that QGIS shows with no geometry, and which is read as on the command line."""
+    sheet: str | None = None
 
     def read(self, control: Control, expressions: Sequence[str] = ()) -> Layer:
+        from ...solver.inputs.point_table import read_point_table
         from ...solver.network.shapes import all_from_wkb
 
+        if self.table:
+            return read_point_table(self.table, self.crs or None, self.sheet)
         request = QgsFeatureRequest() if self.selection is None else QgsFeatureRequest().setFilterFids(self.selection)
         names = self.fields.names()[: len(self.fields) - len(self.tags)]
         layer = Layer(self.name, self.crs, [], [], {name: [] for name in names}, {text: [] for text in expressions})
@@ -117,9 +130,12 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
     provider, path = layer.dataProvider(), file_of(layer)
     driver = provider.storageType() if layer.providerType() == "ogr" else ""
     readable, scratch = vetted(layer), None
-    if path and driver == "OSM":
-        part = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
-        readable, scratch = whole_osm(layer, path, part if isinstance(part, str) else "points")
+    part = plain(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName"))
+    table = path if path and path.suffix.lower() in sheets.SUFFIXES and not layer.isSpatial() else None
+    if table:
+        require_unfiltered(layer, selected_only)
+    elif path and driver == "OSM":
+        readable, scratch = whole_osm(layer, path, part or "points")
     elif path and path.suffix.lower() == ".kmz":
         require_one_document(layer.name(), path)
     elif path and driver and path.suffix.lower() in text_maps.SUFFIXES and path.is_file():
@@ -145,6 +161,8 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         scratch,
         driver == "OSM",
         None if mixed is None else QgsVectorLayerFeatureSource(mixed),
+        table,
+        part or None,
     )
 
 

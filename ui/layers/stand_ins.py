@@ -18,6 +18,7 @@ from ...solver.inputs import osm_files, text_maps
 from ...solver.inputs.fields import text
 from ...solver.inputs.layer import Layer
 from ...solver.inputs.population import THOUSANDS
+from ...solver.inputs.sheets import is_filler
 from ...solver.inputs.unpacking import maps_in
 from ...solver.translation import listing, tr
 from ..compat import plain
@@ -104,6 +105,13 @@ def require_one_document(name: str, path: Path) -> None:
         )
 
 
+def require_unfiltered(table: QgsVectorLayer, selected_only: bool) -> None:
+    if selected_only or table.subsetString():
+        raise InputError(
+            tr("{name} is a table, which is read whole. To filter it, make it a point layer first.", name=table.name())
+        )
+
+
 class AsWritten:
     """The text of a table shown as points. QGIS hides a row with half a position, and reads 12.500 as 12.5."""
 
@@ -123,7 +131,9 @@ class AsWritten:
 
     def restored(self, layer: Layer) -> Layer:
         """With thousands as they are written and, unless some rows were chosen, with the hidden ones."""
-        ids = sorted({*layer.ids, *self._rows}) if self._every_row else layer.ids
+        rows = ((fid, [text(cell) for cell in row.values()]) for fid, row in self._rows.items())
+        fillers = {fid for at, (fid, cells) in enumerate(rows) if is_filler(cells, at == 0)}
+        ids = sorted({*layer.ids, *self._rows} - fillers) if self._every_row else layer.ids
         place = {fid: at for at, fid in enumerate(layer.ids)}
         fields = {}
         for name, values in layer.fields.items():

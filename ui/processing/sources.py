@@ -18,11 +18,19 @@ from ...solver.errors import InputError
 from ...solver.translation import tr
 from ..compat import NO_GEOMETRY_CHECK, WKB_TYPES
 from ..layers.reading import capture, file_of
+from ..layers.stand_ins import require_unfiltered
 
 
 def is_table(value: Any) -> bool:
     """We read tables that GDAL cannot open, such as one with a title above its header."""
     return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt", ".xlsx"))
+
+
+def _ways_of(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """Given only its path, QGIS opens an OpenStreetMap file's points."""
+    if layer.isValid() and layer.storageType() == "OSM" and "|" not in layer.source():
+        return QgsVectorLayer(layer.source() + "|layername=lines", layer.name(), "ogr")
+    return layer
 
 
 class Sources:
@@ -43,8 +51,13 @@ class Sources:
             layer = QgsProcessingUtils.mapLayerFromString(text, self._context)
         else:
             layer = self._algorithm.parameterAsVectorLayer(self._values, name, self._context)
+        if layer is None and is_table(value):
+            if table_allowed:
+                return Path(str(value))
+            raise InputError(tr("{name} cannot be read. Repair its data source.", name=value))
         if layer is None:
-            return Path(str(value)) if table_allowed and is_table(value) else None
+            return None
+        layer = _ways_of(layer) if name == "ROADS" else layer
         self.layers.append(layer)
         if table_allowed and not layer.isSpatial():
             return self._table(layer, definition)
@@ -59,7 +72,7 @@ class Sources:
         return source
 
     def several(self, name: str) -> list[Any]:
-        layers = self._algorithm.parameterAsLayerList(self._values, name, self._context)
+        layers = list(map(_ways_of, self._algorithm.parameterAsLayerList(self._values, name, self._context)))
         self.layers += layers
         return [capture(layer) for layer in layers]
 
@@ -67,11 +80,5 @@ class Sources:
         path = file_of(layer)
         if path is None or not is_table(str(path)):
             raise InputError(tr("{name} has no points or polygons to use as municipalities.", name=layer.name()))
-        if layer.subsetString() or (definition and definition.selectedFeaturesOnly):
-            raise InputError(
-                tr(
-                    "{name} is a table, which is read whole. To filter it, make it a point layer first.",
-                    name=layer.name(),
-                )
-            )
+        require_unfiltered(layer, bool(definition and definition.selectedFeaturesOnly))
         return path
