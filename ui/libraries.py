@@ -117,10 +117,9 @@ def _version(name: str) -> str:
 
 @cache
 def _installed_in(folder: Path, name: str) -> str:
-    # An installer may leave the records of earlier versions behind.
+    # An installer may leave the records of earlier versions behind, and a build may call itself 0+unknown.
     versions = (found.version for found in metadata.distributions(name=name, path=[str(folder)]))
-    # Debian's shapely says "0+unknown".
-    return max((version for version in versions if "unknown" not in version), key=_key, default="")
+    return max((version for version in versions if any(_key(version)[:2])), key=_key, default="")
 
 
 def _key(version: str) -> list[int]:

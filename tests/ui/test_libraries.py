@@ -63,6 +63,12 @@ def test_the_record_of_an_earlier_version_is_ignored(install):
     assert not libraries.highs_freezes()
 
 
+def test_a_build_that_does_not_know_its_version_is_accepted(install):
+    install("shapely", "0+unknown")
+    libraries.require_libraries()
+    assert "or later" not in libraries.how_to_install(["shapely"])
+
+
 @pytest.mark.parametrize(
     "fault", ["ImportError('DLL load failed', name='_fitpack')", "ValueError('numpy.dtype size changed')"]
 )
