@@ -109,9 +109,12 @@ def _write_records(table: Table, names: list[str], crs: str, path: Path, options
     }
     wkt = CRS.from_user_input(crs).to_wkt() if table.is_spatial else None
     rows = zip(table.shapes(), *(column.values for column in table.columns.values()))
+    # From 1.9, fiona would turn each plain dict into a mapping of its own, which is most of the time taken.
+    feature, geometry = getattr(fiona, "Feature", dict), getattr(fiona, "Geometry", dict)
     with fiona.open(str(path), "w", schema=schema, crs_wkt=wkt, **options) as file:
         file.writerecords(
-            {"geometry": wkb and _mapping(wkb), "properties": dict(zip(names, values))} for wkb, *values in rows
+            feature(geometry=wkb and geometry(**_mapping(wkb)), properties=dict(zip(names, values)))
+            for wkb, *values in rows
         )
 
 
