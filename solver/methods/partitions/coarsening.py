@@ -1,6 +1,6 @@
 """Ever coarser versions of a graph, on which one move carries a whole district.
 
-Nodes are grouped at random, but seldom across a bottleneck, since that is where the cheap borders run.
+Nodes are grouped at random, but those near a bottleneck last, since that is where the cheap borders run.
 """
 
 from __future__ import annotations

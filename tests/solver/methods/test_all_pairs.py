@@ -58,13 +58,26 @@ def test_a_long_ladder_unravels_to_its_two_ends():
 def pieces_and_moves(seed):
     problem = grid_problem(seed)
     pieces = Split(problem.graph, problem.towns, Control()).pieces
-    return pieces, LabelMoves(pieces, np.random.default_rng(seed), Control())
+    return pieces, LabelMoves(pieces, np.random.default_rng(seed), running())
 
 
 def test_annealing_betters_the_first_plan():
     pieces, moves = pieces_and_moves(0)
     *_, last = moves.generate([pieces.first_labels()])
     assert pieces.costs(last).sum() < pieces.costs(pieces.first_labels()).sum()
+
+
+def test_the_local_search_betters_the_first_plan():
+    pieces, moves = pieces_and_moves(0)
+    improved = moves.improve(pieces.first_labels(), np.ones(pieces.count, bool))
+    assert pieces.costs(improved).sum() < pieces.costs(pieces.first_labels()).sum()
+
+
+def test_proven_pieces_leave_the_arrays(data, command, monkeypatch):
+    counts, review = [], Proof.review
+    monkeypatch.setattr(Proof, "review", lambda proof, cost: counts.append(len(cost)) or review(proof, cost))
+    assert command("solve", data / "brazil" / "SP.txt")["optimal"]
+    assert counts[-1] < counts[0] / 2
 
 
 def test_perturbing_moves_borders_in_the_marked_pieces_and_no_municipality():

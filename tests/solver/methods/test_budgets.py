@@ -34,11 +34,11 @@ def test_small_states_are_proven_without_highs(data, name, budget, pairs, monkey
     assert (plan.coverage.pairs_separated, plan.optimal) == (pairs, True)
 
 
-@pytest.mark.parametrize(("name", "budget", "pairs"), [("RO", 9, 907), ("BA", 30, 65_440)])
+@pytest.mark.parametrize(("name", "budget", "pairs"), [("RO", 9, 907), ("SP", 30, 146_452)])
 def test_the_search_reaches_the_best_known_value_and_ends_by_itself(data, name, budget, pairs):
     control = Control()
     plan = make_plan(state(data, name), Options(budget=budget, time_limit=600), control)
-    assert plan.coverage.pairs_separated >= 0.998 * pairs
+    assert plan.coverage.pairs_separated >= 0.999 * pairs
     assert not control.expired()
 
 

@@ -10,6 +10,7 @@ from traffic_counters.solver.control import Control
 from traffic_counters.solver.methods.chosen_pairs.routes import RouteModel
 from traffic_counters.solver.methods.clustering_search import ClusteringSearch
 from traffic_counters.solver.methods.graphs import highs
+from traffic_counters.solver.methods.graphs.branches import Branches
 from traffic_counters.solver.methods.graphs.graph import Graph
 from traffic_counters.solver.methods.partitions.moves import PartitionMoves
 from traffic_counters.solver.methods.problem import Pairs
@@ -19,6 +20,12 @@ from traffic_counters.solver.planning import make_plan
 
 def listed(seed):
     return replace(grid_problem(seed, side=7, towns=12), pairs=Pairs(np.arange(6), np.arange(6, 12), np.ones(6)))
+
+
+def star_of_pairs():
+    """Six roads meet, and all but two of their ends pair up. Halves cost 3, and whole counters 4."""
+    ends = np.array(np.triu_indices(6, 1))[:, 1:]
+    return make_problem([(6, leaf) for leaf in range(6)], range(6), pairs=Pairs(*ends, np.ones(14)))
 
 
 def test_a_parity_cut_rules_out_half_counters_on_an_odd_ring_of_pairs():
@@ -35,12 +42,27 @@ def test_a_parity_cut_rules_out_half_counters_on_an_odd_ring_of_pairs():
 
 
 def test_branching_closes_a_gap_that_no_cut_does(monkeypatch):
-    """Six roads meet, and all but two of their ends pair up. Halves cost 3, and whole counters 4."""
     monkeypatch.setattr(RouteModel, "add_parity_cuts", lambda _: None)
     monkeypatch.setattr(highs, "AVAILABLE", False)
-    ends = np.array(np.triu_indices(6, 1))[:, 1:]
-    problem = make_problem([(6, leaf) for leaf in range(6)], range(6), pairs=Pairs(*ends, np.ones(14)))
-    plan = make_plan(problem, Options(time_limit=10), Control())
+    plan = make_plan(star_of_pairs(), Options(time_limit=10), Control())
+    assert (plan.cost, plan.optimal) == (4, True)
+
+
+def test_cuts_close_that_gap_with_no_branching(monkeypatch):
+    taken, take = [], Branches.take
+    monkeypatch.setattr(Branches, "take", lambda branches: taken.append(1) or take(branches))
+    monkeypatch.setattr(highs, "AVAILABLE", False)
+    plan = make_plan(star_of_pairs(), Options(time_limit=10), Control())
+    assert (plan.cost, plan.optimal, len(taken)) == (4, True, 1)
+
+
+@pytest.mark.skipif(not highs.AVAILABLE, reason="SciPy has no HiGHS before 1.9")
+def test_highs_gives_the_last_digits_that_the_iteration_lacks(monkeypatch):
+    bound = RouteModel.bound
+    monkeypatch.setattr(RouteModel, "bound", lambda model: (0.999 * bound(model)[0], 0 * bound(model)[1]))
+    pairs = Pairs(np.array([0, 1]), np.array([1, 2]), np.ones(2))
+    problem = make_problem([(0, 3), (1, 3), (2, 3)], range(3), [np.pi, 4, 2], pairs=pairs)
+    plan = make_plan(problem, Options(time_limit=5), Control())
     assert (plan.cost, plan.optimal) == (4, True)
 
 
