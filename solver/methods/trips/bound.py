@@ -36,7 +36,9 @@ def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
     """`plan` is feasible. It sets the first values and the length of the steps."""
     routes, weight, passes = cover.routes, cover.routes.weight, cover.passes(plan)
     goal = cover.unseen(plan) if cover.budget is not None else float(cover.cost[plan].sum())
-    values = weight * np.select([passes == 0, passes == 1], [1.0, 0.5], 0.0)
+    # A route is seldom worth more than one more counter would see, however heavy it is.
+    scale = np.minimum(weight, routes.loads(weight * (passes == 0)).max() or np.inf)
+    values = scale * np.select([passes == 0, passes == 1], [1.0, 0.5], 0.0)
     bound, taken, regret, worth = _cheapest(cover, values)
     share, pace, idle = (taken + plan) / 2, 0.5, 0
     for _ in range(MOST_STEPS):
@@ -45,9 +47,9 @@ def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
         places = np.flatnonzero(share > 1e-4)
         slope = 1 - routes.passes(places, share[places])
         slope[np.where(slope > 0, values >= weight, values <= 0)] = 0
-        steepness = float((weight * slope) @ slope)
+        steepness = float((scale * slope) @ slope)
         step = pace * (goal - bound) * worth / steepness if steepness > 0 else 0.0
-        tried = np.clip(values + step * weight * slope, 0, weight)
+        tried = np.clip(values + step * scale * slope, 0, weight)
         found, taken, new_regret, new_worth = _cheapest(cover, tried)
         share = MEMORY * share + (1 - MEMORY) * taken
         if found > bound:

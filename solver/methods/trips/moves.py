@@ -15,16 +15,23 @@ from .cover import Cover
 
 
 class TripMoves(Moves[Bools]):
-    """`share` is the chance that a rounding takes each place."""
+    """`share` is the chance that a rounding takes each place.
 
-    def __init__(self, cover: Cover, share: Floats, rng: np.random.Generator, control: Control) -> None:
+    The measure is in whole `unit`s, where there is one: a lesser gain is kept, but does not prolong the search.
+    """
+
+    def __init__(self, cover: Cover, share: Floats, unit: float, rng: np.random.Generator, control: Control) -> None:
+        self._unit = unit
         self._cover, self._share, self._rng, self._control = cover, share, rng, control
         self._routes_of = cover.routes.matrix()
         self._places_of = self._routes_of.T.tocsr()
         self._scores: dict[bytes, tuple[float, ...]] = {}
 
     def measure(self, solution: Bools) -> float:
-        return self._score(solution)[0]
+        return self.rounded(self._score(solution)[0])
+
+    def rounded(self, value: float) -> float:
+        return float(np.ceil(value / self._unit)) if self._unit else value
 
     def distance(self, one: Bools, other: Bools) -> float:
         return float(np.count_nonzero(one != other))

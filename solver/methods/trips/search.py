@@ -24,8 +24,11 @@ ROUTES_PER_COUNTER = 200
 """The search works on this many routes, and this many more for each counter."""
 MOST_PASSES = 3
 """Each pass takes up the routes that the last one's plan put at risk."""
-PATIENCE = 8
+PATIENCE, PATIENCE_NEAR_BOUND = 8, 2
 """Rounds of Clustering Search with no gain."""
+NEAR_BOUND = 1e-3
+NEGLIGIBLE = 5e-5
+"""Shares of the trips: a gap that leaves little to win, and a gain that is not worth more rounds."""
 SMALL_PROGRAM = 20_000
 PROOF_SECONDS = 3.0
 """HiGHS gets a program of this many entries at most, for this long, unless the method is `exact`."""
@@ -85,11 +88,13 @@ class TripSearch:
         places = self._core(relaxed, 3 * int(self.plan.sum()) + 100)
         core, aim = small.at(places), self.bound + excess
         aim -= small.total - core.total if small.budget is not None else 0
-        moves = TripMoves(core, relaxed.share[places], self._rng, control)
+        trips = self._cover.total if small.budget is not None else 0.0
+        patience = PATIENCE_NEAR_BOUND if self._score[0] - self.bound < NEAR_BOUND * trips else PATIENCE
+        moves = TripMoves(core, relaxed.share[places], NEGLIGIBLE * trips, self._rng, control)
         search = ClusteringSearch(moves, self.plan[places], control)
-        best = search.run(PATIENCE, aim, lambda: self._report(0))
-        if core.previous.any() or control.expired():
-            moves = TripMoves(replace(core, settling=True), relaxed.share[places], self._rng, control)
+        best = search.run(patience, moves.rounded(aim), lambda: self._report(0))
+        if core.previous.any():
+            moves = TripMoves(replace(core, settling=True), relaxed.share[places], 0.0, self._rng, control)
         found = self._spread(moves.settled(best), places)
         self._offer(found)
         if (exact or self._options.proof) and not control.expired():
