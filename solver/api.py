@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -132,10 +133,15 @@ def solve(
     pairs: DataFrame | None = None,
     control: Control | None = None,
 ) -> GraphPlan:
-    """Plan on an undirected graph. The options' cost, forbidden and population fields name its attributes."""
+    """Plan on an undirected graph. The options' cost, forbidden, speed and population fields name its attributes.
+
+    Trips are routed by the attribute `length`, in metres, if every edge has one. Otherwise edges are equally long.
+    """
     options, towns = options or Options(), list(dict.fromkeys(municipalities))
     if graph.is_directed():
         raise InputError("Roads are two-way here. Pass graph.to_undirected().")
+    if options.oneway_field:
+        raise InputError("The edges of a graph are two-way. One-way roads need a road layer: use locate.")
     if unknown := [town for town in towns if town not in graph]:
         raise InputError(f"These municipalities are not nodes of the graph: {unknown}.")
     if len(towns) < 2:
@@ -148,12 +154,15 @@ def solve(
     forbidden = [graph.edges[edge].get(options.forbidden_field) for edge in edges]
     if options.forbidden_field and all(mark is None for mark in forbidden):
         raise InputError(f'No edge has the attribute "{options.forbidden_field}".')
+    lengths = [graph.edges[edge].get("length") for edge in edges]
     roads = RoadGraph.of(
         edges,
         {town: [town] for town in towns},
         nodes=graph,
         ids=edges,
         cost=_attribute(graph.edges, edges, options.cost_field),
+        length=lengths if all(isinstance(value, Real) and 0 <= float(value) < np.inf for value in lengths) else None,
+        speed=_attribute(graph.edges, edges, options.speed_field),
         forbidden=[not is_no(mark) for mark in forbidden],
     )
     summary, order = plan_on_graph(

@@ -62,10 +62,10 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
     )
     result = JOBS[arguments.command](job, control)
     names = {"roads": [path.name for path in road_files], **{role: path.name for role, path in others.items() if path}}
-    for path in targets:
-        write_result(result, path, guard, names)
     if table:
         write_station_pairs(result.route_model, table, control, guard)
+    for path in targets:
+        write_result(result, path, guard, names)
     return result.summary
 
 
