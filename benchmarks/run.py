@@ -11,6 +11,7 @@ import full_plans
 import paper_table
 import stations
 import streets
+import trips
 import window
 from measuring import DATA, ROOT
 
@@ -23,6 +24,10 @@ SECTIONS = {
     "convergence": paper_table.convergence,
     "budget": budgets.budgets,
     "pairs": budgets.chosen_pairs,
+    "bus": trips.bus_links,
+    "gravity": trips.gravity,
+    "country": trips.federal,
+    "volumes": trips.volumes,
     "release": first_release.side_by_side,
     "maps": building.maps,
     "scale": building.scale,

@@ -20,7 +20,8 @@ def trip_facts(summary: Summary) -> Iterator[str]:
         share=percent(summary["trips_seen"]),
         varied=percent(summary["trips_seen_varied"]),
     )
-    if steps := list(_milestones(summary.get("trips_curve", []))):
+    # A plan for pairs has its own order, which says little of how many counters a share of the trips needs.
+    if summary.get("objective") == "trips" and (steps := _milestones(summary["trips_curve"])):
         yield tr("New counters needed, in the roll-out's order: {steps}.", steps="; ".join(steps))
     if summary["unseen_trips"]:
         pairs = [f"{a} \N{EN DASH} {b} ({_small(share)})" for a, b, share in summary["unseen_trips"][:5]]
@@ -71,10 +72,13 @@ def _source(summary: Summary) -> str:
     )
 
 
-def _milestones(curve: list[float]) -> Iterator[str]:
-    for share in MILESTONES:
-        if count := next((count for count, seen in enumerate(curve) if seen >= share - 1e-9), 0):
-            yield tr("{count} for {share} of trips", count=number(count), share=percent(share))
+def _milestones(curve: list[float]) -> list[str]:
+    reached = {next((n for n, seen in enumerate(curve) if seen >= share - 1e-9), 0): share for share in MILESTONES}
+    return [
+        tr("{count} for {share} of trips", count=number(count), share=percent(share))
+        for count, share in reached.items()
+        if count
+    ]
 
 
 def _small(share: float) -> str:

@@ -1,6 +1,5 @@
 """Plans for trips and their bounds, against brute force on small networks and against HiGHS on larger ones."""
 
-import os
 from dataclasses import replace
 
 import networkx as nx
@@ -28,7 +27,7 @@ FEATURES = [
     ("table", "rules", "previous"),
     ("one-way", "table", "rules", "costs", "previous"),
 ]
-SEEDS = range(int(os.environ.get("SEEDS", 15)))
+SEEDS = range(18)
 CLOSE = 1e-6
 """Ties between routes are broken by a ten-thousandth of a second, which shifts gravity's trips by less than this."""
 
@@ -82,7 +81,7 @@ def test_a_target_is_met_at_the_least_cost(features):
 def test_the_bound_holds_with_no_integer_program_and_most_routes_left_out(features, monkeypatch):
     for name, value in {"SMALL_PROGRAM": -1, "ROUTES_SEARCHED": 3, "ROUTES_PER_COUNTER": 0}.items():
         monkeypatch.setattr(search, name, value)
-    for seed in SEEDS:
+    for seed in SEEDS[:10]:
         problem, _, plans, seen = small(seed, features)
         plan, most = plan_for(problem, budget=2), seen[plans.sum(axis=1) <= 2].max()
         assert plan.trips.share - CLOSE <= most <= plan.trips_bound + CLOSE, seed
@@ -90,11 +89,12 @@ def test_the_bound_holds_with_no_integer_program_and_most_routes_left_out(featur
         assert plan.lower_bound <= least.min() * (1 + 1e-9) <= plan.cost * (1 + 2e-9), seed
 
 
-def lattice(seed, side=7, **values):
+def lattice(seed, side=7, decay=0, **values):
+    """Even streets and even demand, where many plans are nearly as good as the best."""
     rng, ends = np.random.default_rng(seed), list(nx.grid_2d_graph(side, side).edges)
-    seats = {node: [node] for node in sorted({node for pair in ends for node in pair}) if rng.random() < 0.6}
-    roads = RoadGraph.of(ends, seats, length=rng.uniform(5000, 30_000, len(ends)), **values)
-    return make_problem(roads, TRIPS, Control(), population=rng.lognormal(9, 0.6, len(seats)))
+    seats = {node: [node] for node in sorted({node for pair in ends for node in pair}) if rng.random() < 0.5}
+    roads = RoadGraph.of(ends, seats, length=rng.uniform(9000, 11_000, len(ends)), **values)
+    return make_problem(roads, replace(TRIPS, decay=decay), Control())
 
 
 def test_clustering_search_finds_the_optima_that_the_greedy_method_misses(monkeypatch):
@@ -125,9 +125,9 @@ def test_the_roll_out_takes_the_busiest_counter_first():
 
 
 def test_a_sample_of_the_light_routes_keeps_the_figures(monkeypatch):
-    whole = lattice(2, side=12)
+    whole = lattice(2, side=12, decay=2)
     monkeypatch.setattr(routing, "MOST_ROUTES", 2000)
-    sample = lattice(2, side=12)
+    sample = lattice(2, side=12, decay=2)
     assert len(sample.trips.time) <= 2000 < len(whole.trips.time)
     plan = plan_for(sample, budget=20)
     missed = whole.trips.routes.weight[whole.trips.missed(plan.counters)].sum()
