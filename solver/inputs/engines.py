@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import sqlite3
 import warnings
+from contextlib import closing, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -114,7 +116,9 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
         if path.suffix.lower() not in _COUNTED_BY_READING:
             limits.require_features(name, len(source))
         crs, titles, ids, geometries, rows = crs_text(source.crs_wkt), list(source.schema["properties"]), [], [], []
-        for feature in source:
+        # fiona too stops at a stale count, unless a filter makes it count.
+        stale = path.suffix.lower() == ".gpkg" and _rows_in(path, source.name) > len(source)
+        for feature in source.filter(bbox=(-1e30, -1e30, 1e30, 1e30)) if stale else source:
             properties = feature["properties"]
             ids.append(int(feature["id"]))
             geometries.append(_shape(feature["geometry"]))
@@ -122,6 +126,14 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
             limits.require_features(name, len(ids), more=True)
     columns = (pd.Series([row[at] for row in rows], dtype=object) for at in range(len(titles)))
     return Layer(name, crs, ids, geometries, {text(title): plain_values(c) for title, c in zip(titles, columns)})
+
+
+def _rows_in(path: Path, table: str) -> int:
+    quoted = table.replace('"', '""')
+    address = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
+    with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True)) as database:
+        return int(database.execute(f'SELECT count(*) FROM "{quoted}"').fetchone()[0])  # nosec B608 (quoted above)
+    return 0
 
 
 def _shape(geometry: Any) -> Any:

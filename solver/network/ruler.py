@@ -96,9 +96,10 @@ def seamless_crs(lonlat: Floats, crs: str, transform: Transform) -> str:
     """The CRS itself, unless it would tear these places apart at the 180th meridian."""
     lon, lat = lonlat[(np.abs(lonlat) <= (360, 90)).all(axis=1)].T
     wrapped = (lon + 180) % 360 - 180
-    astride = (wrapped > 150).any() and (wrapped < -150).any() and np.median(np.abs(wrapped)) > 90
+    # A road beside the meridian may have its town on the other side.
+    astride = ((wrapped > 150).any() and (wrapped < -150).any()) or (np.abs(wrapped) > 179.9).any()
     # Longitudes from 0 to 360 would not meet those of a layer that counts from -180.
-    if not astride and not (lon > 180.001).any():
+    if not (astride and np.median(np.abs(wrapped)) > 90) and not (lon > 180.001).any():
         return crs
     middle = np.median(lat)
     west, east, north = transform(np.array([(179.99, middle), (-179.99, middle), (179.99, middle + 1)]), WGS84, crs)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..translation import listing, number, tr
+from .reading_sentences import reading_warnings
 from .result import Summary
 
 
@@ -74,6 +75,7 @@ def map_warnings(summary: Summary) -> Iterator[str]:
             "Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.",
             rows=listing(summary["skipped_rows"]),
         )
+    yield from reading_warnings(summary.get("problems", {}))
     if summary.get("problems", {}).get("no_geometry"):
         yield tr(
             "Roads skipped for want of a usable line: {count}.",

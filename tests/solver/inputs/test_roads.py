@@ -243,6 +243,10 @@ def test_roads_meet_across_the_180th_meridian(crs):
         assert np.ptp(roads.xy[:, 0]) < 50_000 and math.dist(*roads.xy[1:3]) < 0.01 and kinds(roads) == ["date_line"]
 
 
+def test_a_road_beside_the_180th_meridian_can_reach_a_town_across_it():
+    assert gather(layer([[(179.5, -16.8), (179.999, -16.8)]])).crs == "EPSG:3832"
+
+
 def spokes(shift):
     """A ring road, and a layer of roads that should end on each of its sides."""
     corners = [(3e5 + 2e4 * math.cos(n * math.pi / 6), 75e5 + 2e4 * math.sin(n * math.pi / 6)) for n in range(13)]
