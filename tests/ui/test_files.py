@@ -2,6 +2,7 @@
 
 import shutil
 
+import geopandas
 import pytest
 from cases import CASES, FOLDER, ODD_FEATURES, check_plan, check_refusal, with_odd_feature
 from qgis.core import QgsProcessingContext, QgsVectorLayer
@@ -53,6 +54,7 @@ def test_a_case(name, project, tmp_path):
     ("options", "counters"),
     [
         ({"exclude": ["oneway = 'yes' AND ref = 'BR-116' AND $id = 2"]}, 1),
+        ({"exclude": ["hstore_to_map(other_tags)['ref'] = 'BR-116' AND $id = 2"]}, 1),
         ({"exclude": ["bridge IS NOT NULL", "planned"]}, 2),
         ({"forbidden_field": "coalesce(tunnel, 'no') = 'yes'", "cost_field": "if(oneway = 'yes', 1, 'x')"}, 2),
     ],
@@ -137,3 +139,12 @@ def test_processing_takes_an_osm_file_and_tables_by_their_paths(project, tmp_pat
 def test_a_total_is_no_hidden_municipality(project, tmp_path):
     (tmp_path / "t.csv").write_text("nome;pop;latitude;longitude\nAlfa;5;-22;-47\nBeta;7;-22;\nTotal;12;;\n")
     assert capture(opened(tmp_path / "t.csv", None)).read(Control()).fields["nome"] == ["Alfa", "Beta"]
+
+
+def test_a_shapefile_whose_parts_do_not_match_is_refused(project, tmp_path):
+    roads = geopandas.read_file(FOLDER / "planned-road" / "roads.geojson")
+    roads.to_file(tmp_path / "roads.shp")
+    roads[:1].to_file(tmp_path / "older.shp")
+    shutil.copy(tmp_path / "older.dbf", tmp_path / "roads.dbf")
+    with pytest.raises(InputError, match="2 shapes but 1 rows"):
+        capture(opened(tmp_path / "roads.shp", None))

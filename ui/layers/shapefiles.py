@@ -5,7 +5,7 @@ from __future__ import annotations
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
-from ...solver.inputs.shapefile import SAMPLE_BYTES, dbf_encoding, require_whole
+from ...solver.inputs.shapefile import SAMPLE_BYTES, dbf_encoding, require_matching, require_whole
 from .gdal_calls import attempt
 
 _DEFAULT_ENCODINGS = {"": "", "system": "", "utf-8": "UTF-8", "iso-8859-1": "CP1252", "windows-1252": "CP1252"}
@@ -21,12 +21,13 @@ def vetted(layer: QgsVectorLayer) -> QgsVectorLayer:
     if dataset is None or dataset.GetLayerCount() != 1:
         return layer
     files, starts = {file[-4:].lower(): file for file in dataset.GetFileList()}, {}
-    for suffix in {".shp", ".dbf"} & set(files):
+    for suffix in {".shp", ".shx", ".dbf"} & set(files):
         handle = attempt(gdal.VSIFOpenL, files[suffix], "rb")
         if handle is not None:
             starts[suffix] = bytes(gdal.VSIFReadL(1, SAMPLE_BYTES, handle) or b"")
             gdal.VSIFCloseL(handle)
             require_whole(layer.name(), suffix, starts[suffix], gdal.VSIStatL(files[suffix]).size)
+    require_matching(layer.name(), starts)
     assumed = _DEFAULT_ENCODINGS.get(provider.encoding().lower())
     found = None if ".cpg" in files else dbf_encoding(starts.get(".dbf", b""))
     # A copy would lack the edits that are not yet saved.

@@ -13,6 +13,7 @@ import geopandas
 import pytest
 from cases import FOLDER, ODD_FEATURES, with_odd_feature
 
+from traffic_counters.solver import limits
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.geojson import is_regular
 from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_edits, read_map
@@ -195,3 +196,11 @@ def test_corrections_in_one_layer_or_several(root, tmp_path):
     assert read_edits(root / "tests" / "data" / "plan-format-1.gpkg") == []
     with pytest.raises(InputError, match='no field "action"'):
         read_edits(ROADS)
+
+
+@pytest.mark.parametrize("name", ["roads.gpkg", "roads.shp", "roads.geojson"])
+def test_a_layer_beyond_the_limit_is_refused(name, monkeypatch, tmp_path):
+    geopandas.read_file(ROADS).to_file(tmp_path / name)
+    monkeypatch.setattr(limits.require_features, "__defaults__", (1, False))
+    with pytest.raises(InputError, match=r"limit (is|of) 1\."):
+        shapes(tmp_path / name)
