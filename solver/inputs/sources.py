@@ -40,6 +40,8 @@ class RoadFields(NamedTuple):
     surface: tuple[str, ...] = ()
     surface_beneath: tuple[str, ...] = ()
     """Of the state road on which a planned federal road runs."""
+    coincident: tuple[str, ...] = ()
+    """Names another road whose roadway a stretch shares. The stretch may then be called planned, yet be in use."""
     role: tuple[str, ...] = ()
     km_start: tuple[str, ...] = ()
     km_end: tuple[str, ...] = ()
@@ -58,6 +60,7 @@ ROAD_SOURCES = {
         name=("rodovia",),
         jurisdiction=("jurisdicao",),
         surface=("tipopista",),
+        coincident=("subposicao", "sobreposic", "sobreposicao"),
         role=("tiporodovi", "tiporodovia"),
         km_start=("kminicial",),
         km_end=("kmfinal",),

@@ -45,6 +45,8 @@ class Traits:
     tunnel: Bools
     planned: Bools
     """Not built yet, and not running on another road that is."""
+    coincident: Bools
+    """Called planned, but on the roadway of another road, of which the layer tells only the name."""
     dual: Bools
     """A dual road, or one carriageway of it."""
     direction: Ints
@@ -102,7 +104,7 @@ def _traits(layer: Layer, options: Options) -> Traits:
             return _array(lambda value: not is_no(value), layer.find(name) or [None] * count)
         return _array(lambda value: not is_no(value) and value not in sources.OSM_AT_GRADE, osm.tag(layer, usual))
 
-    surface, marks = _surfaces(layer)
+    surface, marks, coincident = _surfaces(layer)
     kind = _array(lambda name: _class_of(name)[0], highway, np.int64)
     speed = _array(lambda name: _class_of(name)[1], highway, float)
     ferry = (surface == Surface.FERRY) | (np.array(osm.ferries(layer), bool) if found else False)
@@ -154,6 +156,7 @@ def _traits(layer: Layer, options: Options) -> Traits:
         bridge=off_ground(options.bridge_field, "bridge"),
         tunnel=off_ground(options.tunnel_field, "tunnel"),
         planned=surface == Surface.PLANNED,
+        coincident=coincident,
         dual=(surface == Surface.DUAL) | carriageway,
         direction=direction,
         speed=speed,
@@ -172,8 +175,8 @@ def _class_of(highway: str) -> tuple[int, float]:
     return kind, min(speed, sources.RAMP_SPEED) if highway.endswith("_link") else speed
 
 
-def _surfaces(layer: Layer) -> tuple[Ints, list[str]]:
-    """Each road's `Surface`, by the first field that tells it, and its `planned_mark`."""
+def _surfaces(layer: Layer) -> tuple[Ints, list[str], Bools]:
+    """Each road's `Surface`, by the first field that tells it; its `planned_mark`; and whether it is `coincident`."""
 
     def read(values: list[Any]) -> Ints:
         return _array(lambda value: sources.SURFACES.get(fold(value), Surface.UNKNOWN), values, np.int64)
@@ -188,8 +191,12 @@ def _surfaces(layer: Layer) -> tuple[Ints, list[str]]:
         surface = np.where((surface == Surface.UNKNOWN) | finer, told, surface)
     for values in layer.known(ROAD_FIELDS.surface_beneath).values():
         surface = np.where(surface == Surface.PLANNED, np.maximum(read(values), surface), surface)
+    for values in layer.known(ROAD_FIELDS.coincident).values():
+        names_a_road = _array(lambda value: bool(re.search(r"\d\d", text(value))), values, bool)
+        surface = np.where((surface == Surface.PLANNED) & names_a_road, Surface.UNKNOWN, surface)
+    coincident = (marks != "") & (surface == Surface.UNKNOWN)
     marks[surface != Surface.PLANNED] = ""
-    return surface, marks.tolist()
+    return surface, marks.tolist(), coincident
 
 
 def _directions(layer: Layer, values: list[Any]) -> Floats:

@@ -55,8 +55,9 @@ class Roads:
         return _label(self.names[road], self.ids[road], self.layer[road] if self.layer[0] != self.layer[-1] else "")
 
     def preference(self) -> Ints:
-        """Which line stands for a shared stretch: a forbidden one, else the cheapest, else the first."""
-        return np.argsort(np.lexsort((self.cost[self.road], ~self.forbidden[self.road])))
+        """Which line stands for a shared stretch: a forbidden one, else the cheapest, the fastest, the first."""
+        speed = np.nan_to_num(self.traits.speed)
+        return np.argsort(np.lexsort((-speed[self.road], self.cost[self.road], ~self.forbidden[self.road])))
 
 
 def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) -> None:

@@ -29,6 +29,8 @@ FAULTS = {
     "bend": 3.0,
 }
 """What makes a site poor, worst first, and the penalty for each. Sites with no fault differ by less than 7."""
+COINCIDENT = 7.0
+"""The penalty of a stretch that is in use, yet planned by its own fields. It is no fault, but a planner would ask."""
 SHORT = 50.0
 CLEAR = 30.0
 """Metres from a junction, and from another road."""
@@ -122,7 +124,8 @@ def site_penalty(network: Network) -> Floats:
     chord = lines.ruler.metres(mesh.start[lines.first[rural]], mesh.end[lines.first[rural + 1] - 1])
     winding = np.zeros(len(length))
     winding[rural] = np.clip(10 * (1 - chord / length[rural]), 0, 1) * np.minimum(1, 200 / length[rural])
-    return _weighed(faults) + _graded(length / 2, to_seat) + FAULTS["bend"] * winding
+    coincident = COINCIDENT * ground.traits.coincident[ground.road]
+    return _weighed(faults) + _graded(length / 2, to_seat) + FAULTS["bend"] * winding + coincident
 
 
 def judge_spots(ground: Ground, segments: Ints, shares: Floats, surroundings: bool = True) -> Spots:

@@ -148,6 +148,17 @@ def test_a_seat_far_from_the_roads_does_not_take_another_towns_entrance():
     assert result.layers["entrances"].set_index("name")["dist_m"]["A"] == pytest.approx(500, abs=1)
 
 
+def test_a_planned_stretch_on_another_road_is_in_use():
+    fields = {"TipoPista": ["PAV", "PLAN"], "Subposicao": [None, "SP 010"]}
+    summary = run([DIRECT, second_way(0)], FAR, fields, exclude="planned").summary
+    assert (summary["counters"], summary["planned_roads"]) == (2, 0)
+
+
+def test_a_built_road_stands_for_the_planned_one_that_is_drawn_on_it():
+    for kinds in (["PLAN", "PAV"], ["PAV", "PLAN"]):
+        assert run([DIRECT, DIRECT], FAR, {"TipoPista": kinds}).layers["stations"]["TipoPista"].tolist() == ["PAV"]
+
+
 def test_a_town_beside_a_planned_road_also_meets_the_built_one():
     lines = [[(-9000, 500), (30_000, 0)], [(-9000, -2000), (15_000, -2000), (30_000, 0)]]
     result = run(lines, FAR, {"TipoPista": ["PLAN", "PAV"]})
