@@ -83,6 +83,18 @@ def test_doubtful_entrances_are_listed_with_their_fix():
     assert entrances[entrances["doubtful"] == 1]["dist_m"].tolist() == pytest.approx([2600], abs=5)
 
 
+@pytest.mark.parametrize(("metres", "counters"), [(250, 2), (350, 1)])
+def test_a_road_that_passes_through_the_centre_is_the_towns(metres, counters):
+    passing = [(-9000, metres), (5000, metres), (5000, 9000), (30_000, 9000), (30_000, 0)]
+    assert answer([DIRECT, passing], FAR, gaps="open") == (counters, 0, 0)
+
+
+def test_a_quarter_is_the_towns_though_no_short_street_leads_to_it():
+    quarter = [[(x, y + 900) for x, y in street] for street in grid(100, 2)]
+    streets = run([DIRECT, [(0, 0), (0, 700)], *quarter], FAR).layers["segments"]
+    assert set(streets[streets["road_fid"] >= 3]["in_town"]) == {"A"}
+
+
 def test_a_crossroads_in_the_centre_is_the_towns():
     """At one point, A would lie on one arm, and two counters would ring it."""
     seats = {"A": (150, 20), **{f"S{k}": end for k, end in enumerate(spokes(4, 9000))}}
