@@ -29,6 +29,7 @@ MAPS = [
         None,
     ),
     ("Andorra", "andorra/andorra.osm.pbf", "andorra/andorra.osm.pbf", (), 43),
+    ("Liechtenstein", "liechtenstein/liechtenstein.osm.pbf", "liechtenstein/liechtenstein.osm.pbf", (), 19),
 ]
 
 
@@ -40,15 +41,16 @@ def maps():
             [read_map(DATA / "geo" / roads, LINES, "roads")],
             read_map(DATA / "geo" / towns, PLACES, "municipalities"),
         )
-        summary = locate(Job(*layers, Options(exclude=exclude), transform), Control()).summary
-        attached = f"{summary['municipalities']:,} of {summary['municipalities'] + len(summary['left_out']):,}"
-        figures = (
-            f"{summary['counters']:,}",
-            "yes" if summary["optimal"] else "no",
-            f"{time.perf_counter() - started:.1f}",
-        )
-        rows.append([name, attached, f"{summary['pairs_unreachable']:,}", *figures, f"{known:,}" if known else "none"])
-    return markdown(["layers", "attached", "pairs with no route", "counters", "proven", "s", "reference"], rows)
+        whole = locate(Job(*layers, Options(exclude=exclude), transform), Control()).summary
+        seconds = time.perf_counter() - started
+        point = locate(Job(*layers, Options(exclude=exclude, towns="point", gaps="open"), transform), Control()).summary
+        attached = f"{whole['municipalities']:,} of {whole['municipalities'] + len(whole['left_out']):,}"
+        counts = [f"{whole[key]:,}" for key in ("entrances", "gaps_assumed", "pairs_unreachable", "counters")]
+        before = [f"{point[key]:,}" for key in ("pairs_unreachable", "counters")]
+        proven = "yes" if whole["optimal"] and point["optimal"] else "no"
+        rows.append([name, attached, *counts, f"{seconds:.1f}", *before, f"{known:,}" if known else "none", proven])
+    header = ["layers", "attached", "entrances", "gaps assumed", "pairs with no route", "counters", "s"]
+    return markdown([*header, "as points: no route", "counters", "reference", "both proven"], rows)
 
 
 def noisy_layer(count):

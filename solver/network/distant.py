@@ -57,5 +57,5 @@ def why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float) 
         "or add roads. Too far: {names}.",
         name=name,
         metres=number(reach),
-        names=listing([towns.names[i] for i in np.flatnonzero(distance > reach)]),
+        names=listing([towns.names[i] for i in np.flatnonzero(distance >= min(reach, distance.max()))]),
     )

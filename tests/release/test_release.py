@@ -15,6 +15,7 @@ import package
 import pytest
 
 from traffic_counters import Options
+from traffic_counters.solver.outputs.result import Summary
 
 with_linters = pytest.mark.skipif(not find_spec("bandit"), reason="runs in the environment that has the linters")
 
@@ -81,6 +82,17 @@ def test_the_python_examples_run(root, tmp_path, monkeypatch):
     assert outcome.attempted > 10 and not outcome.failed
 
 
-def test_the_reference_has_every_option(root):
+def test_the_reference_has_every_option_and_key(root):
     reference = (root / "docs" / "reference.md").read_text("utf-8")
-    assert [field.name for field in fields(Options) if f"`{field.name}`" not in reference] == []
+    names = [*(field.name for field in fields(Options)), *Summary.__annotations__]
+    assert [name for name in names if f"`{name}`" not in reference] == []
+
+
+def test_every_link_in_the_docs_leads_somewhere(root):
+    for page in (root / "README.md", *(root / "docs").glob("*.md")):
+        for file, anchor in re.findall(r"]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / file if file else page
+            assert target.exists(), (page.name, file)
+            if anchor:
+                headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
+                assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings], (page, anchor)
