@@ -197,6 +197,7 @@ def test_a_plan_is_saved_over_its_own_file_with_all_else_that_it_holds(study, la
     with closing(sqlite3.connect(path)) as database:
         assert ("stations", "mine") in database.execute("SELECT f_table_name, styleName FROM layer_styles").fetchall()
     assert rows(opened(path, "notes")) == rows(layers[1])
+    assert all(plan.layer(role).isSpatial() for role in plan.ids)
     project.addMapLayer(opened(path, "notes"))
     with pytest.raises(PlanningError, match="open in QGIS"):
         save_plan(plan, path)
@@ -220,7 +221,9 @@ def test_saving_under_another_name_takes_unsaved_edits_and_leaves_the_first_file
     problems = study.plan.layer("problems")
     count = problems.featureCount()
     assert problems.startEditing() and problems.deleteFeature(1)
+    segments = rows(study.plan.layer("segments"))
     save_plan(study.plan, tmp_path / "second.gpkg")
+    assert study.plan.layer("segments").isSpatial() and rows(study.plan.layer("segments")) == segments
     counts = [opened(tmp_path / name, "problems").featureCount() for name in ("open.gpkg", "second.gpkg")]
     assert (counts, problems.featureCount()) == ([count, count - 1], count - 1)
 

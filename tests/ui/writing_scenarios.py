@@ -64,7 +64,7 @@ def processing_dialog(session):
     session.run(panel.locate)
     session.picture(FOLDER / "log.png", dialog)
     lines = dialog.findChild(QTextEdit, "txtLog").toPlainText().strip().splitlines()
-    listed = max(at for at, line in enumerate(lines) if "VERDICT" in line)
+    listed = max(at for at, line in enumerate(lines) if "COUNTERS" in line)
     assert panel.outcome.headline.text() in lines[listed:], lines
     assert "pairs_total" not in "".join(lines)
 

@@ -11,12 +11,15 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from .features import without_filter
 
 
-def point_at(layer: QgsVectorLayer, source: str) -> None:
-    """The source must hold what the layer shows now, since unsaved edits are dropped."""
-    subset, editing = layer.subsetString(), layer.isEditable()
-    layer.rollBack()
-    _attach(layer, source, subset)
-    if editing:
+def point_at(moves: Sequence[tuple[QgsVectorLayer, str]]) -> None:
+    """Each source must hold what its layer shows now, since unsaved edits are dropped."""
+    editing = [layer for layer, _ in moves if layer.isEditable()]
+    for layer, source in moves:
+        subset = layer.subsetString()
+        layer.rollBack()
+        _attach(layer, source, subset)
+    # Last, since it changes the file's journal under the connection that newer QGIS opens the others with.
+    for layer in editing:
         layer.startEditing()
 
 

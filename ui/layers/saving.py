@@ -135,9 +135,8 @@ class PlanSaving(Writing):
         layers = {role: layer for role, layer in found.items() if layer is not None}
         with released([layer for layer in layers.values() if _reads(layer, self.path)]):
             self._draft.commit()
-        for role, layer in layers.items():
-            if not _reads(layer, self.path):
-                point_at(layer, f"{self.path}|layername={role}")
+        elsewhere = {role: layer for role, layer in layers.items() if not _reads(layer, self.path)}
+        point_at([(layer, f"{self.path}|layername={role}") for role, layer in elsewhere.items()])
         self._plan.path = self.path
         self._plan.project.setDirty(True)
 
