@@ -18,6 +18,7 @@ _NO = {"", "0", "no", "n", "nao", "false", "falso", "f", "none", "null", "nan", 
 _YES = {"1", "yes", "y", "sim", "s", "true", "verdadeiro", "t", "v", "x"}
 _TICKS = frozenset("✓✔☑✅√🗸")
 _BLANKS = " -\N{EN DASH}\N{EM DASH}.☐"
+_PLAIN = re.compile(r"-?\d+(\.\d+)?")
 _NUMBER = {
     ".": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][+-]?\d+)?"),
     ",": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][+-]?\d+)?"),
@@ -107,6 +108,8 @@ def parse_number(value: Any, mark: str) -> float | None:
 def coordinate(value: Any) -> float | None:
     """Degrees have no thousands, so either mark is the decimal one."""
     written = text(value).rstrip("°º")
+    if _PLAIN.fullmatch(written):
+        return float(written)
     return parse_number(written, "," if written.rfind(",") > written.rfind(".") else ".")
 
 

@@ -91,4 +91,4 @@ def _from_wkt(sheet: Sheet, crs: str | None) -> Layer:
 
 
 def _is_missing(value: Any) -> bool:
-    return fold(value) in _MISSING
+    return not text(value)[-1:].isdigit() and fold(value) in _MISSING

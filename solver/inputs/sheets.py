@@ -164,6 +164,6 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool
         sheet.rows.append(number)
         limits.require_features(name, len(sheet.rows), more=True)
         for title, at in places.items():
-            value = row[at] if at < len(row) else None
-            sheet.columns[title].append(value if isinstance(value, (int, float)) else text(value) or None)
+            value, written = (row[at], cells[at]) if at < len(row) else (None, "")
+            sheet.columns[title].append(value if isinstance(value, (int, float)) else written or None)
     return sheet
