@@ -59,6 +59,8 @@ def make_plan(
     aimed_at = problem.trips if options.objective == "trips" else None
     if options.objective == "trips" and aimed_at is None:
         raise ValueError("A plan for trips needs a problem that was made with that objective.")
+    if aimed_at and not aimed_at.total:
+        raise InputError(tr("There is no trip to see: no pair has both a route and a weight above 0."))
     require_method(options, problem.pairs is not None or aimed_at is not None)
     started = time.perf_counter()
     control.start_clock(options.time_limit - held_back)

@@ -14,10 +14,10 @@ from ..network.road_graph import RoadGraph
 from ..options import Options
 from .routing import model_traffic, route_trips, routing_work
 
-WORK_UNASKED = 5_000_000
+WORK_UNASKED = 15_000_000
 WORK_FOR_A_FIGURE = 100_000_000
 WORK_PER_SEGMENT = 100
-"""Limits on `routing_work` where the plan itself needs no routes: a second or two, half a minute, and on top of
+"""Limits on `routing_work` where the plan itself needs no routes: five seconds, half a minute, and on top of
 either a fraction of the time that the map took to build."""
 
 

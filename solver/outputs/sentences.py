@@ -49,7 +49,10 @@ def _headline(summary: Summary) -> str:
         return tr(
             "{counters} audited, but {pairs}: coverage may be overstated.", counters=_counters(summary), pairs=pairs
         )
-    return tr("{plan}, but {pairs}: counters may be missing.", plan=_counters(summary), pairs=pairs)
+    plan = _counters(summary)
+    if _for_trips(summary):
+        plan = tr("{counters} for {share} of trips", counters=plan, share=percent(summary["trips_seen"]))
+    return tr("{plan}, but {pairs}: counters may be missing.", plan=plan, pairs=pairs)
 
 
 def _counters(summary: Summary) -> str:

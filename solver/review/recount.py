@@ -17,10 +17,9 @@ from ..methods.trips.route_graph import RouteGraph
 from ..methods.trips.traffic import thinned
 
 VARIATION = 0.2
-DRAWS = 12
-VARIED_WORK = 500_000
-FEWEST_ORIGINS = 10
-"""Each draw routes as many origins as make VARIED_WORK links in all the draws together, and this many at least."""
+FEWEST_DRAWS, MOST_DRAWS, FEWEST_ORIGINS = 12, 40, 10
+VARIED_WORK = 1_500_000
+"""The links to look at in all the draws together. More draws come before more origins, since they steady it more."""
 
 
 def recount(trips: Trips, counted: Bools, control: Control) -> float:
@@ -40,10 +39,12 @@ def seen_when_times_vary(trips: Trips, counted: Bools, control: Control) -> floa
     graph, weight, missed = trips.every_road, trips.routes.weight, trips.missed(counted)
     closed, rng = graph.links_with(counted), np.random.default_rng(0)
     from_town = sums(trips.origin, weight, len(graph.seat))
-    most = max(FEWEST_ORIGINS, VARIED_WORK // DRAWS // max(len(graph.a), 1))
+    trees = VARIED_WORK // max(len(graph.a), 1)
+    draws = min(max(trees // FEWEST_ORIGINS, FEWEST_DRAWS), MOST_DRAWS)
+    most = max(trees // draws, FEWEST_ORIGINS)
     # Only the change is estimated, which is far smaller than the share itself, and so is its error.
     change = 0.0
-    for _ in range(DRAWS):
+    for _ in range(draws):
         varied = graph.slowed(rng.uniform(1 - VARIATION, 1 + VARIATION, len(graph.a)))
         standing_for = thinned(from_town, most, rng.random())
         origins = np.flatnonzero(standing_for)
@@ -52,7 +53,7 @@ def seen_when_times_vary(trips: Trips, counted: Bools, control: Control) -> floa
             origin = trips.origin[routes]
             stands_for = weight[routes] * standing_for[origin] / from_town[origin]
             change += float(stands_for @ (1.0 * (detour <= time) - missed[routes]))
-    return trips.share(float(weight[missed].sum()) + change / DRAWS)
+    return trips.share(float(weight[missed].sum()) + change / draws)
 
 
 def _times(

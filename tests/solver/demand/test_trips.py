@@ -92,6 +92,12 @@ def test_with_no_populations_the_result_says_that_all_weigh_the_same():
     assert "all municipalities weigh the same" in str(for_trips(pairs=None))
 
 
+def test_with_no_trip_at_all_there_is_no_plan_for_trips():
+    roads, towns = three_towns()
+    with pytest.raises(InputError, match="no trip to see"):
+        locate(roads, towns.assign(people=[0, 0, 5]), Options(objective="trips", population_field="people"))
+
+
 def test_entrances_are_no_shortcut_through_a_town():
     lines = [[(0, 0), (17_500, 0)], [(22_500, 0), (40_000, 0)], [(0, 0), (20_000, 8000), (40_000, 0)]]
     layers = frames(lines, {"A": (0, 0), "Town": (20_000, 0), "B": (40_000, 0)}, ref=["west", "east", "bypass"])
@@ -236,6 +242,13 @@ def test_no_headline_is_all_clear_while_a_pair_has_no_route(budget):
         headline = str(result).splitlines()[0]
         assert "2 pairs have no route" in headline
         assert not any(words in headline for words in ("optimal", "100%"))
+
+
+def test_a_plan_for_trips_gives_its_share_beside_the_pairs_with_no_route():
+    result = locate(*frames([DIRECT, [(40_000, 0), (60_000, 0)]], SEATS), Options(objective="trips"), pairs=TABLE)
+    assert str(result).startswith("1 counter for 100% of trips, but 2 pairs have no route")
+    assert result.summary["trips_unrouted"] == pytest.approx(0.4)
+    assert "left out of the share seen: 40%" in str(result)
 
 
 def test_the_headline_gives_counters_and_sites():
