@@ -83,7 +83,7 @@ def _result(
     for section in sections:
         summary.update(section.summary)
         tables.update(section.tables)
-    doubts = review(question, sides, coverage, options, planned=summary["job"] != "check")
+    doubts = review(question, sides, coverage, options, summary["job"])
     doubts += [doubt for section in sections for doubt in section.doubts]
     doubts.sort(key=lambda doubt: (doubt.urgency, doubt.order))
     tables["municipalities"] = layers.municipalities(question, sides, coverage)

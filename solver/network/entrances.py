@@ -18,7 +18,7 @@ from .areas import outline_points
 from .dead_ends import DeadEnds
 from .mesh import Mesh
 from .ruler import in_metres
-from .seats import Seats
+from .seats import MOST_GROWTH, Seats
 
 SURE = 2 / 3
 """Of a town's reach. An entrance beyond it is doubtful."""
@@ -26,6 +26,8 @@ CLOSE_CALL = 0.8
 """So is one whose seat is not nearer than this share of the way to another."""
 POSSIBLE = 3
 """Within this many times its reach, a road that ends pointing at a town is shown to the planner."""
+RADIALS = 3
+"""So are this many that point at one seat of unknown population, as far out as a metropolis would reach."""
 TOWARDS = np.cos(np.radians(45))
 FROM_OUTLINE = 0.5
 """The share of the entrance distance that counts from the outline of a built-up area."""
@@ -106,7 +108,9 @@ def road_ends(
     doubtful = ~said & ((share > SURE) | (own / seats.growth[seat] > CLOSE_CALL * rival) | has_streets)
     found = Entrances.of(Basis.ROAD_END, municipality, ends.vertex, own, doubtful)
     aims = (step * ends.heading).sum(axis=1) >= TOWARDS * own
-    possible = (share > 1) & (share <= POSSIBLE) & aims & ~has_streets
+    radial = (share > 1) & (share <= MOST_GROWTH) & aims & ~has_streets
+    converging = (np.bincount(seat, radial)[seat] >= RADIALS) & np.isnan(seats.population[seat])
+    possible = radial & ((share <= POSSIBLE) | converging)
     return found.only((share <= 1) & (credible | ~has_streets)), found.only(possible)
 
 

@@ -31,7 +31,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         "entrances": int(network.entrances.road_end.sum()),
         "built_up_km": round(float(network.length[network.inside >= 0].sum()) / 1000, 1),
         "planned_roads": int(planned[np.unique(network.road)].sum()),
-        "stations_on_planned": int(planned[network.road[plan.order]].sum()) if plan else 0,
+        "stations_on_planned": int(planned[network.road[plan.counters if plan else question.problem.existing]].sum()),
         "edits": sum(not correction.fault for correction in network.corrections),
     }
     if existing:

@@ -18,19 +18,22 @@ from .gap_problems import assumed_gaps, open_gaps
 from .municipality_problems import entrance_doubts, municipality_doubts
 from .sides import Sides
 
+JUST_MISSED = 20
+"""Times the counter distance."""
 
-def review(question: Question, sides: Sides, coverage: Coverage, options: Options, planned: bool) -> list[Doubt]:
-    """`planned` is false for a network check, which has no plan for a gap to get round."""
+
+def review(question: Question, sides: Sides, coverage: Coverage, options: Options, job: str) -> list[Doubt]:
+    """In an audit, the stations are the counters that were given. A network check has none."""
     return [
-        *open_gaps(question, sides, planned),
+        *open_gaps(question, sides, planned=job != "check"),
         *assumed_gaps(question, sides),
         *_unmatched_corrections(question),
-        *_planned(question, sides),
+        *_planned(question, sides, job == "locate"),
         *_islands(question),
         *_inseparable(question, coverage),
         *municipality_doubts(question, options),
         *entrance_doubts(question, sides),
-        *(_unmatched(question.installed, options) if question.installed else ()),
+        *(_unmatched(question, question.installed, options) if question.installed else ()),
         *_alongside(question, sides),
         *_unusable(question),
         *question.network.graph.problems,
@@ -91,12 +94,13 @@ def _unmatched_corrections(question: Question) -> Iterator[Doubt]:
             yield Doubt(Urgency.PAIRS, "edit_unmatched", message, correction.xy.mean(axis=0).tolist(), None, -1e9)
 
 
-def _planned(question: Question, sides: Sides) -> Iterator[Doubt]:
+def _planned(question: Question, sides: Sides, planning: bool) -> Iterator[Doubt]:
     """One doubt for each way that the layers mark them, at a station on such a road if there is one."""
     network = question.network
     planned = np.flatnonzero(network.roads.traits.planned[network.road])
     marks = np.array([network.roads.traits.planned_mark[road] for road in network.road[planned].tolist()])
     new = sides.counted & ~question.problem.existing
+    new = new if planning else sides.counted
     for mark in np.unique(marks).tolist():
         segments = planned[marks == mark]
         shown = segments[np.lexsort((network.length[segments], new[segments]))[-1:]]
@@ -112,15 +116,20 @@ def _planned(question: Question, sides: Sides) -> Iterator[Doubt]:
         yield Doubt(urgency, "planned_roads", message, xy.tolist(), None, -1e8, Fix("exclude_planned", []))
 
 
-def _unmatched(installed: Installed, options: Options) -> Iterator[Doubt]:
-    for point in np.flatnonzero(installed.segment < 0).tolist():
+def _unmatched(question: Question, installed: Installed, options: Options) -> Iterator[Doubt]:
+    """A counter that just misses a road is a mistake. One far from all is likelier to belong to another network."""
+    lost = np.flatnonzero(installed.segment < 0)
+    nearest = question.network.locate(installed.xy[lost], JUST_MISSED * options.counter_distance)[0]
+    for point, segment in zip(lost.tolist(), nearest.tolist()):
         message = tr(
             "{layer}, feature {id}: this counter has no road within {metres} m, so it is not used.",
             layer=installed.layer.name,
             id=installed.layer.ids[installed.feature[point]],
             metres=number(options.counter_distance),
         )
-        yield Doubt(Urgency.PAIRS, "counter_unmatched", message, spot(installed.xy[point]))
+        yield Doubt(
+            Urgency.PAIRS if segment >= 0 else Urgency.MINOR, "counter_unmatched", message, spot(installed.xy[point])
+        )
 
 
 def _alongside(question: Question, sides: Sides) -> Iterator[Doubt]:

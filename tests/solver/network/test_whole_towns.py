@@ -4,7 +4,7 @@ import pytest
 from layouts import answer, frames, grid, run, spokes
 from shapely.geometry import box
 
-from traffic_counters import locate
+from traffic_counters import audit, locate
 
 FAR = {"A": (0, 0), "B": (30_000, 0)}
 DIRECT = [(0, 0), (30_000, 0)]
@@ -95,6 +95,14 @@ def test_a_quarter_is_the_towns_though_no_short_street_leads_to_it():
     assert set(streets[streets["road_fid"] >= 3]["in_town"]) == {"A"}
 
 
+@pytest.mark.parametrize(("roads", "shown"), [(2, 0), (3, 3)])
+def test_radial_roads_that_stop_far_out_hint_at_a_metropolis(roads, shown):
+    ring = [(90_000, 0), (90_000, 60_000), (-60_000, 60_000), (-60_000, -60_000), (0, -60_000)]
+    radials = [[(0, 60_000), (0, 14_000)], [(-60_000, 0), (-14_000, 0)], [(0, -60_000), (0, -14_000)]]
+    summary = run([[(0, 0), (90_000, 0)], ring, *radials[:roads]], {"A": (0, 0), "B": (90_000, 0)}).summary
+    assert summary["problems"].get("entrance_possible", 0) == shown
+
+
 def test_a_crossroads_in_the_centre_is_the_towns():
     """At one point, A would lie on one arm, and two counters would ring it."""
     seats = {"A": (150, 20), **{f"S{k}": end for k, end in enumerate(spokes(4, 9000))}}
@@ -169,6 +177,15 @@ def test_a_planned_stretch_on_another_road_is_in_use():
 def test_a_built_road_stands_for_the_planned_one_that_is_drawn_on_it():
     for kinds in (["PLAN", "PAV"], ["PAV", "PLAN"]):
         assert run([DIRECT, DIRECT], FAR, {"TipoPista": kinds}).layers["stations"]["TipoPista"].tolist() == ["PAV"]
+
+
+def test_an_audit_counts_its_counters_on_planned_roads_and_ranks_the_lost_ones():
+    roads, towns = frames([DIRECT, second_way(0)], FAR, TipoPista=["PAV", "PLAN"])
+    counters = frames([], {"on": (9000, 15_000), "off": (9000, 500), "away": (9000, -90_000)})[1]
+    result = audit(roads, towns, counters)
+    assert result.summary["stations_on_planned"] == 1
+    problems = result.layers["problems"]
+    assert problems[problems["kind"] == "counter_unmatched"]["urgency"].tolist() == ["pairs", "minor"]
 
 
 def test_a_town_beside_a_planned_road_also_meets_the_built_one():
