@@ -580,8 +580,16 @@
       <translation>Detectar</translation>
     </message>
     <message>
+      <source>Direction from there</source>
+      <translation>Direção a partir de lá</translation>
+    </message>
+    <message>
       <source>Distance (m)</source>
       <translation>Distância (m)</translation>
+    </message>
+    <message>
+      <source>Distance from there (km)</source>
+      <translation>Distância de lá (km)</translation>
     </message>
     <message>
       <source>Don't connect these</source>
@@ -1502,6 +1510,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovia sem viagens</translation>
     </message>
     <message>
+      <source>Road {number}</source>
+      <translation>Rodovia {number}</translation>
+    </message>
+    <message>
       <source>Roads</source>
       <translation>Rodovias</translation>
     </message>
@@ -1552,6 +1564,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Rows written to {name}: {count}.</source>
       <translation>Linhas gravadas em {name}: {count}.</translation>
+    </message>
+    <message>
+      <source>Rules that leave out no road: {count}. Check their spelling.</source>
+      <translation>Regras que não excluem nenhuma rodovia: {count}. Confira a grafia.</translation>
     </message>
     <message>
       <source>Run it anyway?</source>
@@ -1656,6 +1672,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Snap distance (m)</source>
       <translation>Tolerância (m)</translation>
+    </message>
+    <message>
+      <source>Some lines were left out as paths or lanes, by their class. See the problems.</source>
+      <translation>Algumas linhas ficaram de fora por serem, pela classe, trilhas ou vias de serviço. Veja os problemas.</translation>
     </message>
     <message>
       <source>Some names were read in the wrong encoding, such as {name}. Set the layer's encoding, or save it as UTF-8.</source>
@@ -1764,6 +1784,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>Stop and keep best</source>
       <translation>Parar e manter o melhor</translation>
+    </message>
+    <message>
+      <source>Stray vertices in the roads: {count}. See the problems.</source>
+      <translation>Vértices fora do lugar nas rodovias: {count}. Veja os problemas.</translation>
     </message>
     <message>
       <source>Street of a town</source>
@@ -1944,6 +1968,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>The problems layer has {count} more.</source>
       <translation>A camada de problemas tem mais {count}.</translation>
+    </message>
+    <message>
+      <source>The road layers do not line up, so junctions may be missed. Check each one's CRS, and the problems.</source>
+      <translation>As camadas de rodovias não se alinham, e entroncamentos podem se perder. Confira o SRC de cada uma e os problemas.</translation>
     </message>
     <message>
       <source>The roads are all shorter than the snap distance. Check their CRS.</source>
@@ -2322,6 +2350,10 @@ Só em {second}: {theirs}.</translation>
       <translation>entre {a} e {b}</translation>
     </message>
     <message>
+      <source>east</source>
+      <translation>leste</translation>
+    </message>
+    <message>
       <source>edited</source>
       <translation>editado</translation>
     </message>
@@ -2372,6 +2404,18 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>no municipality is called "{name}"</source>
       <translation>nenhum município se chama "{name}"</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>nordeste</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>noroeste</translation>
     </message>
     <message>
       <source>nothing was written</source>
@@ -2434,6 +2478,18 @@ Só em {second}: {theirs}.</translation>
       <translation>linha {row}: "{value}" não é um município conhecido (o mais parecido é "{nearest}")</translation>
     </message>
     <message>
+      <source>south</source>
+      <translation>sul</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>sudeste</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>sudoeste</translation>
+    </message>
+    <message>
       <source>stations</source>
       <translation>postos</translation>
     </message>
@@ -2448,6 +2504,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>there is no road within {metres} m</source>
       <translation>não há rodovia a menos de {metres} m</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>oeste</translation>
     </message>
     <message>
       <source>{counters} at 1 site</source>
@@ -2496,6 +2556,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{km} km of road, with {road}, reach no municipality.</source>
       <translation>{km} km de rodovia, incluindo {road}, não chegam a nenhum município.</translation>
+    </message>
+    <message>
+      <source>{km} km {direction} of {town}</source>
+      <translation>{km} km a {direction} de {town}</translation>
     </message>
     <message>
       <source>{layer} has no field "{field}". Its fields are: {fields}.</source>

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsGeometry, QgsProcessingFeatureSourceDef
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QScrollArea
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QPushButton, QScrollArea
 
 sys.path.insert(0, str(Path(__file__).parent))
 from planner import FOLDER, NO, PROJECT, YES, answer, click, content, play, require_same, snapshot, with_sample
@@ -310,7 +310,10 @@ def portuguese(session):
         for widget in panel.findChildren((QAbstractButton, QLabel)):
             assert not {widget.text(), widget.toolTip()} & english, widget.text()
             if widget.text() and widget.isVisible() and not (isinstance(widget, QLabel) and widget.wordWrap()):
-                assert widget.width() >= widget.minimumSizeHint().width(), widget.text()
+                # A style gives every button a least width, however short its text.
+                words = widget.fontMetrics().horizontalAdvance(widget.text()) + 12
+                needed = words if isinstance(widget, QPushButton) else widget.minimumSizeHint().width()
+                assert widget.width() >= needed, widget.text()
 
     panel.options.questions["budget"].click()
     session.run(panel.locate)
