@@ -120,6 +120,10 @@
       <translation>Todas as opções estão no valor padrão.</translation>
     </message>
     <message>
+      <source>All, the most urgent first</source>
+      <translation>Todos, os mais urgentes primeiro</translation>
+    </message>
+    <message>
       <source>Also work out the least that any plan needs.</source>
       <translation>Calcula também o mínimo de que qualquer plano precisa.</translation>
     </message>
@@ -780,6 +784,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Gap that could hide a route</source>
       <translation>Lacuna que pode esconder rota</translation>
+    </message>
+    <message>
+      <source>Gaps</source>
+      <translation>Lacunas</translation>
     </message>
     <message>
       <source>Gaps closed: {gaps}. Repeated stretches dropped: {copies}.</source>

@@ -149,6 +149,18 @@ def alagoas(session):
     assert [summary[key] for key in ("municipalities", "pairs_unreachable", "optimal")] == [102, 0, True]
     assert not summary["boundaries"]
 
+    panel.tabs.setCurrentIndex(2)
+    subject, listed = panel.problem_page.subject, []
+    assert subject.isVisible()
+    for at in range(1, subject.count()):
+        subject.setCurrentIndex(at)
+        subject.activated.emit(at)
+        while (last := panel.problems.button(panel.problems.count() - 1)) and last.text() == "List more":
+            last.click()
+        assert subject.currentText().endswith(f"({panel.problems.count()})")
+        listed += [int(panel.problems.item(row).text().partition(".")[0]) for row in range(panel.problems.count())]
+    assert sorted(listed) == [problem["rank"] for problem in panel.plan.layer("problems").getFeatures()]
+
 
 def save(session):
     options = {"population_field": "populacao", "cost_field": "custo / 2", "exclude": ["rodovia = 'EX-230'"]}

@@ -27,6 +27,7 @@ from .options_page import OptionsPage
 from .outcome import Outcome
 from .plan_bar import PlanBar
 from .problem_list import ProblemList
+from .problem_page import ProblemPage
 from .question_page import QuestionPage
 from .runner import Runner
 from .runs import Runs
@@ -48,6 +49,7 @@ class Panel(QgsDockWidget):
         self.plan_bar = PlanBar(plans, self.runner, tools.corrections)
         self.question, self.options_page = QuestionPage(self.options), OptionsPage(self.options)
         self.outcome, self.problems = Outcome(), ProblemList(tools.fix_label)
+        self.problem_page = ProblemPage(self.problems)
         self.comparison = ComparisonPage(self._project, plans, self.runner)
         self.buttons = buttons = Buttons(tools.actions())
         self._runs = Runs(plans, self.options, self.runner, tools.corrections)
@@ -88,7 +90,7 @@ class Panel(QgsDockWidget):
         self.tabs = QTabWidget()
         self.tabs.addTab(scrolling(self.question), tr("Question"))
         self.tabs.addTab(scrolling(self.outcome, focus=True), tr("Result"))
-        self.tabs.addTab(self.problems, "")
+        self.tabs.addTab(self.problem_page, "")
         self.tabs.addTab(scrolling(self.options_page), "")
         self.setWidget(QWidget())
         self.widget().setFocusProxy(self.tabs)
@@ -176,7 +178,7 @@ class Panel(QgsDockWidget):
         plan = self.plan
         if plan is not self._displayed:
             self._displayed = plan
-            self.problems.display(lambda: plan.find("problems") if plan else None)
+            self.problem_page.display(plan)
             if plan is None:
                 self.tabs.setCurrentIndex(QUESTION_TAB)
         self._stations.watch(plan)

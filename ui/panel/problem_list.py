@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from functools import partial
 from itertools import islice
 from typing import Any, Callable
@@ -28,6 +29,7 @@ class ProblemList(QListWidget):
         self._fix_label = fix_label
         self._layer: Callable[[], QgsVectorLayer | None] = lambda: None
         self._problems: list[QgsFeature] = []
+        self._kinds: Collection[str] = ()
         self.setWordWrap(True)
         self.setAlternatingRowColors(True)
         self.setItemDelegate(_RoomForButton(self))
@@ -38,9 +40,9 @@ class ProblemList(QListWidget):
         self.setToolTip(tr("Click a problem to zoom to it. Enter presses its button."))
         self.itemClicked.connect(self._choose)
 
-    def display(self, layer: Callable[[], QgsVectorLayer | None]) -> None:
-        """The layer is asked for when it is needed: nothing is read until the list is in sight."""
-        self._layer, self._problems = layer, []
+    def display(self, layer: Callable[[], QgsVectorLayer | None], kinds: Collection[str] = ()) -> None:
+        """Of these kinds, or of all. The layer is asked for, and read, only once the list is in sight."""
+        self._layer, self._kinds, self._problems = layer, kinds, []
         self.clear()
         if self.isVisible():
             self._list_more()
@@ -73,12 +75,13 @@ class ProblemList(QListWidget):
             return
         self.takeItem(listed)
         buttons = []
-        for problem in islice(layer.getFeatures(), listed, listed + AT_A_TIME):
+        wanted = (problem for problem in layer.getFeatures() if not self._kinds or problem["kind"] in self._kinds)
+        for problem in islice(wanted, listed, listed + AT_A_TIME):
             self._problems.append(problem)
             item = QListWidgetItem(f"{problem['rank']}. {problem['message']}", self)
             if label := self._fix_label(problem):
                 buttons.append(_button_for(item, label, partial(self._fix, item)))
-        if (rest := layer.featureCount() - len(self._problems)) > 0:
+        if rest := sum(1 for _ in wanted) if self._kinds else max(layer.featureCount() - len(self._problems), 0):
             item = QListWidgetItem(tr("The problems layer has {count} more.", count=number(rest)), self)
             buttons.append(_button_for(item, tr("List more"), self._list_more))
         # Last, since placing a button after a new row lays out the whole list again.
