@@ -20,6 +20,8 @@ from .routes import RouteModel
 
 STEPS = 100
 CUT_EVERY = 5
+SEARCH_ALONE = 4
+"""Times the patience of a budget. A cost falls by whole counters, so its gains are rarer and larger."""
 WINDOW = 4
 """Rounds over which a branch's bound must keep rising, or the branch is split."""
 PATIENCE = 25
@@ -41,7 +43,7 @@ def multicut(
     elif prove:
         job.branch_and_bound()
     else:
-        job.search.run(job.moves.patience, report=lambda: report_cost(control, 0, job.cost))
+        job.search.run(SEARCH_ALONE * job.moves.patience, report=lambda: report_cost(control, 0, job.cost))
     return Found(graph.cut(job.search.best.labels[merged]), job.bound if prove or exact else None)
 
 

@@ -20,15 +20,17 @@ SPREAD = 0.7
 """The share of a node's value that its neighbours replace in one step."""
 
 
-def coarsen(finest: Level, kept: Bools, smallest: float, rng: np.random.Generator) -> tuple[list[Level], list[Ints]]:
+def coarsen(
+    finest: Level, kept: Bools, smallest: float, rng: np.random.Generator, *, wary: bool = True
+) -> tuple[list[Level], list[Ints]]:
     """Levels from the finest down to `smallest` nodes, and for each but the last, its nodes' places in the next.
 
-    `kept` marks the borders of some partitions, and no group spans one.
+    `kept` marks the borders of some partitions, and no group spans one. Unless `wary`, bottlenecks are ignored.
     """
     levels, groups = [finest], []
     cells = finest.graph.regions(kept)
     # Varied, because the best border is not always at the tightest bottleneck.
-    caution = rng.uniform(0.5, 1.2)
+    caution = rng.uniform(0.5, 1.2) if wary else 0.0
     while levels[-1].graph.size > smallest and not levels[-1].graph.cut(cells).all():
         graph = levels[-1].graph
         group, cells = _grouped(graph, cells, caution, rng)
@@ -48,7 +50,9 @@ def _grouped(graph: Graph, cells: Ints, caution: float, rng: np.random.Generator
     tails, heads, cost = np.r_[graph.a, graph.b], np.r_[graph.b, graph.a], np.tile(graph.cost, 2)
     weight = sums(tails, cost, graph.size)
     share = cost / weight[tails]
-    tie = share / np.sqrt(weight[heads]) / _strain(graph.size, tails, heads, share, rng) ** caution
+    tie = share / np.sqrt(weight[heads])
+    if caution:
+        tie /= _strain(graph.size, tails, heads, share, rng) ** caution
     free = np.flatnonzero(cells[tails] == cells[heads])
     tie = tie[free] * rng.uniform(0.5, 1.5, len(free))
     pick = least_in_groups(tails[free], -tie)

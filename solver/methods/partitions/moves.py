@@ -43,7 +43,10 @@ class PartitionMoves(Moves[Partition]):
         """The labels `full` meet any target. They are cut down to the goal to give the `first` plan."""
         self._level, self._goal, self._rng, self._control = level, goal, rng, control
         self.first = self._newest = self.partition(level.fitted(full, goal))
-        self._recipes = chain(["new"] * (CLUSTERS - 1), cycle(RECIPES))
+        # Where no pair may be lost, the pairs place the borders more than the bottlenecks do, and one part of a
+        # plan can seldom change alone. New plans then gain the most.
+        self._may_lose = goal.most_joined > 0
+        self._recipes = chain(["new"] * (CLUSTERS - 1), cycle(RECIPES if self._may_lose else RECIPES[:2]))
         self._unit = float(np.median(level.graph.cost)) if len(level.graph.cost) else 1.0
         # What one more unit of spending separates, roughly. Annealing steers it from here.
         reach = level.joined(self.first.labels) or level.demand.total or 1.0
@@ -129,7 +132,7 @@ class PartitionMoves(Moves[Partition]):
         kept = np.zeros(len(finest.graph.a), bool)
         for parent in parents:
             kept |= parent.counters
-        levels, groups = coarsen(finest, kept, rng.uniform(2, 6) * regions, rng)
+        levels, groups = coarsen(finest, kept, rng.uniform(2, 6) * regions, rng, wary=self._may_lose)
         labels = np.arange(levels[-1].graph.size)
         if parents:
             top = np.arange(finest.graph.size)
