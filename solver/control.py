@@ -22,7 +22,7 @@ class Progress:
 class Control:
     """Shared by the thread that works and the one that watches.
 
-    `longest_call` caps, in seconds, a call into HiGHS, which cannot be interrupted and may hold the GIL.
+    `longest_call` caps, in seconds, a call into HiGHS, which holds the GIL up to SciPy 1.14.
     """
 
     def __init__(self, listener: Callable[[Progress], None] | None = None, longest_call: float = math.inf) -> None:

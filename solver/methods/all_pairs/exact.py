@@ -8,7 +8,7 @@ from ...arrays import Ints, keys, lookup, ranges, sums
 from ...control import Control
 from ..graphs.costs import cost_step, meets, require_below, round_up
 from ..graphs.graph import Graph
-from ..graphs.highs import Rows, minimise
+from ..graphs.highs import Rows, solve_once
 from ..problem import Found, report_cost
 from .expansion import expand
 from .pieces import Pieces, Split
@@ -69,13 +69,13 @@ def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]
     # The linear program nearly always has a whole optimum, and is the quicker of the two.
     bound = 0.0
     for whole in (False, np.arange(len(cost)) < len(label)):
-        answer = minimise(cost, rows, whole, control)
+        answer = solve_once(cost, rows, whole, control)
         bound = max(bound, float(round_up(answer.bound, cost_step(graph.cost))))
         if answer.x is not None:
             found = labels.copy()
             order = np.argsort(answer.x[: len(label)], kind="stable")
             found[junction[order]] = label[order]
             labels = np.where((pieces.costs(found) <= pieces.costs(labels))[pieces.piece], found, labels)
-        if meets(bound, pieces.costs(labels).sum()):
+        if not answer.solved or meets(bound, pieces.costs(labels).sum()):
             break
     return labels, bound

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 from concurrent.futures import Future
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -60,17 +60,24 @@ class Answer:
 
 def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
     """Solve for as long as the control allows. `whole` marks the integer variables. No solve outlives the call."""
-    whole, relaxed = np.broadcast_to(whole, len(cost)), Answer()
-    if whole.any() and len(cost) > SMALL_PROGRAM:
-        # An integer program cannot be stopped within a linear one. So its first is tried alone, where it can be.
-        relaxed = minimise(cost, rows, False, control, low, high)
-        if relaxed.x is None or not relaxed.solved:
-            return Answer()
-        if np.abs(relaxed.x - relaxed.x.round())[whole].max() < 1e-7:
-            return relaxed
+    if not np.any(whole) or len(cost) <= SMALL_PROGRAM:
+        return solve_once(cost, rows, whole, control, low, high)
+    # An integer program cannot be stopped within a linear one. So its first is tried alone, where it can be.
+    relaxed = solve_once(cost, rows, False, control, low, high)
+    if relaxed.x is None or not relaxed.solved:
+        return Answer()
+    if (np.abs(relaxed.x - relaxed.x.round()) * whole).max() < 1e-7:
+        return relaxed
+    answer = solve_once(cost, rows, whole, control, low, high)
+    return replace(answer, bound=max(answer.bound, relaxed.bound))
+
+
+def solve_once(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
+    """As `minimise`, for a caller that has tried the linear program itself."""
+    whole = np.broadcast_to(whole, len(cost))
     seconds = min(control.remaining(), control.longest_call)
     if seconds <= 0 or not AVAILABLE:
-        return Answer(bound=relaxed.bound)
+        return Answer()
     # HiGHS's tolerances are absolute, so the least cost becomes 1.
     sizes = np.abs(cost[cost != 0])
     scale = max(sizes.min(), sizes.max() * 1e-9) if len(sizes) else 1.0
@@ -87,8 +94,7 @@ def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 
     if result.status == 0:
         return Answer(result.x, result.fun * scale, solved=True)
     bound = result.get("mip_dual_bound") if result.status == 1 and whole.any() else None
-    proven = bound * scale if bound is not None and np.isfinite(bound) else -np.inf
-    return Answer(result.x, max(proven, relaxed.bound))
+    return Answer(result.x, bound * scale if bound is not None and np.isfinite(bound) else -np.inf)
 
 
 def _watched(solve: Callable[[], optimize.OptimizeResult], control: Control) -> optimize.OptimizeResult:

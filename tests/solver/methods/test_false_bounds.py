@@ -38,7 +38,7 @@ FAULTS = {
     "relaxation": (FULL, {}, Relaxation, "bounds", lambda bounds: 10 * bounds),
     "borrowed": (FULL, {"method": "c3"}, Relaxation, "bounds", lambda bounds: 10 * bounds),
     "isolating cuts": (WIDE, {}, search, "isolate", second),
-    "all pairs on HiGHS": (FULL, {"method": "exact"}, exact, "minimise", answer),
+    "all pairs on HiGHS": (FULL, {"method": "exact"}, exact, "solve_once", answer),
     "routes": (LISTED, {}, RouteModel, "bound", first),
     "routes on HiGHS": (LISTED, {"method": "exact"}, RouteModel, "solve", answer),
     "budget": (SMALL, {"budget": 4}, partial, "best_partition", second),
