@@ -97,3 +97,9 @@ def test_a_partial_plan_moves_to_cheaper_borders_on_a_network_too_large_for_high
     problem = make_problem([(0, 1), (1, 2), (1, 2), *[(2, 3)] * 4], [0, 2, 3], [9, 1, 1, 1, 1, 1, 1])
     plan = plan_for(problem, budget=2)
     assert (plan.coverage.pairs_separated, plan.cost) == (2, 2)
+
+
+@needs_highs
+def test_other_pairs_of_the_same_weight_are_taken_where_they_cost_less():
+    problem = make_problem([(0, 1), (1, 2), (1, 2)], [0, 1, 2], [9, 1, 1])
+    assert plan_for(problem, budget=2).counters.tolist() == [False, True, True]

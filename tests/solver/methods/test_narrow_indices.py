@@ -17,7 +17,8 @@ from traffic_counters.solver.methods.partitions.goal import Goal
 from traffic_counters.solver.methods.partitions.level import Level
 from traffic_counters.solver.methods.published.genetic import _repair
 
-PROBLEM = grid_problem(0, side=270, towns=12_000)
+PROBLEM = grid_problem(0, side=298, towns=12_000)
+"""Large enough that a wrapped product changes sign among the municipalities, which upsets a sorted search."""
 
 
 def expanded(problem, rng):
@@ -37,10 +38,6 @@ def relaxed(problem, rng):
     return np.r_[proof.relaxation.bounds(), rounded(proof.relaxation, rng)]
 
 
-def repaired(problem, rng):
-    return _repair(problem.graph, problem.towns, rng.random(len(problem.graph.a)) < 0.5, rng)
-
-
 def routed(problem, rng):
     graph = problem.graph.contracted(np.arange(problem.graph.size, dtype=problem.towns.dtype))
     graph = replace(graph, a=graph.a.astype(problem.towns.dtype), b=graph.b.astype(problem.towns.dtype))
@@ -55,10 +52,16 @@ def fitted(problem, _):
     return level.fitted(problem.graph.nearest(problem.towns[:300]), Goal(most_spend=5000))
 
 
-@pytest.mark.parametrize("step", [expanded, relaxed, repaired, routed, fitted])
+@pytest.mark.parametrize("step", [expanded, relaxed, routed, fitted])
 def test_narrow_node_numbers_change_nothing(step, monkeypatch):
     wide = step(PROBLEM, np.random.default_rng(0))
     graph = replace(PROBLEM.graph, a=PROBLEM.graph.a.astype(np.int32), b=PROBLEM.graph.b.astype(np.int32))
     narrow_by_default(monkeypatch)
     narrow = step(replace(PROBLEM, graph=graph, towns=PROBLEM.towns.astype(np.int32)), np.random.default_rng(0))
     assert np.array_equal(narrow, wide)
+
+
+def test_the_genetic_repair_tells_apart_two_segments_whose_narrow_keys_are_equal(monkeypatch):
+    narrow_by_default(monkeypatch)
+    a, b = np.array([[1, 1 + 2**15], [100_000, 100_000]], np.int32)
+    assert not _repair(Graph(2**17, a, b, np.ones(2)), a[:1], np.ones(2, bool), np.random.default_rng(0)).any()
