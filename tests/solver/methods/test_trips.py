@@ -12,6 +12,7 @@ from traffic_counters.solver.control import Control
 from traffic_counters.solver.demand import routing
 from traffic_counters.solver.demand.posing import make_problem
 from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.methods.graphs import highs
 from traffic_counters.solver.methods.trips import search
 from traffic_counters.solver.network.road_graph import RoadGraph
 from traffic_counters.solver.options import Options
@@ -27,6 +28,7 @@ FEATURES = [
     ("table", "rules", "previous"),
     ("one-way", "table", "rules", "costs", "previous"),
 ]
+needs_highs = pytest.mark.skipif(not highs.AVAILABLE, reason="SciPy has no HiGHS before 1.9")
 SEEDS = range(18)
 CLOSE = 1e-6
 """Ties between routes are broken by a ten-thousandth of a second, which shifts gravity's trips by less than this."""
@@ -52,6 +54,7 @@ def test_flows_are_the_trips_on_their_fastest_lawful_routes(features):
         assert problem.trips.flow / problem.trips.total == pytest.approx(flow, abs=CLOSE), seed
 
 
+@needs_highs
 @pytest.mark.parametrize("features", FEATURES, ids="+".join)
 def test_a_budget_sees_the_most_then_costs_least_then_keeps_most(features):
     for seed in SEEDS:
@@ -67,6 +70,7 @@ def test_a_budget_sees_the_most_then_costs_least_then_keeps_most(features):
             assert (plan.counters & problem.previous).sum() == (as_many & problem.previous).sum(axis=1).max(), seed
 
 
+@needs_highs
 @pytest.mark.parametrize("features", FEATURES, ids="+".join)
 def test_a_target_is_met_at_the_least_cost(features):
     for seed in SEEDS:
