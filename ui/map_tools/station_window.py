@@ -13,10 +13,11 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton,
 
 from ...solver.outputs.station_sentences import poor_site_words, station_place
 from ...solver.translation import number, percent, tr
+from ..task import Task
 from .correction import Correction
 from .highlight import Highlight
 from .listing import Listing, plain_label
-from .passing import PassingTask
+from .passing import passing_task
 from .spot import row_of, with_values
 
 if TYPE_CHECKING:
@@ -34,9 +35,9 @@ class StationWindow(QDialog):
         super().__init__(canvas.window(), Qt.WindowType.Tool)
         self._canvas = canvas
         self.plan: PlanLayers | None = None
-        self.task: PassingTask | None = None
+        self.task: Task | None = None
         # QGIS crashes if Python lets go of a running task, even a cancelled one.
-        self._running: list[PassingTask] = []
+        self._running: list[Task] = []
         self._substitutes: list[QgsFeature] = []
         self.lines, self.selection = Highlight(canvas, "#0072b2", 0.55), Highlight(canvas, "#cc3399", 0.85)
         self.place, self.tabs, self._busy = plain_label(), QTabWidget(), QProgressBar()
@@ -118,21 +119,21 @@ class StationWindow(QDialog):
             self.trips.fill(tr("This counter is on no road, so it sees no trips."))
         else:
             self.trips.fill(tr("Following the routes") + "…")
-            task = self.task = PassingTask(plan.record.route_model, plan.layer("segments"), counter["seg_id"])
+            task = self.task = passing_task(plan.record.route_model, plan.layer("segments"), counter["seg_id"])
             self._running.append(task)
             task.ended.connect(partial(self._list_trips, task))
             QgsApplication.taskManager().addTask(task)
         self._busy.setVisible(self.task is not None)
 
-    def _list_trips(self, task: PassingTask) -> None:
+    def _list_trips(self, task: Task) -> None:
         self._running.remove(task)
         if task is not self.task or self.plan is None:
             return
         self._busy.hide()
-        if task.view is None:
+        if task.value is None:
             self.trips.fill(task.error or tr("Cancelled."))
             return
-        view, total = task.view, self.plan.record.summary["trips_total"]
+        view, total = task.value.view, self.plan.record.summary["trips_total"]
         note = tr(
             "Pairs that pass: {pairs}, with {share} of all trips. These are modelled trips, not counts.",
             pairs=number(view.pairs),
@@ -149,10 +150,10 @@ class StationWindow(QDialog):
         if self.tabs.currentWidget() is self.substitutes:
             return {7: [feature.geometry() for feature in self._substitutes]} if self._substitutes else {}
         lines = defaultdict(list)
-        if self.task is not None and self.task.view is not None:
-            heaviest = max(self.task.trips.values(), default=0) or 1
-            for seg_id, shape in self.task.shapes.items():
-                lines[2 + round((WIDEST_ROUTE - 2) * (self.task.trips[seg_id] / heaviest) ** 0.5)].append(shape)
+        if self.task is not None and self.task.value is not None:
+            heaviest = max(self.task.value.trips.values(), default=0) or 1
+            for seg_id, shape in self.task.value.shapes.items():
+                lines[2 + round((WIDEST_ROUTE - 2) * (self.task.value.trips[seg_id] / heaviest) ** 0.5)].append(shape)
         return lines
 
     def _selected(self) -> list[QgsGeometry]:
@@ -161,9 +162,11 @@ class StationWindow(QDialog):
             return []
         if self.tabs.currentWidget() is self.substitutes:
             return [self._substitutes[at].geometry()]
-        if self.task is None or self.task.view is None:
+        if self.task is None or self.task.value is None:
             return []
-        return [self.task.shapes[s] for s in self.task.view.heaviest[at].seg_ids if s in self.task.shapes]
+        return [
+            self.task.value.shapes[s] for s in self.task.value.view.heaviest[at].seg_ids if s in self.task.value.shapes
+        ]
 
     def _draw(self) -> None:
         self.lines.clear()
