@@ -27,7 +27,7 @@ def without_search(problem, **options):
 
 def listed(state, seed):
     problem = problem_of(f"brazil/{state}")
-    ends = random_pairs(len(problem.towns), seed)
+    ends = random_pairs(len(problem.municipalities), seed)
     return replace(problem, pairs=Pairs(*ends, np.ones(ends.shape[1])))
 
 

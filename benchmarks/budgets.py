@@ -21,8 +21,8 @@ def random_pairs(municipalities, seed):
 def recount(problem, counters):
     """Pair by pair, with none of the product's counting."""
     roads = nx.Graph(list(zip(problem.graph.a[~counters].tolist(), problem.graph.b[~counters].tolist())))
-    roads.add_nodes_from(problem.towns.tolist())
-    reach = {town: nx.node_connected_component(roads, town) for town in problem.towns.tolist()}
+    roads.add_nodes_from(problem.municipalities.tolist())
+    reach = {town: nx.node_connected_component(roads, town) for town in problem.municipalities.tolist()}
     return sum(b not in reach[a] for a, b in combinations(reach, 2))
 
 
@@ -53,7 +53,7 @@ def chosen_pairs():
     for state in PAIR_STATES:
         problem, cells = problem_of(f"brazil/{state}"), []
         for seed in PAIR_SEEDS:
-            ends = random_pairs(len(problem.towns), seed)
+            ends = random_pairs(len(problem.municipalities), seed)
             plan = solve(replace(problem, pairs=Pairs(*ends, np.ones(50))), seed=seed)
             status = "proven" if plan.optimal else f"bound {plan.lower_bound:.0f}"
             cells.append(f"{plan.cost:.0f}, {status}, {plan.seconds:.1f} s")

@@ -68,7 +68,7 @@ def running(seconds=600):
 
 
 def cheapest_labelling(problem):
-    graph, towns = problem.graph, problem.towns
+    graph, towns = problem.graph, problem.municipalities
     free = np.setdiff1d(np.arange(graph.size), towns)
     labels = np.tile(np.arange(graph.size), (len(towns) ** len(free), 1))
     labels[:, free] = list(product(towns, repeat=len(free)))
@@ -78,7 +78,7 @@ def cheapest_labelling(problem):
 def wanted_pairs(problem):
     if problem.pairs:
         return list(zip(problem.pairs.origin, problem.pairs.destination, problem.pairs.weight))
-    people = np.ones(len(problem.towns)) if problem.population is None else problem.population
+    people = np.ones(len(problem.municipalities)) if problem.population is None else problem.population
     return [(a, b, people[a] * people[b]) for a, b in combinations(range(len(people)), 2)]
 
 
@@ -93,5 +93,7 @@ def every_plan(problem):
         a, b = labels[:, [graph.a[segment]]], labels[:, [graph.b[segment]]]
         labels = np.where((labels == b) & ~chosen[:, [segment]], a, labels)
     pairs = wanted_pairs(problem)
-    apart = np.array([labels[:, problem.towns[a]] != labels[:, problem.towns[b]] for a, b, _ in pairs]).T
+    apart = np.array(
+        [labels[:, problem.municipalities[a]] != labels[:, problem.municipalities[b]] for a, b, _ in pairs]
+    ).T
     return chosen.sum(axis=1), chosen @ graph.cost, apart.sum(axis=1), apart @ [float(w) for _, _, w in pairs]

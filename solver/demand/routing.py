@@ -30,16 +30,25 @@ MOSTLY_STREETS = 20
 
 def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | None, decay: float) -> Traffic:
     """Listed pairs have their weights as trips, unless those come from populations."""
-    graph, towns = route_graph(roads), len(roads.attached)
+    graph, municipalities = route_graph(roads), len(roads.attached)
     one_route = graph.two_way
     if pairs:
         listed, size = np.array([pairs.origin, pairs.destination]), pairs.weight.astype(float)
         # The busier end is the origin, so that few trees serve the whole table.
-        turn = np.argsort(np.argsort(-np.bincount(listed.ravel(), minlength=towns), kind="stable"))
-        return Traffic(graph, np.zeros(towns), listed, size, 0 if population is None else decay, turn, one_route, towns)
-    mass = np.ones(towns) if population is None else population.astype(float)
-    routes = towns * (towns - 1) // (2 if one_route else 1)
-    most = towns if routes <= MOST_ROUTES else MOST_ROUTES // towns
+        turn = np.argsort(np.argsort(-np.bincount(listed.ravel(), minlength=municipalities), kind="stable"))
+        return Traffic(
+            graph,
+            np.zeros(municipalities),
+            listed,
+            size,
+            0 if population is None else decay,
+            turn,
+            one_route,
+            municipalities,
+        )
+    mass = np.ones(municipalities) if population is None else population.astype(float)
+    routes = municipalities * (municipalities - 1) // (2 if one_route else 1)
+    most = municipalities if routes <= MOST_ROUTES else MOST_ROUTES // municipalities
     return Traffic(graph, mass, np.zeros((2, 0), np.int64), np.zeros(0), decay, _sweep(graph), one_route, most)
 
 

@@ -24,33 +24,33 @@ def route_graph(roads: RoadGraph) -> RouteGraph:
     Those links hold no segment and join only nodes of one municipality. So a route is a walk in the graph of the
     `Problem`, and a counter sees every trip of a separated pair. Every pair that the roads join has a route both ways.
     """
-    towns, count = len(roads.attached), len(roads.a)
-    town, node, metres = _ways_in(roads)
+    municipalities, count = len(roads.attached), len(roads.a)
+    owner, node, metres = _ways_in(roads)
     seconds = metres * 3.6 / TOWN_SPEED
     # A seat with one way in needs no node of its own.
-    alone = np.bincount(town, minlength=towns)[town] == 1
-    seat, offset = roads.size + np.arange(towns), np.zeros(towns)
-    seat[town[alone]], offset[town[alone]] = node[alone], seconds[alone]
+    alone = np.bincount(owner, minlength=municipalities)[owner] == 1
+    seat, offset = roads.size + np.arange(municipalities), np.zeros(municipalities)
+    seat[owner[alone]], offset[owner[alone]] = node[alone], seconds[alone]
 
-    a, b = np.r_[roads.a, seat[town[~alone]]], np.r_[roads.b, node[~alone]]
+    a, b = np.r_[roads.a, seat[owner[~alone]]], np.r_[roads.b, node[~alone]]
     time = np.r_[roads.length * 3.6 / np.where(roads.speed > 0, roads.speed, USUAL_SPEED), seconds[~alone]]
     time += TIE_BREAK * (1 - np.random.default_rng(0).random(len(time)))
     direction = np.r_[roads.direction, np.zeros(len(a) - count, np.int64)]
-    against = time + _wrong_way(roads.size + towns, a, b, direction)
+    against = time + _wrong_way(roads.size + municipalities, a, b, direction)
     forth, back = np.where(direction < 0, against, time), np.where(direction > 0, against, time)
     every = np.arange(count)
-    return RouteGraph(roads.size + towns, a, b, forth, back, seat, offset, every, every).simplified()
+    return RouteGraph(roads.size + municipalities, a, b, forth, back, seat, offset, every, every).simplified()
 
 
 def _ways_in(roads: RoadGraph) -> tuple[Ints, Ints, Floats]:
     """(municipality, node, metres), with at least one on every part of the network where a municipality owns a node."""
-    town, known = np.searchsorted(roads.attached, roads.owner), np.isfinite(roads.access)
-    seat, size = roads.size + town, roads.size + len(roads.attached)
+    owner, known = np.searchsorted(roads.attached, roads.owner), np.isfinite(roads.access)
+    seat, size = roads.size + owner, roads.size + len(roads.attached)
     part = components(size, np.r_[roads.a, seat[known]], np.r_[roads.b, roads.owned[known]])
     cut_off = np.flatnonzero(part[seat] != part[roads.owned])
-    added = cut_off[least_in_groups(keys(town[cut_off], part[roads.owned[cut_off]], size))]
+    added = cut_off[least_in_groups(keys(owner[cut_off], part[roads.owned[cut_off]], size))]
     ways = np.r_[np.flatnonzero(known), added]
-    return town[ways], roads.owned[ways], np.where(known, roads.access, UNKNOWN_ACCESS)[ways]
+    return owner[ways], roads.owned[ways], np.where(known, roads.access, UNKNOWN_ACCESS)[ways]
 
 
 def _wrong_way(size: int, a: Ints, b: Ints, direction: Ints) -> Floats:

@@ -16,7 +16,7 @@ from .trips.model import Trips
 
 @dataclass(frozen=True)
 class Pairs:
-    """Distinct pairs of municipalities, by their places in `Problem.towns`."""
+    """Distinct pairs of municipalities, by their places in `Problem.municipalities`."""
 
     origin: Ints
     destination: Ints
@@ -26,7 +26,7 @@ class Pairs:
 @dataclass(frozen=True)
 class Problem:
     graph: Graph
-    towns: Ints
+    municipalities: Ints
     """The node of each municipality. Two may share one."""
     existing: Bools
     forbidden: Bools
@@ -65,15 +65,15 @@ class Problem:
         size = self.graph.size
         if self.pairs:
             weight = self.pairs.weight if weighted else np.ones(len(self.pairs.weight))
-            ends = self.towns[self.pairs.origin], self.towns[self.pairs.destination]
+            ends = self.municipalities[self.pairs.origin], self.municipalities[self.pairs.destination]
             return Demand(np.zeros(size), Graph(size, *ends, weight).only(weight > 0))
-        mass = self.population if weighted and self.population is not None else np.ones(len(self.towns))
-        return Demand(sums(self.towns, mass, size), no_pairs(size))
+        mass = self.population if weighted and self.population is not None else np.ones(len(self.municipalities))
+        return Demand(sums(self.municipalities, mass, size), no_pairs(size))
 
     def total_weight(self) -> float:
         if self.pairs:
             return float(self.pairs.weight.sum())
-        mass = self.population if self.population is not None else np.ones(len(self.towns))
+        mass = self.population if self.population is not None else np.ones(len(self.municipalities))
         return float(mass[1:] @ np.cumsum(mass)[:-1])
 
 

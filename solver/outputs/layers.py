@@ -45,7 +45,9 @@ def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Tabl
     for group in coverage.inseparable.groups:
         status[network.graph.attached[group]] = "inseparable"
     region = np.full(len(status), -1)
-    region[network.graph.attached] = renumbered(question.problem.graph.regions(sides.counted)[question.problem.towns])
+    region[network.graph.attached] = renumbered(
+        question.problem.graph.regions(sides.counted)[question.problem.municipalities]
+    )
     columns = {
         "name": Column(str, towns.names),
         "node": numbered(network.graph.municipality_place),

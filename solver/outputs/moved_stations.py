@@ -70,7 +70,7 @@ class StationFields:
         ours = FIELDS if "site" in columns and "subs_count" in columns else FORMAT_1
         counted = np.isin(np.arange(len(plan.counters)), segment)
         free = replace(plan.problem.graph, cost=lines.length).only(~counted & ~plan.problem.existing)
-        described = plan.gazetteer.columns(segment, share, lonlat, nearest_towns(free, plan.problem.towns))
+        described = plan.gazetteer.columns(segment, share, lonlat, nearest_towns(free, plan.problem.municipalities))
         if not any(stated("near_dir")):
             # The plan's municipalities are boundaries, which its layer of points does not say.
             del described["near_km"], described["near_dir"]

@@ -95,7 +95,7 @@ def _described(question: Question, sides: Sides, segments: Ints, xy: Floats) -> 
     gazetteer = Gazetteer(
         Ground.of(network),
         segment_kilometres(network),
-        Neighbours(Graph(graph.size, graph.a, graph.b, network.length), question.problem.towns),
+        Neighbours(Graph(graph.size, graph.a, graph.b, network.length), question.problem.municipalities),
         [towns.names[town] for town in network.graph.attached.tolist()],
         [towns.names[town] for town in towns.town.tolist()],
         towns.lonlat,

@@ -32,7 +32,7 @@ def trip_section(question: Question, plan: Plan | None, tables: dict[str, Table]
     for name in tables.keys() & {"stations", "existing"}:
         flows = [flow[seg_id - 1] if seg_id else None for seg_id in tables[name].columns["seg_id"].values]
         columns[name] = {"flow": Column(float, flows), **columns.get(name, {})}
-    names = [question.name(town) for town in range(len(question.problem.towns))]
+    names = [question.name(town) for town in range(len(question.problem.municipalities))]
     return Section(
         _population_summary(question) if trips.source == "gravity" else {"population_field": None},
         {"unseen_trips": _unseen(question, trips, plan)},

@@ -65,7 +65,7 @@ class Coverage:
 
 def measure(problem: Problem, counters: Bools | Sequence[bool]) -> Coverage:
     """What the new counters and the existing ones see together."""
-    everyone = _tally(problem, [0] * len(problem.towns))
+    everyone = _tally(problem, [0] * len(problem.municipalities))
     return Coverage(
         everyone.pairs,
         everyone.weight,
@@ -100,16 +100,16 @@ def confirm_places(problem: Problem, counters: Bools, budget: int | None) -> Non
 
 
 def _joined(problem: Problem, is_open: Bools) -> Joined:
-    a, b, towns = problem.graph.a[is_open], problem.graph.b[is_open], problem.towns
+    a, b, municipalities = problem.graph.a[is_open], problem.graph.b[is_open], problem.municipalities
     while len(a) > MOST_FOR_NETWORKX:
         host = _hosts(problem.graph.size, a, b)
         apart = host[a] != host[b]
-        a, b, towns = host[a[apart]], host[b[apart]], host[towns]
+        a, b, municipalities = host[a[apart]], host[b[apart]], host[municipalities]
     roads = nx.Graph()
-    roads.add_nodes_from(towns.tolist())
+    roads.add_nodes_from(municipalities.tolist())
     roads.add_edges_from(zip(a.tolist(), b.tolist()))
     part = {node: number for number, nodes in enumerate(nx.connected_components(roads)) for node in nodes}
-    return _tally(problem, [part[node] for node in towns.tolist()])
+    return _tally(problem, [part[node] for node in municipalities.tolist()])
 
 
 def _hosts(size: int, a: Ints, b: Ints) -> Ints:

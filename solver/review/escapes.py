@@ -24,7 +24,7 @@ class OpenRoads:
     """The segments with no existing counter. Of parallel ones, only the shortest matters."""
 
     def __init__(self, problem: Problem) -> None:
-        graph, self._towns = problem.graph, problem.towns
+        graph, self._towns = problem.graph, problem.municipalities
         length = np.ones(len(graph.a)) if problem.length is None else np.maximum(problem.length, 1e-9)
         free = np.flatnonzero(~problem.existing & (graph.a != graph.b))
         ends = pair_keys(graph.a[free], graph.b[free], graph.size)

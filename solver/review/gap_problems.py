@@ -100,7 +100,7 @@ def _middle(start: list[float], end: list[float]) -> list[float]:
 
 def _needed(question: Question, sides: Sides) -> Bools:
     """For each link: is it counted, the only way to a counter, or the only way between municipalities?"""
-    graph, link, towns = question.problem.graph, question.network.link, question.problem.towns
+    graph, link, towns = question.problem.graph, question.network.link, question.problem.municipalities
     region, part = graph.regions(sides.counted | link), graph.regions(link)
     stranded = np.isin(region, region[np.r_[graph.a[sides.counted], graph.b[sides.counted]]])
     stranded &= ~np.isin(region, region[towns])

@@ -45,7 +45,7 @@ def _islands(question: Question) -> Iterator[Doubt]:
     part = graph.regions(np.zeros(len(graph.a), bool))
     length = sums(part[graph.a], network.length, graph.size)
     towns_on: dict[int, list[str]] = defaultdict(list)
-    for town, island in enumerate(part[question.problem.towns].tolist()):
+    for town, island in enumerate(part[question.problem.municipalities].tolist()):
         towns_on[island].append(question.name(town))
     mainland = max(towns_on, key=lambda island: (len(towns_on[island]), length[island]))
     longest = least_in_groups(part[graph.a], -network.length)
@@ -69,7 +69,7 @@ def _inseparable(question: Question, coverage: Coverage) -> Iterator[Doubt]:
     places = question.network.towns.places()[question.network.graph.attached]
     for group in coverage.inseparable.groups:
         names = listing([question.name(town) for town in group])
-        if len(set(question.problem.towns[group].tolist())) == 1:
+        if len(set(question.problem.municipalities[group].tolist())) == 1:
             kind, message = (
                 "same_spot",
                 tr("{names} meet the roads on one spot, so no counter fits between them.", names=names),

@@ -43,4 +43,4 @@ def find_sides(question: Question, plan: Plan | None) -> Sides:
         matched = question.installed.segment >= 0
         share[question.installed.segment[matched]] = question.installed.share[matched]
     free = Graph(graph.size, graph.a, graph.b, network.length).only(~counted)
-    return Sides(counted, share, clearance, *nearest_towns(free, problem.towns), region)
+    return Sides(counted, share, clearance, *nearest_towns(free, problem.municipalities), region)

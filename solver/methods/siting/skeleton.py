@@ -79,10 +79,10 @@ def skeleton_of(problem: Problem, counters: Bools, penalty: Floats) -> tuple[Ske
     graph = problem.graph
     label = graph.regions(counters | problem.existing)
     fixed = counters & (~graph.cut(label) | (False if problem.kept is None else problem.kept))
-    towns = problem.demand(weighted=False).municipalities
+    municipalities = problem.demand(weighted=False).municipalities
     # A region with no wanted municipality has nothing else to hold it in place.
-    anchored = ~np.isin(label, label[towns])
-    anchored[towns] = True
+    anchored = ~np.isin(label, label[municipalities])
+    anchored[municipalities] = True
     live = np.flatnonzero((graph.a != graph.b) & ~problem.existing & ~fixed)
     earlier = np.zeros(len(live), bool) if problem.previous is None else problem.previous[live]
     cost = np.where(problem.forbidden[live], np.inf, graph.cost[live])

@@ -56,8 +56,10 @@ class Traffic:
 
     @cached_property
     def _table(self) -> sparse.csr_matrix:
-        ends, towns = np.c_[self.listed, self.listed[::-1]], len(self.turn)
-        return sparse.csr_matrix((np.tile(self.listed_size, 2), (ends[0], ends[1])), shape=(towns, towns))
+        ends, municipalities = np.c_[self.listed, self.listed[::-1]], len(self.turn)
+        return sparse.csr_matrix(
+            (np.tile(self.listed_size, 2), (ends[0], ends[1])), shape=(municipalities, municipalities)
+        )
 
     @property
     def sampled(self) -> bool:

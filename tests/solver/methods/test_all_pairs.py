@@ -37,10 +37,10 @@ def test_reductions_keep_the_optimum(all_apart, in_arrays, monkeypatch):
     merges = 0
     for seed in range(150):
         problem = random_problem(seed, ["fractional"] if seed % 2 else []) if seed % 5 else dense_problem(seed, False)
-        merged = merge_junctions(problem.graph, problem.towns, Control(), all_apart=all_apart)
+        merged = merge_junctions(problem.graph, problem.municipalities, Control(), all_apart=all_apart)
         core = problem.graph.contracted(merged)
-        smaller = make_problem([(0, 0), *zip(core.a, core.b)], merged[problem.towns], [1, *core.cost])
-        assert len(set(merged[problem.towns])) == len(problem.towns)
+        smaller = make_problem([(0, 0), *zip(core.a, core.b)], merged[problem.municipalities], [1, *core.cost])
+        assert len(set(merged[problem.municipalities])) == len(problem.municipalities)
         assert cheapest_labelling(smaller) == pytest.approx(cheapest_labelling(problem))
         merges += problem.graph.size - core.size
     assert merges
@@ -51,13 +51,13 @@ def test_a_long_ladder_unravels_to_its_two_ends():
     left = 2 * np.arange(3000)
     edges = np.r_[np.c_[left, left + 1], np.c_[left, left + 2][:-1], np.c_[left + 1, left + 3][:-1]]
     problem = make_problem(edges, [3000, 3001])
-    core = problem.graph.contracted(merge_junctions(problem.graph, problem.towns, Control(), all_apart=True))
+    core = problem.graph.contracted(merge_junctions(problem.graph, problem.municipalities, Control(), all_apart=True))
     assert (core.size, core.cost.tolist()) == (2, [3])
 
 
 def pieces_and_moves(seed):
     problem = grid_problem(seed)
-    pieces = Split(problem.graph, problem.towns, Control()).pieces
+    pieces = Split(problem.graph, problem.municipalities, Control()).pieces
     return pieces, LabelMoves(pieces, np.random.default_rng(seed), running())
 
 
@@ -116,7 +116,7 @@ def test_isolating_cuts_bound_every_plan_and_settle_two_municipalities(fractiona
     sizes = set()
     for seed in range(60):
         problem = dense_problem(seed, fractional)
-        pieces = Split(problem.graph, problem.towns[: 2 + seed % 3], Control()).pieces
+        pieces = Split(problem.graph, problem.municipalities[: 2 + seed % 3], Control()).pieces
         for number in range(pieces.count):
             piece = pieces.subset(np.arange(pieces.count) == number)
             graph, count = piece.graph, piece.graph.size - piece.junctions
@@ -140,7 +140,7 @@ def test_expansion_never_costs_more():
     gain = 0
     for seed in range(20):
         problem = grid_problem(seed)
-        pieces = Split(problem.graph, problem.towns, Control()).pieces
+        pieces = Split(problem.graph, problem.municipalities, Control()).pieces
         before = pieces.first_labels()
         after = expand(pieces, before, np.ones(pieces.count, bool), np.random.default_rng(seed), Control())
         assert (pieces.costs(after) <= pieces.costs(before)).all()
@@ -156,7 +156,7 @@ def test_a_gap_in_the_relaxation_closes_only_by_branching(scale):
     rim = [(4 + a, 4 + b) for a, b in combinations(range(6), 2) if set(twos[a]) & set(twos[b])]
     problem = make_problem(spokes + rim, range(4), scale * np.r_[[3] * len(spokes), [1] * len(rim)])
     optimum = cheapest_labelling(problem)
-    pieces = Split(problem.graph, problem.towns, Control()).pieces
+    pieces = Split(problem.graph, problem.municipalities, Control()).pieces
     proof = Proof(pieces, pieces.first_labels())
     proof.relaxation.iterate(2000)
     assert (proof.relaxation.bounds()[0], optimum) == pytest.approx((24 * scale, 26 * scale))
@@ -172,7 +172,7 @@ def test_a_gap_in_the_relaxation_closes_only_by_branching(scale):
 def test_the_proof_never_passes_the_optimum_when_told_of_a_worse_plan():
     for seed in range(15):
         problem = dense_problem(seed, fractional=seed % 2)
-        split = Split(problem.graph, problem.towns, Control())
+        split = Split(problem.graph, problem.municipalities, Control())
         if not split.pieces.count:
             continue
         proof, most = (

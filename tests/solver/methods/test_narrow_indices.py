@@ -22,9 +22,9 @@ PROBLEM = grid_problem(0, side=298, towns=12_000)
 
 
 def expanded(problem, rng):
-    pieces = Split(problem.graph, problem.towns, running()).pieces
+    pieces = Split(problem.graph, problem.municipalities, running()).pieces
     assert pieces.junctions > 46_341
-    labels = pieces.first_labels().astype(problem.towns.dtype)
+    labels = pieces.first_labels().astype(problem.municipalities.dtype)
     junction, label = _candidates(pieces, labels, np.arange(pieces.graph.size) % 20 == 0)
     _step(pieces, labels, junction.astype(labels.dtype), label.astype(labels.dtype), rng)
     assert (labels != pieces.first_labels()).any()
@@ -32,16 +32,20 @@ def expanded(problem, rng):
 
 
 def relaxed(problem, rng):
-    pieces = Split(problem.graph, problem.towns, running()).pieces
+    pieces = Split(problem.graph, problem.municipalities, running()).pieces
     proof = Proof(pieces, pieces.first_labels())
     proof.relaxation.iterate(5)
     return np.r_[proof.relaxation.bounds(), rounded(proof.relaxation, rng)]
 
 
 def routed(problem, rng):
-    graph = problem.graph.contracted(np.arange(problem.graph.size, dtype=problem.towns.dtype))
-    graph = replace(graph, a=graph.a.astype(problem.towns.dtype), b=graph.b.astype(problem.towns.dtype))
-    model = RouteModel(graph, Graph(graph.size, problem.towns[:5], problem.towns[5:10], np.ones(5)), rng)
+    graph = problem.graph.contracted(np.arange(problem.graph.size, dtype=problem.municipalities.dtype))
+    graph = replace(
+        graph, a=graph.a.astype(problem.municipalities.dtype), b=graph.b.astype(problem.municipalities.dtype)
+    )
+    model = RouteModel(
+        graph, Graph(graph.size, problem.municipalities[:5], problem.municipalities[5:10], np.ones(5)), rng
+    )
     model.add_violated(model.x)
     model.iterate(5)
     return model.x
@@ -49,7 +53,7 @@ def routed(problem, rng):
 
 def fitted(problem, _):
     level = Level(problem.graph, problem.demand(weighted=True))
-    return level.fitted(problem.graph.nearest(problem.towns[:300]), Goal(most_spend=5000))
+    return level.fitted(problem.graph.nearest(problem.municipalities[:300]), Goal(most_spend=5000))
 
 
 @pytest.mark.parametrize("step", [expanded, relaxed, routed, fitted])
@@ -57,7 +61,9 @@ def test_narrow_node_numbers_change_nothing(step, monkeypatch):
     wide = step(PROBLEM, np.random.default_rng(0))
     graph = replace(PROBLEM.graph, a=PROBLEM.graph.a.astype(np.int32), b=PROBLEM.graph.b.astype(np.int32))
     narrow_by_default(monkeypatch)
-    narrow = step(replace(PROBLEM, graph=graph, towns=PROBLEM.towns.astype(np.int32)), np.random.default_rng(0))
+    narrow = step(
+        replace(PROBLEM, graph=graph, municipalities=PROBLEM.municipalities.astype(np.int32)), np.random.default_rng(0)
+    )
     assert np.array_equal(narrow, wide)
 
 

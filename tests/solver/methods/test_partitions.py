@@ -18,7 +18,7 @@ def moves_for(goal, seed=0):
     problem = grid_problem(seed)
     level = Level(problem.graph, problem.demand(weighted=True))
     return level, PartitionMoves(
-        level, goal, level.graph.nearest(problem.towns), np.random.default_rng(seed), running()
+        level, goal, level.graph.nearest(problem.municipalities), np.random.default_rng(seed), running()
     )
 
 

@@ -108,10 +108,13 @@ def test_bound_holds_at_any_stopping_point(fractional, as_list):
         problem = dense_problem(seed, fractional)
         optimum = cheapest_labelling(problem)
         if as_list:
-            ends = np.array(list(combinations(range(len(problem.towns)), 2))).T
+            ends = np.array(list(combinations(range(len(problem.municipalities)), 2))).T
             # One more municipality, on no road and in one pair, keeps the list from being every pair.
-            ends, size = np.c_[ends, [0, len(problem.towns)]], problem.graph.size
-            wider = {"graph": replace(problem.graph, size=size + 1), "towns": np.r_[problem.towns, size]}
+            ends, size = np.c_[ends, [0, len(problem.municipalities)]], problem.graph.size
+            wider = {
+                "graph": replace(problem.graph, size=size + 1),
+                "municipalities": np.r_[problem.municipalities, size],
+            }
             problem = replace(problem, pairs=Pairs(*ends, np.ones(ends.shape[1])), **wider)
         for looks in (0, 2, 5, 12, 20, 27, 33, 45, 80, 10**9):
             plan = plan_for(problem, StopAfter(looks), seed=seed)

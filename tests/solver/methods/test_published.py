@@ -9,7 +9,7 @@ from traffic_counters.solver.methods.published.vector import CounterVector
 from traffic_counters.solver.options import Options
 
 PROBLEM = grid_problem(0, side=6, towns=6)
-GRAPH, MUNICIPALITIES = PROBLEM.graph, PROBLEM.towns
+GRAPH, MUNICIPALITIES = PROBLEM.graph, PROBLEM.municipalities
 
 
 def nearest_plan():

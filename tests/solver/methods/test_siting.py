@@ -19,7 +19,7 @@ FEATURES = [(), ("whole", "forbidden"), ("fractional", "existing"), ("pairs", "e
 
 
 def apart(problem, counters):
-    region = problem.graph.regions(counters | problem.existing)[problem.towns]
+    region = problem.graph.regions(counters | problem.existing)[problem.municipalities]
     return np.array([region[a] != region[b] for a, b, _ in wanted_pairs(problem)])
 
 
