@@ -62,7 +62,8 @@ def test_planned_roads_are_left_out_by_one_word(field, value):
 
 def test_the_real_state_layers(data):
     paulista = gather(read_map(data / "geo" / "sao-paulo" / "Sistema Rodoviário Estadual.zip", LINES, "roads"))
-    assert (paulista.traits.planned.sum(), paulista.traits.urban.sum(), paulista.doubts) == (208, 251, [])
+    traits = paulista.traits
+    assert (traits.planned.sum(), traits.coincident.sum(), traits.urban.sum(), paulista.doubts) == (42, 166, 251, [])
     names = gather(read_map(data / "geo" / "alagoas" / "rodovias.geojson", LINES, "roads")).names
     assert {"AL-220", "AL-101", "BR-101"} <= set(names) and not any(map(str.isdecimal, names))
 

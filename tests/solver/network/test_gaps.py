@@ -62,11 +62,13 @@ def test_a_cul_de_sac_among_streets_looks_only_a_little_way():
 
 @pytest.mark.parametrize("metres", [0.2, 5, 40])
 def test_openstreetmap_is_trusted_unless_told_otherwise(metres):
-    fields = {"osm_id": ["1", "2"], "highway": ["primary", "tertiary"]}
-    result = run(short_of(metres), FAR, fields)
+    """Two loose ends among a hundred sound ways are no reason to doubt the export."""
+    lines = short_of(metres) + [[(50 * step, -5000), (50 * step + 50, -5000)] for step in range(100)]
+    fields = {"osm_id": list(map(str, range(1, 103))), "highway": ["primary"] + ["tertiary"] * 101}
+    result = run(lines, FAR, fields)
     assert (result.summary["counters"], result.summary["gaps_assumed"]) == (1, 0)
     assert result.summary["doubtful_gaps"] == (2 if metres < 1 else 0)
-    assert answer(short_of(metres), FAR, fields, gaps="close") == (2, 0, 0)
+    assert answer(lines, FAR, fields, gaps="close") == (2, 0, 0)
 
 
 def test_ways_cross_without_meeting_but_an_agencys_road_meets_them():

@@ -41,7 +41,8 @@ def test_the_stations_can_be_found_and_built(plan):
     assert pd.concat([stations.town_a, stations.town_b]).value_counts().max() <= 40
     assert (stations.road_code == stations.Subtrecho).all()
     planned = stations[stations.TipoPista == "PLAN"]
-    assert planned.poor.str.contains("planned").all()
+    in_use = planned.Subposicao.notna() | planned.Sobreposic.notna()
+    assert planned.poor.str.contains("planned", na=False).tolist() == (~in_use).tolist()
     substitutes = read(plan, "substitutes")
     assert (segments.TipoPista[substitutes.seg_id[substitutes.station.isin(planned.station)]] == "PLAN").all()
     # The layer draws a dual road as one line, so hardly any two counters stand abreast.
