@@ -14,6 +14,11 @@ import shapely
 from measuring import DATA, in_fresh_process, markdown, memory_mb
 
 from traffic_counters.solver.cli.main import main
+from traffic_counters.solver.inputs.frames import transform
+from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.network.roads import gather_roads
+from traffic_counters.solver.network.towns import gather_towns
+from traffic_counters.solver.options import Options
 
 SOURCE = DATA / "geo" / "liechtenstein" / "liechtenstein.osm.pbf"
 STEP = np.array([14_000, 27_000])
@@ -29,12 +34,6 @@ def run(*arguments):
 
 def country():
     """The roads of the main network and the places, in metres, as the product reads them."""
-    from traffic_counters.solver.inputs.frames import transform
-    from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
-    from traffic_counters.solver.network.roads import gather_roads
-    from traffic_counters.solver.network.towns import gather_towns
-    from traffic_counters.solver.options import Options
-
     roads = gather_roads([read_map(SOURCE, LINES, "roads")], Options(), transform)
     towns = gather_towns(read_map(SOURCE, PLACES, "municipalities"), roads.crs, Options(), transform)
     lines, line = np.unique(roads.line, return_inverse=True)

@@ -65,14 +65,17 @@ def build_network(
     mesh, given, settled = connect(index, towns, undone.doubtful, assumed, corrections, rules.touch)
     index = index.on(cut_at_rejected(index.on(mesh), corrections, rules.touch))
     assumed_gaps, open_gaps = gaps.only(assumed & ~settled), gaps.only(~assumed & ~settled)
+    notes, refusals = [*roads.doubts, *notes, *snap_notes(roads, undone.snapped)], undone.pending
+    # Each step leaves a mesh behind, and on a large street map one takes hundreds of megabytes.
+    del mesh, undone
 
     control.report(tr("Attaching municipalities"), 0.3)
     attachment = attach(
         index, roads, towns, options, rules,
-        ends=ends, open_gaps=open_gaps, given=given, refusals=undone.pending, control=control,
+        ends=ends, open_gaps=open_gaps, given=given, refusals=refusals, control=control,
     )  # fmt: skip
+    del index
     segments = cut_segments(attachment, rules.snap)
-    notes = [*roads.doubts, *notes, *snap_notes(roads, undone.snapped)]
     network = Network(
         roads=roads,
         towns=towns,

@@ -40,6 +40,7 @@ def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tupl
     index, snap, touch = EdgeIndex(mesh, ruler, control), rules.snap, rules.touch
     tips, line_at = _loose_ends(mesh, ruler), mesh.line[mesh.edge_at]
     feet = Feet.joined([approaches(index, tips, snap), _corner_feet(index, rules, control)])
+    del index  # As large as the mesh, which the steps below copy.
     feet = feet.only(rules.repairable(line_at[feet.point], mesh.line[feet.edge]))
     closed = Gaps.of(mesh, feet)
     tip, node = _nodes_beside(mesh, ruler, tips, snap)
