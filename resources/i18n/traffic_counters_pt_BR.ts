@@ -1542,8 +1542,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovias apenas planejadas: {count}. Postos nelas: {stations}.</translation>
     </message>
     <message>
-      <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. A population field gives large cities more reach.</source>
-      <translation>Rodovias que terminam apontando para uma cidade, longe demais para contar como acesso: {count}. Confira-as entre os problemas. Um campo de população dá mais alcance às cidades grandes.</translation>
+      <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. Large cities have more reach where their population is known.</source>
+      <translation>Rodovias que terminam apontando para uma cidade, longe demais para contar como acesso: {count}. Confira-as entre os problemas. As cidades grandes têm mais alcance quando sua população é conhecida.</translation>
     </message>
     <message>
       <source>Roads this near a municipality belong to it; counters go on those that leave it.</source>

@@ -53,7 +53,7 @@ def map_warnings(summary: Summary) -> Iterator[str]:
     if problems.get("entrance_possible"):
         yield tr(
             "Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among "
-            "the problems. A population field gives large cities more reach.",
+            "the problems. Large cities have more reach where their population is known.",
             count=number(problems["entrance_possible"]),
         )
     if summary.get("planned_roads"):

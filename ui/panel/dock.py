@@ -88,6 +88,8 @@ class Panel(QgsDockWidget):
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
+        # Long titles widen the panel. Arrows would hide the last tab.
+        self.tabs.setUsesScrollButtons(False)
         self.tabs.addTab(scrolling(self.question), tr("Question"))
         self.tabs.addTab(scrolling(self.outcome, focus=True), tr("Result"))
         self.tabs.addTab(self.problem_page, "")
