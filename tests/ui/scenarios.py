@@ -342,12 +342,12 @@ def portuguese(session):
         panel.tabs.setCurrentIndex(tab)
         look()
         assert tab or not panel.tabs.widget(tab).verticalScrollBar().isVisible()
-    bar, title = panel.tabs.tabBar(), panel.tabs.tabText(2)
-    panel.tabs.setTabText(2, "Problemas (3.500)")
-    session.pause(0.2)
-    assert sum(bar.tabRect(tab).width() for tab in range(bar.count())) <= bar.width()
-    assert session.window.width() <= 1366
-    panel.tabs.setTabText(2, title)
-    session.window.resizeDocks([panel], [380], Qt.Orientation.Horizontal)
     session.run(panel.plan_bar.compare)
     look()
+
+    panel.comparison.finish()
+    panel.tabs.setTabText(2, "Problemas (3.500)")
+    session.pause(0.2)
+    bar = panel.tabs.tabBar()
+    assert bar.isVisible() and sum(bar.tabRect(tab).width() for tab in range(bar.count())) <= bar.width()
+    assert session.window.width() <= 1366
