@@ -6,7 +6,7 @@ import base64
 import io
 import json
 import zlib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 from zipfile import BadZipFile
 
@@ -17,8 +17,21 @@ from ..methods.trips.route_graph import RouteGraph
 from ..methods.trips.traffic import Traffic
 from ..translation import tr
 
-_GRAPH = [field.name for field in fields(RouteGraph)]
-_TRAFFIC = [field.name for field in fields(Traffic) if field.name != "graph"]
+GRAPH_KEYS = {key: key for key in ("size", "a", "b", "forth", "back", "seat", "offset", "segment", "link")}
+MODEL_KEYS = {
+    "mass": "mass",
+    "listed": "listed",
+    "listed_size": "listed_size",
+    "decay": "decay",
+    "turn": "turn",
+    "one_route": "one_route",
+    "most_routes": "most_routes",
+    "scale": "scale",
+}
+"""The file format: each stored key, and the field that it fills. A released key never changes.
+
+A key that an older plan lacks leaves its field at the default, so a new field needs a default that means "as before".
+"""
 
 
 @dataclass(frozen=True)
@@ -30,8 +43,8 @@ class RouteModel:
     """For each: its station number or None, its feature id in the existing counters or None, and its seg_id."""
 
     def packed(self) -> str:
-        values = {name: getattr(self.traffic.graph, name) for name in _GRAPH}
-        values.update({name: getattr(self.traffic, name) for name in _TRAFFIC})
+        values = {key: getattr(self.traffic.graph, field) for key, field in GRAPH_KEYS.items()}
+        values.update({key: getattr(self.traffic, field) for key, field in MODEL_KEYS.items()})
         values["text"] = np.frombuffer(json.dumps([self.names, self.counters]).encode(), np.uint8)
         archive = io.BytesIO()
         np.savez_compressed(archive, **values)
@@ -46,8 +59,8 @@ class RouteModel:
         try:
             with np.load(io.BytesIO(base64.b64decode(text)), allow_pickle=False) as archive:
                 values = {name: array if array.ndim else array.item() for name, array in archive.items()}
-            graph = RouteGraph(**{name: values[name] for name in _GRAPH})
-            traffic = Traffic(graph, **{name: values[name] for name in _TRAFFIC})
+            graph = RouteGraph(**{field: values[key] for key, field in GRAPH_KEYS.items()})
+            traffic = Traffic(graph, **{field: values[key] for key, field in MODEL_KEYS.items() if key in values})
             model = RouteModel(traffic, *json.loads(values["text"].tobytes()))
             model._require_whole()
         except (BadZipFile, EOFError, KeyError, OSError, TypeError, ValueError, zlib.error) as error:

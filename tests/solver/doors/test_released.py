@@ -11,8 +11,8 @@ WIDENED = {"crossings": ("join", "auto")}
 """Defaults that changed to correct a wrong result: `join` made a junction of each flyover in OpenStreetMap."""
 
 
-def test_the_first_release_is_on_record():
-    assert "released-0.1.0" in interfaces.RELEASES
+def test_each_release_is_on_record():
+    assert {"released-0.1.0", "released-0.2.0"} <= interfaces.RELEASES.keys()
 
 
 @each_release
@@ -27,7 +27,8 @@ def test_names_keep_their_arguments(released):
 @each_release
 def test_options_keep_their_defaults(released):
     now = interfaces.defaults()
-    assert {name: (value, now[name]) for name, value in released["defaults"].items() if now[name] != value} == WIDENED
+    changed = {name: (value, now[name]) for name, value in released["defaults"].items() if now[name] != value}
+    assert changed.items() <= WIDENED.items()
 
 
 @each_release
