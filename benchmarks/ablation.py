@@ -9,9 +9,9 @@ from budgets import PAIR_SEEDS, PAIR_STATES, random_pairs
 from measuring import markdown, problem_of, reference, solve
 
 from traffic_counters.solver.methods.all_pairs.moves import LabelMoves
-from traffic_counters.solver.methods.clustering_search import ClusteringSearch
 from traffic_counters.solver.methods.partitions.moves import PartitionMoves
-from traffic_counters.solver.methods.problem import Pairs
+from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
+from traffic_counters.solver.problem.problem import Pairs
 
 LIMIT = 10
 

@@ -7,9 +7,9 @@ import shapely
 from measuring import DATA, in_fresh_process, markdown, memory_mb
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.inputs.frames import transform
 from traffic_counters.solver.inputs.layer import Layer
-from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
 from traffic_counters.solver.job import Job
 from traffic_counters.solver.network.build import build_network
 from traffic_counters.solver.options import Options

@@ -12,7 +12,7 @@ from budgets import BUDGET_LIMIT, PAIR_SEEDS, PAIR_STATES, random_pairs
 from building import MAPS
 from measuring import DATA, ROOT, markdown, reference
 
-from traffic_counters.solver.inputs.instance import read_instance
+from traffic_counters.solver.inputs.tables.instance import read_instance
 
 COMMIT = "4d63570"
 URBAN_LIMIT = 30

@@ -7,10 +7,10 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand.posing import make_problem
-from traffic_counters.solver.inputs.instance import read_instance
+from traffic_counters.solver.inputs.tables.instance import read_instance
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
+from traffic_counters.solver.problem.posing import make_problem
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared" / "data"

@@ -12,11 +12,11 @@ from shapely import wkb
 
 from traffic_counters.solver import planning
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.inputs.frames import transform
 from traffic_counters.solver.inputs.layer import Layer
-from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
 from traffic_counters.solver.job import Job
-from traffic_counters.solver.network.ruler import WGS84, on_sphere
+from traffic_counters.solver.network.geometry.ruler import WGS84, on_sphere
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.pipeline import locate
 

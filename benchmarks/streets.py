@@ -14,10 +14,10 @@ import shapely
 from measuring import DATA, in_fresh_process, markdown, memory_mb
 
 from traffic_counters.solver.cli.main import main
-from traffic_counters.solver.inputs.frames import transform
-from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
-from traffic_counters.solver.network.roads import gather_roads
-from traffic_counters.solver.network.towns import gather_towns
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.network.gather.municipalities import gather_towns
+from traffic_counters.solver.network.gather.roads import gather_roads
 from traffic_counters.solver.options import Options
 
 SOURCE = DATA / "geo" / "liechtenstein" / "liechtenstein.osm.pbf"

@@ -13,18 +13,18 @@ from measuring import DATA, in_fresh_process, markdown, memory_mb
 from scipy import optimize, sparse, stats
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand.question import pose
 from traffic_counters.solver.inputs.fields import fold
-from traffic_counters.solver.inputs.frames import transform
-from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_map
-from traffic_counters.solver.inputs.pairs import read_pairs
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.inputs.tables.pair_table import read_pairs
 from traffic_counters.solver.job import Job
 from traffic_counters.solver.network.build import build_network
 from traffic_counters.solver.options import Options
-from traffic_counters.solver.outputs.frames import write_result
-from traffic_counters.solver.outputs.reading_back import read_counters
+from traffic_counters.solver.outputs.files.frames import write_result
+from traffic_counters.solver.outputs.reopen.read_plan import read_counters
 from traffic_counters.solver.pipeline import audit, locate
 from traffic_counters.solver.planning import make_plan
+from traffic_counters.solver.problem.question import pose
 
 SAO_PAULO = "geo/sao-paulo/Sistema Rodoviário Estadual.zip", "demand/sao-paulo-population.csv"
 SEATS = SAO_PAULO[0], "geo/sao-paulo/sedes_municipais.gpkg"

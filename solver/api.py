@@ -18,19 +18,19 @@ from .control import Control
 from .errors import Cancelled, InputError
 from .graph_planning import plan_on_graph
 from .inputs.fields import amounts, is_no
-from .inputs.frames import layer_from_frame, plain_values, transform
 from .inputs.layer import Layer
-from .inputs.pairs import DESTINATION, ORIGIN
-from .inputs.sheets import Sheet, find_column
+from .inputs.maps.frames import layer_from_frame, plain_values, transform
+from .inputs.tables.pair_table import DESTINATION, ORIGIN
+from .inputs.tables.sheets import Sheet, find_column
 from .job import Job
-from .network.road_graph import RoadGraph
+from .model.road_graph import RoadGraph
 from .options import Options
-from .outputs.frames import to_frame, write_result
-from .outputs.own_files import require_no_input
-from .outputs.reading_back import read_stations
+from .outputs.files.frames import to_frame, write_result
+from .outputs.files.station_pairs import COLUMNS, station_pair_rows, write_station_pairs
+from .outputs.guard.own_files import require_no_input
+from .outputs.reopen.read_plan import read_stations
 from .outputs.result import Result, Summary
-from .outputs.sentences import describe
-from .outputs.station_pairs import COLUMNS, station_pair_rows, write_station_pairs
+from .outputs.wording.describe import describe
 from .pipeline import JOBS
 
 __all__ = [

@@ -7,13 +7,13 @@ import numpy as np
 from .arrays import Bools, Floats, Ints
 from .control import Control
 from .demand.pairs import match_pairs
-from .demand.posing import make_problem
-from .inputs.sheets import Sheet
-from .network.road_graph import RoadGraph
+from .inputs.tables.sheets import Sheet
+from .model.road_graph import RoadGraph
 from .options import Options
 from .outputs.result import Summary
-from .outputs.summary import plan_summary
+from .outputs.sections.summary import plan_summary
 from .planning import make_plan
+from .problem.posing import make_problem
 
 
 def plan_on_graph(

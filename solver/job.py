@@ -10,8 +10,8 @@ from .options import Options
 
 if TYPE_CHECKING:
     from .inputs.layer import Layer
-    from .inputs.sheets import Sheet
-    from .network.ruler import Transform
+    from .inputs.tables.sheets import Sheet
+    from .network.geometry.ruler import Transform
 
 
 @dataclass(frozen=True)

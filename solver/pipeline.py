@@ -5,23 +5,23 @@ from __future__ import annotations
 import time
 from functools import partial
 
+from .checks.audit import audit_counters
+from .checks.pairs_separated import Coverage, measure
 from .control import Control
-from .demand.question import Question, pose
 from .errors import InputError
 from .job import Job
 from .methods.dispatch import require_method
 from .network.build import build_network
-from .outputs import layers
-from .outputs.map_summary import map_summary
 from .outputs.result import Result, Section, Summary
-from .outputs.station_layers import audit_station_section, station_section
-from .outputs.summary import audit_summary, coverage_summary, plan_summary
+from .outputs.sections import network as layers
+from .outputs.sections.map_summary import map_summary
+from .outputs.sections.stations import audit_station_section, station_section
+from .outputs.sections.summary import audit_summary, coverage_summary, plan_summary
+from .outputs.sections.trips import trip_section
 from .outputs.table import Table
-from .outputs.trip_layers import trip_section
 from .planning import Plan, make_plan
-from .review.audit import audit_counters
-from .review.check import Coverage, measure
-from .review.problems import review
+from .problem.question import Question, pose
+from .review.doubts import review
 from .review.sides import Sides, find_sides
 from .review.spots import bring_abreast
 from .translation import tr

@@ -9,19 +9,19 @@ from typing import Callable
 import numpy as np
 
 from .arrays import Bools, Floats, Ints
+from .checks.audit import idle_counters
+from .checks.pairs_separated import CheckFailed, Coverage, confirm, confirm_places, measure
+from .checks.rollout import roll_out, roll_out_for_trips
+from .checks.trips_seen import TripsSeen, confirm_trips, review_trips
 from .control import Control
 from .errors import InputError
 from .methods.dispatch import require_method, search
-from .methods.graphs.costs import meets
-from .methods.graphs.merging import redundant
-from .methods.problem import Found, Problem
 from .methods.siting import best_sites
+from .methods.tools.costs import meets
+from .methods.tools.merging import redundant
 from .methods.trips.choosing import see_trips
 from .options import Options
-from .review.audit import idle_counters
-from .review.check import CheckFailed, Coverage, confirm, confirm_places, measure
-from .review.rollout import roll_out, roll_out_for_trips
-from .review.trips_seen import TripsSeen, confirm_trips, review_trips
+from .problem.problem import Found, Problem
 from .translation import number, tr
 
 

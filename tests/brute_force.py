@@ -5,8 +5,8 @@ from itertools import combinations, product
 import numpy as np
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.methods.graphs.graph import Graph
-from traffic_counters.solver.methods.problem import Pairs, Problem
+from traffic_counters.solver.model.graph import Graph
+from traffic_counters.solver.problem.problem import Pairs, Problem
 
 
 def make_problem(edges, towns, cost=None, **extra):

@@ -7,10 +7,10 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from traffic_counters.solver.options import Options
-from traffic_counters.solver.outputs.plan_file import Record
+from traffic_counters.solver.outputs.files.plan_file import Record
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-from traffic_counters.ui.layers.reading import capture
 from traffic_counters.ui.map_tools.tools import MapTools
+from traffic_counters.ui.reading.capture import capture
 from traffic_counters.ui.request import Request
 from traffic_counters.ui.task import PlanningTask
 

@@ -17,8 +17,8 @@ from ..solver.options import Options
 from ..solver.outputs.result import Result
 from ..solver.translation import tr
 from .choices import PLANNED
-from .layers.reading import Source
 from .libraries import explaining_imports
+from .reading.capture import Source
 
 BLINK = 0.12
 """Seconds for which HiGHS may hold up the QGIS window."""
@@ -51,10 +51,10 @@ class Request:
 
     def _run(self, control: Control) -> Result:
         # Imported here so that loading SciPy never holds up the main thread.
-        from ..solver.inputs.pairs import read_pairs
-        from ..solver.inputs.point_table import read_point_table
+        from ..solver.inputs.tables.pair_table import read_pairs
+        from ..solver.inputs.tables.point_table import read_point_table
         from ..solver.pipeline import JOBS
-        from .layers.transform import QgisTransform
+        from .reading.transform import QgisTransform
 
         expressions, towns = self._expressions(), self.municipalities
         job = Job(

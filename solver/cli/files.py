@@ -7,16 +7,16 @@ from pathlib import Path
 
 from ..control import Control
 from ..errors import InputError
-from ..inputs.frames import transform
-from ..inputs.map_files import LINES, PLACES, read_edits, read_map
-from ..inputs.pairs import read_pairs
+from ..inputs.maps.frames import transform
+from ..inputs.maps.map_files import LINES, PLACES, read_edits, read_map
+from ..inputs.tables.pair_table import read_pairs
 from ..job import Job
 from ..options import Options
-from ..outputs.frames import require_format, write_result
-from ..outputs.guard import Guard
-from ..outputs.reading_back import read_counters, read_stations
+from ..outputs.files.frames import require_format, write_result
+from ..outputs.files.station_pairs import write_station_pairs
+from ..outputs.guard.guard import Guard
+from ..outputs.reopen.read_plan import read_counters, read_stations
 from ..outputs.result import Summary
-from ..outputs.station_pairs import write_station_pairs
 from ..pipeline import JOBS
 
 

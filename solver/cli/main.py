@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from ..control import Control, Progress
 from ..errors import Cancelled, InputError, PlanningError
 from ..outputs.result import Summary
-from ..outputs.sentences import describe
+from ..outputs.wording.describe import describe
 from .arguments import options_from, parser, spelled_out
 
 
@@ -68,8 +68,8 @@ def _run(arguments: argparse.Namespace, control: Control) -> Summary:
 
             return run_on_files(arguments, options, control)
         from ..graph_planning import plan_on_graph
-        from ..inputs.instance import read_instance
-        from ..inputs.pairs import read_pairs
+        from ..inputs.tables.instance import read_instance
+        from ..inputs.tables.pair_table import read_pairs
 
         roads = read_instance(arguments.instance, arguments.merge_parallel)
         return plan_on_graph(roads, options, control, read_pairs(arguments.pairs) if arguments.pairs else None)[0]

@@ -1,1 +1,1 @@
-"""Who travels: the pairs, their weights and their routes, posed as a problem."""
+"""Who travels, and by which route."""

@@ -13,9 +13,9 @@ import numpy as np
 from ..arrays import Floats, Ints, keys, sums
 from ..errors import InputError
 from ..inputs.fields import amounts, by_value, fold, text
-from ..inputs.pairs import end_columns, weight_column
-from ..inputs.sheets import Sheet
-from ..methods.problem import Pairs
+from ..inputs.tables.pair_table import end_columns, weight_column
+from ..inputs.tables.sheets import Sheet
+from ..problem.problem import Pairs
 from ..translation import listing, tr
 
 _IBGE_CODE = re.compile(r"([1-5]\d{5})\d?(\s+\D.*)?")

@@ -11,14 +11,14 @@ from scipy.sparse import csgraph
 
 from ..arrays import Floats, Ints
 from ..control import Control
-from ..methods.problem import Pairs
-from ..methods.trips.model import Trips
-from ..methods.trips.route_graph import RouteGraph
-from ..methods.trips.routes import Routes
-from ..methods.trips.traffic import Traffic, Trees
-from ..network.road_graph import RoadGraph
+from ..model.road_graph import RoadGraph
+from ..problem.problem import Pairs
 from ..translation import tr
-from .timing import route_graph
+from .routes.route_graph import RouteGraph
+from .routes.route_index import Routes
+from .routes.timing import route_graph
+from .trip_model import Traffic, Trees
+from .trips import Trips
 
 GRAVITY_TRIPS = 1_000_000.0
 """A gravity model gives proportions only. Its trips add up to this, so a flow reads as trips per million."""

@@ -9,21 +9,21 @@ import numpy as np
 from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
+from ..model.graph import Graph
+from ..model.pair_weights import Demand
 from ..options import Options
+from ..problem.problem import Found, Problem
 from ..translation import tr
 from .all_pairs.exact import integer_program
 from .all_pairs.search import clustering_search
 from .budget.partial import partial_plan
 from .budget.ties import cheapened
 from .chosen_pairs.search import multicut
-from .graphs import highs
-from .graphs.demand import Demand
-from .graphs.graph import Graph
-from .graphs.merging import redundant
-from .problem import Found, Problem
 from .published.c3 import construct
 from .published.clustering import published_search
 from .published.genetic import genetic_search
+from .tools import highs
+from .tools.merging import redundant
 
 
 def require_method(options: Options, chosen_pairs: bool) -> None:

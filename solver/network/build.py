@@ -10,29 +10,29 @@ from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
 from ..inputs.layer import Layer
+from ..model.doubts import Doubt
 from ..options import Options
 from ..translation import tr
-from .attaching import attach
-from .connecting import connect
-from .copies import find_copies
-from .corrections import read_corrections
-from .dead_ends import find_dead_ends
-from .disconnecting import disconnect
-from .doubtful_gaps import doubtful_gaps
-from .doubts import Doubt
-from .gaps import Gaps
-from .marking import cut_at_rejected, with_kept
-from .mesh import Mesh, mesh_from_lines
-from .nearby import EdgeIndex, Feet
+from .forbid_and_keep import cut_at_rejected, with_kept
+from .gather.corrections import read_corrections
+from .gather.municipalities import gather_towns
+from .gather.roads import Roads, gather_roads
+from .geometry.mesh import Mesh, mesh_from_lines
+from .geometry.nearby import EdgeIndex, Feet
+from .geometry.ruler import Ruler, Transform
 from .network import Network
-from .noding import drop_overlaps, join_roads
-from .repairs import duplicate_notes, snap_notes
-from .roads import Roads, gather_roads
-from .ruler import Ruler, Transform
-from .rules import Rules
+from .repair.dead_ends import find_dead_ends
+from .repair.disconnect import disconnect
+from .repair.doubtful_gaps import doubtful_gaps
+from .repair.duplicates import find_copies
+from .repair.gaps import Gaps
+from .repair.noding import drop_overlaps, join_roads
+from .repair.notes import duplicate_notes, snap_notes
+from .repair.rules import Rules
+from .repair.snapping import close_gaps
 from .segments import cut_segments, road_graph
-from .snapping import close_gaps
-from .towns import gather_towns
+from .towns.attach import attach
+from .towns.connect import connect
 
 
 def build_network(

@@ -11,10 +11,10 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from ..arrays import Bools, Floats, Ints, least_in_groups, ranges, renumbered, sums
-from ..inputs.traits import Traits
-from .nearby import project
+from ..inputs.road_traits import Traits
+from .geometry.nearby import project
+from .geometry.ruler import Ruler, in_metres
 from .network import Network
-from .ruler import Ruler, in_metres
 
 MEETS = 50.0
 """Metres within which two parts of a road run on."""

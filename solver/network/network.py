@@ -7,16 +7,16 @@ from functools import cached_property
 
 from ..arrays import Bools, Floats, Ints
 from ..control import Control
-from .corrections import Correction
-from .entrances import Entrances
-from .gaps import Gaps
-from .mesh import Mesh
-from .nearby import EdgeIndex
-from .road_graph import RoadGraph
-from .roads import Roads
-from .ruler import Ruler
-from .segment_lines import SegmentLines
-from .towns import Towns
+from ..model.road_graph import RoadGraph
+from .gather.corrections import Correction
+from .gather.municipalities import Towns
+from .gather.roads import Roads
+from .geometry.mesh import Mesh
+from .geometry.nearby import EdgeIndex
+from .geometry.ruler import Ruler
+from .geometry.segment_lines import SegmentLines
+from .repair.gaps import Gaps
+from .towns.entrances import Entrances
 
 
 @dataclass(frozen=True)

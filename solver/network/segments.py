@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Ints, sums
-from .attaching import Attachment
-from .doubts import Doubt
-from .gaps import DETOUR
-from .mesh import Mesh
-from .road_graph import USUAL_SPEED, RoadGraph
-from .roads import Roads
+from ..model.doubts import Doubt
+from ..model.road_graph import USUAL_SPEED, RoadGraph
+from .gather.roads import Roads
+from .geometry.mesh import Mesh
+from .repair.gaps import DETOUR
+from .towns.attach import Attachment
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
-from ..inputs.traits import RoadClass, Traits
+from ..inputs.road_traits import RoadClass, Traits
+from .geometry.ruler import in_metres
+from .geometry.segment_lines import SegmentLines
 from .network import Network
-from .ruler import in_metres
-from .segment_lines import SegmentLines
 
 FAULTS = {
     "link": 100.0,

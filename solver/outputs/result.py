@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypedDict
 from ..options import Options
 
 if TYPE_CHECKING:
-    from ..network.doubts import Doubt
+    from ..model.doubts import Doubt
     from .table import Column, Table
 
 

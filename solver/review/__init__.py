@@ -1,1 +1,1 @@
-"""What a plan achieves: the independent check, the audit, the roll-out, the stations and the problems."""
+"""The plan on the map: the place of each station, and the problems to look at."""

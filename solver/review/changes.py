@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..network.ruler import on_sphere
+from ..network.geometry.ruler import on_sphere
 
 SAME_PLACE = 25.0
 """Metres. Another edition of the roads may shift a station this far without moving it."""

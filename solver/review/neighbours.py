@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..arrays import Floats, Ints, least_in_groups, pair_keys
-from ..methods.graphs.graph import Graph
+from ..model.graph import Graph
 
 FARTHER = 2.0
 MOST_STEPS = 2000

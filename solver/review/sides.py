@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..demand.question import Question
-from ..methods.graphs.graph import Graph
+from ..model.graph import Graph
 from ..network.site_quality import Ground, judge_spots
 from ..planning import Plan
+from ..problem.question import Question
 from .neighbours import nearest_towns
 from .spots import station_shares
 

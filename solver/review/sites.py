@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, components, keys, least_in_groups, pair_keys, sums
-from ..inputs.traits import RoadClass
-from ..network.ruler import in_metres
+from ..inputs.road_traits import RoadClass
+from ..network.geometry.ruler import in_metres
 from ..network.site_quality import Ground
 from .same_road import compare_names
 

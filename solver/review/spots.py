@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, least_in_groups, lookup
-from ..demand.question import Question
 from ..methods.siting.substitutes import same_job, same_trips, substitutes
-from ..network.previous import previous_stations
+from ..network.previous_stations import previous_stations
 from ..network.site_quality import Ground, judge_spots
+from ..problem.question import Question
 from .sites import Abreast, Places, gathered
 
 SHARES = 0.5 + np.array([0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6]) / 14

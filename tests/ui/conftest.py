@@ -30,9 +30,9 @@ def plan_on(project):
     """Run a job on QGIS layers as the panel's task does, and add its layers to the project."""
     from traffic_counters.solver.errors import PlanningError
     from traffic_counters.solver.options import Options
-    from traffic_counters.solver.outputs.plan_file import Record
+    from traffic_counters.solver.outputs.files.plan_file import Record
     from traffic_counters.ui.layers.plan_layers import PlanLayers
-    from traffic_counters.ui.layers.reading import capture
+    from traffic_counters.ui.reading.capture import capture
     from traffic_counters.ui.request import Request
     from traffic_counters.ui.task import PlanningTask
 

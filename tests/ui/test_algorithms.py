@@ -12,8 +12,8 @@ from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
 from shapely.geometry import LineString
 
 from traffic_counters import Options, locate
-from traffic_counters.solver.outputs.plan_file import read_record
-from traffic_counters.solver.outputs.sentences import describe
+from traffic_counters.solver.outputs.files.plan_file import read_record
+from traffic_counters.solver.outputs.wording.describe import describe
 from traffic_counters.ui.language import use_language
 from traffic_counters.ui.processing.provider import Provider
 from traffic_counters.ui.processing.sinks import sinks

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext, QgsVectorLayer
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.errors import InputError, PlanningError
 from traffic_counters.solver.options import Options
-from traffic_counters.ui.layers.reading import capture
+from traffic_counters.ui.reading.capture import capture
 from traffic_counters.ui.request import Request
 
 EXPRESSIONS = {"layer=-1": '"layer" = -1', "surface=erth": "surface = 'erth'"}

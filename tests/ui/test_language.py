@@ -8,7 +8,7 @@ import pytest
 import translations
 
 from traffic_counters.solver import translation
-from traffic_counters.solver.outputs.styles import FOLDER, style_of
+from traffic_counters.solver.outputs.files.styles import FOLDER, style_of
 from traffic_counters.ui.language import use_language
 
 SHOWS_TEXT = re.compile(

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from traffic_counters.solver.errors import InputError
-from traffic_counters.solver.outputs.plan_file import product_version
+from traffic_counters.solver.outputs.files.plan_file import product_version
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.report.export import export_field_sheets, export_report
 

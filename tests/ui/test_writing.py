@@ -23,14 +23,14 @@ from qgis.core import (
 
 from traffic_counters import Cancelled, Control, Options, locate
 from traffic_counters.solver.errors import PlanningError
-from traffic_counters.solver.outputs.plan_file import read_record, record_of
-from traffic_counters.ui.layers import gdal_calls
+from traffic_counters.solver.outputs.files.plan_file import read_record, record_of
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-from traffic_counters.ui.layers.reading import capture
-from traffic_counters.ui.layers.saving import PlanSaving, export_stations, save_plan
+from traffic_counters.ui.reading import gdal_calls
+from traffic_counters.ui.reading.capture import capture
 from traffic_counters.ui.report.export import export_field_sheets, export_report
 from traffic_counters.ui.request import Request
+from traffic_counters.ui.saving.saving import PlanSaving, export_stations, save_plan
 from traffic_counters.ui.task import PlanningTask
 
 

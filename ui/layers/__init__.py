@@ -1,1 +1,1 @@
-"""QGIS layers in, and QGIS layers and files out."""
+"""A plan as layers of the project."""

@@ -12,11 +12,11 @@ from ...solver.control import Control
 from ...solver.options import Options
 from ...solver.translation import tr
 from ..compat import COMPUTED_FIELDS, plain
+from ..reading.capture import Source, capture
 from .features import unfiltered_source
-from .reading import Source, capture
 
 if TYPE_CHECKING:
-    from ...solver.outputs.moved_stations import StationFields
+    from ...solver.outputs.reopen.moved_stations import StationFields
 
 SAME_PLACE = 1e-4
 """In degrees. Two datum transforms may differ by some metres, which is no edit."""
@@ -49,8 +49,8 @@ class EditedStations:
         state, source, context = self._state(), whole(self._layer("stations")), self._project.transformContext()
 
         def prepare(control: Control) -> None:
-            from ...solver.outputs.moved_stations import StationFields
-            from .transform import QgisTransform
+            from ...solver.outputs.reopen.moved_stations import StationFields
+            from ..reading.transform import QgisTransform
 
             if self._fields is None:
                 segments, towns = (layer.read(control) for layer in ground)

@@ -26,8 +26,8 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver.control import Control
 from ...solver.errors import PlanningError
-from ...solver.outputs.inert_text import BY_ENDING
-from ...solver.outputs.styles import style_of
+from ...solver.outputs.files.escaping import BY_ENDING
+from ...solver.outputs.files.styles import style_of
 from ...solver.outputs.table import Table, shapefile_names
 from ...solver.translation import tr
 from ..compat import COMPUTED_FIELDS, WKB_TYPES, new_field

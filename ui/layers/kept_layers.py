@@ -14,8 +14,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...solver.translation import tr
 from ..compat import COMPUTED_FIELDS
-from .entries import read_entry, write_entry
 from .features import Features
+from .project_entries import read_entry, write_entry
 
 KEEP_MARK = "traffic_counters/keep"
 """Set on a layer before it is added to the project."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
-from ...solver.outputs.styles import legend_labels
+from ...solver.outputs.files.styles import legend_labels
 
 
 def translate_legend(layer: QgsVectorLayer) -> None:

@@ -11,13 +11,13 @@ from uuid import uuid4
 from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...solver.errors import InputError
-from ...solver.outputs.plan_file import Record, read_record
+from ...solver.outputs.files.plan_file import Record, read_record
+from ...solver.outputs.files.styles import HIDDEN, TOP_DOWN, title_of
 from ...solver.outputs.result import Summary
-from ...solver.outputs.styles import HIDDEN, TOP_DOWN, title_of
 from ...solver.translation import tr
-from .aliases import set_aliases
 from .edited_stations import EditedStations
 from .features import RESULT_MARK, apply_style
+from .headings import set_aliases
 from .kept_layers import KEEP_MARK
 from .legends import translate_legend
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsFeatureRenderer, QgsReadWriteContext, QgsRenderContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...solver.outputs.styles import HEAVIEST_FLOW, style_of
+from ...solver.outputs.files.styles import HEAVIEST_FLOW, style_of
 from ..compat import plain
 
 USUAL_STYLE = "traffic_counters_usual_renderer"

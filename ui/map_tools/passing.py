@@ -13,7 +13,7 @@ from ..task import Task
 from .spot import with_values
 
 if TYPE_CHECKING:
-    from ...solver.outputs.station_pairs import StationView
+    from ...solver.outputs.files.station_pairs import StationView
 
 
 class Passing(NamedTuple):
@@ -29,7 +29,7 @@ def passing_task(route_model: str, segments: QgsVectorLayer, seg_id: int) -> Tas
 
     def follow(control: Control) -> Passing:
         require_libraries()
-        from ...solver.outputs.station_pairs import pairs_at
+        from ...solver.outputs.files.station_pairs import pairs_at
 
         found = Passing(pairs_at(route_model, seg_id, control), {}, defaultdict(float))
         for pair in found.view.heaviest:

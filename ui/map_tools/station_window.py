@@ -11,14 +11,14 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout
 
-from ...solver.outputs.station_sentences import poor_site_words, station_place
+from ...solver.outputs.wording.stations import poor_site_words, station_place
 from ...solver.translation import number, percent, tr
 from ..task import Task
 from .correction import Correction
 from .highlight import Highlight
-from .listing import Listing, plain_label
 from .passing import passing_task
 from .spot import row_of, with_values
+from .station_list import Listing, plain_label
 
 if TYPE_CHECKING:
     from ..layers.plan_layers import PlanLayers

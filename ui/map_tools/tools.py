@@ -16,7 +16,7 @@ from ...solver.errors import InputError, PlanningError
 from ...solver.translation import tr
 from ..compat import QAction
 from ..resources import FOLDER
-from . import correcting
+from . import from_click as correcting
 from .click_tool import ClickTool
 from .correction import ACTIONS, Correction, action_label
 from .flow import show_flow, shows_flow

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..resources import icon
-from .widgets import column, embolden, push_button, row
+from .controls.widgets import column, embolden, push_button, row
 
 
 class Buttons(QWidget):

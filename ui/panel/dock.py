@@ -16,23 +16,23 @@ from ..layers.plan_layers import PlanLayers
 from ..map_tools.tools import MapTools
 from ..resources import load_sample
 from ..study.plans import Plans
-from . import settings
 from .buttons import Buttons
-from .comparison_page import ComparisonPage
-from .dialogs import ask_source
+from .controls import settings
+from .controls.dialogs import ask_source
+from .controls.form import Form
+from .controls.inputs import Inputs
+from .controls.progress import Runner
+from .controls.widgets import column, scrolling
 from .files import Files
-from .form import Form
-from .inputs import Inputs
-from .options_page import OptionsPage
-from .outcome import Outcome
+from .pages.comparison import ComparisonPage
+from .pages.options import OptionsPage
+from .pages.problem_list import ProblemList
+from .pages.problems import ProblemPage
+from .pages.question import QuestionPage
+from .pages.result import Outcome
 from .plan_bar import PlanBar
-from .problem_list import ProblemList
-from .problem_page import ProblemPage
-from .question_page import QuestionPage
-from .runner import Runner
-from .runs import Runs
+from .start_jobs import Runs
 from .station_watch import StationWatch
-from .widgets import column, scrolling
 from .zoom import widen_to, zoom_to_layer, zoom_to_problem
 
 QUESTION_TAB, RESULT_TAB, PROBLEMS_TAB, OPTIONS_TAB = range(4)

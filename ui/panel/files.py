@@ -14,16 +14,16 @@ from ...solver.errors import InputError
 from ...solver.outputs.table import Table, point, with_attributes
 from ...solver.translation import number, tr
 from ..layers.features import Features
-from ..layers.in_use import guard_for
 from ..layers.kept_layers import KEEP_MARK, SAFE_MARK, TABLE_MARK
-from ..layers.saving import PlanSaving, StationExport, Writing
 from ..libraries import require_libraries
 from ..report import export as printing
+from ..saving.in_use import guard_for
+from ..saving.saving import PlanSaving, StationExport, Writing
 from ..study.plans import Plans
 from ..task import Task
-from .dialogs import ask_source, ask_target
-from .inputs import Inputs, table_filter
-from .runner import Runner
+from .controls.dialogs import ask_source, ask_target
+from .controls.inputs import Inputs, table_filter
+from .controls.progress import Runner
 
 
 class Files:
@@ -65,7 +65,7 @@ class Files:
             guard, routes = guard_for(plan), plan.record.route_model
 
             def write(control: Control) -> int:
-                from ...solver.outputs.station_pairs import write_station_pairs
+                from ...solver.outputs.files.station_pairs import write_station_pairs
 
                 return write_station_pairs(routes, path, control, guard)
 
@@ -129,7 +129,7 @@ def _table_layer(features: Features, name: str, path: Path) -> QgsVectorLayer:
 
 
 def _read_points(path: Path, control: Control) -> Features:
-    from ...solver.inputs.point_table import read_point_table
+    from ...solver.inputs.tables.point_table import read_point_table
 
     table = read_point_table(path)
     if not table.crs:

@@ -11,10 +11,10 @@ from ..layers.copying import PlanCopy
 from ..map_tools.store import Corrections
 from ..study.plans import Plans
 from ..task import Task
-from .dialogs import ask_name, confirm
-from .editors import ListBox
-from .runner import Runner
-from .widgets import icon_button, push_button, row, shrinkable
+from .controls.dialogs import ask_name, confirm
+from .controls.editors import ListBox
+from .controls.progress import Runner
+from .controls.widgets import icon_button, push_button, row, shrinkable
 
 
 class PlanBar(QWidget):

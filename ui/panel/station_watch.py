@@ -11,7 +11,7 @@ from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..libraries import require_libraries
 from ..task import Task
-from .runner import Runner
+from .controls.progress import Runner
 
 
 class StationWatch(QObject):

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...solver.control import Control, Progress
 from ...solver.errors import Cancelled, PlanningError
-from ...solver.outputs.plan_file import record_of
+from ...solver.outputs.files.plan_file import record_of
 from ...solver.translation import tr
 from ..libraries import freeze_warning, highs_freezes, require_libraries
 from ..request import Request, longest_call

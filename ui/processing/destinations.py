@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...solver.outputs.file_sets import database_in, table_in
+from ...solver.outputs.guard.file_sets import database_in, table_in
 from ..compat import plain
 
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)

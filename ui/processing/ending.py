@@ -8,9 +8,9 @@ from typing import Any
 from qgis.core import QgsProcessingLayerPostProcessorInterface
 
 from ...solver.outputs.result import Summary
-from ...solver.outputs.sentences import Statement, describe
-from ..layers.aliases import set_aliases
+from ...solver.outputs.wording.describe import Statement, describe
 from ..layers.features import apply_style
+from ..layers.headings import set_aliases
 
 
 class _Unprinted(str):

@@ -17,9 +17,9 @@ from ...solver.errors import InputError
 from ...solver.translation import tr
 from ..choices import Choice, all_choices
 from ..compat import ANY_SOURCE, LINE_SOURCE, POINT_SOURCE, SHAPE_SOURCE
-from ..layers.in_use import files_behind
-from ..layers.reading import capture
+from ..reading.capture import capture
 from ..request import Request
+from ..saving.in_use import files_behind
 from .earlier_plans import correction_layers, counter_layers, stations_layer
 from .parameters import advanced, options_from, parameter_for
 from .sources import Sources

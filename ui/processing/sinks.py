@@ -10,18 +10,18 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ...solver.control import Control
 from ...solver.errors import InputError, PlanningError
-from ...solver.outputs.field_files import write_gpx
-from ...solver.outputs.file_sets import folded, same_file
-from ...solver.outputs.geopackage import RECORD_TABLES, tables_in
-from ...solver.outputs.guard import Guard, in_use
-from ...solver.outputs.plan_file import Record, write_record
-from ...solver.outputs.replacing import naming_failure
+from ...solver.outputs.files.crew_files import write_gpx
+from ...solver.outputs.files.plan_file import Record, write_record
+from ...solver.outputs.guard.file_sets import folded, same_file
+from ...solver.outputs.guard.geopackage import RECORD_TABLES, tables_in
+from ...solver.outputs.guard.guard import Guard, in_use
+from ...solver.outputs.guard.replacing import naming_failure
 from ...solver.outputs.result import Result
 from ...solver.translation import tr
 from ..compat import LINE_SOURCE, POINT_SOURCE
 from ..layers.features import RESULT_MARK, Features
-from ..layers.gdal_calls import copy_layers
-from ..layers.in_use import sources_in_use
+from ..reading.gdal_calls import copy_layers
+from ..saving.in_use import sources_in_use
 from .destinations import Destination, destination_of, server_table
 
 
@@ -129,7 +129,7 @@ class Outputs:
     def write_station_pairs(self, result: Result, control: Control) -> dict[str, str]:
         if self.station_pairs is None:
             return {}
-        from ...solver.outputs.station_pairs import write_station_pairs  # which needs SciPy
+        from ...solver.outputs.files.station_pairs import write_station_pairs  # which needs SciPy
 
         write_station_pairs(result.route_model, self.station_pairs, control, self.guard)
         return {"STATION_PAIRS": str(self.station_pairs)}

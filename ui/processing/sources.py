@@ -17,8 +17,8 @@ from qgis.core import (
 from ...solver.errors import InputError
 from ...solver.translation import tr
 from ..compat import NO_GEOMETRY_CHECK, WKB_TYPES
-from ..layers.reading import capture, file_of
-from ..layers.stand_ins import require_unfiltered
+from ..reading.capture import capture, file_of
+from ..reading.hidden_features import require_unfiltered
 
 
 def is_table(value: Any) -> bool:

@@ -11,14 +11,14 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...solver.errors import Cancelled, InputError
 from ...solver.translation import tr
-from ..layers.in_use import guard_for
 from ..layers.plan_layers import PlanLayers
+from ..saving.in_use import guard_for
 from .field_sheets import lay_out_field_sheets
 from .layout import lay_out_report
-from .printing import print_layout
-from .progress import ExportProgress
-from .sheet import Sheet
-from .sites import site_layer
+from .paper.page import Sheet
+from .paper.printing import print_layout
+from .paper.progress import ExportProgress
+from .site_layer import site_layer
 
 Stations = list[dict[str, Any]]
 

@@ -19,9 +19,9 @@ from qgis.core import (
 
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
-from .maps import STRIP, add_legend, add_map, local_crs
-from .print_styles import drawn_only, labelled, with_road_names
-from .sheet import MARGIN, Sheet
+from .paper.maps import STRIP, add_legend, add_map, local_crs
+from .paper.page import MARGIN, Sheet
+from .paper.print_styles import drawn_only, labelled, with_road_names
 from .wording import day
 
 CLOSE_UP = 10_000

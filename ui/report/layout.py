@@ -6,7 +6,7 @@ from qgis.core import QgsFeatureRequest
 
 from ...solver.inputs.fields import fold
 from ...solver.outputs.result import Summary
-from ...solver.outputs.sentences import describe
+from ...solver.outputs.wording.describe import describe
 from ...solver.translation import number, tr
 from ..choices import changed_options
 from ..curve import chart_of
@@ -14,8 +14,8 @@ from ..layers.plan_layers import PlanLayers
 from . import wording
 from .listings import Row, correction_columns, existing_columns, station_columns
 from .map_page import add_map_pages
-from .sheet import Sheet
-from .tables import add_table
+from .paper.page import Sheet
+from .paper.tables import add_table
 
 PROBLEMS_SHOWN, NAMED_IN_WARNING, NAMES_A_PARAGRAPH = 10, 8, 60
 

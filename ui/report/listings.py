@@ -7,15 +7,15 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ...solver.outputs.result import Summary
-from ...solver.outputs.station_sentences import poor_site_words
+from ...solver.outputs.wording.stations import poor_site_words
 from ...solver.translation import number, tr
 from ..curve import chart_of
 from ..layers.features import unfiltered_source
 from ..layers.plan_layers import PlanLayers
 from ..map_tools.correction import corrections_of
 from ..map_tools.spot import row_of
-from .maps import DEGREES
-from .tables import TextColumn
+from .paper.maps import DEGREES
+from .paper.tables import TextColumn
 
 Row = dict[str, Any]
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsRectangle
 
-from ...solver.outputs.styles import TOP_DOWN
+from ...solver.outputs.files.styles import TOP_DOWN
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
-from .extents import crowded_part, region_extent
 from .listings import Row
-from .maps import DEGREES, STRIP, add_legend, add_map, local_crs
-from .print_styles import labelled
-from .sheet import MARGIN, Sheet
+from .paper.extents import crowded_part, region_extent
+from .paper.maps import DEGREES, STRIP, add_legend, add_map, local_crs
+from .paper.page import MARGIN, Sheet
+from .paper.print_styles import labelled
 from .town_names import Seat, seats_by_size, worth_naming
 
 LEFT_OFF = ("problems", "changes", "unseen_trips", "substitutes")

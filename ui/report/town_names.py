@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsF
 from ..compat import plain
 from ..layers.plan_layers import PlanLayers
 from .listings import Row
-from .maps import DEGREES
-from .sheet import Ruler
+from .paper.maps import DEGREES
+from .paper.page import Ruler
 
 ALL_NAMED = 80
 GAP = 8.0

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import date, datetime
 
 from ...solver.options import Options
-from ...solver.outputs.plan_file import Record, product_version
+from ...solver.outputs.files.plan_file import Record, product_version
 from ...solver.outputs.result import Summary
 from ...solver.translation import amount, percent, tr
 from ..choices import all_choices

@@ -6,10 +6,10 @@ from collections import Counter
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ...solver.outputs.styles import title_of
+from ...solver.outputs.files.styles import title_of
 from ...solver.translation import tr
-from ..layers.aliases import set_aliases
 from ..layers.features import RESULT_MARK, Features, apply_style
+from ..layers.headings import set_aliases
 from ..layers.kept_layers import KEEP_MARK, SAFE_MARK
 from ..layers.plan_layers import COMPARISON, CORRECTIONS, PlanLayers, place_below
 

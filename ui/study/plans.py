@@ -11,12 +11,12 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...solver.errors import InputError
-from ...solver.outputs.plan_file import Record, read_record
+from ...solver.outputs.files.plan_file import Record, read_record
 from ...solver.translation import tr
-from ..layers.entries import read_entry, with_paths, write_entry
 from ..layers.features import RESULT_MARK
 from ..layers.plan_layers import PlanLayers, plan_groups
-from ..layers.reading import file_of
+from ..layers.project_entries import read_entry, with_paths, write_entry
+from ..reading.capture import file_of
 
 
 class Plans(QObject):

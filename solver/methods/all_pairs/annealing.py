@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Ints, sums
-from ..graphs.colouring import colour_classes
+from ..tools.colouring import colour_classes
 from .pieces import Pieces
 
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...arrays import Ints, keys, lookup, ranges, sums
 from ...control import Control
-from ..graphs.costs import cost_step, meets, require_below, round_up
-from ..graphs.graph import Graph
-from ..graphs.highs import Rows, solve_once
-from ..problem import Found, report_cost
+from ...model.graph import Graph
+from ...problem.problem import Found, report_cost
+from ..tools.costs import cost_step, meets, require_below, round_up
+from ..tools.highs import Rows, solve_once
 from .expansion import expand
 from .pieces import Pieces, Split
 

@@ -13,7 +13,7 @@ from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, components, keys, lookup, ranges, sums
 from ...control import Control
-from ..graphs.flow import source_side
+from ..tools.min_cut import source_side
 from .pieces import Pieces
 
 REACH = 3

@@ -15,8 +15,8 @@ import numpy as np
 
 from ...arrays import Bools, Ints, sums
 from ...control import Control
-from ..graphs.flow import least_cut
-from ..graphs.graph import Graph
+from ...model.graph import Graph
+from ..tools.min_cut import least_cut
 from .pieces import Pieces
 
 JUNCTIONS_PER_MUNICIPALITY = 500

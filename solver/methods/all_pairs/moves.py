@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...control import Control
-from ..clustering_search import Moves
+from ..tools.clustering_search import Moves
 from .annealing import Annealing
 from .expansion import expand
 from .pieces import Pieces

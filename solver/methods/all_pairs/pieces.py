@@ -10,8 +10,8 @@ from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, components, keys, least_in_groups, renumbered, sums
 from ...control import Control
-from ..graphs.graph import Graph
-from ..graphs.reduce import merge_junctions
+from ...model.graph import Graph
+from ..tools.reduce import merge_junctions
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, lookup
-from ..graphs.branches import Branches
-from ..graphs.costs import TOLERANCE, cost_step, meets, round_up
+from ..tools.branches import Branches
+from ..tools.costs import TOLERANCE, cost_step, meets, round_up
 from .label_lists import MOST_VARIABLES, first_lists, longer_lists
 from .pieces import Pieces
 from .relaxation import Relaxation

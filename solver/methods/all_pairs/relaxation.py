@@ -18,8 +18,8 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, keys, lookup, ranges, sums
-from ..graphs.costs import cost_step
-from ..graphs.primal_dual import primal_dual
+from ..tools.costs import cost_step
+from ..tools.primal_dual import primal_dual
 from .pieces import Pieces
 
 OTHER = 2**31 - 1

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
-from ..clustering_search import ClusteringSearch
-from ..graphs.costs import meets, require_below
-from ..graphs.graph import Graph
-from ..problem import Found, report_cost
+from ...model.graph import Graph
+from ...problem.problem import Found, report_cost
+from ..tools.clustering_search import ClusteringSearch
+from ..tools.costs import meets, require_below
 from .isolating import isolate, wide_pieces
 from .moves import LabelMoves
 from .pieces import Split

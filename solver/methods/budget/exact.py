@@ -6,9 +6,9 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...control import Control
-from ..graphs.highs import Rows, minimise
 from ..partitions.goal import Goal
 from ..partitions.level import Level
+from ..tools.highs import Rows, minimise
 
 LARGEST_PROOF = 3_000
 """The `program_size` up to which the default method tries the integer program."""

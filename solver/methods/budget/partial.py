@@ -8,17 +8,17 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
+from ...model.graph import Graph
+from ...model.pair_weights import Demand
 from ...options import Options
+from ...problem.problem import Found
 from ...translation import amount, percent, tr
-from ..clustering_search import ClusteringSearch
-from ..graphs.costs import TOLERANCE, cost_step, require_below, round_up
-from ..graphs.demand import Demand
-from ..graphs.graph import Graph
-from ..graphs.reduce import merge_junctions
 from ..partitions.goal import Goal
 from ..partitions.level import Level
 from ..partitions.moves import Partition, PartitionMoves
-from ..problem import Found
+from ..tools.clustering_search import ClusteringSearch
+from ..tools.costs import TOLERANCE, cost_step, require_below, round_up
+from ..tools.reduce import merge_junctions
 from .exact import LARGEST_EXACT, LARGEST_PROOF, integer_program, program_size
 from .frontier import best_partition
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...arrays import Bools, sums
 from ...control import Control
-from ..graphs.costs import meets
-from ..graphs.demand import Demand, no_pairs
-from ..graphs.graph import Graph
+from ...model.graph import Graph
+from ...model.pair_weights import Demand, no_pairs
 from ..partitions.level import Level
+from ..tools.costs import meets
 from .exact import LARGEST_PROOF, cheapest_program, program_size
 
 Separate = Callable[[Graph, Demand, Control], Bools]

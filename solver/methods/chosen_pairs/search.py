@@ -6,17 +6,17 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...control import Control
-from ..graphs.branches import Branches
-from ..graphs.costs import cost_step, meets, round_up
-from ..graphs.demand import Demand
-from ..graphs.graph import Graph
-from ..graphs.merging import redundant
-from ..graphs.reduce import merge_junctions
+from ...model.graph import Graph
+from ...model.pair_weights import Demand
+from ...problem.problem import Found, report_cost
 from ..partitions.goal import Goal
 from ..partitions.level import Level
 from ..partitions.moves import Partition, PartitionMoves
-from ..problem import Found, report_cost
-from .routes import RouteModel
+from ..tools.branches import Branches
+from ..tools.costs import cost_step, meets, round_up
+from ..tools.merging import redundant
+from ..tools.reduce import merge_junctions
+from .path_model import RouteModel
 
 STEPS = 100
 CUT_EVERY = 5

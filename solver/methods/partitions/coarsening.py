@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, least_in_groups, sums
-from ..graphs.graph import Graph
+from ...model.graph import Graph
 from .level import Level
 
 LARGE = 150

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Ints, renumbered
-from ..graphs.demand import Demand
-from ..graphs.graph import Graph, link_lists
-from ..graphs.merging import Regions, cheapest_joins
+from ...model.graph import Graph, link_lists
+from ...model.pair_weights import Demand
+from ..tools.merging import Regions, cheapest_joins
 from .goal import Goal, Score
 
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
-from ..clustering_search import ClusteringSearch, Moves, Parameters
+from ..tools.clustering_search import ClusteringSearch, Moves, Parameters
 from .annealing import anneal
 from .coarsening import coarsen
 from .goal import Goal, Score

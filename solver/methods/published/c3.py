@@ -6,8 +6,8 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
-from ..graphs.flow import source_side
-from ..graphs.graph import Graph
+from ...model.graph import Graph
+from ..tools.min_cut import source_side
 
 
 def construct(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> Bools:

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...control import Control
+from ...model.graph import Graph
 from ...options import Options
-from ..graphs.costs import meets
-from ..graphs.graph import Graph
-from ..problem import report_cost
+from ...problem.problem import report_cost
+from ..tools.costs import meets
 from .c3 import construct
 from .vector import CounterVector
 

@@ -12,10 +12,10 @@ from scipy.sparse import csgraph
 
 from ...arrays import Bools, Ints, components, keys, least_in_groups
 from ...control import Control
+from ...model.graph import Graph
 from ...options import Options
-from ..graphs.costs import meets
-from ..graphs.graph import Graph
-from ..problem import report_cost
+from ...problem.problem import report_cost
+from ..tools.costs import meets
 
 
 def genetic_search(

@@ -7,7 +7,7 @@ import copy
 import numpy as np
 
 from ...arrays import Bools, Ints
-from ..graphs.graph import Graph
+from ...model.graph import Graph
 
 
 class CounterVector:

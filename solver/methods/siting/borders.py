@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, components, keys, lookup, renumbered
 from ...control import Control
-from ..graphs.costs import cost_step
+from ..tools.costs import cost_step
 from .ranked_cut import SINK, SOURCE, ranked_cut
 from .skeleton import Skeleton
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...control import Control
 from ...options import Options
-from ..problem import Problem
+from ...problem.problem import Problem
 from .borders import move_borders
 from .earlier import answers_as_well, earlier_borders, earlier_groups, mended, without_spare
 from .skeleton import skeleton_of

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, components, renumbered, sums
+from ...model.pair_weights import Demand
 from ...options import Options
-from ..graphs.costs import TOLERANCE
-from ..graphs.demand import Demand
-from ..graphs.merging import redundant
-from ..problem import Problem
+from ...problem.problem import Problem
+from ..tools.costs import TOLERANCE
+from ..tools.merging import redundant
 from .skeleton import Skeleton
 
 

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, components, least_in_groups, ranges, renumbered, stretches, sums
-from ..graphs.costs import TOLERANCE
-from ..problem import Problem
+from ...problem.problem import Problem
+from ..tools.costs import TOLERANCE
 
 PENALTY_STEPS = 2**16
 """Penalties are whole numbers up to this, so that their sums are exact and fit a 32-bit flow."""

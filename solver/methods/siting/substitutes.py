@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...arrays import Bools, Ints, components, find, keys, lookup, pair_keys, ranges
-from ..problem import Problem
+from ...problem.problem import Problem
 
 
 def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:

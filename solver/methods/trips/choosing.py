@@ -8,10 +8,10 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, least_in_groups
 from ...control import Control
+from ...demand.trips import Trips
 from ...options import Options
-from ..problem import Found, Problem
+from ...problem.problem import Found, Problem
 from .cover import Cover
-from .model import Trips
 from .search import TripSearch
 
 GRAINS = 48

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...control import Control
-from .routes import Routes, Unseen
+from ...demand.routes.route_index import Routes, Unseen
 
 
 @dataclass(frozen=True)

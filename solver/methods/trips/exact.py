@@ -6,8 +6,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...control import Control
-from ..graphs.costs import cost_step
-from ..graphs.highs import Answer, Rows, minimise
+from ..tools.costs import cost_step
+from ..tools.highs import Answer, Rows, minimise
 from .cover import Cover
 
 UNIT = 1e6

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, least_in_groups
 from ...control import Control
-from ..clustering_search import Moves
+from ..tools.clustering_search import Moves
 from .cover import Cover
 
 

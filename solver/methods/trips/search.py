@@ -9,10 +9,10 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...control import Control
 from ...options import Options
+from ...problem.problem import report_cost
 from ...translation import percent, tr
-from ..clustering_search import ClusteringSearch
-from ..graphs.costs import cost_step, meets, round_up
-from ..problem import report_cost
+from ..tools.clustering_search import ClusteringSearch
+from ..tools.costs import cost_step, meets, round_up
 from .bound import Relaxed, relax
 from .cover import Cover
 from .exact import best_plan, best_tie

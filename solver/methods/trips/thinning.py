@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ...demand.routes.route_index import Routes
 from .cover import Cover
-from .routes import Routes
 
 
 def risk_of(cover: Cover, plan: Bools) -> Floats:

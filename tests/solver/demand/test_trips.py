@@ -10,13 +10,13 @@ from shapely.geometry import Point
 from trip_brute_force import every_route, random_question
 
 from traffic_counters import InputError, Options, audit, check_network, locate, solve
+from traffic_counters.solver.checks.audit import audit_counters
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand import posing
-from traffic_counters.solver.demand.posing import make_problem
-from traffic_counters.solver.network.road_graph import RoadGraph
-from traffic_counters.solver.outputs.route_model import RouteModel
-from traffic_counters.solver.outputs.station_pairs import pairs_at, station_pair_rows, write_station_pairs
-from traffic_counters.solver.review.audit import audit_counters
+from traffic_counters.solver.model.road_graph import RoadGraph
+from traffic_counters.solver.outputs.files.station_pairs import pairs_at, station_pair_rows, write_station_pairs
+from traffic_counters.solver.outputs.sections.saved_routes import RouteModel
+from traffic_counters.solver.problem import posing
+from traffic_counters.solver.problem.posing import make_problem
 
 SEATS = {"A": (0, 0), "B": (20_000, 0), "C": (60_000, 0)}
 DIRECT, DETOUR, ONWARD = [(0, 0), (20_000, 0)], [(0, 0), (10_000, 10_000), (20_000, 0)], [(20_000, 0), (60_000, 0)]

@@ -15,8 +15,8 @@ from cases import FOLDER, ODD_FEATURES, with_odd_feature
 
 from traffic_counters.solver import limits
 from traffic_counters.solver.errors import InputError
-from traffic_counters.solver.inputs.geojson import is_regular
-from traffic_counters.solver.inputs.map_files import LINES, PLACES, read_edits, read_map
+from traffic_counters.solver.inputs.maps.geojson import is_regular
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_edits, read_map
 
 OSM = (FOLDER / "osm-highway-road" / "map.osm").read_text()
 NODES, WAYS = (re.findall(rf"(?m)^<{element} .*\n", OSM) for element in ("node", "way"))

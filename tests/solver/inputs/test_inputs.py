@@ -10,7 +10,7 @@ import pytest
 from traffic_counters.solver import limits
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.fields import amounts
-from traffic_counters.solver.inputs.instance import read_instance
+from traffic_counters.solver.inputs.tables.instance import read_instance
 
 
 @pytest.fixture

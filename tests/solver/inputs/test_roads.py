@@ -8,12 +8,12 @@ import pytest
 from shapely.geometry import LineString, MultiLineString, Point
 
 from traffic_counters.solver.errors import InputError
-from traffic_counters.solver.inputs.frames import transform
 from traffic_counters.solver.inputs.layer import Layer
-from traffic_counters.solver.inputs.map_files import LINES, read_map
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, read_map
 from traffic_counters.solver.inputs.sources import RoadClass
-from traffic_counters.solver.network.roads import gather_roads
-from traffic_counters.solver.network.shapes import line_vertices
+from traffic_counters.solver.network.gather.roads import gather_roads
+from traffic_counters.solver.network.geometry.shapes import line_vertices
 from traffic_counters.solver.options import Options
 
 UTM = "EPSG:31983"

@@ -11,10 +11,10 @@ from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.encoding import decode
 from traffic_counters.solver.inputs.fields import guess_name
 from traffic_counters.solver.inputs.layer import Layer
-from traffic_counters.solver.inputs.pairs import read_pairs
-from traffic_counters.solver.inputs.point_table import read_point_table
 from traffic_counters.solver.inputs.population import find_population, read_population
-from traffic_counters.solver.inputs.sheets import Sheet
+from traffic_counters.solver.inputs.tables.pair_table import read_pairs
+from traffic_counters.solver.inputs.tables.point_table import read_point_table
+from traffic_counters.solver.inputs.tables.sheets import Sheet
 
 TOWNS = [("Alfa", "3500105"), ("Beta", 3500204.0), ("São Gama", 3500303)]
 TRIPS = {(0, 1): 40, (1, 2): 2.5}

@@ -20,10 +20,10 @@ from traffic_counters.solver.methods.all_pairs.expansion import expand
 from traffic_counters.solver.methods.all_pairs.moves import LabelMoves
 from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
-from traffic_counters.solver.methods.clustering_search import ClusteringSearch
-from traffic_counters.solver.methods.graphs import reduce
-from traffic_counters.solver.methods.graphs.costs import cost_step
-from traffic_counters.solver.methods.graphs.reduce import merge_junctions
+from traffic_counters.solver.methods.tools import reduce
+from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
+from traffic_counters.solver.methods.tools.costs import cost_step
+from traffic_counters.solver.methods.tools.reduce import merge_junctions
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
 

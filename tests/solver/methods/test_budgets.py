@@ -7,12 +7,12 @@ import pytest
 from brute_force import every_plan, grid_problem, make_problem, random_problem
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand.posing import make_problem as pose
-from traffic_counters.solver.inputs.instance import read_instance
+from traffic_counters.solver.inputs.tables.instance import read_instance
 from traffic_counters.solver.methods.budget import frontier, ties
-from traffic_counters.solver.methods.graphs import highs
+from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
+from traffic_counters.solver.problem.posing import make_problem as pose
 
 needs_highs = pytest.mark.skipif(not highs.AVAILABLE, reason="SciPy has no HiGHS before 1.9")
 

@@ -7,15 +7,15 @@ import pytest
 from brute_force import grid_problem, make_problem
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.methods.chosen_pairs.routes import RouteModel
-from traffic_counters.solver.methods.clustering_search import ClusteringSearch
-from traffic_counters.solver.methods.graphs import highs
-from traffic_counters.solver.methods.graphs.branches import Branches
-from traffic_counters.solver.methods.graphs.graph import Graph
+from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
 from traffic_counters.solver.methods.partitions.moves import PartitionMoves
-from traffic_counters.solver.methods.problem import Pairs
+from traffic_counters.solver.methods.tools import highs
+from traffic_counters.solver.methods.tools.branches import Branches
+from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
+from traffic_counters.solver.model.graph import Graph
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
+from traffic_counters.solver.problem.problem import Pairs
 
 
 def listed(seed):

@@ -9,7 +9,7 @@ import scipy
 from brute_force import running
 
 from traffic_counters.solver.errors import Cancelled
-from traffic_counters.solver.methods.graphs import highs
+from traffic_counters.solver.methods.tools import highs
 
 pytestmark = pytest.mark.skipif(not highs.AVAILABLE, reason="SciPy has no HiGHS before 1.9")
 HOLDS_THE_GIL = [int(part) for part in scipy.__version__.split(".")[:2]] < [1, 15]

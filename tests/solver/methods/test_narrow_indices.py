@@ -11,11 +11,11 @@ from traffic_counters.solver.methods.all_pairs.expansion import _candidates, _st
 from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
 from traffic_counters.solver.methods.all_pairs.rounding import rounded
-from traffic_counters.solver.methods.chosen_pairs.routes import RouteModel
-from traffic_counters.solver.methods.graphs.graph import Graph
+from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
 from traffic_counters.solver.methods.partitions.goal import Goal
 from traffic_counters.solver.methods.partitions.level import Level
 from traffic_counters.solver.methods.published.genetic import _repair
+from traffic_counters.solver.model.graph import Graph
 
 PROBLEM = grid_problem(0, side=298, towns=12_000)
 """Large enough that a wrapped product changes sign among the municipalities, which upsets a sorted search."""

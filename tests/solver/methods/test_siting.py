@@ -8,12 +8,12 @@ import pytest
 from brute_force import make_problem, random_problem, wanted_pairs
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.methods.graphs.merging import redundant
-from traffic_counters.solver.methods.problem import Pairs
 from traffic_counters.solver.methods.siting import best_sites
 from traffic_counters.solver.methods.siting.ranked_cut import ranked_cut
 from traffic_counters.solver.methods.siting.substitutes import same_job
+from traffic_counters.solver.methods.tools.merging import redundant
 from traffic_counters.solver.options import Options
+from traffic_counters.solver.problem.problem import Pairs
 
 FEATURES = [(), ("whole", "forbidden"), ("fractional", "existing"), ("pairs", "existing", "forbidden"), ("population",)]
 

@@ -6,8 +6,8 @@ from collections import defaultdict
 
 import pytest
 
-from traffic_counters.solver.outputs.plan_file import read_record
-from traffic_counters.solver.outputs.station_pairs import pairs_at
+from traffic_counters.solver.outputs.files.plan_file import read_record
+from traffic_counters.solver.outputs.files.station_pairs import pairs_at
 
 
 @pytest.fixture

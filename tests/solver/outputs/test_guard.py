@@ -13,7 +13,7 @@ from urllib.parse import quote
 import pytest
 
 from traffic_counters.solver.errors import InputError, PlanningError
-from traffic_counters.solver.outputs.guard import Guard
+from traffic_counters.solver.outputs.guard.guard import Guard
 
 FILES = "roads.shp roads.dbf roads.prj towns.csv towns.prj a.gpkg a.zip a.gpx a.tab a.dat b.gdb/a.gdbtable"
 

@@ -13,11 +13,11 @@ from layouts import frames
 
 from traffic_counters import Options, locate
 from traffic_counters.solver.errors import InputError, PlanningError
-from traffic_counters.solver.outputs.field_files import WRITERS
-from traffic_counters.solver.outputs.frames import to_frame, write_result
-from traffic_counters.solver.outputs.plan_file import read_record
-from traffic_counters.solver.outputs.sentences import describe
+from traffic_counters.solver.outputs.files.crew_files import WRITERS
+from traffic_counters.solver.outputs.files.frames import to_frame, write_result
+from traffic_counters.solver.outputs.files.plan_file import read_record
 from traffic_counters.solver.outputs.table import Column, Table
+from traffic_counters.solver.outputs.wording.describe import describe
 
 
 def csv_row(path):

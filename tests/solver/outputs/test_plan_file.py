@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from traffic_counters.solver.options import Options
-from traffic_counters.solver.outputs.plan_file import FORMAT_VERSION, Record, product_version, read_record
+from traffic_counters.solver.outputs.files.plan_file import FORMAT_VERSION, Record, product_version, read_record
 
 
 def first_format(root, tmp_path):

@@ -9,9 +9,9 @@ from layouts import CORNER, UTM, frames, run
 from shapely.geometry import MultiLineString, Point, box
 
 from traffic_counters import InputError, Options, audit, locate
-from traffic_counters.solver.inputs.frames import layer_from_frame, transform
-from traffic_counters.solver.outputs.moved_stations import StationFields
-from traffic_counters.solver.outputs.station_sentences import station_place
+from traffic_counters.solver.inputs.maps.frames import layer_from_frame, transform
+from traffic_counters.solver.outputs.reopen.moved_stations import StationFields
+from traffic_counters.solver.outputs.wording.stations import station_place
 from traffic_counters.solver.review.changes import match_stations
 
 POINT = Options(towns="point", gaps="open")

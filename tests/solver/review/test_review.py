@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from brute_force import every_plan, make_problem, random_problem
 
+from traffic_counters.solver.checks import pairs_separated as check
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.review import check
 
 
 @pytest.mark.parametrize("seed", range(25))

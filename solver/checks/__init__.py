@@ -1,0 +1,1 @@
+"""Independent checks of a plan, and its order of installation. No geometry."""

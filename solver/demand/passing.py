@@ -1,0 +1,81 @@
+"""The pairs that pass a place, and the segments of their routes, worked out again from the traffic."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csgraph
+
+from ..arrays import Floats, Ints, pair_keys, ranges
+from ..control import Control
+from .trip_model import Traffic
+
+
+@dataclass(frozen=True)
+class PairTrips:
+    origin: int
+    destination: int
+    trips: float
+    minutes: float
+    both_ways: bool
+    """If not, these are only the trips from the origin to the destination."""
+
+
+def heaviest_pairs(
+    traffic: Traffic, origin: Ints, destination: Ints, time: Floats, weight: Floats, most: int
+) -> tuple[int, list[PairTrips]]:
+    """How many pairs these routes belong to, and the `most` with the most trips on them."""
+    pairs = pair_keys(origin, destination, len(traffic.turn))
+    _, route, pair, ways = np.unique(pairs, return_index=True, return_inverse=True, return_counts=True)
+    trips = np.bincount(pair, weight)
+    top = np.argsort(-trips, kind="stable")[:most]
+    a, b, both = origin[route[top]], destination[route[top]], (ways[top] == 2) | traffic.one_route
+    minutes = traffic.minutes(a, b, time[route[top]])
+    a, b = np.where(both, np.minimum(a, b), a), np.where(both, np.maximum(a, b), b)
+    return len(route), [PairTrips(*row) for row in zip(*(part.tolist() for part in (a, b, trips[top], minutes, both)))]
+
+
+def routes_through(traffic: Traffic, link: int, control: Control) -> tuple[Ints, Ints, Floats, Floats]:
+    """(origin, destination, time, weight) of every route that passes the link."""
+    graph = traffic.graph
+    # The link is in the tree of an origin only if it is the fastest way from there to one of its ends.
+    to_a, to_b = csgraph.dijkstra(graph.arcs()[0].T.tocsr(), indices=[graph.a[link], graph.b[link]])[:, graph.seat]
+    forth = np.flatnonzero(np.isfinite(to_a + graph.forth[link]) & (to_a + graph.forth[link] <= to_b + 1e-6))
+    back = np.flatnonzero(np.isfinite(to_b + graph.back[link]) & (to_b + graph.back[link] <= to_a + 1e-6))
+    # On two-way roads, each pair has one end on each side, so the smaller side finds them all.
+    one_side = traffic.one_route and not traffic.sampled
+    origins = min(forth, back, key=len) if one_side else np.intersect1d(np.r_[forth, back], traffic.origins())
+    found: list[tuple[Ints, Ints, Floats, Floats]] = [(origins[:0], origins[:0], np.zeros(0), np.zeros(0))]
+    for trees in traffic.trees(origins, out_of_turn=one_side):
+        control.check()
+        spans = trees.link == link
+        route = ranges(trees.low[spans], (trees.high - trees.low)[spans])[1]
+        found.append((trees.origin[route], trees.destination[route], trees.time[route], trees.weight[route]))
+    origin, destination, time, weight = map(np.concatenate, zip(*found))
+    return origin, destination, time, weight
+
+
+def route_segments(traffic: Traffic, pairs: Sequence[PairTrips], control: Control) -> list[Ints]:
+    """The segments that each pair's trips pass, in rising order."""
+    graph = traffic.graph
+    times, links = graph.arcs()
+    ways = [(number, pair.origin, pair.destination) for number, pair in enumerate(pairs)]
+    if not traffic.one_route:
+        ways += [(number, pair.destination, pair.origin) for number, pair in enumerate(pairs) if pair.both_ways]
+    owner, origin, destination = np.array(ways, np.int64).reshape(-1, 3).T
+    passed = np.zeros((len(pairs), len(graph.a)), bool)
+    for batch in graph.batches(np.unique(origin)):
+        control.check()
+        parent = csgraph.dijkstra(times, indices=graph.seat[batch], return_predecessors=True)[1]
+        way = np.flatnonzero(np.isin(origin, batch))
+        node = graph.seat[destination[way]]
+        while True:
+            before = parent[np.searchsorted(batch, origin[way]), node]
+            way, node, before = way[before >= 0], node[before >= 0], before[before >= 0]
+            if not len(way):
+                break
+            passed[owner[way], np.asarray(links[before, node]).ravel()] = True
+            node = before
+    return [graph.segment[row[graph.link]] for row in passed]

@@ -1,0 +1,1 @@
+"""The graph that drivers use, and the fastest routes on it."""

@@ -1,0 +1,88 @@
+"""An O-D matrix, with origins down and destinations across, as a table of pairs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from typing import Any
+
+from ... import limits
+from ...errors import InputError
+from ...translation import tr
+from ..fields import coordinate, fold, is_no, text
+from .sheets import HEADER_WITHIN, Rows, Sheet
+
+_CORNER = re.compile(r"o?d?|.*orig.*dest.*|depara|fromto|orige[mn]s?|origins?")
+_TOTAL = re.compile(r"total(geral)?|totais|grandtotal|soma|sum|all")
+
+
+def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
+    """One row for each cell that holds trips. Totals and the diagonal are no pairs."""
+    filled = ((number, row) for number, row in enumerate(rows, start=1) if any(map(fold, row)))
+    top = list(islice(filled, HEADER_WITHIN))
+    for at in range(len(top) - 1):
+        if found := _header([row for _, row in top[at:]]):
+            break
+    else:
+        return None
+    side, across = found
+    sheet = Sheet(name, [], {"origin": [], "destination": [], "weight": []}, mark)
+    for number, row in (*top[at + 1 :], *filled):
+        origin = text(row[side]) if side < len(row) else ""
+        if _TOTAL.fullmatch(fold(origin)):
+            continue
+        if any(map(text, row[len(across) :])):
+            raise InputError(
+                tr(
+                    "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
+                    "separator, such as decimal commas.",
+                    name=name,
+                    row=number,
+                )
+            )
+        for destination, trips in zip(across, row):
+            if destination and origin != destination and trips and not is_no(trips):
+                sheet.rows.append(number)
+                for column, value in zip(sheet.columns.values(), (origin, destination, trips)):
+                    column.append(value)
+        limits.require_features(name, len(sheet.rows), more=True)
+    return sheet
+
+
+def _header(rows: list[Sequence[Any]]) -> tuple[int, list[str]] | None:
+    """If the first row heads a matrix: the column of the origins, and each column's destination, or nothing."""
+    titles, first = ([text(cell) for cell in row] for row in rows[:2])
+    for cells in (titles, first):
+        while not cells[-1]:
+            cells.pop()
+
+    def column(at: int) -> list[str]:
+        return [text(row[at]) for row in rows[1:] if at < len(row) and text(row[at])]
+
+    left = next(at for at, cell in enumerate(first) if cell)
+    # R leaves out the corner cell.
+    if len(first) == len(titles) + 1 and left == 0 and titles[0] and fold(titles[0]) in map(fold, column(0)):
+        titles.insert(0, "")
+    if len(titles) < left + 3:
+        return None
+    # The origins stand first, or last, or after a column of codes or row numbers.
+    shares = {
+        side: len(set(map(fold, column(side))) & set(map(fold, titles))) for side in (left, left + 1, len(titles) - 1)
+    }
+    side = max(shares, key=shares.__getitem__)
+    origins = set(map(fold, column(side)))
+    square = shares[side] > max(1, min(len(origins), len(titles) - left - 1) / 2)
+    side = side if square else left
+    across = [title if at > side or side > left + 1 else "" for at, title in enumerate(titles)]
+    if not (square or _CORNER.fullmatch(fold(titles[side]))) or not all(titles[left + 1 : -1]):
+        return None
+    for at, title in enumerate(across):
+        worded = not any(is_no(cell) or coordinate(cell) is not None for cell in column(at))
+        remark = square and fold(title) not in origins and worded
+        if at == side or remark or _TOTAL.fullmatch(fold(title)):
+            across[at] = ""
+    cells = [cell for title, cell in zip(across, first) if title]
+    if not square and not all(is_no(cell) or fold(cell) == "x" or coordinate(cell) is not None for cell in cells):
+        return None
+    return side, across

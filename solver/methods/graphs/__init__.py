@@ -1,1 +1,0 @@
-"""Graph types and routines that the methods share."""

@@ -1,0 +1,1 @@
+"""Graph algorithms and the search loop, which the objectives share."""

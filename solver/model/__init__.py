@@ -1,0 +1,1 @@
+"""Plain arrays that pass from one stage to the next."""

@@ -1,0 +1,1 @@
+"""Input layers, gathered into one set of roads and one of municipalities."""

@@ -1,0 +1,209 @@
+"""One or more road layers as a single set of lines, in the first layer's CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ... import limits
+from ...arrays import Bools, Floats, Ints
+from ...errors import InputError
+from ...inputs.fields import amounts, by_value, is_no, text, yes_or_no
+from ...inputs.layer import Layer, columns_of
+from ...inputs.road_names import road_names
+from ...inputs.road_traits import Traits, read_traits
+from ...model.doubts import Doubt, Urgency
+from ...options import Options
+from ...translation import tr
+from ..geometry.ruler import WGS84, Ruler, Transform, seamless_crs
+from ..geometry.shapes import line_vertices
+from .alignment import Drawn, misplaced_layers
+from .exclusion import fields_named, without_excluded
+from .osm_topology import vetted_topology
+from .osm_ways import travelled_ways
+from .stray_vertices import cleaned
+
+
+@dataclass(frozen=True)
+class Roads:
+    """A road is an input feature, and a line is one of its parts."""
+
+    crs: str
+    xy: Floats
+    line: Ints
+    """The line of each vertex."""
+    road: Ints
+    """The road of each line."""
+    layer: list[str]
+    ids: list[int]
+    names: list[str]
+    fields: dict[str, list[Any]]
+    cost: Floats
+    forbidden: Bools
+    level: Ints
+    """0 on the ground, and a number for each kind of bridge or tunnel."""
+    unusable: Ints
+    """Roads with no line to use."""
+    traits: Traits
+    doubts: list[Doubt]
+    """Met while the layers were read."""
+
+    def label(self, road: int) -> str:
+        return _label(self.names[road], self.ids[road], self.layer[road] if self.layer[0] != self.layer[-1] else "")
+
+    def preference(self) -> Ints:
+        """Which line stands for a shared stretch: a forbidden one, else the cheapest, the fastest, the first."""
+        speed = np.nan_to_num(self.traits.speed)
+        return np.argsort(np.lexsort((-speed[self.road], self.cost[self.road], ~self.forbidden[self.road])))
+
+
+def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) -> None:
+    """Most of a layer must convert to longitude and latitude."""
+    lonlat = transform(xy[:: len(xy) // 500 + 1], layer.crs, WGS84)
+    off = int((~(np.abs(lonlat) <= (360, 90)).all(axis=1)).sum())
+    # One stray vertex says nothing of the CRS, even in a small layer.
+    if off >= 0.1 * len(lonlat) and (off > 1 or len(lonlat) < 4):
+        raise InputError(
+            tr(
+                "The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the "
+                "right CRS in the layer's properties, or with --{role}-crs.",
+                name=layer.name,
+                role=role,
+            )
+        )
+
+
+def require_usable(layer: Layer, limit: int = limits.FEATURES) -> None:
+    limits.require_features(layer.name, len(layer.ids), limit)
+    if not layer.ids:
+        raise InputError(tr("{name} has no features to use. Check its filter and selection.", name=layer.name))
+    require_crs(layer)
+
+
+def require_crs(layer: Layer) -> None:
+    if not layer.crs:
+        raise InputError(tr("{name} has no CRS. Set it in the layer's properties.", name=layer.name))
+
+
+def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform) -> Roads:
+    """The roads are in the first layer's CRS, unless that would cut them at the 180th meridian."""
+    layers, doubts = _wanted(layers, options)
+    parts = [_lines(layer, transform) for layer in layers]
+    limits.require_vertices(sum(len(xy) for xy, _, _ in parts))
+    outline = [transform(_sample(xy), layer.crs, WGS84) for layer, (xy, _, _) in zip(layers, parts)]
+    crs = seamless_crs(np.concatenate(outline), layers[0].crs, transform)
+    if crs != layers[0].crs:
+        message = tr("The roads lie across the 180th meridian, so the results are in {crs}.", crs=crs)
+        doubts.append(Doubt(Urgency.REPAIRED, "date_line", message, None))
+
+    forbidden = _forbidden(layers, options.forbidden_field)
+    drawn, owners, costs, names = [], [], [], []
+    line_count = road_count = 0
+    for layer, (xy, line, road) in zip(layers, parts):
+        names += road_names(layer)
+        xy, line, strays = cleaned(xy, line, layer.crs, crs, transform)
+        for stray in strays:
+            index = int(road[stray.line])
+            label = _label(names[road_count + index], layer.ids[index], layer.name if len(layers) > 1 else "")
+            doubts.append(stray.doubt(label))
+        used = np.bincount(road[line], minlength=len(layer.ids)) > 0
+        costs.append(_costs(layer, options.cost_field, used & ~forbidden[road_count:][: len(layer.ids)]))
+        drawn.append(Drawn(layer.name, xy, line + line_count))
+        owners.append(road + road_count)
+        line_count, road_count = line_count + len(road), road_count + len(layer.ids)
+    xy, line = np.concatenate([each.xy for each in drawn]), np.concatenate([each.line for each in drawn])
+    road, drawn = np.concatenate(owners), [each for each in drawn if len(each.xy)]
+    if not drawn:
+        raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layers[0].name))
+    traits = read_traits(layers, options)
+    if len(drawn) > 1 or traits.true_topology.any():
+        ruler = Ruler(crs, transform, xy)
+        traits, notes = vetted_topology(layers, traits, xy, line, road, ruler)
+        doubts += [*misplaced_layers(drawn, ruler), *notes] if len(drawn) > 1 else notes
+    return Roads(
+        crs,
+        xy,
+        line,
+        road,
+        [layer.name for layer in layers for _ in layer.ids],
+        [fid for layer in layers for fid in layer.ids],
+        names,
+        Layer.stacked(layers).fields,
+        np.concatenate(costs),
+        forbidden,
+        _levels(layers, options),
+        np.flatnonzero(np.bincount(road[line], minlength=road_count) == 0),
+        traits,
+        doubts,
+    )
+
+
+def _wanted(layers: Sequence[Layer], options: Options) -> tuple[list[Layer], list[Doubt]]:
+    """The layers without their paths, closed roads and excluded roads."""
+    if not layers:
+        raise InputError(tr("Choose a layer of roads."))
+    fields = (options.cost_field, options.forbidden_field, options.bridge_field, options.tunnel_field)
+    tags = [*filter(None, (*fields, options.speed_field, options.oneway_field)), *fields_named(options.exclude)]
+    ways = [travelled_ways(layer, tags) for layer in layers]
+    kept, doubts = without_excluded([layer for layer, _ in ways], options.exclude)
+    kept = [layer for layer in kept if layer.ids] or kept[:1]
+    limits.require_features(", ".join(layer.name for layer in kept), sum(len(layer.ids) for layer in kept))
+    return kept, doubts + [doubt for _, notes in ways for doubt in notes]
+
+
+def _lines(layer: Layer, transform: Transform) -> tuple[Floats, Ints, Ints]:
+    require_usable(layer)
+    xy, line, road = line_vertices(layer.geometries)
+    if not len(xy):
+        raise InputError(tr("{name} has no lines. The roads must be a line layer.", name=layer.name))
+    require_on_earth(layer, xy, transform, "roads")
+    return xy, line, road
+
+
+def _sample(xy: Floats) -> Floats:
+    """Some of the vertices, with the two that lie farthest to each side."""
+    across = np.nan_to_num(xy[:, 0])
+    return np.r_[xy[:: len(xy) // 500 + 1], xy[[across.argmin(), across.argmax()]]]
+
+
+def _label(name: str, fid: int, layer: str) -> str:
+    feature = tr("feature {id}", id=fid)
+    feature = f"{layer}, {feature}" if layer else feature
+    return f"{name} ({feature})" if name else feature
+
+
+def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
+    costs, roads = np.ones(len(layer.ids)), np.flatnonzero(priced).tolist()
+    if name:
+        values = layer.column(name)
+        costs[roads] = amounts([values[road] for road in roads], lambda index: layer.place(roads[index], name))
+    return costs
+
+
+def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
+    if not name:
+        return np.zeros(sum(len(layer.ids) for layer in layers), bool)
+    marks: list[bool | None] = []
+    for layer, values in zip(layers, columns_of(layers, name)):
+        read = by_value(yes_or_no, values)
+        if None in read:
+            raise InputError(
+                tr(
+                    '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
+                    place=layer.place(read.index(None), name),
+                    value=text(values[read.index(None)]),
+                )
+            )
+        marks += read
+    return np.array(marks, bool)
+
+
+def _levels(layers: Sequence[Layer], options: Options) -> Ints:
+    level = np.zeros(sum(len(layer.ids) for layer in layers), np.int64)
+    for bit, name in ((1, options.bridge_field), (2, options.tunnel_field)):
+        if name:
+            level += bit * ~np.array([no for values in columns_of(layers, name) for no in by_value(is_no, values)])
+    return level

@@ -1,0 +1,1 @@
+"""Distances and the mesh of lines. It knows nothing of roads or towns."""

@@ -1,0 +1,1 @@
+"""Junctions and gaps: make the roads meet where a driver can pass."""

@@ -1,0 +1,147 @@
+"""What makes a GeoPackage a saved plan: its styles, and a record of the options and the result."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from collections.abc import Iterable
+from configparser import ConfigParser
+from contextlib import closing
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
+from importlib import metadata
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from ...errors import InputError
+from ...options import Options
+from ...translation import tr
+from ..result import Result, Summary
+from ..wording.describe import describe
+from .styles import style_of
+
+FORMAT_VERSION = 2
+FIRST_RELEASE = "0.1.0"
+FORMAT_1_OPTIONS = {"towns": "point", "gaps": "open"}
+"""What the first release always did, and so never stored."""
+
+
+def product_version() -> str:
+    """The plugin has it in metadata.txt, and an installed library in its package's metadata."""
+    plugin = ConfigParser(interpolation=None)
+    if plugin.read(Path(__file__).resolve().parents[3] / "metadata.txt", encoding="utf-8"):
+        return plugin["general"]["version"]
+    return metadata.version("traffic-counters")
+
+
+def _now() -> str:
+    return datetime.now().astimezone().isoformat(timespec="seconds")
+
+
+@dataclass(frozen=True)
+class Record:
+    """All of a plan that is not a layer. The corrections that it was made with are among its layers."""
+
+    summary: Summary
+    options: Options
+    layers: list[str]
+    inputs: dict[str, Any]
+    """The input layers and files, by name: see `sources`. The panel adds what it needs to choose them again."""
+    name: str = ""
+    """What the planner calls it. If empty, it goes by the name of its file."""
+    created: str = field(default_factory=_now)
+    """When it was planned, in ISO 8601 with the local offset. Format 1 does not tell, and gives an empty text."""
+    version: str = field(default_factory=product_version)
+    """Of the Traffic Counters that planned it."""
+    route_model: str = field(default="", repr=False)
+    """What the pairs at each station are worked out from. Empty where demand is unknown."""
+
+    @property
+    def sources(self) -> dict[str, list[str]]:
+        """The names of the inputs that are known, by role: roads, municipalities, counters, pairs and previous."""
+        named = {role: self.inputs.get(role) for role in ("roads", "municipalities", "counters", "pairs", "previous")}
+        if named["pairs"]:
+            named["pairs"] = PureWindowsPath(named["pairs"]).name  # which takes either kind of slash
+        return {role: [names] if isinstance(names, str) else list(names) for role, names in named.items() if names}
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "format_version": FORMAT_VERSION,
+            "options": asdict(self.options),
+            "result": self.summary,
+            "layers": self.layers,
+            "inputs": self.inputs,
+            "name": self.name,
+            "created": self.created,
+            "version": self.version,
+            "route_model": self.route_model,
+        }
+
+    @staticmethod
+    def from_json(values: dict[str, Any]) -> Record | None:
+        """None for a newer format. Raises KeyError, TypeError or ValueError for a damaged record."""
+        if values["format_version"] > FORMAT_VERSION:
+            return None
+        if values["format_version"] == 1:
+            options = {**values["options"], **FORMAT_1_OPTIONS}
+            values = {**values, "options": options, "name": "", "created": "", "version": FIRST_RELEASE}
+        describe(values["result"])
+        return Record(
+            values["result"],
+            Options(**values["options"]),
+            list(values["layers"]),
+            dict(values["inputs"]),
+            str(values["name"]),
+            str(values["created"]),
+            str(values["version"]),
+            str(values.get("route_model", "")),
+        )
+
+
+def record_of(result: Result, inputs: dict[str, Any]) -> Record:
+    return Record(result.summary, result.options, list(result.tables), inputs, route_model=result.route_model)
+
+
+def write_record(path: Path, record: Record, styles: dict[str, str] | None = None) -> None:
+    """Add the record and the styles to a GeoPackage that has the layers."""
+    with closing(sqlite3.connect(str(path))) as database, database:
+        database.execute("CREATE TABLE plan_record (id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT, value TEXT)")
+        database.executemany(
+            "INSERT INTO plan_record (key, value) VALUES (?, ?)",
+            [(k, json.dumps(v)) for k, v in record.to_json().items()],
+        )
+        _write_styles(database, record.layers, styles or {})
+        database.executemany(
+            "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
+            [(name, name) for name in ("plan_record", "layer_styles")],
+        )
+
+
+def _write_styles(database: sqlite3.Connection, layers: Iterable[str], styles: dict[str, str]) -> None:
+    """QGIS looks for a layer's default style in this table, with or without the plugin."""
+    database.execute(
+        "CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT, f_table_catalog TEXT, f_table_schema TEXT,"
+        " f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT, styleSLD TEXT,"
+        " useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)"
+    )
+    database.executemany(
+        "INSERT INTO layer_styles SELECT NULL, '', '', table_name, column_name, table_name, ?, '', 1, '', '', '',"
+        " strftime('%Y-%m-%dT%H:%M:%fZ', 'now') FROM gpkg_geometry_columns WHERE table_name = ?",
+        [(styles.get(layer) or style_of(layer), layer) for layer in layers],
+    )
+
+
+def read_record(path: Path) -> Record:
+    if not path.is_file():
+        raise InputError(tr("There is no file {path}.", path=path))
+    try:
+        with closing(sqlite3.connect(str(path))) as database:
+            database.execute("PRAGMA query_only = ON")
+            stored = dict(database.execute("SELECT key, value FROM plan_record"))
+        if record := Record.from_json({key: json.loads(value) for key, value in stored.items()}):
+            return record
+    except (sqlite3.Error, KeyError, TypeError, ValueError) as error:
+        raise InputError(
+            tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name)
+        ) from error
+    raise InputError(tr("{name} was saved by a newer Traffic Counters. Update the plugin to open it.", name=path.name))

@@ -1,0 +1,102 @@
+"""How each output layer is drawn: its place in the stack, its name and its QML style, in the user's language."""
+
+from __future__ import annotations
+
+import html
+import re
+from pathlib import Path
+
+from ...translation import tr
+
+FOLDER = Path(__file__).resolve().parents[3] / "resources" / "styles"
+TOP_DOWN = (
+    "edit_points",
+    "edit_lines",
+    "problems",
+    "changes",
+    "stations",
+    "existing",
+    "municipalities",
+    "entrances",
+    "routes",
+    "unseen_trips",
+    "substitutes",
+    "segments",
+)
+HIDDEN = ("edit_points", "edit_lines", "unseen_trips", "substitutes")
+"""Layers that start unticked, since they would cover the plan or repeat the project's corrections."""
+HEAVIEST_FLOW = "maximum(flow)"
+"""What the widths are relative to in the style `flow`, which is a second one for `segments`."""
+
+
+def title_of(layer: str) -> str:
+    return {
+        "edit_points": tr("Corrections applied"),
+        "edit_lines": tr("Corrections applied (lines)"),
+        "problems": tr("Problems"),
+        "changes": tr("Changes"),
+        "stations": tr("Stations"),
+        "existing": tr("Existing counters"),
+        "municipalities": tr("Municipalities"),
+        "entrances": tr("Entrances"),
+        "routes": tr("Routes with no counter"),
+        "unseen_trips": tr("Trips not seen"),
+        "substitutes": tr("Substitutes"),
+        "segments": tr("Segments"),
+        "comparison": tr("Comparison"),
+        "comparison_moves": tr("Moves"),
+    }.get(layer, layer)
+
+
+def style_of(layer: str) -> str:
+    """Empty for a table that has no style."""
+    if not (FOLDER / f"{layer}.qml").is_file():
+        return ""
+    qml, legend = (FOLDER / f"{layer}.qml").read_text(encoding="utf-8"), legend_labels()
+    return re.sub(r' label="(.*?)"', lambda found: f' label="{html.escape(legend[found[1]])}"', qml)
+
+
+def legend_labels() -> dict[str, str]:
+    return {
+        "Station added": tr("Station added"),
+        "Station moved": tr("Station moved"),
+        "Station removed": tr("Station removed"),
+        "In both plans": tr("In both plans"),
+        "In the first plan only": tr("In the first plan only"),
+        "In the second plan only": tr("In the second plan only"),
+        "Connect these": tr("Connect these"),
+        "Correction that matched nothing": tr("Correction that matched nothing"),
+        "Not here": tr("Not here"),
+        "Keep this one": tr("Keep this one"),
+        "Don't connect these": tr("Don't connect these"),
+        "This road enters that town": tr("This road enters that town"),
+        "Entrance to a town": tr("Entrance to a town"),
+        "Doubtful entrance": tr("Doubtful entrance"),
+        "Existing counter": tr("Existing counter"),
+        "Redundant counter": tr("Redundant counter"),
+        "Counter on no road": tr("Counter on no road"),
+        "Trips on a counted segment": tr("Trips on a counted segment"),
+        "Trips (wider is more)": tr("Trips (wider is more)"),
+        "Road with no trips": tr("Road with no trips"),
+        "Municipality": tr("Municipality"),
+        "Left out": tr("Left out"),
+        "Cannot be separated": tr("Cannot be separated"),
+        "Gap that could hide a route": tr("Gap that could hide a route"),
+        "Gap planned as closed": tr("Gap planned as closed"),
+        "Pairs affected": tr("Pairs affected"),
+        "Other doubt": tr("Other doubt"),
+        "Repair made": tr("Repair made"),
+        "Route with no counter": tr("Route with no counter"),
+        "Counted segment": tr("Counted segment"),
+        "Segment with an existing counter": tr("Segment with an existing counter"),
+        "Link across a gap": tr("Link across a gap"),
+        "Street of a town": tr("Street of a town"),
+        "Planned road": tr("Planned road"),
+        "Forbidden road": tr("Forbidden road"),
+        "Other road": tr("Other road"),
+        "Station": tr("Station"),
+        "Station on a poor site": tr("Station on a poor site"),
+        "Substitute": tr("Substitute"),
+        "Substitute on a poor site": tr("Substitute on a poor site"),
+        "Heavy trip that no counter sees": tr("Heavy trip that no counter sees"),
+    }

@@ -1,0 +1,1 @@
+"""Safe writing: no input is replaced, and a failed write leaves the old file whole."""

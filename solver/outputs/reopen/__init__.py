@@ -1,0 +1,1 @@
+"""A saved plan, read as an input."""

@@ -1,0 +1,42 @@
+"""The figures of a run that tell of its map."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...model.doubts import Doubt, Urgency
+from ...planning import Plan
+from ...problem.question import Question
+from ..result import Summary
+from ..table import Table
+
+
+def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], existing: Table | None) -> Summary:
+    network, kinds = question.network, Counter(doubt.kind for doubt in doubts)
+    planned = network.roads.traits.planned
+    summary: Summary = {
+        "municipalities": len(network.graph.attached),
+        "left_out": [network.towns.names[town] for town in np.flatnonzero(network.graph.municipality_place < 0)],
+        "segments_total": len(network.length),
+        "boundaries": network.towns.are_boundaries,
+        "garbled": [name for name in network.towns.names if "\ufffd" in name],
+        "skipped_rows": question.skipped_rows,
+        "problems": dict(kinds),
+        "doubtful_gaps": sum(doubt.urgency == Urgency.ROUTE for doubt in doubts),
+        "gaps_assumed": kinds["gap_assumed"],
+        "towns": question.job.options.towns,
+        "entrances": int(network.entrances.road_end.sum()),
+        "built_up_km": round(float(network.length[network.inside >= 0].sum()) / 1000, 1),
+        "planned_roads": int(planned[np.unique(network.road)].sum()),
+        "stations_on_planned": int(planned[network.road[plan.counters if plan else question.problem.existing]].sum()),
+        "edits": sum(not correction.fault for correction in network.corrections),
+    }
+    if existing:
+        ids, status = (existing.columns[name].values for name in ("source_fid", "status"))
+        summary["existing"] = len(ids) - status.count("unmatched")
+        summary["redundant"] = [fid for fid, value in zip(ids, status) if value == "redundant"]
+        summary["unmatched"] = [fid for fid, value in zip(ids, status) if value == "unmatched"]
+    return summary

@@ -1,0 +1,136 @@
+"""The one definition of the output layers. docs/reference.md describes each field."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Bools, renumbered
+from ...checks.audit import EscapeRoute
+from ...checks.pairs_separated import Coverage
+from ...model.doubts import Doubt
+from ...network.gather.corrections import Correction
+from ...network.network import Network
+from ...network.towns.entrances import Basis
+from ...planning import Plan
+from ...problem.question import Installed, Question
+from ...review.sides import Sides
+from ..table import Column, Table, line, many_lines, multi_line, point, with_attributes
+from .columns import numbered, real, whole, with_road_columns
+
+
+def segments(question: Question, plan: Plan | None) -> Table:
+    network, problem = question.network, question.problem
+    every = np.arange(len(network.length))
+    columns = {
+        "seg_id": numbered(every),
+        "node_a": numbered(question.problem.graph.a),
+        "node_b": numbered(question.problem.graph.b),
+        "counter": whole(plan.counters if plan else np.zeros(len(every), bool)),
+        "existing": whole(problem.existing),
+        "forbidden": whole(problem.forbidden),
+        "length_m": real(network.length, 1),
+        "in_town": Column(str, [network.towns.names[t] if t >= 0 else None for t in network.inside.tolist()]),
+        "link": whole(network.link),
+        "planned": whole(network.roads.traits.planned[network.road] & ~network.link),
+    }
+    return Table("LineString", many_lines(*network.lines.vertices()), with_road_columns(question, every, columns))
+
+
+def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Table:
+    network, towns = question.network, question.network.towns
+    status = np.where(network.graph.municipality_place >= 0, "attached", "left_out").astype(object)
+    for group in coverage.inseparable.groups:
+        status[network.graph.attached[group]] = "inseparable"
+    region = np.full(len(status), -1)
+    region[network.graph.attached] = renumbered(
+        question.problem.graph.regions(sides.counted)[question.problem.municipalities]
+    )
+    columns = {
+        "name": Column(str, towns.names),
+        "node": numbered(network.graph.municipality_place),
+        "dist_m": real(network.town_distance, 1),
+        "status": Column(str, status.tolist()),
+        "region": numbered(region),
+        "town_fid": Column(int, list(towns.layer.ids)),
+    }
+    return Table("Point", [point(xy) for xy in towns.places().tolist()], columns)
+
+
+def problems(doubts: Sequence[Doubt]) -> Table:
+    columns = {
+        "rank": numbered(np.arange(len(doubts))),
+        "urgency": Column(str, [doubt.urgency.name.lower() for doubt in doubts]),
+        "kind": Column(str, [doubt.kind for doubt in doubts]),
+        "message": Column(str, [doubt.message for doubt in doubts]),
+        "metres": real(np.array([doubt.metres for doubt in doubts], float), 1),
+        "fix": Column(str, [doubt.fix and doubt.fix.action for doubt in doubts]),
+        "fix_wkt": Column(str, [_wkt(doubt.fix.xy) if doubt.fix else None for doubt in doubts]),
+        "town": Column(str, [doubt.fix and doubt.fix.town for doubt in doubts]),
+    }
+    return Table("Point", [point(doubt.xy) for doubt in doubts], columns)
+
+
+def _wkt(xy: list[list[float]]) -> str | None:
+    vertices = ", ".join(f"{x!r} {y!r}" for x, y in xy)
+    return f"{'POINT' if len(xy) == 1 else 'LINESTRING'} ({vertices})" if xy else None
+
+
+def entrances(network: Network) -> Table:
+    """A line from the seat to each place where a municipality's trips reach the roads."""
+    found, places = network.entrances, network.towns.places()
+    ends = np.stack([places[found.municipality], network.mesh.point[found.vertex]], axis=1)
+    columns = {
+        "name": Column(str, [network.towns.names[town] for town in found.municipality.tolist()]),
+        "dist_m": real(found.metres, 1),
+        "basis": Column(str, [Basis(basis).name.lower() for basis in found.basis.tolist()]),
+        "doubtful": whole(found.doubtful),
+    }
+    return Table("LineString", [line(xy) if np.isfinite(xy).all() else None for xy in ends], columns)
+
+
+def edits(corrections: Sequence[Correction]) -> dict[str, Table]:
+    """The corrections that a result was made with, as layers that can be given again."""
+    tables = {}
+    for name, kind, count in (("edit_points", "Point", 1), ("edit_lines", "LineString", 2)):
+        if chosen := [correction for correction in corrections if len(correction.xy) == count]:
+            columns = {
+                "action": Column(str, [correction.action for correction in chosen]),
+                "town": Column(str, [correction.town or None for correction in chosen]),
+                "status": Column(str, ["unmatched" if correction.fault else "applied" for correction in chosen]),
+            }
+            shapes = [point(edit.xy[0].tolist()) if count == 1 else line(edit.xy) for edit in chosen]
+            tables[name] = Table(kind, shapes, columns)
+    return tables
+
+
+def existing(question: Question, installed: Installed, unneeded: Bools) -> Table:
+    """A second counter on one segment is redundant too, unless it sees trips."""
+    seen: Counter[int] = Counter()
+    status, busy = [], question.problem.sees_trips()
+    for segment in installed.segment.tolist():
+        idle = segment >= 0 and (unneeded[segment] or seen[segment]) and not busy[segment]
+        status.append("unmatched" if segment < 0 else "redundant" if idle else "needed")
+        seen[segment] += 1
+    feature = installed.feature.tolist()
+    columns = {
+        "source_fid": Column(int, [installed.layer.ids[index] for index in feature]),
+        "seg_id": numbered(installed.segment),
+        "dist_m": real(installed.distance, 1),
+        "status": Column(str, status),
+    }
+    points = [point(xy) for xy in installed.xy.tolist()]
+    return Table("Point", points, with_attributes(columns, installed.layer.fields, feature))
+
+
+def routes(question: Question, escapes: Sequence[EscapeRoute]) -> Table:
+    shapes, length = question.network.lines.shapes(), question.network.length
+    columns = {
+        "town_a": Column(str, [question.name(route.origin) for route in escapes]),
+        "town_b": Column(str, [question.name(route.destination) for route in escapes]),
+        "length_m": real(np.array([length[route.segments].sum() for route in escapes]), 1),
+        "seg_ids": Column(str, [" ".join(str(segment + 1) for segment in route.segments) for route in escapes]),
+    }
+    return Table("MultiLineString", [multi_line([shapes[s] for s in route.segments]) for route in escapes], columns)

@@ -1,0 +1,1 @@
+"""The planner's question, in the form that the methods solve."""

@@ -1,0 +1,98 @@
+"""What a method is asked, and what it answers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, sums
+from ..control import Control
+from ..demand.trips import Trips
+from ..model.graph import Graph
+from ..model.pair_weights import Demand, no_pairs
+from ..translation import amount, tr
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Distinct pairs of municipalities, by their places in `Problem.municipalities`."""
+
+    origin: Ints
+    destination: Ints
+    weight: Floats
+
+
+@dataclass(frozen=True)
+class Problem:
+    graph: Graph
+    municipalities: Ints
+    """The node of each municipality. Two may share one."""
+    existing: Bools
+    forbidden: Bools
+    pairs: Pairs | None = None
+    """None wants every pair."""
+    population: Floats | None = None
+    """With it, a pair weighs the product of its two populations."""
+    length: Floats | None = None
+    """Among segments that do the same job at the same cost, the longest gets the counter."""
+    kept: Bools | None = None
+    """Segments that get a new counter whether it is needed or not."""
+    penalty: Floats | None = None
+    """How poor a site each segment is, from 0 up. It settles ties between plans of equal cost, and nothing else."""
+    previous: Bools | None = None
+    """The segments of an earlier plan's stations. Keeping them settles ties before `penalty` does."""
+    trips: Trips | None = None
+    """Where demand is known, and the map is not too large to route it unasked."""
+    trips_skipped: bool = False
+
+    def kept_new(self) -> Bools:
+        """The kept segments that have no counter yet."""
+        return np.zeros(len(self.existing), bool) if self.kept is None else self.kept & ~self.existing
+
+    def sees_trips(self) -> Bools:
+        """The segments that a modelled trip passes."""
+        return np.zeros(len(self.existing), bool) if self.trips is None else self.trips.group >= 0
+
+    def open_to_trips(self) -> Bools:
+        """Where a plan for trips may put a counter.
+
+        Not within a municipality: the model starts all its trips at the seat, so it knows nothing of the streets.
+        """
+        return ~(self.forbidden | self.existing | (self.graph.a == self.graph.b))
+
+    def demand(self, weighted: bool) -> Demand:
+        size = self.graph.size
+        if self.pairs:
+            weight = self.pairs.weight if weighted else np.ones(len(self.pairs.weight))
+            ends = self.municipalities[self.pairs.origin], self.municipalities[self.pairs.destination]
+            return Demand(np.zeros(size), Graph(size, *ends, weight).only(weight > 0))
+        mass = self.population if weighted and self.population is not None else np.ones(len(self.municipalities))
+        return Demand(sums(self.municipalities, mass, size), no_pairs(size))
+
+    def total_weight(self) -> float:
+        if self.pairs:
+            return float(self.pairs.weight.sum())
+        mass = self.population if self.population is not None else np.ones(len(self.municipalities))
+        return float(mass[1:] @ np.cumsum(mass)[:-1])
+
+
+@dataclass(frozen=True)
+class Found:
+    """A method's answer, not yet checked."""
+
+    counters: Bools
+    bound: float | None = None
+    """No plan that does the job costs less."""
+    unbeaten: bool = False
+    """Proven: no plan within the budget separates more, or sees more trips."""
+    most_seen: float | None = None
+    """No plan within the budget sees a greater share of the trips."""
+
+
+def report_cost(control: Control, done: float, cost: float, bound: float | None = None) -> None:
+    if bound is None:
+        best = tr("Best so far: {cost}", cost=amount(cost))
+    else:
+        best = tr("Best so far: {cost} (at least {bound})", cost=amount(cost), bound=amount(bound))
+    control.report_search(tr("Searching"), done, best)

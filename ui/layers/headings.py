@@ -1,0 +1,65 @@
+"""Headings for the attribute tables, in the planner's language. The names that are stored never change."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...solver.outputs.wording.field_titles import field_titles
+from ...solver.translation import tr
+
+LAST = ("flow", "trips_seen", "km_a", "km_b")
+"""Our fields that may follow a road's own."""
+
+
+def _titles() -> dict[str, str]:
+    return {
+        **field_titles(),
+        "action": tr("Correction"),
+        "basis": tr("Basis"),
+        "change": tr("Change"),
+        "counter": tr("New counter"),
+        "dist_m": tr("Distance (m)"),
+        "doubtful": tr("Doubtful"),
+        "existing": tr("Existing counter"),
+        "fix": tr("Fix"),
+        "fix_wkt": tr("Place of the fix"),
+        "forbidden": tr("Forbidden road"),
+        "in_town": tr("Within the town of"),
+        "kind": tr("Kind"),
+        "km_a": tr("km at node A"),
+        "km_b": tr("km at node B"),
+        "length_m": tr("Length (m)"),
+        "link": tr("Added link"),
+        "message": tr("Message"),
+        "metres": tr("Distance (m)"),
+        "minutes": tr("Minutes"),
+        "name": tr("Name"),
+        "node": tr("Node"),
+        "node_a": tr("Node A"),
+        "node_b": tr("Node B"),
+        "other_no": tr("Station in the other plan"),
+        "planned": tr("Planned road"),
+        "rank": tr("Order"),
+        "region": tr("Region"),
+        "road_fid": tr("Road feature"),
+        "road_layer": tr("Road layer"),
+        "seg_ids": tr("Segments"),
+        "share": tr("Share (%)"),
+        "source_fid": tr("Source feature"),
+        "status": tr("Status"),
+        "town": tr("Municipality"),
+        "town_fid": tr("Source feature"),
+        "trips": tr("Trips"),
+        "unit_cost": tr("Cost"),
+        "urgency": tr("Urgency"),
+    }
+
+
+def set_aliases(layer: QgsVectorLayer) -> None:
+    """Those that a saved style gives stay, and so do the names of the fields that came from the inputs."""
+    titles, names = _titles(), layer.fields().names()
+    # A road's own fields follow `unit_cost`.
+    ours = names.index("unit_cost") + 1 if "unit_cost" in names else len(names)
+    for at, field in enumerate(layer.fields()):
+        if field.name() in titles and not field.alias() and (at < ours or field.name() in LAST):
+            layer.setFieldAlias(at, titles[field.name()])

@@ -1,0 +1,129 @@
+"""One small widget for each kind of option, all read and written the same way."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
+
+from ....solver.options import RANGES, Options
+from ....solver.translation import tr
+from ...choices import Choice, Kind
+from .widgets import shrinkable
+
+
+@dataclass(frozen=True)
+class Editor:
+    widget: Any
+    get: Callable[[], Any]
+    set: Callable[[Any], None]
+    changed: Any
+    """A signal."""
+
+
+def editor_for(choice: Choice) -> Editor:
+    make = {
+        Kind.NUMBER: _number,
+        Kind.FLAG: _flag,
+        Kind.LIST: _list,
+        Kind.ROAD_EXPRESSION: _expression,
+        Kind.TOWN_FIELD: _field,
+    }
+    editor = make[choice.kind](choice)
+    editor.widget.setObjectName(choice.name)
+    editor.widget.setToolTip(choice.help)
+    editor.widget.setAccessibleName(choice.label)
+    shrinkable(editor.widget)
+    return editor
+
+
+class _Number(QgsDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        decimals = len(f"{value:.{self.decimals()}f}".partition(".")[2].rstrip("0"))
+        return str(self.locale().toString(value, "f", decimals).replace(self.locale().groupSeparator(), ""))
+
+    def wheelEvent(self, event: Any) -> None:
+        """Scrolling the panel must not change a value on the way."""
+        event.ignore()
+
+
+class ListBox(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+def _number(choice: Choice) -> Editor:
+    box, (low, high), default = _Number(), RANGES[choice.name], getattr(Options, choice.name)
+    kind = type(low)
+    box.setDecimals(0 if kind is int else 6)
+    box.setSingleStep(0.01 if high <= 1 else 1)
+    box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    # One below the range stands for "not set".
+    unset = low - 1
+    box.setRange(unset if default is None else low, min(high, 2**53))
+    if default is None:
+        box.setClearValue(unset, tr("Not set"))
+    else:
+        box.setClearValue(default)
+    return Editor(
+        box,
+        lambda: None if box.value() < low else kind(box.value()),
+        lambda value: box.setValue(unset if value is None else value),
+        box.valueChanged,
+    )
+
+
+def _flag(choice: Choice) -> Editor:
+    box = QCheckBox(choice.label)
+    return Editor(box, box.isChecked, box.setChecked, box.toggled)
+
+
+def _list(choice: Choice) -> Editor:
+    box = ListBox()
+    for value, label in choice.values.items():
+        box.addItem(label, value)
+    return Editor(box, box.currentData, lambda value: box.setCurrentIndex(box.findData(value)), box.currentIndexChanged)
+
+
+def _expression(choice: Choice) -> Editor:
+    box = QgsFieldExpressionWidget()
+    box.setAllowEmptyFieldName(True)
+    several = choice.name == "exclude"
+
+    def get() -> Any:
+        text = (box.asExpression() if several and box.currentText() else box.currentText()).strip()
+        return ((text,) if text else ()) if several else text or None
+
+    def put(value: Any) -> None:
+        box.setField((" OR ".join(value) if several else value) or "")
+
+    return Editor(box, get, put, box.findChild(QComboBox).currentTextChanged)
+
+
+def _field(_choice: Choice) -> Editor:
+    """A plain list, so that it can show a saved plan's field while that plan's layer is not loaded."""
+    box = ListBox()
+
+    box.addItem(tr("Detect"), "")
+
+    def put(value: str | None) -> None:
+        if box.findData(value or "") < 0:
+            box.addItem(value, value)
+        box.setCurrentIndex(box.findData(value or ""))
+
+    return Editor(box, lambda: box.currentData() or None, put, box.currentIndexChanged)
+
+
+def offer_fields(editor: Editor, names: list[str]) -> None:
+    """For an option that names a field of the municipalities."""
+    while editor.widget.count() > 1:
+        editor.widget.removeItem(1)
+    for name in names:
+        editor.widget.addItem(name, name)

@@ -1,0 +1,1 @@
+"""QGIS layers, read as plain values."""

@@ -1,0 +1,24 @@
+"""Make each coordinate system on the main thread before a task asks for it.
+
+QGIS caches a CRS from the thread that first makes it, and empties it when that thread ends, which a task's does after
+half a minute of rest. A layer with that CRS could then no longer be transformed, and would be saved with none.
+"""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMemoryProviderUtils
+
+from ..compat import WKB_TYPES
+
+PIPELINES_OWN = ("EPSG:4326", "EPSG:3832")
+"""`WGS84` and `PACIFIC` of solver/network/geometry/ruler.py, which cannot be imported where numpy is missing."""
+
+
+def anchored(crs: str) -> str:
+    """Gives the text back. Call it on the main thread."""
+    for text in filter(None, (crs, *PIPELINES_OWN)):
+        # A memory layer looks its CRS up again, under a spelling of its own.
+        QgsMemoryProviderUtils.createMemoryLayer(
+            "", QgsFields(), WKB_TYPES["Point"], QgsCoordinateReferenceSystem(text)
+        )
+    return crs
