@@ -11,7 +11,7 @@ from measuring import markdown, problem_of, reference, solve
 from traffic_counters.solver.methods.all_pairs.moves import LabelMoves
 from traffic_counters.solver.methods.partitions.moves import PartitionMoves
 from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
-from traffic_counters.solver.problem.problem import Pairs
+from traffic_counters.solver.model.pair_weights import Pairs
 
 LIMIT = 10
 

@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 from measuring import markdown, problem_of, reference, solve
 
-from traffic_counters.solver.problem.problem import Pairs
+from traffic_counters.solver.model.pair_weights import Pairs
 
 BUDGET_LIMIT = 19.5
 PAIR_STATES, PAIR_SEEDS = ("ES", "BA", "MG"), range(5)

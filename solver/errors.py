@@ -1,5 +1,7 @@
 """The errors that a planner can meet. Each carries one message, fit to show as it is."""
 
+from .translation import tr
+
 
 class PlanningError(Exception):
     """Anything that stops a job with a message and no traceback."""
@@ -7,6 +9,18 @@ class PlanningError(Exception):
 
 class InputError(PlanningError, ValueError):
     """The input or the options cannot be used; the message says why and what to do."""
+
+
+class CheckFailed(PlanningError):
+    """The plan failed its independent check, so it is not given out. This is a fault of ours, and not of the input."""
+
+    def __init__(self, detail: str) -> None:
+        super().__init__(
+            tr(
+                "The plan failed its independent check, so it is withheld. Please report this fault: {detail}",
+                detail=detail,
+            )
+        )
 
 
 class Cancelled(Exception):

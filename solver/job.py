@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING
 from .options import Options
 
 if TYPE_CHECKING:
-    from .inputs.layer import Layer
+    from .inputs.layer import Layer, Transform
     from .inputs.tables.sheets import Sheet
-    from .network.geometry.ruler import Transform
 
 
 @dataclass(frozen=True)

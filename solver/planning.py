@@ -10,11 +10,11 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .checks.audit import idle_counters
-from .checks.pairs_separated import CheckFailed, Coverage, confirm, confirm_places, measure
+from .checks.pairs_separated import Coverage, confirm, confirm_places, measure
 from .checks.rollout import roll_out, roll_out_for_trips
 from .checks.trips_seen import TripsSeen, confirm_trips, review_trips
 from .control import Control
-from .errors import InputError
+from .errors import CheckFailed, InputError
 from .methods.dispatch import require_method, search
 from .methods.siting import best_sites
 from .methods.tools.costs import meets

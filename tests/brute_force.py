@@ -6,7 +6,8 @@ import numpy as np
 
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.model.graph import Graph
-from traffic_counters.solver.problem.problem import Pairs, Problem
+from traffic_counters.solver.model.pair_weights import Pairs
+from traffic_counters.solver.problem.problem import Problem
 
 
 def make_problem(edges, towns, cost=None, **extra):

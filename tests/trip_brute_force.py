@@ -5,8 +5,8 @@ from itertools import combinations, permutations, product
 import networkx as nx
 import numpy as np
 
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.model.road_graph import RoadGraph
-from traffic_counters.solver.problem.problem import Pairs
 
 
 def random_question(seed, features=()):

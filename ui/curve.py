@@ -78,10 +78,6 @@ def chart_of(summary: Summary | None) -> Chart | None:
     return _chart(series)
 
 
-def coverage_chart(shares: Sequence[float]) -> Chart:
-    return _chart([Series(tr("Pairs separated"), shares, PAIRS)])
-
-
 def _chart(series: list[Series]) -> Chart:
     count = len(series[0].shares) - 1
     gap = next(size * 10**power for power in range(9) for size in (1, 2, 5) if count / (size * 10**power) <= 5)

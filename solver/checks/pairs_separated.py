@@ -10,22 +10,11 @@ import networkx as nx
 import numpy as np
 
 from ..arrays import Bools, Ints
-from ..errors import PlanningError
+from ..errors import CheckFailed
 from ..problem.problem import Problem
-from ..translation import tr
 
 MOST_FOR_NETWORKX = 20_000
 """Segments. networkx needs some 500 bytes and 5 microseconds for each, so a larger map is shrunk first."""
-
-
-class CheckFailed(PlanningError):
-    def __init__(self, detail: str) -> None:
-        super().__init__(
-            tr(
-                "The plan failed its independent check, so it is withheld. Please report this fault: {detail}",
-                detail=detail,
-            )
-        )
 
 
 @dataclass(frozen=True)

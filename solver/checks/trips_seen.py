@@ -12,9 +12,10 @@ from ..demand.passing import PairTrips, heaviest_pairs
 from ..demand.routes.route_graph import WRONG_WAY
 from ..demand.routes.route_index import Unseen
 from ..demand.trips import Trips
+from ..errors import CheckFailed
 from ..options import Options
 from ..problem.problem import Found, Problem
-from .pairs_separated import CheckFailed, Coverage
+from .pairs_separated import Coverage
 from .recount import recount, seen_when_times_vary
 
 MOST_UNSEEN = 100

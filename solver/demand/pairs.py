@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..inputs.fields import amounts, by_value, fold, text
 from ..inputs.tables.pair_table import end_columns, weight_column
 from ..inputs.tables.sheets import Sheet
-from ..problem.problem import Pairs
+from ..model.pair_weights import Pairs
 from ..translation import listing, tr
 
 _IBGE_CODE = re.compile(r"([1-5]\d{5})\d?(\s+\D.*)?")

@@ -11,8 +11,8 @@ from scipy.sparse import csgraph
 
 from ..arrays import Floats, Ints
 from ..control import Control
+from ..model.pair_weights import Pairs
 from ..model.road_graph import RoadGraph
-from ..problem.problem import Pairs
 from ..translation import tr
 from .routes.route_graph import RouteGraph
 from .routes.route_index import Routes

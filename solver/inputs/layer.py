@@ -5,11 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from ..errors import InputError
 from ..translation import listing, tr
 from .fields import fold, match
+
+if TYPE_CHECKING:
+    from ..arrays import Floats
+
+Transform = Callable[["Floats", str, str], "Floats"]
+"""(points, source CRS, target CRS) -> points, x first, with infinity where a point cannot be converted."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,15 @@ from .graph import Graph
 
 
 @dataclass(frozen=True)
+class Pairs:
+    """Distinct pairs of municipalities, by their indices in `Problem.municipalities`."""
+
+    origin: Ints
+    destination: Ints
+    weight: Floats
+
+
+@dataclass(frozen=True)
 class Demand:
     """Two nodes weigh the product of their masses, plus the cost of any link between them in `pairs`."""
 

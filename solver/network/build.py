@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
-from ..inputs.layer import Layer
+from ..inputs.layer import Layer, Transform
 from ..model.doubts import Doubt
 from ..options import Options
 from ..translation import tr
@@ -19,7 +19,7 @@ from .gather.municipalities import gather_towns
 from .gather.roads import Roads, gather_roads
 from .geometry.mesh import Mesh, mesh_from_lines
 from .geometry.nearby import EdgeIndex, Feet
-from .geometry.ruler import Ruler, Transform
+from .geometry.ruler import Ruler
 from .network import Network
 from .repair.dead_ends import find_dead_ends
 from .repair.disconnect import disconnect

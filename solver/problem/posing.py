@@ -10,9 +10,10 @@ from ..arrays import Bools, Floats
 from ..control import Control
 from ..demand.routing import model_traffic, route_trips, routing_work
 from ..model.graph import Graph
+from ..model.pair_weights import Pairs
 from ..model.road_graph import RoadGraph
 from ..options import Options
-from .problem import Pairs, Problem
+from .problem import Problem
 
 WORK_UNASKED = 15_000_000
 WORK_FOR_A_FIGURE = 100_000_000

@@ -10,17 +10,8 @@ from ..arrays import Bools, Floats, Ints, sums
 from ..control import Control
 from ..demand.trips import Trips
 from ..model.graph import Graph
-from ..model.pair_weights import Demand, no_pairs
+from ..model.pair_weights import Demand, Pairs, no_pairs
 from ..translation import amount, tr
-
-
-@dataclass(frozen=True)
-class Pairs:
-    """Distinct pairs of municipalities, by their places in `Problem.municipalities`."""
-
-    origin: Ints
-    destination: Ints
-    weight: Floats
 
 
 @dataclass(frozen=True)

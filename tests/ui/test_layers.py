@@ -12,13 +12,13 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from writing_at_once import export_stations, save_plan
 
 from traffic_counters.solver.errors import PlanningError
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.outputs.wording.describe import describe
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-from traffic_counters.ui.saving.saving import export_stations, save_plan
 
 
 def memory_layer(kind, crs, shapes, names=None):

@@ -7,9 +7,9 @@ import pytest
 from canvas_driver import Planner, layer_of
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
+from writing_at_once import save_plan
 
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-from traffic_counters.ui.saving.saving import save_plan
 
 SEATS = {"A": (0, 0), "B": (20000, 0), "C": (40000, 0), "D & E": (20000, 20000)}
 ROADS = [

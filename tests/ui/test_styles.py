@@ -7,11 +7,11 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from writing_at_once import save_plan
 
 from traffic_counters.ui.curve import PAIRS, TRIPS, CurveView
 from traffic_counters.ui.language import use_language
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-from traffic_counters.ui.saving.saving import save_plan
 
 SUMMARY = {"pairs_total": 4, "weight_total": 4, "curve": [0, 0.25, 0.5, 0.75], "trips_curve": [0, 0.6, 0.92, 1]}
 

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from writing_at_once import export_stations, save_plan
 
 from traffic_counters import Cancelled, Control, Options, locate
 from traffic_counters.solver.errors import PlanningError
@@ -30,7 +31,7 @@ from traffic_counters.ui.reading import gdal_calls
 from traffic_counters.ui.reading.capture import capture
 from traffic_counters.ui.report.export import export_field_sheets, export_report
 from traffic_counters.ui.request import Request
-from traffic_counters.ui.saving.saving import PlanSaving, export_stations, save_plan
+from traffic_counters.ui.saving.saving import PlanSaving
 from traffic_counters.ui.task import PlanningTask
 
 

@@ -141,22 +141,6 @@ class PlanSaving(Writing):
         self._plan.project.setDirty(True)
 
 
-def export_stations(plan: PlanLayers, path: Path) -> None:
-    _at_once(StationExport(plan, path))
-
-
-def save_plan(plan: PlanLayers, path: Path, more: Mapping[str, QgsVectorLayer] | None = None) -> None:
-    _at_once(PlanSaving(plan, path, more))
-
-
-def _at_once(writing: Writing) -> None:
-    try:
-        writing.run(Control())
-        writing.finish()
-    finally:
-        writing.discard()
-
-
 def _reads(layer: QgsVectorLayer, path: Path) -> bool:
     """Where letter case counts, a file spelt otherwise is another file."""
     return path.exists() and any(place.path.samefile(path) for place in locate_source(layer.source()))

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
-from ...checks.pairs_separated import CheckFailed
+from ...errors import CheckFailed
 
 TOLERANCE = 1e-9
 """Costs that differ by less than this share are equal."""

@@ -10,9 +10,8 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...inputs.fields import fold, match, text
-from ...inputs.layer import Layer
+from ...inputs.layer import Layer, Transform
 from ...translation import tr
-from ..geometry.ruler import Transform
 from ..geometry.shapes import parts
 from .roads import require_crs
 

@@ -14,12 +14,12 @@ from ... import limits
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...inputs.fields import guess_name, not_an_amount, text
-from ...inputs.layer import Layer
+from ...inputs.layer import Layer, Transform
 from ...inputs.osm_tags import osm_places
 from ...inputs.population import find_population, read_population
 from ...options import Options
 from ...translation import tr
-from ..geometry.ruler import WGS84, Ruler, Transform
+from ..geometry.ruler import WGS84, Ruler
 from ..geometry.shapes import moved_area, parts
 from .roads import require_on_earth, require_usable
 

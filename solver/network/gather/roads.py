@@ -12,13 +12,13 @@ from ... import limits
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...inputs.fields import amounts, by_value, is_no, text, yes_or_no
-from ...inputs.layer import Layer, columns_of
+from ...inputs.layer import Layer, Transform, columns_of
 from ...inputs.road_names import road_names
 from ...inputs.road_traits import Traits, read_traits
 from ...model.doubts import Doubt, Urgency
 from ...options import Options
 from ...translation import tr
-from ..geometry.ruler import WGS84, Ruler, Transform, seamless_crs
+from ..geometry.ruler import WGS84, Ruler, seamless_crs
 from ..geometry.shapes import line_vertices
 from .alignment import Drawn, misplaced_layers
 from .exclusion import fields_named, without_excluded

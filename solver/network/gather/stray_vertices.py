@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, lookup, sums
+from ...inputs.layer import Transform
 from ...model.doubts import Doubt, Urgency
 from ...translation import number, tr
-from ..geometry.ruler import Transform, unit_length
+from ..geometry.ruler import unit_length
 
 ASTRAY = 500_000.0
 """Metres. No road runs this far out and straight back, so such a vertex is dropped."""

@@ -6,14 +6,10 @@ Instead each place has a 2-by-2 frame that turns a step in map units into metres
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ...arrays import Floats, Ints
-
-Transform = Callable[[Floats, str, str], Floats]
-"""(points, source CRS, target CRS) -> points, x first, with infinity where a point cannot be converted."""
+from ...inputs.layer import Transform
 
 WGS84 = "EPSG:4326"
 PACIFIC = "EPSG:3832"

@@ -9,10 +9,9 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...inputs.layer import Layer
+from ...inputs.layer import Layer, Transform
 from ...methods.siting.substitutes import same_job, substitutes
 from ...network.gather.municipalities import points_of
-from ...network.geometry.ruler import Transform
 from ...network.previous_stations import completed, stated_numbers
 from ...options import Options
 from ...review.neighbours import nearest_towns

@@ -10,12 +10,12 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, sums
 from ...control import Control
 from ...errors import InputError
-from ...inputs.layer import Layer
+from ...inputs.layer import Layer, Transform
 from ...inputs.road_traits import Traits, read_traits
 from ...model.graph import Graph
 from ...network.gather.municipalities import points_of
 from ...network.geometry.mesh import mesh_from_lines
-from ...network.geometry.ruler import Ruler, Transform
+from ...network.geometry.ruler import Ruler
 from ...network.geometry.segment_lines import SegmentLines
 from ...network.geometry.shapes import line_vertices
 from ...network.kilometres import line_kilometres

@@ -23,10 +23,6 @@ def real(values: Floats, decimals: int | None = None) -> Column:
     return Column(float, np.where(np.isfinite(values), values.astype(object), None).tolist())  # type: ignore[call-overload]
 
 
-def municipality_names(question: Question, towns: Ints) -> Column:
-    return Column(str, [question.name(town) if town >= 0 else None for town in towns.tolist()])
-
-
 def with_road_columns(question: Question, segments: Ints, columns: dict[str, Column]) -> dict[str, Column]:
     roads, road = question.network.roads, question.network.road[segments].tolist()
     columns = {

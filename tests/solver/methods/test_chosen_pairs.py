@@ -13,9 +13,9 @@ from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.methods.tools.branches import Branches
 from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
 from traffic_counters.solver.model.graph import Graph
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem.problem import Pairs
 
 
 def listed(seed):

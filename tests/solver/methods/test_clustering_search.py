@@ -7,9 +7,9 @@ import pytest
 from brute_force import grid_problem, running
 
 from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch, Moves, Parameters
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem.problem import Pairs
 
 
 class Valleys(Moves):

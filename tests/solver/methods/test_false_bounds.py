@@ -6,16 +6,16 @@ import numpy as np
 import pytest
 from brute_force import grid_edges, grid_problem, make_problem
 
-from traffic_counters.solver.checks.pairs_separated import CheckFailed
 from traffic_counters.solver.control import Control
+from traffic_counters.solver.errors import CheckFailed
 from traffic_counters.solver.methods.all_pairs import exact, search
 from traffic_counters.solver.methods.all_pairs.relaxation import Relaxation
 from traffic_counters.solver.methods.budget import partial
 from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
 from traffic_counters.solver.methods.tools import highs
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem.problem import Pairs
 
 FULL, SMALL = grid_problem(0), grid_problem(0, side=4, towns=5)
 LISTED = replace(FULL, pairs=Pairs(np.arange(4), np.arange(4, 8), np.ones(4)))

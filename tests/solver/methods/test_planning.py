@@ -14,13 +14,14 @@ from brute_force import (
     wanted_pairs,
 )
 
-from traffic_counters.solver.checks.pairs_separated import CheckFailed, confirm, measure
+from traffic_counters.solver.checks.pairs_separated import confirm, measure
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.errors import Cancelled, InputError
+from traffic_counters.solver.errors import Cancelled, CheckFailed, InputError
 from traffic_counters.solver.methods import dispatch
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import METHODS, Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem.problem import Found, Pairs
+from traffic_counters.solver.problem.problem import Found
 
 MIXES = [
     (), ("whole",), ("fractional",), ("existing",), ("forbidden",), ("shared",), ("pairs",), ("population",),

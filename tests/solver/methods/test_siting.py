@@ -12,8 +12,8 @@ from traffic_counters.solver.methods.siting import best_sites
 from traffic_counters.solver.methods.siting.ranked_cut import ranked_cut
 from traffic_counters.solver.methods.siting.substitutes import same_job
 from traffic_counters.solver.methods.tools.merging import redundant
+from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import Options
-from traffic_counters.solver.problem.problem import Pairs
 
 FEATURES = [(), ("whole", "forbidden"), ("fractional", "existing"), ("pairs", "existing", "forbidden"), ("population",)]
 

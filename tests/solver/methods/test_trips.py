@@ -8,10 +8,9 @@ import pytest
 from trip_brute_force import every_plan, every_route, random_question, share_seen
 
 from traffic_counters.solver import planning
-from traffic_counters.solver.checks.pairs_separated import CheckFailed
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.demand import routing
-from traffic_counters.solver.errors import InputError
+from traffic_counters.solver.errors import CheckFailed, InputError
 from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.methods.trips import search
 from traffic_counters.solver.model.road_graph import RoadGraph
