@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .checks.audit import idle_counters
-from .checks.pairs_separated import Coverage, confirm, confirm_places, measure
+from .checks.pairs_separated import Coverage, confirm, confirm_segments, measure
 from .checks.rollout import roll_out, roll_out_for_trips
 from .checks.trips_seen import TripsSeen, confirm_trips, review_trips
 from .control import Control
@@ -21,7 +21,7 @@ from .methods.tools.costs import meets
 from .methods.tools.merging import redundant
 from .methods.trips.choosing import see_trips
 from .options import Options
-from .problem.problem import Found, Problem
+from .problem.problem import Problem, SearchResult
 from .translation import number, tr
 
 
@@ -71,7 +71,7 @@ def make_plan(
     counters = adjust(found.counters | kept) if adjust else found.counters | kept
 
     if aimed_at:
-        confirm_places(problem, counters, options.budget)
+        confirm_segments(problem, counters, options.budget)
         coverage, (order, shares) = measure(problem, counters), roll_out_for_trips(problem, aimed_at, counters)
     else:
         coverage = confirm(problem, counters, options.budget, options.target)
@@ -121,7 +121,7 @@ def _beside_kept(problem: Problem, options: Options, kept: Bools) -> tuple[Probl
     return replace(problem, existing=problem.existing | kept, kept=None), options
 
 
-def _separate_pairs(problem: Problem, options: Options, control: Control) -> Found:
+def _separate_pairs(problem: Problem, options: Options, control: Control) -> SearchResult:
     found = search(problem, options, control)
     control.report(tr("Checking the plan"), 0.9)
     graph, new = problem.graph, np.flatnonzero(found.counters)

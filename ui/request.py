@@ -20,13 +20,13 @@ from .choices import PLANNED
 from .libraries import explaining_imports
 from .reading.capture import Source
 
-BLINK = 0.12
+MAX_HIGHS_SECONDS = 0.12
 """Seconds for which HiGHS may hold up the QGIS window."""
 
 
 def longest_call(options: Options) -> float:
     """Only the exact method, which warns of it, may take longer."""
-    return math.inf if options.method == "exact" else BLINK
+    return math.inf if options.method == "exact" else MAX_HIGHS_SECONDS
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,7 @@ def confirm(
     problem: Problem, counters: Bools | Sequence[bool], budget: int | None = None, target: float | None = None
 ) -> Coverage:
     """Measure a plan for pairs, and raise `CheckFailed` unless it does what was asked."""
-    confirm_places(problem, np.asarray(counters, bool), budget)
+    confirm_segments(problem, np.asarray(counters, bool), budget)
     coverage = measure(problem, counters)
     if budget is None and coverage.uncounted.pairs != coverage.inseparable.pairs:
         if target is None:
@@ -78,7 +78,7 @@ def confirm(
     return coverage
 
 
-def confirm_places(problem: Problem, counters: Bools, budget: int | None) -> None:
+def confirm_segments(problem: Problem, counters: Bools, budget: int | None) -> None:
     """Raise `CheckFailed` unless the new counters keep the rules that every objective shares."""
     if (counters & (problem.forbidden | problem.existing)).any():
         raise CheckFailed("a counter stands where none may be added")

@@ -14,7 +14,7 @@ from ..demand.routes.route_index import Unseen
 from ..demand.trips import Trips
 from ..errors import CheckFailed
 from ..options import Options
-from ..problem.problem import Found, Problem
+from ..problem.problem import Problem, SearchResult
 from .pairs_separated import Coverage
 from .recount import recount, seen_when_times_vary
 
@@ -52,7 +52,7 @@ def review_trips(trips: Trips, existing: Bools, order: Ints, coverage: Coverage,
     # Where every pair is separated, no change of route escapes.
     varied = seen_when_times_vary(trips, counted, control) if coverage.uncounted.pairs else float(curve[-1])
     against = trips.time >= WRONG_WAY
-    wrong_way = np.unique(pair_keys(trips.origin[against], trips.destination[against], len(trips.traffic.turn)))
+    wrong_way = np.unique(pair_keys(trips.origin[against], trips.destination[against], len(trips.traffic.origin_rank)))
     return TripsSeen(float(curve[-1]), varied, curve, heaviest_unseen(trips, counted), len(wrong_way))
 
 
@@ -63,7 +63,7 @@ def heaviest_unseen(trips: Trips, counted: Bools) -> list[PairTrips]:
 
 
 def confirm_trips(
-    problem: Problem, trips: Trips, seen: TripsSeen, found: Found, options: Options, control: Control
+    problem: Problem, trips: Trips, seen: TripsSeen, found: SearchResult, options: Options, control: Control
 ) -> float | None:
     """Raise `CheckFailed` unless a plan for trips does what was asked. Gives the bound on the share seen."""
     short = options.target is None or seen.share < options.target / 100 - 1e-9

@@ -10,7 +10,7 @@ from scipy.sparse import csgraph
 
 from ..arrays import Floats, Ints, pair_keys, ranges
 from ..control import Control
-from .trip_model import Traffic
+from .trip_model import TripModel
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,10 @@ class PairTrips:
 
 
 def heaviest_pairs(
-    traffic: Traffic, origin: Ints, destination: Ints, time: Floats, weight: Floats, most: int
+    traffic: TripModel, origin: Ints, destination: Ints, time: Floats, weight: Floats, most: int
 ) -> tuple[int, list[PairTrips]]:
     """How many pairs these routes belong to, and the `most` with the most trips on them."""
-    pairs = pair_keys(origin, destination, len(traffic.turn))
+    pairs = pair_keys(origin, destination, len(traffic.origin_rank))
     _, route, pair, ways = np.unique(pairs, return_index=True, return_inverse=True, return_counts=True)
     trips = np.bincount(pair, weight)
     top = np.argsort(-trips, kind="stable")[:most]
@@ -37,7 +37,7 @@ def heaviest_pairs(
     return len(route), [PairTrips(*row) for row in zip(*(part.tolist() for part in (a, b, trips[top], minutes, both)))]
 
 
-def routes_through(traffic: Traffic, link: int, control: Control) -> tuple[Ints, Ints, Floats, Floats]:
+def routes_through(traffic: TripModel, link: int, control: Control) -> tuple[Ints, Ints, Floats, Floats]:
     """(origin, destination, time, weight) of every route that passes the link."""
     graph = traffic.graph
     # The link is in the tree of an origin only if it is the fastest way from there to one of its ends.
@@ -57,7 +57,7 @@ def routes_through(traffic: Traffic, link: int, control: Control) -> tuple[Ints,
     return origin, destination, time, weight
 
 
-def route_segments(traffic: Traffic, pairs: Sequence[PairTrips], control: Control) -> list[Ints]:
+def route_segments(traffic: TripModel, pairs: Sequence[PairTrips], control: Control) -> list[Ints]:
     """The segments that each pair's trips pass, in rising order."""
     graph = traffic.graph
     times, links = graph.arcs()

@@ -17,7 +17,7 @@ from ..translation import tr
 from .routes.route_graph import RouteGraph
 from .routes.route_index import Routes
 from .routes.timing import route_graph
-from .trip_model import Traffic, Trees
+from .trip_model import Trees, TripModel
 from .trips import Trips
 
 GRAVITY_TRIPS = 1_000_000.0
@@ -28,7 +28,7 @@ MOSTLY_STREETS = 20
 """With more links than this for each municipality, few of them carry a route."""
 
 
-def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | None, decay: float) -> Traffic:
+def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | None, decay: float) -> TripModel:
     """Listed pairs have their weights as trips, unless those come from populations."""
     graph, municipalities = route_graph(roads), len(roads.attached)
     one_route = graph.two_way
@@ -36,7 +36,7 @@ def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | No
         listed, size = np.array([pairs.origin, pairs.destination]), pairs.weight.astype(float)
         # The busier end is the origin, so that few trees serve the whole table.
         turn = np.argsort(np.argsort(-np.bincount(listed.ravel(), minlength=municipalities), kind="stable"))
-        return Traffic(
+        return TripModel(
             graph,
             np.zeros(municipalities),
             listed,
@@ -49,7 +49,7 @@ def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | No
     mass = np.ones(municipalities) if population is None else population.astype(float)
     routes = municipalities * (municipalities - 1) // (2 if one_route else 1)
     most = municipalities if routes <= MOST_ROUTES else MOST_ROUTES // municipalities
-    return Traffic(graph, mass, np.zeros((2, 0), np.int64), np.zeros(0), decay, _sweep(graph), one_route, most)
+    return TripModel(graph, mass, np.zeros((2, 0), np.int64), np.zeros(0), decay, _sweep(graph), one_route, most)
 
 
 def _sweep(graph: RouteGraph) -> Ints:
@@ -58,12 +58,12 @@ def _sweep(graph: RouteGraph) -> Ints:
     return np.argsort(np.argsort(np.argsort(order)[graph.seat], kind="stable"))
 
 
-def routing_work(traffic: Traffic) -> int:
+def routing_work(traffic: TripModel) -> int:
     """The links that routing has to look at. A million take about a third of a second."""
     return len(traffic.origins()) * len(traffic.graph.a)
 
 
-def route_trips(traffic: Traffic, source: str, segments: int, control: Control) -> Trips:
+def route_trips(traffic: TripModel, source: str, segments: int, control: Control) -> Trips:
     """`source` is as in `Trips`, and `segments` the number of them in the road graph."""
     every_road = traffic.graph
     if len(every_road.a) > MOSTLY_STREETS * len(every_road.seat):
@@ -99,7 +99,7 @@ def route_trips(traffic: Traffic, source: str, segments: int, control: Control) 
     return Trips(source, traffic, every_road, routes.at(links[first]), group, origin, destination, time, share)
 
 
-def _reported(traffic: Traffic, control: Control) -> Iterator[Trees]:
+def _reported(traffic: TripModel, control: Control) -> Iterator[Trees]:
     origins = traffic.origins()
     batches = len(traffic.graph.batches(origins))
     for done, trees in enumerate(traffic.trees(origins)):

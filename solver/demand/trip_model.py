@@ -34,7 +34,7 @@ class Trees:
 
 
 @dataclass(frozen=True)
-class Traffic:
+class TripModel:
     """All that is needed to work out every route again. Municipalities are numbered as in a `Problem`.
 
     A pair has scale * size / minutes ** decay trips, half of them each way. Its size is the product of its two
@@ -47,7 +47,7 @@ class Traffic:
     """Shape (2, pairs). It is empty where every pair travels."""
     listed_size: Floats
     decay: float
-    turn: Ints
+    origin_rank: Ints
     """Of a pair's two municipalities, the one with the lower turn is the origin of a route that serves both ways."""
     one_route: bool
     most_routes: int
@@ -56,21 +56,21 @@ class Traffic:
 
     @cached_property
     def _table(self) -> sparse.csr_matrix:
-        ends, municipalities = np.c_[self.listed, self.listed[::-1]], len(self.turn)
+        ends, municipalities = np.c_[self.listed, self.listed[::-1]], len(self.origin_rank)
         return sparse.csr_matrix(
             (np.tile(self.listed_size, 2), (ends[0], ends[1])), shape=(municipalities, municipalities)
         )
 
     @property
     def sampled(self) -> bool:
-        return self.most_routes < len(self.turn) - 1
+        return self.most_routes < len(self.origin_rank) - 1
 
     def origins(self) -> Ints:
         """The municipalities that routes start from."""
         if not len(self.listed_size):
             return np.flatnonzero(self.mass)
         a, b = self.listed[:, self.listed_size > 0]
-        return np.unique(np.where(self.turn[a] < self.turn[b], a, b) if self.one_route else np.r_[a, b])
+        return np.unique(np.where(self.origin_rank[a] < self.origin_rank[b], a, b) if self.one_route else np.r_[a, b])
 
     def minutes(self, origin: Ints, destination: Ints, time: Floats) -> Floats:
         """From seat to seat, given a route's `time`."""
@@ -107,7 +107,7 @@ class Traffic:
         size[np.arange(len(origins)), origins] = 0
         if not self.one_route:
             return size / 2
-        return size if out_of_turn else size * (self.turn[origins, None] < self.turn)
+        return size if out_of_turn else size * (self.origin_rank[origins, None] < self.origin_rank)
 
 
 def thinned(weight: Floats, most: int, start: float) -> Floats:

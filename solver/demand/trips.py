@@ -10,14 +10,14 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from .routes.route_graph import RouteGraph
 from .routes.route_index import Routes
-from .trip_model import Traffic
+from .trip_model import TripModel
 
 
 @dataclass(frozen=True)
 class Trips:
     source: str
     """`table`, `gravity`, or `equal` for gravity with no populations."""
-    traffic: Traffic
+    traffic: TripModel
     every_road: RouteGraph
     """The traffic's graph may lack the links that no route uses. This one has them, for other travel times."""
     routes: Routes

@@ -58,7 +58,7 @@ class Layer:
             )
         return values
 
-    def place(self, index: int, name: str) -> str:
+    def describe_cell(self, index: int, name: str) -> str:
         return tr('{layer}, feature {id}: "{field}"', layer=self.name, id=self.ids[index], field=name)
 
     def only(self, keep: Sequence[bool]) -> Layer:

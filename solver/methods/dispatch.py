@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..model.graph import Graph
 from ..model.pair_weights import Demand
 from ..options import Options
-from ..problem.problem import Found, Problem
+from ..problem.problem import Problem, SearchResult
 from ..translation import tr
 from .all_pairs.exact import integer_program
 from .all_pairs.search import clustering_search
@@ -40,7 +40,7 @@ def require_method(options: Options, chosen_pairs: bool) -> None:
         )
 
 
-def search(problem: Problem, options: Options, control: Control) -> Found:
+def search(problem: Problem, options: Options, control: Control) -> SearchResult:
     """A forbidden segment is contracted, and a counted one removed. A free one is counted from the start."""
     whole, rng = problem.graph, np.random.default_rng(options.seed)
     node = whole.regions(~problem.forbidden | problem.existing)
@@ -54,19 +54,23 @@ def search(problem: Problem, options: Options, control: Control) -> Found:
         found = _separate_some(graph, wanted, weights, problem.total_weight(), options, rng, control)
     counters = np.zeros(len(allowed), bool)
     counters[allowed] = found.counters
-    return Found(counters, found.bound, found.unbeaten)
+    return SearchResult(counters, found.bound, found.unbeaten)
 
 
-def _separate_all(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
+def _separate_all(
+    graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control
+) -> SearchResult:
     paid = graph.cost > 0
     found = _run_method(graph.only(paid), wanted, options, rng, control)
     counters = ~paid
     counters[paid] = found.counters
     counters &= ~redundant(graph, counters, wanted, np.flatnonzero(~paid))
-    return Found(counters, found.bound)
+    return SearchResult(counters, found.bound)
 
 
-def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control) -> Found:
+def _run_method(
+    graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control
+) -> SearchResult:
     municipalities, method = wanted.municipalities, options.method
     # A list that names every pair of its municipalities is the easier problem after all.
     if not wanted.mass.any() and len(wanted.pairs.a) < len(municipalities) * (len(municipalities) - 1) // 2:
@@ -82,9 +86,9 @@ def _run_method(graph: Graph, wanted: Demand, options: Options, rng: np.random.G
             graph, municipalities, True, np.random.default_rng(options.seed), control.portion(0.25)
         ).bound
     if method == "c3":
-        return Found(construct(graph, municipalities, rng, control), bound)
+        return SearchResult(construct(graph, municipalities, rng, control), bound)
     method_of_paper = genetic_search if method == "ga" else published_search
-    return Found(method_of_paper(graph, municipalities, bound or 0.0, options, rng, control), bound)
+    return SearchResult(method_of_paper(graph, municipalities, bound or 0.0, options, rng, control), bound)
 
 
 def _separate_some(
@@ -95,7 +99,7 @@ def _separate_some(
     options: Options,
     rng: np.random.Generator,
     control: Control,
-) -> Found:
+) -> SearchResult:
     proving = options.proof or options.method == "exact"
     if options.target is not None:
         if weights.total < total * (options.target / 100 - 1e-12):
@@ -107,13 +111,13 @@ def _separate_some(
         found = partial_plan(graph.only(paid), weights, total, full[paid], options, rng, control)
         counters = ~paid
         counters[paid] = found.counters
-        return Found(counters, found.bound)
+        return SearchResult(counters, found.bound)
     budget, even = options.budget or 0, len(np.unique(graph.cost)) <= 1
     # A budget may buy everything.
     counted = replace(graph, cost=np.ones(len(graph.a)))
     fewest = _separate_all(counted, wanted, options, rng, control.portion(0.15)).counters
     if fewest.sum() <= budget:
-        found, weights = Found(fewest, unbeaten=proving), wanted
+        found, weights = SearchResult(fewest, unbeaten=proving), wanted
     else:
         found = partial_plan(graph, weights, total, fewest, options, rng, control if even else control.portion(0.85))
     if even:

@@ -21,7 +21,7 @@ class RoadGraph:
     """Nodes 0 to size - 1. Segment i runs from a[i] to b[i], and each array from `ids` to `road` has its value.
 
     A municipality owns any number of nodes, and they stay apart here, since a route needs time to cross a town.
-    For separation they are one place: see `places`.
+    For separation they are one place: see `merged_node`.
     """
 
     size: int
@@ -87,15 +87,15 @@ class RoadGraph:
         return np.unique(self.owner)
 
     @cached_property
-    def places(self) -> Ints:
+    def merged_node(self) -> Ints:
         """A label for each node, from 0, shared by all the nodes of one municipality."""
         return renumbered(components(self.size + len(self.names), self.owned, self.size + self.owner)[: self.size])
 
     @cached_property
-    def municipality_place(self) -> Ints:
-        """The label in `places` of each municipality, or -1 if it is left out. Two may share one."""
+    def municipality_node(self) -> Ints:
+        """The label in `merged_node` of each municipality, or -1 if it is left out. Two may share one."""
         place = np.full(len(self.names), -1, np.int64)
-        place[self.owner] = self.places[self.owned]
+        place[self.owner] = self.merged_node[self.owned]
         return place
 
     def name(self, attached: int) -> str:

@@ -18,7 +18,7 @@ from .gather.corrections import read_corrections
 from .gather.municipalities import gather_towns
 from .gather.roads import Roads, gather_roads
 from .geometry.mesh import Mesh, mesh_from_lines
-from .geometry.nearby import EdgeIndex, Feet
+from .geometry.nearby import EdgeIndex, Projections
 from .geometry.ruler import Ruler
 from .network import Network
 from .repair.dead_ends import find_dead_ends
@@ -53,7 +53,7 @@ def build_network(
     mesh, notes, two_way = _junctions(roads, ruler, rules, control)
 
     control.report(tr("Closing gaps"), 0.2)
-    snapped = Gaps.of(mesh, Feet.joined([]))
+    snapped = Gaps.of(mesh, Projections.joined([]))
     if rules.snap and len(mesh.u) and not rules.exact.all():
         mesh, snapped = close_gaps(mesh, ruler, rules, control)
     if not len(mesh.u):

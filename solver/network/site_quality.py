@@ -41,7 +41,7 @@ SHARP = 60.0
 
 
 @dataclass(frozen=True)
-class Ground:
+class SiteContext:
     """What is known of the place of each segment, from a network or from a saved plan."""
 
     lines: SegmentLines
@@ -53,10 +53,10 @@ class Ground:
     seats: Floats
 
     @staticmethod
-    def of(network: Network) -> Ground:
+    def of(network: Network) -> SiteContext:
         # The middle of a municipality's boundary is no town.
         seats = network.towns.seats[: 0 if network.towns.are_boundaries else None]
-        return Ground(network.lines, network.road, network.roads.traits, network.link, network.inside >= 0, seats)
+        return SiteContext(network.lines, network.road, network.roads.traits, network.link, network.inside >= 0, seats)
 
     @cached_property
     def _seats(self) -> tuple[cKDTree, Floats]:
@@ -108,7 +108,7 @@ def fault_codes(faults: dict[str, Bools]) -> list[str | None]:
 
 def site_penalty(network: Network) -> Floats:
     """For each segment, from 0 up: about the penalty of its best spot, from what is quick to measure."""
-    ground, every = Ground.of(network), np.arange(len(network.length))
+    ground, every = SiteContext.of(network), np.arange(len(network.length))
     lines, mesh, length = ground.lines, network.mesh, network.length
     # The streets of a town are most of a street map, and few of them can get a station.
     rural, to_seat = np.flatnonzero(~ground.in_town), np.zeros(len(length))
@@ -128,7 +128,7 @@ def site_penalty(network: Network) -> Floats:
     return _weighed(faults) + _graded(length / 2, to_seat) + FAULTS["bend"] * winding + coincident
 
 
-def judge_spots(ground: Ground, segments: Ints, shares: Floats, surroundings: bool = True) -> Spots:
+def judge_spots(ground: SiteContext, segments: Ints, shares: Floats, surroundings: bool = True) -> Spots:
     """Without `surroundings`, other roads are not looked for: that is quicker, and never gives a higher penalty."""
     lines, length = ground.lines, ground.lines.length[segments]
     xy, to_end = lines.point_on(segments, shares), np.minimum(shares, 1 - shares) * length
@@ -148,7 +148,7 @@ def _weighed(faults: dict[str, Bools]) -> Floats:
 
 
 def _graded(to_end: Floats, to_seat: Floats) -> Floats:
-    """Traffic flows freely far from junctions, and is less local far from towns."""
+    """TripModel flows freely far from junctions, and is less local far from towns."""
     return 300 / (100 + to_end) + 2 * (1 - to_seat / OUTSKIRTS)
 
 

@@ -15,8 +15,8 @@ from ..model.road_graph import RoadGraph
 from ..options import Options
 from .problem import Problem
 
-WORK_UNASKED = 15_000_000
-WORK_FOR_A_FIGURE = 100_000_000
+MAX_WORK_UNREQUESTED = 15_000_000
+MAX_WORK_IF_REQUESTED = 100_000_000
 WORK_PER_SEGMENT = 100
 """Limits on `routing_work` where the plan itself needs no routes: five seconds, half a minute, and on top of
 either a fraction of the time that the map took to build."""
@@ -41,10 +41,10 @@ def make_problem(
     `found_population` is one that nobody asked for: it shapes the trips, and leaves the pairs' weights alone.
     The trips are routed if demand is known, unless `trips` is False.
     """
-    place = roads.places
+    place = roads.merged_node
     problem = Problem(
         Graph(int(place.max()) + 1, place[roads.a], place[roads.b], roads.cost),
-        roads.municipality_place[roads.attached],
+        roads.municipality_node[roads.attached],
         np.zeros(len(roads.a), bool) if existing is None else existing,
         roads.forbidden & ~roads.kept,
         pairs,
@@ -63,7 +63,7 @@ def make_problem(
     wanted = (
         given or (existing is not None and existing.any()) or options.budget is not None or options.target is not None
     )
-    most_work = (WORK_FOR_A_FIGURE if wanted else WORK_UNASKED) + WORK_PER_SEGMENT * len(roads.a)
+    most_work = (MAX_WORK_IF_REQUESTED if wanted else MAX_WORK_UNREQUESTED) + WORK_PER_SEGMENT * len(roads.a)
     if options.objective != "trips" and routing_work(traffic) > most_work:
         return replace(problem, trips_skipped=True)
     source = "gravity" if people is not None else "table" if pairs else "equal"

@@ -69,7 +69,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Found:
+class SearchResult:
     """A method's answer, not yet checked."""
 
     counters: Bools

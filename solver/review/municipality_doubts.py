@@ -29,7 +29,7 @@ def municipality_doubts(question: Question, options: Options) -> Iterator[Doubt]
         namesakes[fold(name)].append(town)
         if not np.isfinite(metres):
             yield Doubt(Urgency.TOWN, "left_out", tr("{name} is left out: it has no place on the map.", name=name), xy)
-        elif network.graph.municipality_place[town] < 0:
+        elif network.graph.municipality_node[town] < 0:
             message = tr(
                 "{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the "
                 "maximum distance, or mark its entrance.",

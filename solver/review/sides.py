@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..model.graph import Graph
-from ..network.site_quality import Ground, judge_spots
+from ..network.site_quality import SiteContext, judge_spots
 from ..planning import Plan
 from ..problem.question import Question
 from .neighbours import nearest_towns
@@ -38,7 +38,7 @@ def find_sides(question: Question, plan: Plan | None) -> Sides:
     if plan:
         new = np.flatnonzero(plan.counters)
         share[new] = station_shares(question, new, region)
-        clearance[new] = judge_spots(Ground.of(network), new, share[new]).clearance
+        clearance[new] = judge_spots(SiteContext.of(network), new, share[new]).clearance
     if question.installed:
         matched = question.installed.segment >= 0
         share[question.installed.segment[matched]] = question.installed.share[matched]

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, components, keys, least_in_groups, pair_keys, sums
 from ..inputs.road_traits import RoadClass
 from ..network.geometry.ruler import in_metres
-from ..network.site_quality import Ground
+from ..network.site_quality import SiteContext
 from .same_road import compare_names
 
 TRACINGS, TWINS, LONG_TWINS, CARRIAGEWAYS, PARTED = 20.0, 40.0, 80.0, 120.0, 300.0
@@ -44,14 +44,14 @@ class Places:
 class Abreast:
     """Finds where the road of one counter runs beside that of another as the same road."""
 
-    ground: Ground
+    ground: SiteContext
     names: Sequence[str]
     """Of the roads."""
     border: Ints
     """For each counter, a number shared by those between the same two regions."""
 
     @staticmethod
-    def of(ground: Ground, names: Sequence[str], region_a: Ints, region_b: Ints) -> Abreast:
+    def of(ground: SiteContext, names: Sequence[str], region_a: Ints, region_b: Ints) -> Abreast:
         size = int(max(region_a.max(initial=0), region_b.max(initial=0))) + 1
         return Abreast(ground, names, pair_keys(region_a, region_b, size))
 

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, least_in_groups, lookup
 from ..methods.siting.substitutes import same_job, same_trips, substitutes
 from ..network.previous_stations import previous_stations
-from ..network.site_quality import Ground, judge_spots
+from ..network.site_quality import SiteContext, judge_spots
 from ..problem.question import Question
 from .sites import Abreast, Places, gathered
 
@@ -19,7 +19,7 @@ WORTH = 8.0
 
 def station_shares(question: Question, segments: Ints, region: Ints) -> Floats:
     """How far along each of these segments its counter stands. `region` labels the nodes."""
-    ground, pinned = Ground.of(question.network), _pinned(question, segments)
+    ground, pinned = SiteContext.of(question.network), _pinned(question, segments)
     share = best_spots(ground, segments, pinned)[0]
     together = _together(abreast_of(question, segments, region), np.arange(len(segments)), segments, pinned)
     share[together.counter] = together.share
@@ -57,10 +57,12 @@ def find_substitutes(question: Question, counters: Bools) -> tuple[Ints, Ints]:
 
 def abreast_of(question: Question, segments: Ints, region: Ints) -> Abreast:
     network, graph = question.network, question.problem.graph
-    return Abreast.of(Ground.of(network), network.roads.names, region[graph.a[segments]], region[graph.b[segments]])
+    return Abreast.of(
+        SiteContext.of(network), network.roads.names, region[graph.a[segments]], region[graph.b[segments]]
+    )
 
 
-def best_spots(ground: Ground, segments: Ints, pinned: Floats) -> tuple[Floats, Floats]:
+def best_spots(ground: SiteContext, segments: Ints, pinned: Floats) -> tuple[Floats, Floats]:
     """The share and the penalty of each segment's best spot, or of its pinned one where that is not NaN."""
     spots = _spots(np.arange(len(segments)), segments, pinned)
     penalty = judge_spots(ground, spots.segment, spots.share, surroundings=False).penalty

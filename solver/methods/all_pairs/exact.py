@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Ints, keys, lookup, ranges, sums
 from ...control import Control
 from ...model.graph import Graph
-from ...problem.problem import Found, report_cost
+from ...problem.problem import SearchResult, report_cost
 from ..tools.costs import cost_step, meets, require_below, round_up
 from ..tools.highs import Rows, solve_once
 from .expansion import expand
@@ -19,7 +19,7 @@ LARGEST = 1_500_000
 """Variables above which a piece's program is not built; the piece keeps its local-search plan."""
 
 
-def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> Found:
+def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> SearchResult:
     split = Split(graph, municipalities, control)
     pieces = split.pieces
     labels, bound = pieces.first_labels(), split.fixed_cost
@@ -45,7 +45,7 @@ def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator
         labels[part.node_ids] = part.node_ids[found]
         done = size[batch <= number].sum() / size.sum()
         report_cost(control, done, split.fixed_cost + pieces.costs(labels).sum(), bound)
-    return Found(split.counters(labels), bound)
+    return SearchResult(split.counters(labels), bound)
 
 
 def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]:

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Ints
 from ...control import Control
 from ...model.graph import Graph
-from ...problem.problem import Found, report_cost
+from ...problem.problem import SearchResult, report_cost
 from ..tools.clustering_search import ClusteringSearch
 from ..tools.costs import meets, require_below
 from .isolating import isolate, wide_pieces
@@ -22,7 +22,7 @@ REVIEWS_PER_TURN = 15
 
 def clustering_search(
     graph: Graph, municipalities: Ints, prove: bool, rng: np.random.Generator, control: Control
-) -> Found:
+) -> SearchResult:
     run = _Run(Split(graph, municipalities, control), rng, control)
     if prove:
         run.search_and_prove()
@@ -30,7 +30,7 @@ def clustering_search(
         run.search_until_stalled()
     run.record()
     bound = run.split.fixed_cost + run.bound.sum() if prove else None
-    return Found(run.split.counters(run.labels), bound)
+    return SearchResult(run.split.counters(run.labels), bound)
 
 
 class _Run:

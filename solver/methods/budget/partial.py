@@ -11,7 +11,7 @@ from ...control import Control
 from ...model.graph import Graph
 from ...model.pair_weights import Demand
 from ...options import Options
-from ...problem.problem import Found
+from ...problem.problem import SearchResult
 from ...translation import amount, percent, tr
 from ..partitions.goal import Goal
 from ..partitions.level import Level
@@ -35,7 +35,7 @@ def partial_plan(
     options: Options,
     rng: np.random.Generator,
     control: Control,
-) -> Found:
+) -> SearchResult:
     """`full` separates every pair. `total` is the weight of all the wanted pairs, with those that none can."""
     if options.budget is not None:
         # Each counter spends 1. Its cost adds a trifle, too small to buy anything, which breaks ties.
@@ -70,11 +70,11 @@ def partial_plan(
             search.assimilate(moves.partition(labels))
     counters, reached = graph.cut(search.best.labels[merged]), search.best.score.measure
     if not (options.proof or exact):
-        return Found(counters)
+        return SearchResult(counters)
     if goal.is_budget:
         require_below(bound, reached, margin=1e-6 * total)
-        return Found(counters, unbeaten=options.budget == 0 or bound >= reached - TOLERANCE * total)
-    return Found(counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None)
+        return SearchResult(counters, unbeaten=options.budget == 0 or bound >= reached - TOLERANCE * total)
+    return SearchResult(counters, float(round_up(bound, cost_step(spend))) if bound > 0 or not counters.any() else None)
 
 
 def _search_and_prove(

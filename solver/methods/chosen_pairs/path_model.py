@@ -24,7 +24,7 @@ MOST_DISTANCES = 2_000_000
 """Origins times nodes in one shortest-path call."""
 
 
-class RouteModel:
+class PathModel:
     """`graph` has no parallel segments and is sorted by its ends, as `Graph.contracted` leaves it.
 
     `x` and its limits `low` and `high` go by segment. A row of `_routes` is a route or a parity cut, with the counters

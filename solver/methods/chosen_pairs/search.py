@@ -8,7 +8,7 @@ from ...arrays import Floats, Ints
 from ...control import Control
 from ...model.graph import Graph
 from ...model.pair_weights import Demand
-from ...problem.problem import Found, report_cost
+from ...problem.problem import SearchResult, report_cost
 from ..partitions.goal import Goal
 from ..partitions.level import Level
 from ..partitions.moves import Partition, PartitionMoves
@@ -16,7 +16,7 @@ from ..tools.branches import Branches
 from ..tools.costs import cost_step, meets, round_up
 from ..tools.merging import redundant
 from ..tools.reduce import merge_junctions
-from .path_model import RouteModel
+from .path_model import PathModel
 
 STEPS = 100
 CUT_EVERY = 5
@@ -30,13 +30,13 @@ PATIENCE = 25
 
 def multicut(
     graph: Graph, demand: Demand, exact: bool, prove: bool, rng: np.random.Generator, control: Control
-) -> Found:
+) -> SearchResult:
     merged = merge_junctions(graph, demand.municipalities, control, all_apart=False)
     core, wanted = graph.contracted(merged), demand.contracted(merged)
     parts = core.regions(np.zeros(len(core.a), bool))
     pairs = wanted.pairs.only(~wanted.pairs.cut(parts))
     if not len(pairs.a):
-        return Found(np.zeros(len(graph.a), bool), 0.0 if prove or exact else None)
+        return SearchResult(np.zeros(len(graph.a), bool), 0.0 if prove or exact else None)
     job = _Multicut(Level(core, Demand(wanted.mass, pairs)), rng, control)
     if exact:
         job.integer_programs()
@@ -44,7 +44,7 @@ def multicut(
         job.branch_and_bound()
     else:
         job.search.run(SEARCH_ALONE * job.moves.patience, report=lambda: report_cost(control, 0, job.cost))
-    return Found(graph.cut(job.search.best.labels[merged]), job.bound if prove or exact else None)
+    return SearchResult(graph.cut(job.search.best.labels[merged]), job.bound if prove or exact else None)
 
 
 class _Multicut:
@@ -53,7 +53,7 @@ class _Multicut:
         start = level.graph.nearest(level.demand.municipalities) + 1
         self.moves = PartitionMoves(level, Goal(most_joined=0), start, rng, control)
         self.search = self.moves.search()
-        self.model = RouteModel(level.graph, level.demand.pairs, rng)
+        self.model = PathModel(level.graph, level.demand.pairs, rng)
         self.step = cost_step(level.graph.cost)
         self.bound = 0.0
         self.branches: Branches[Ints] = Branches()

@@ -10,7 +10,7 @@ from ...arrays import Bools, Floats, Ints, least_in_groups
 from ...control import Control
 from ...demand.trips import Trips
 from ...options import Options
-from ...problem.problem import Found, Problem
+from ...problem.problem import Problem, SearchResult
 from .cover import Cover
 from .search import TripSearch
 
@@ -18,7 +18,7 @@ GRAINS = 48
 """The trips are rounded to whole grains, some 2 ** GRAINS in all, so that floating point adds them exactly."""
 
 
-def see_trips(problem: Problem, trips: Trips, options: Options, control: Control) -> Found:
+def see_trips(problem: Problem, trips: Trips, options: Options, control: Control) -> SearchResult:
     """With neither a budget nor a target, or a target out of reach, the plan sees every trip that it can."""
     segments = _best_segments(problem, trips)
     grain = 2.0 ** (int(np.frexp(trips.total)[1]) - GRAINS)
@@ -43,7 +43,7 @@ def see_trips(problem: Problem, trips: Trips, options: Options, control: Control
             replace(cover, slack=float(np.floor(slack))) if slack >= 1 else _all_of(cover), options, control
         )
         search.run()
-        return Found(counters(search.plan), search.bound if proving else None)
+        return SearchResult(counters(search.plan), search.bound if proving else None)
     search = TripSearch(cover, options, control, (seen, lost))
     if cover.unseen(search.plan):
         search.run()
@@ -51,7 +51,7 @@ def see_trips(problem: Problem, trips: Trips, options: Options, control: Control
     if not cover.unseen(plan):
         plan = _cheapest_whole(cover, search, options, control)
     bound = trips.share((search.bound + lost) * grain)
-    return Found(counters(plan), unbeaten=proving and search.proven, most_seen=bound if proving else None)
+    return SearchResult(counters(plan), unbeaten=proving and search.proven, most_seen=bound if proving else None)
 
 
 def _cheapest_whole(cover: Cover, search: TripSearch, options: Options, control: Control) -> Bools:

@@ -46,7 +46,7 @@ class Towns:
         """The population of these municipalities, or an error that names the first with none."""
         field = self.population_field or ""
         for town in towns[np.isnan(self.population[towns])][:1].tolist():
-            place = f"{self.layer.place(town, field)} ({self.names[town]})"
+            place = f"{self.layer.describe_cell(town, field)} ({self.names[town]})"
             raise not_an_amount(place, self.layer.column(field)[town])
         return self.population[towns]
 

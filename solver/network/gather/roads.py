@@ -179,7 +179,7 @@ def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:
     costs, roads = np.ones(len(layer.ids)), np.flatnonzero(priced).tolist()
     if name:
         values = layer.column(name)
-        costs[roads] = amounts([values[road] for road in roads], lambda index: layer.place(roads[index], name))
+        costs[roads] = amounts([values[road] for road in roads], lambda index: layer.describe_cell(roads[index], name))
     return costs
 
 
@@ -193,7 +193,7 @@ def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
             raise InputError(
                 tr(
                     '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
-                    place=layer.place(read.index(None), name),
+                    place=layer.describe_cell(read.index(None), name),
                     value=text(values[read.index(None)]),
                 )
             )

@@ -73,7 +73,7 @@ def project(frames: Floats, points: Floats, start: Floats, end: Floats) -> tuple
     return t, np.hypot(*(to_point - t[:, None] * along).T)
 
 
-def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Feet) -> Feet:
+def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Projections) -> Projections:
     """Where the circles cross the edges in `near`, which come within their radius in metres."""
     mesh, frames = index.mesh, index.ruler.frames(centres)[near.point]
     along = in_metres(frames, (mesh.end[near.edge] - mesh.start[near.edge]))
@@ -82,7 +82,7 @@ def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Fe
     middle = -(along * offset).sum(axis=1) / square
     half = np.sqrt(np.maximum(middle**2 - ((offset * offset).sum(axis=1) - radius[near.point] ** 2) / square, 0))
     point, t = np.tile(near.point, 2), np.r_[middle - half, middle + half]
-    return Feet(point, np.tile(near.edge, 2), t, radius[point]).only((t > 0) & (t < 1))
+    return Projections(point, np.tile(near.edge, 2), t, radius[point]).only((t > 0) & (t < 1))
 
 
 def crossings(p: Floats, p_end: Floats, q: Floats, q_end: Floats) -> tuple[Bools, Floats, Floats]:
@@ -96,7 +96,7 @@ def crossings(p: Floats, p_end: Floats, q: Floats, q_end: Floats) -> tuple[Bools
 
 
 @dataclass(frozen=True)
-class Feet:
+class Projections:
     """Where some points come nearest to some edges: at the share `t` of `edge`, `distance` metres from `point`."""
 
     point: Ints
@@ -104,16 +104,16 @@ class Feet:
     t: Floats
     distance: Floats
 
-    def only(self, keep: Bools | Ints) -> Feet:
-        return Feet(self.point[keep], self.edge[keep], self.t[keep], self.distance[keep])
+    def only(self, keep: Bools | Ints) -> Projections:
+        return Projections(self.point[keep], self.edge[keep], self.t[keep], self.distance[keep])
 
-    def nearest(self) -> Feet:
+    def nearest(self) -> Projections:
         return self.only(least_in_groups(self.point, self.distance))
 
     @staticmethod
-    def joined(batches: list[Feet]) -> Feet:
-        empty = Feet(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
-        return Feet(*(np.concatenate([getattr(b, name) for b in (empty, *batches)]) for name in vars(empty)))
+    def joined(batches: list[Projections]) -> Projections:
+        empty = Projections(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
+        return Projections(*(np.concatenate([getattr(b, name) for b in (empty, *batches)]) for name in vars(empty)))
 
 
 Accept = Callable[[Ints, Ints], Bools]
@@ -132,10 +132,10 @@ class EdgeIndex:
     def discs(self) -> Discs:
         return edge_discs(self.mesh.start, self.mesh.end)
 
-    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Feet:
+    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Projections:
         """Every edge within this distance of each point, once. Each point may have its own distance."""
         if not len(points):
-            return Feet.joined([])
+            return Projections.joined([])
         mesh, frames, batches = self.mesh, self.ruler.frames(points), []
         limit = np.full(len(points), 1e-6) + metres
         probes = Discs(points, self.ruler.reach(points, 1.0) * limit, np.arange(len(points)))
@@ -144,11 +144,11 @@ class EdgeIndex:
                 keep = accept(point, edge)
                 point, edge = point[keep], edge[keep]
             t, distance = project(frames[point], points[point], mesh.start[edge], mesh.end[edge])
-            batches.append(Feet(point, edge, t, distance).only(distance <= limit[point]))
-        feet = Feet.joined(batches)
+            batches.append(Projections(point, edge, t, distance).only(distance <= limit[point]))
+        feet = Projections.joined(batches)
         return feet.only(np.unique(keys(feet.point, feet.edge, len(mesh.u)), return_index=True)[1])
 
-    def nearest(self, points: Floats, metres: float, accept: Accept | None = None) -> Feet:
+    def nearest(self, points: Floats, metres: float, accept: Accept | None = None) -> Projections:
         """The nearest edge to each point that has one within this distance, in the points' order."""
         waiting, batches, radius = np.flatnonzero(np.isfinite(points).all(axis=1)), [], 25.0
         while len(waiting):
@@ -159,7 +159,7 @@ class EdgeIndex:
             feet = self.within(points[waiting], min(radius, metres), allowed)
             # Ties go by place on the map, so that the order of the features does not matter.
             feet = feet.only(least_in_groups(feet.point, feet.distance, *self.mesh.at(feet.edge, feet.t).T))
-            batches.append(Feet(waiting[feet.point], feet.edge, feet.t, feet.distance))
+            batches.append(Projections(waiting[feet.point], feet.edge, feet.t, feet.distance))
             waiting = np.delete(waiting, feet.point) if radius < metres else waiting[:0]
             radius *= 4
-        return Feet.joined(batches).nearest()
+        return Projections.joined(batches).nearest()

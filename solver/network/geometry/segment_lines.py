@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Floats, Ints, ranges
 from ...control import Control
 from .mesh import Mesh
-from .nearby import Accept, Discs, EdgeIndex, Feet, project
+from .nearby import Accept, Discs, EdgeIndex, Projections, project
 from .ruler import Ruler
 
 RUN = 12
@@ -51,10 +51,10 @@ class SegmentLines:
         discs = Discs((low + high) / 2, np.hypot(*(high - low).T) * (0.5 + 1e-9), np.arange(len(first)))
         return np.r_[first, len(self.segment)], discs
 
-    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Feet:
+    def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Projections:
         """As `index.within`, but in no order, and `accept` is asked of segments. Quicker than making the index."""
         if not len(points):
-            return Feet.joined([])
+            return Projections.joined([])
         (first, discs), frames, batches = self._runs, self.ruler.frames(points), []
         limit = np.zeros(len(points)) + metres
         probes = Discs(points, self.ruler.reach(points, 1.0) * limit, np.arange(len(points)))
@@ -63,15 +63,15 @@ class SegmentLines:
             pair, edge = ranges(first[run], (first[run + 1] - first[run]) * wanted)
             point = near[pair]
             t, distance = project(frames[point], points[point], self.mesh.start[edge], self.mesh.end[edge])
-            batches.append(Feet(point, edge, t, distance).only(distance <= limit[point]))
-        return Feet.joined(batches)
+            batches.append(Projections(point, edge, t, distance).only(distance <= limit[point]))
+        return Projections.joined(batches)
 
     def only(self, segments: Ints) -> SegmentLines:
         """These segments, numbered by their places in `segments`."""
         place, edge = ranges(self.first[segments], self.first[segments + 1] - self.first[segments])
         return SegmentLines(self.mesh.only(edge), place, self.length[segments], self.ruler, self.control)
 
-    def shares(self, feet: Feet) -> Floats:
+    def shares(self, feet: Projections) -> Floats:
         """How far along its segment each foot is."""
         segment = self.segment[feet.edge]
         along = self._before[feet.edge] - self._before[self.first[segment]] + feet.t * self.mesh.length[feet.edge]

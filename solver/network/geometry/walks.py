@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Bools, Floats, keys, least_in_groups, lookup, ranges
 from ...control import Control
 from .mesh import Mesh
-from .nearby import Feet
+from .nearby import Projections
 from .runs import find_runs
 
 BATCH = 20_000
@@ -50,7 +50,7 @@ class Walks:
         return reached
 
 
-def far_by_road(mesh: Mesh, feet: Feet, metres: Floats, control: Control) -> Bools:
+def far_by_road(mesh: Mesh, feet: Projections, metres: Floats, control: Control) -> Bools:
     """Whether each foot is more than its `metres` by road from the vertex `feet.point`.
 
     The walks advance together, a run at a time. Each keeps its shortest way so far to every vertex that it has

@@ -11,7 +11,7 @@ from ...arrays import Bools, Floats, Ints
 from ...translation import number, tr
 from ..gather.corrections import Correction, of_action
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Feet, project
+from ..geometry.nearby import Projections, project
 from ..geometry.ruler import Ruler, in_metres
 from .gaps import Gaps
 
@@ -23,16 +23,16 @@ SAME_PLACE = 1.0
 @dataclass(frozen=True)
 class Undone:
     mesh: Mesh
-    """With the same edges as before, so that `Feet` still hold."""
+    """With the same edges as before, so that `Projections` still hold."""
     snapped: Gaps
-    doubtful: Feet
+    doubtful: Projections
     """The gaps of each kind that are left."""
     pending: list[Correction]
     """Those that may mean an entrance, which only attaching can tell."""
 
 
 def disconnect(
-    mesh: Mesh, ruler: Ruler, snapped: Gaps, doubtful: Feet, ends: Ints, corrections: Sequence[Correction]
+    mesh: Mesh, ruler: Ruler, snapped: Gaps, doubtful: Projections, ends: Ints, corrections: Sequence[Correction]
 ) -> Undone:
     """Each correction undoes what is nearest to it, and only that. `ends` are the dead ends, which may be entrances."""
     pending = []

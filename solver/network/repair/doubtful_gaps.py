@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, least_in_groups
 from ...control import Control
-from ..geometry.nearby import EdgeIndex, Feet
+from ..geometry.nearby import EdgeIndex, Projections
 from ..geometry.ruler import in_metres
 from ..geometry.walks import far_by_road
 from .dead_ends import DeadEnds
@@ -30,8 +30,8 @@ ON_THE_ROAD = 1.0
 """Metres. In a source with true topology, only an end this near a road is suspect."""
 
 
-def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Control) -> Feet:
-    """From dead ends, named by `Feet.point`, to the roads that they may meet, with a long way round by road."""
+def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Control) -> Projections:
+    """From dead ends, named by `Projections.point`, to the roads that they may meet, with a long way round by road."""
     mesh = index.mesh
     reach = np.maximum(5 * rules.snap, np.clip(np.maximum(ends.spacing, ends.length) / 4, NARROW, WIDE))
     beside = _beside(index, ends, np.full(len(reach), ON_THE_ROAD) if rules.exact.all() else reach, rules)
@@ -41,12 +41,12 @@ def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Contr
     loose = ~rules.exact[ends.line]
     facing = _facing(index, ends.only(loose), np.minimum(4 * reach[loose], FACING))
     facing = facing.only(far_by_road(mesh, facing, DETOUR * facing.distance + rules.snap, control)).nearest()
-    feet = Feet.joined([beside, facing])
+    feet = Projections.joined([beside, facing])
     feet = feet.only(np.lexsort((*mesh.point[feet.point].T, feet.distance.round(6))))
     return feet.only(_distinct(Gaps.of(mesh, feet)))
 
 
-def _beside(index: EdgeIndex, ends: DeadEnds, reach: Floats, rules: Rules) -> Feet:
+def _beside(index: EdgeIndex, ends: DeadEnds, reach: Floats, rules: Rules) -> Projections:
     """The nearest few roads of each dead end. Beyond a narrow gap, a road must not lie behind the end."""
     mesh, feet = index.mesh, approaches(index, ends.vertex, reach)
     end, start = np.searchsorted(ends.vertex, feet.point), mesh.point[feet.point]
@@ -58,11 +58,11 @@ def _beside(index: EdgeIndex, ends: DeadEnds, reach: Floats, rules: Rules) -> Fe
     return feet.only(np.arange(len(feet.point)) - np.searchsorted(feet.point, feet.point) < CANDIDATES)
 
 
-def _facing(index: EdgeIndex, ends: DeadEnds, reach: Floats) -> Feet:
+def _facing(index: EdgeIndex, ends: DeadEnds, reach: Floats) -> Projections:
     """Each two dead ends that point at each other within the reach of both, both ways round."""
     mesh, ruler, points = index.mesh, index.ruler, index.mesh.point[ends.vertex]
     if len(points) < 2:
-        return Feet.joined([])
+        return Projections.joined([])
     near = cKDTree(points).query_ball_point(points, ruler.reach(points, 1.0) * reach)
     a, b = np.arange(len(points)).repeat([len(found) for found in near]), np.concatenate(near).astype(np.int64)
     step = in_metres(ruler.frames(points[a]), points[b] - points[a])
@@ -70,7 +70,7 @@ def _facing(index: EdgeIndex, ends: DeadEnds, reach: Floats) -> Feet:
     aim = np.minimum((step * ends.heading[a]).sum(axis=1), -(step * ends.heading[b]).sum(axis=1))
     keep = (a != b) & (aim >= ON_TARGET * metres) & (metres <= np.minimum(reach[a], reach[b]))
     target, edge = ends.vertex[b[keep]], mesh.edge_at[ends.vertex[b[keep]]]
-    feet = Feet(ends.vertex[a[keep]], edge, (mesh.v[edge] == target).astype(float), metres[keep])
+    feet = Projections(ends.vertex[a[keep]], edge, (mesh.v[edge] == target).astype(float), metres[keep])
     return feet.only(least_in_groups(feet.point, feet.distance))
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, keys, sums
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import EdgeIndex, Feet
+from ..geometry.nearby import EdgeIndex, Projections
 from ..geometry.ruler import Ruler, in_metres
 
 DETOUR = 3
@@ -30,14 +30,14 @@ class Gaps:
         return Gaps(self.start[keep], self.end[keep], self.metres[keep], self.line[keep], self.other_line[keep])
 
     @staticmethod
-    def of(mesh: Mesh, feet: Feet) -> Gaps:
+    def of(mesh: Mesh, feet: Projections) -> Gaps:
         """From the vertices that `feet.point` names to their feet."""
         lines = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
         return Gaps(mesh.point[feet.point], mesh.at(feet.edge, feet.t), feet.distance, *lines)
 
 
-def approaches(index: EdgeIndex, vertices: Ints, metres: Floats | float) -> Feet:
-    """The spots where another stretch of road comes closest to each vertex. `Feet.point` is the vertex.
+def approaches(index: EdgeIndex, vertices: Ints, metres: Floats | float) -> Projections:
+    """The spots where another stretch of road comes closest to each vertex. `Projections.point` is the vertex.
 
     Only local minima of the distance count, which leaves out the vertex's own road unless it curls back.
     """
@@ -52,7 +52,7 @@ def approaches(index: EdgeIndex, vertices: Ints, metres: Floats | float) -> Feet
     corner = np.where(feet.t[at_end] == 0, mesh.u[feet.edge[at_end]], mesh.v[feet.edge[at_end]])
     _, first, hits = np.unique(keys(feet.point[at_end], corner, mesh.size), return_index=True, return_counts=True)
     keep[at_end[first[hits == mesh.degree[corner[first]]]]] = True
-    return Feet(vertices[feet.point], feet.edge, feet.t, feet.distance).only(keep)
+    return Projections(vertices[feet.point], feet.edge, feet.t, feet.distance).only(keep)
 
 
 def corners(mesh: Mesh, ruler: Ruler, only_ends: Bools) -> Ints:

@@ -10,7 +10,7 @@ from ...control import Control
 from ...errors import InputError
 from ...translation import number, tr
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Feet, crossings, edge_discs, project
+from ..geometry.nearby import Projections, crossings, edge_discs, project
 from ..geometry.ruler import Ruler
 from .rules import Rules
 
@@ -48,7 +48,7 @@ def join_roads(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> Mesh
                     limit=number(limits.SEGMENTS),
                 )
             )
-    feet = Feet.joined(touches)
+    feet = Projections.joined(touches)
     feet = feet.only((feet.point != mesh.u[feet.edge]) & (feet.point != mesh.v[feet.edge]))
     # A vertex joins each line at one spot only, or it would weld all the close vertices of that line.
     feet = feet.only(least_in_groups(keys(feet.point, mesh.line[feet.edge], len(rules.level)), feet.distance))
@@ -65,8 +65,8 @@ def _weld_shared(mesh: Mesh, vertices: Ints) -> Mesh:
     return mesh.weld(vertices[:-1][same], vertices[1:][same])[0]
 
 
-def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: float) -> Feet:
-    """The ends of each edge that lie on the other, where they join. `Feet.point` is a vertex."""
+def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: float) -> Projections:
+    """The ends of each edge that lie on the other, where they join. `Projections.point` is a vertex."""
     vertex, edge = np.r_[mesh.u[p], mesh.v[p], mesh.u[q], mesh.v[q]], np.r_[q, q, p, p]
     frames = np.tile(ruler.frames(mesh.start[p]), (4, 1, 1))
     t, distance = project(frames, mesh.point[vertex], mesh.start[edge], mesh.end[edge])
@@ -75,7 +75,9 @@ def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: flo
     hit = on.reshape(4, -1)
     shared = (np.where(hit, on_p, 0).max(axis=0) - np.where(hit, on_p, 1).min(axis=0)) * mesh.length[p] > 4 * touch
     at_vertex = np.minimum(t, 1 - t) * mesh.length[edge] <= touch
-    return Feet(vertex, edge, t, distance).only(on & (np.tile(free | shared, 4) | at_vertex | mesh.is_end[vertex]))
+    return Projections(vertex, edge, t, distance).only(
+        on & (np.tile(free | shared, 4) | at_vertex | mesh.is_end[vertex])
+    )
 
 
 def drop_overlaps(mesh: Mesh, preference: Ints, touch: float) -> tuple[Mesh, Mesh, Ints]:

@@ -16,7 +16,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Bools, Floats, Ints, components, find, least_in_groups, stretches, sums
 from ...control import Control
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import EdgeIndex, Feet
+from ..geometry.nearby import EdgeIndex, Projections
 from ..geometry.ruler import Ruler, in_metres
 from ..geometry.walks import Walks, far_by_road
 from .gaps import DETOUR, Gaps, approaches, corners
@@ -39,7 +39,7 @@ def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tupl
     """
     index, snap, touch = EdgeIndex(mesh, ruler, control), rules.snap, rules.touch
     tips, line_at = _loose_ends(mesh, ruler), mesh.line[mesh.edge_at]
-    feet = Feet.joined([approaches(index, tips, snap), _corner_feet(index, rules, control)])
+    feet = Projections.joined([approaches(index, tips, snap), _corner_feet(index, rules, control)])
     del index  # As large as the mesh, which the steps below copy.
     feet = feet.only(rules.repairable(line_at[feet.point], mesh.line[feet.edge]))
     closed = Gaps.of(mesh, feet)
@@ -67,7 +67,7 @@ def _loose_ends(mesh: Mesh, ruler: Ruler) -> Ints:
     return np.union1d(np.flatnonzero(mesh.degree == 1), grazing)
 
 
-def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Feet:
+def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Projections:
     """A corner is joined on weaker evidence than a dead end, so only on the ground and past a long detour."""
     mesh, snap = index.mesh, rules.snap
     raised = rules.level[mesh.line] > 0

@@ -25,7 +25,7 @@ from ..repair.dead_ends import DeadEnds
 from ..repair.gaps import Gaps
 from ..repair.rules import Rules
 from .areas import claim, cut_at_outlines, polygon_seats
-from .claims import Claims, Ground
+from .claims import Claims, TownInputs
 from .distant import distance_to_roads, why_too_few
 from .entrances import Basis, Entrances
 from .nearest_road import off_stubs, slide_to_junctions
@@ -74,8 +74,8 @@ def attach(
     if not len(seats.placed):
         raise InputError(why_too_few(index, towns, distance_to_roads(index, towns, towns.town), reach))
 
-    ground = Ground(index, roads, rules, towns.names, seats, areas, ends, open_gaps, reach, control)
-    claims = (whole_towns if options.towns == "auto" else _points)(ground, options, refusals)
+    inputs = TownInputs(index, roads, rules, towns.names, seats, areas, ends, open_gaps, reach, control)
+    claims = (whole_towns if options.towns == "auto" else _points)(inputs, options, refusals)
     owner, inside, entrances = _settle(claims, given, seats, areas, control)
     distance = distance_to_roads(index, towns, np.setdiff1d(np.arange(len(towns.names)), entrances.municipality))
     np.minimum.at(distance, entrances.municipality, entrances.metres)
@@ -88,18 +88,18 @@ def attach(
     return Attachment(claims.mesh, owner, inside, entrances, possible, distance, passed_stub)
 
 
-def _points(ground: Ground, options: Options, refusals: list[Correction]) -> Claims:
+def _points(inputs: TownInputs, options: Options, refusals: list[Correction]) -> Claims:
     """Each seat is the nearest point of one road."""
-    index, seats = ground.index, ground.seats
-    allowed = ground.allowed(lambda accept: index.nearest(seats.xy, ground.reach, accept), refusals)
-    nearest = index.nearest(seats.xy, ground.reach, allowed)
-    feet = off_stubs(index, seats.xy, seats.municipality, nearest, ground.open_gaps, ground.reach, allowed)
-    mesh, vertex = index.mesh.split(feet.edge, feet.t, ground.rules.touch)
-    vertex = slide_to_junctions(mesh, vertex, options.snap, ground.rules.touch, ground.control)
+    index, seats = inputs.index, inputs.seats
+    allowed = inputs.allowed(lambda accept: index.nearest(seats.xy, inputs.reach, accept), refusals)
+    nearest = index.nearest(seats.xy, inputs.reach, allowed)
+    feet = off_stubs(index, seats.xy, seats.municipality, nearest, inputs.open_gaps, inputs.reach, allowed)
+    mesh, vertex = index.mesh.split(feet.edge, feet.t, inputs.rules.touch)
+    vertex = slide_to_junctions(mesh, vertex, options.snap, inputs.rules.touch, inputs.control)
     landings = Entrances.of(Basis.NEAREST_ROAD, seats.municipality[feet.point], vertex, feet.distance)
     nothing = landings.only(landings.vertex[:0])
     unclaimed = np.full(mesh.size, -1, np.int64), np.full(len(mesh.u), -1, np.int64)
-    return Claims(mesh, landings, *unclaimed, nothing, nothing, ground.stubs_passed(nearest, feet))
+    return Claims(mesh, landings, *unclaimed, nothing, nothing, inputs.stubs_passed(nearest, feet))
 
 
 def _settle(

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Bools, Ints, components
 from ...inputs.road_traits import RoadClass
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Accept, EdgeIndex, Feet, circle_crossings
+from ..geometry.nearby import Accept, EdgeIndex, Projections, circle_crossings
 from ..geometry.runs import Runs, find_runs
 from .seats import Seats
 
@@ -21,11 +21,11 @@ QUARTER_REACH = 2.5
 """How many times the radius of the centre a quarter may lie from the seat."""
 
 
-def centre_cuts(index: EdgeIndex, seats: Seats, growing: Bools, allowed: Accept) -> Feet:
-    """Where each road enters a town's centre, comes nearest to the seat, and leaves. `Feet.point` is the seat."""
+def centre_cuts(index: EdgeIndex, seats: Seats, growing: Bools, allowed: Accept) -> Projections:
+    """Where each road enters a town's centre, comes nearest to the seat, and leaves. `Projections.point` is the seat."""
     seat = seats.placed[growing[seats.municipality[seats.placed]]]
     near = index.within(seats.xy[seat], seats.centre[seat], lambda at, edge: allowed(seat[at], edge))
-    feet = Feet.joined([near, circle_crossings(index, seats.xy[seat], seats.centre[seat], near)])
+    feet = Projections.joined([near, circle_crossings(index, seats.xy[seat], seats.centre[seat], near)])
     return replace(feet, point=seat[feet.point])
 
 

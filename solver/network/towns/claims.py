@@ -12,7 +12,7 @@ from ...control import Control
 from ..gather.corrections import Correction
 from ..gather.roads import Roads
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Accept, EdgeIndex, Feet
+from ..geometry.nearby import Accept, EdgeIndex, Projections
 from ..geometry.runs import find_runs
 from ..repair.dead_ends import DeadEnds
 from ..repair.disconnect import NEAR
@@ -23,7 +23,7 @@ from .seats import Seats
 
 
 @dataclass(frozen=True)
-class Ground:
+class TownInputs:
     index: EdgeIndex
     roads: Roads
     rules: Rules
@@ -47,7 +47,7 @@ class Ground:
                 correction.fault = ""
         return undone
 
-    def allowed(self, land: Callable[[Accept], Feet], refusals: list[Correction]) -> Accept:
+    def allowed(self, land: Callable[[Accept], Projections], refusals: list[Correction]) -> Accept:
         """Whether each seat may meet each edge. A refused seat avoids the whole run where `land` would put it."""
         mesh = self.index.mesh
         if not refusals:
@@ -57,7 +57,7 @@ class Ground:
         banned = keys(feet.point, run[feet.edge], len(run))
         return lambda seat, edge: ~mesh.link[edge] & ~np.isin(keys(seat, run[edge], len(run)), banned)
 
-    def stubs_passed(self, nearest: Feet, taken: Feet) -> Floats:
+    def stubs_passed(self, nearest: Projections, taken: Projections) -> Floats:
         """For each seat, the metres to the nearer road that it was moved off, or NaN."""
         metres, moved = np.full(len(self.seats.xy), np.nan), nearest.edge != taken.edge
         metres[nearest.point[moved]] = nearest.distance[moved]

@@ -13,7 +13,7 @@ from ...translation import number, tr
 from ..gather.corrections import Correction, of_action
 from ..gather.municipalities import Towns
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import EdgeIndex, Feet
+from ..geometry.nearby import EdgeIndex, Projections
 from .entrances import Basis, Entrances
 
 NEAR = 200.0
@@ -25,15 +25,15 @@ END_PULL = 50.0
 
 
 def connect(
-    index: EdgeIndex, towns: Towns, gaps: Feet, assumed: Bools, corrections: Sequence[Correction], touch: float
+    index: EdgeIndex, towns: Towns, gaps: Projections, assumed: Bools, corrections: Sequence[Correction], touch: float
 ) -> tuple[Mesh, Entrances, Bools]:
     """The mesh with its links, the planner's entrances, and which of the `gaps` the planner has closed.
 
     The gaps marked `assumed` get a link too.
     """
     mesh, places = index.mesh, towns.places()
-    roads: list[Feet] = []
-    entered: list[tuple[int, Feet]] = []
+    roads: list[Projections] = []
+    entered: list[tuple[int, Projections]] = []
     twinned: list[int] = []
     for correction, xy in zip(*of_action(corrections, "entrance")):
         spot, town = _road_at(index, xy), _named(towns, correction.town, xy)
@@ -55,7 +55,7 @@ def connect(
         elif seats[0] != seats[1]:
             twinned += seats
 
-    cuts = Feet.joined([*roads, *(spot for _, spot in entered)])
+    cuts = Projections.joined([*roads, *(spot for _, spot in entered)])
     at_end = np.where(cuts.t == 0, mesh.u[cuts.edge], np.where(cuts.t == 1, mesh.v[cuts.edge], -1))[: len(roads)]
     settled = np.isin(gaps.point, at_end)
     gaps = gaps.only(assumed & ~settled)
@@ -75,7 +75,7 @@ def _no_road() -> str:
     return tr("there is no road within {metres} m", metres=number(NEAR))
 
 
-def _road_at(index: EdgeIndex, xy: Floats, other_than: int = -1) -> Feet:
+def _road_at(index: EdgeIndex, xy: Floats, other_than: int = -1) -> Projections:
     """The one spot that a click means, or none. `other_than` is a piece of the mesh to pass over."""
     mesh = index.mesh
     feet = index.within(xy[None], NEAR, lambda _, edge: mesh.piece[edge] != other_than)
@@ -85,13 +85,13 @@ def _road_at(index: EdgeIndex, xy: Floats, other_than: int = -1) -> Feet:
         pulls = (mesh.degree[vertex] == 1) & (metres <= feet.distance + END_PULL)
         choices.append(replace(feet, t=np.full(len(vertex), float(t))).only(pulls))
         scores.append((feet.distance - 1e-6 + metres * 1e-9)[pulls])
-    return Feet.joined(choices).only(np.argsort(np.concatenate(scores))[:1])
+    return Projections.joined(choices).only(np.argsort(np.concatenate(scores))[:1])
 
 
-def _two_roads(index: EdgeIndex, xy: Floats) -> list[Feet]:
+def _two_roads(index: EdgeIndex, xy: Floats) -> list[Projections]:
     """A line across a narrow gap may be drawn with both ends nearer to one road. Then the looser end looks further."""
     spots = [_road_at(index, end) for end in xy]
-    pieces = index.mesh.piece[Feet.joined(spots).edge].tolist()
+    pieces = index.mesh.piece[Projections.joined(spots).edge].tolist()
     if len(pieces) == 2 and pieces[0] == pieces[1] and index.ruler.metres(xy[:1], xy[1:])[0] <= NEAR:
         looser = int(spots[1].distance[0] >= spots[0].distance[0])
         other = _road_at(index, xy[looser], pieces[0])
@@ -99,7 +99,7 @@ def _two_roads(index: EdgeIndex, xy: Floats) -> list[Feet]:
     return spots
 
 
-def _seat_at(index: EdgeIndex, places: Floats, xy: Floats, road: Feet) -> int:
+def _seat_at(index: EdgeIndex, places: Floats, xy: Floats, road: Projections) -> int:
     """The municipality that a click means, or -1 if it means the road or nothing."""
     placed = np.flatnonzero(np.isfinite(places).all(axis=1))
     metres = index.ruler.metres(places[placed], xy[None])

@@ -1,4 +1,4 @@
-"""Where each seat meets the roads. In the `Feet` here, `point` is a seat."""
+"""Where each seat meets the roads. In the `Projections` here, `point` is a seat."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Bools, Floats, Ints, keys, least_in_groups
 from ...control import Control
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Accept, EdgeIndex, Feet
+from ..geometry.nearby import Accept, EdgeIndex, Projections
 from ..geometry.ruler import in_metres
 from ..geometry.walks import Walks
 from ..repair.gaps import Gaps
@@ -20,7 +20,7 @@ MEDIAN, WIDE_MEDIAN = 120.0, 250.0
 PARALLEL = np.cos(np.radians(25))
 
 
-def nearest_way_in(index: EdgeIndex, seats: Floats, reach: float, open_sided: Bools, allowed: Accept) -> Feet:
+def nearest_way_in(index: EdgeIndex, seats: Floats, reach: float, open_sided: Bools, allowed: Accept) -> Projections:
     """The nearest spot where traffic can join a road: along an `open_sided` edge, or where another road stops.
 
     A seat with no such spot in reach takes the nearest road of any kind.
@@ -33,11 +33,11 @@ def nearest_way_in(index: EdgeIndex, seats: Floats, reach: float, open_sided: Bo
     if len(stops) and len(seat):
         stop = stops[cKDTree(mesh.point[stops]).query(seats[seat])[1]]
         edge, metres = mesh.edge_at[stop], index.ruler.metres(seats[seat], mesh.point[stop])
-        at_stop = Feet(seat, edge, (mesh.v[edge] == stop).astype(float), metres)
+        at_stop = Projections(seat, edge, (mesh.v[edge] == stop).astype(float), metres)
         found.append(at_stop.only((metres <= reach) & allowed(seat, edge)))
-    rest = np.setdiff1d(seat, Feet.joined(found).point)
+    rest = np.setdiff1d(seat, Projections.joined(found).point)
     feet = index.nearest(seats[rest], reach, lambda at, edge: allowed(rest[at], edge))
-    return Feet.joined([*found, Feet(rest[feet.point], feet.edge, feet.t, feet.distance)]).nearest()
+    return Projections.joined([*found, Projections(rest[feet.point], feet.edge, feet.t, feet.distance)]).nearest()
 
 
 def _placed(seats: Floats) -> Ints:
@@ -45,8 +45,8 @@ def _placed(seats: Floats) -> Ints:
 
 
 def off_stubs(
-    index: EdgeIndex, seats: Floats, municipality: Ints, feet: Feet, gaps: Gaps, reach: float, allowed: Accept
-) -> Feet:
+    index: EdgeIndex, seats: Floats, municipality: Ints, feet: Projections, gaps: Gaps, reach: float, allowed: Accept
+) -> Projections:
     """Move a seat off a stub: a part of the roads that serves no other municipality, near a larger one that does.
 
     A seat stays on its own access road when an open gap cuts that off, since then the gap is what needs attention.
@@ -73,10 +73,10 @@ def off_stubs(
     go = (farther <= ABOUT_AS_NEAR) | ((size[stub] < size[network] / 2) & ~leads_there)
     edge, t, distance = feet.edge.copy(), feet.t.copy(), feet.distance.copy()
     edge[moved[go]], t[moved[go]], distance[moved[go]] = other.edge[go], other.t[go], other.distance[go]
-    return Feet(feet.point, edge, t, distance)
+    return Projections(feet.point, edge, t, distance)
 
 
-def other_carriageways(index: EdgeIndex, feet: Feet, open_sided: Bools, divided: Bools) -> Feet:
+def other_carriageways(index: EdgeIndex, feet: Projections, open_sided: Bools, divided: Bools) -> Projections:
     """Abreast of each foot, the nearest other road that runs beside its own. `divided` marks known carriageways."""
     mesh, spots = index.mesh, index.mesh.at(feet.edge, feet.t)
 
@@ -93,7 +93,7 @@ def other_carriageways(index: EdgeIndex, feet: Feet, open_sided: Bools, divided:
     abreast = np.abs((ours * across).sum(axis=1)) < near.distance / 2
     near = near.only(parallel & abreast & ((near.distance <= MEDIAN) | divided[near.edge]))
     near = near.only(least_in_groups(near.point, near.distance))
-    return Feet(feet.point[near.point], near.edge, near.t, feet.distance[near.point] + near.distance)
+    return Projections(feet.point[near.point], near.edge, near.t, feet.distance[near.point] + near.distance)
 
 
 def slide_to_junctions(mesh: Mesh, landing: Ints, snap: float, touch: float, control: Control) -> Ints:

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Floats, Ints
 from ..geometry.ruler import Ruler
 
-CLEARLY = 0.6
+ZONE_DISTANCE_RATIO = 0.6
 """A place is in a municipality's zone when its seat is nearer than this share of the way to the next one's.
 
 So between two towns that touch there is always a strip that belongs to neither, where counters can stand.
@@ -20,7 +20,7 @@ CENTRE = 300.0
 """Metres from the seat within which every road is a town's own, however small the town."""
 CENTRE_OF_100_000 = 1000.0
 """The same for a city of that many people. At 4,000 people a square kilometre, it is a third of the way to the edge."""
-LARGE = 60_000
+LARGE_TOWN_POPULATION = 60_000
 """People. The entrance distance suits towns up to this size, and grows with the root of the population beyond it."""
 MOST_GROWTH = 8.0
 RIVALS = 8
@@ -48,7 +48,7 @@ class Seats:
     @cached_property
     def growth(self) -> Floats:
         """For each seat, how many times the entrance distance its town reaches."""
-        return np.clip(np.sqrt(np.nan_to_num(self.population) / LARGE), 1, MOST_GROWTH)
+        return np.clip(np.sqrt(np.nan_to_num(self.population) / LARGE_TOWN_POPULATION), 1, MOST_GROWTH)
 
     @cached_property
     def _flat(self) -> tuple[Floats, cKDTree]:
@@ -69,4 +69,4 @@ class Seats:
         several = len(np.unique(self.municipality)) < len(self.municipality)
         seat, metres = self.around(points, RIVALS if several else 3)
         rival = np.where(self.municipality[seat] != self.municipality[seat[:, :1]], metres, np.inf).min(axis=1)
-        return np.where(metres[:, 0] < CLEARLY * rival, seat[:, 0], -1), metres[:, 0]
+        return np.where(metres[:, 0] < ZONE_DISTANCE_RATIO * rival, seat[:, 0], -1), metres[:, 0]

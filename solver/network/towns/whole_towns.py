@@ -16,39 +16,39 @@ from ...options import Options
 from ..gather.corrections import Correction
 from ..gather.roads import Roads
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Accept, Feet
+from ..geometry.nearby import Accept, Projections
 from .built_up import built_up, centre_cuts
-from .claims import Claims, Ground
+from .claims import Claims, TownInputs
 from .entrances import Basis, Entrances, road_ends
 from .named_ends import named_ends
 from .nearest_road import nearest_way_in, off_stubs, other_carriageways, slide_to_junctions
-from .seats import CLEARLY, MOST_GROWTH
+from .seats import MOST_GROWTH, ZONE_DISTANCE_RATIO
 
 ROOM = 400.0
 """Metres of road left for a counter where a municipality meets the roads just outside another's town."""
 
 
-def whole_towns(ground: Ground, options: Options, refusals: list[Correction]) -> Claims:
-    index, roads, seats, rules = ground.index, ground.roads, ground.seats, ground.rules
-    named = named_ends(index.mesh, ground.ends, roads, ground.names, seats, MOST_GROWTH * options.entrance_distance)
+def whole_towns(inputs: TownInputs, options: Options, refusals: list[Correction]) -> Claims:
+    index, roads, seats, rules = inputs.index, inputs.roads, inputs.seats, inputs.rules
+    named = named_ends(index.mesh, inputs.ends, roads, inputs.names, seats, MOST_GROWTH * options.entrance_distance)
     seats = replace(seats, population=np.where(np.isnan(seats.population), named.population, seats.population))
     open_sided = _kinds(index.mesh, roads)[0]
-    allowed = ground.allowed(lambda accept: nearest_way_in(index, seats.xy, ground.reach, open_sided, accept), refusals)
-    nearest = nearest_way_in(index, seats.xy, ground.reach, open_sided, allowed)
+    allowed = inputs.allowed(lambda accept: nearest_way_in(index, seats.xy, inputs.reach, open_sided, accept), refusals)
+    nearest = nearest_way_in(index, seats.xy, inputs.reach, open_sided, allowed)
     feet = off_stubs(
-        index, seats.xy, seats.municipality, nearest, ground.open_gaps, ground.reach,
+        index, seats.xy, seats.municipality, nearest, inputs.open_gaps, inputs.reach,
         lambda seat, edge: open_sided[edge] & allowed(seat, edge),
     )  # fmt: skip
-    built = _built_roads(ground, feet, open_sided, allowed)
+    built = _built_roads(inputs, feet, open_sided, allowed)
     divided = roads.traits.dual[roads.road[index.mesh.line]]
-    twins = other_carriageways(index, Feet.joined([feet, built]), open_sided, divided)
+    twins = other_carriageways(index, Projections.joined([feet, built]), open_sided, divided)
 
-    growing = np.array([area is None for area in ground.areas])
+    growing = np.array([area is None for area in inputs.areas])
     centre = centre_cuts(index, seats, growing, lambda seat, edge: open_sided[edge] & allowed(seat, edge))
-    cuts = Feet.joined([feet, built, twins, centre])
+    cuts = Projections.joined([feet, built, twins, centre])
     mesh, vertex = index.mesh.split(cuts.edge, cuts.t, rules.touch)
     vertex[: len(feet.edge)] = slide_to_junctions(
-        mesh, vertex[: len(feet.edge)], options.snap, rules.touch, ground.control
+        mesh, vertex[: len(feet.edge)], options.snap, rules.touch, inputs.control
     )
     municipality, zone = seats.municipality[cuts.point], seats.zones(mesh.point[vertex])[0]
     seeds = vertex[(zone >= 0) & (seats.municipality[zone] == municipality)]
@@ -60,13 +60,13 @@ def whole_towns(ground: Ground, options: Options, refusals: list[Correction]) ->
     found = Entrances(municipality, vertex, cuts.distance, basis, np.zeros(len(vertex), bool))
     landings, beside = found.only(np.arange(counts[0])), found.only(np.arange(counts[0], sum(counts[:3])))
     ends, possible = road_ends(
-        mesh, ground.ends, named.seat, seats, ground.areas, options.entrance_distance, kind, rules.exact
+        mesh, inputs.ends, named.seat, seats, inputs.areas, options.entrance_distance, kind, rules.exact
     )
-    ends = ends.only(~ground.refused(mesh.point[ends.vertex], refusals))
+    ends = ends.only(~inputs.refused(mesh.point[ends.vertex], refusals))
     claims = Claims(
-        mesh, landings, owner, inside, Entrances.joined([beside, ends]), possible, ground.stubs_passed(nearest, feet)
+        mesh, landings, owner, inside, Entrances.joined([beside, ends]), possible, inputs.stubs_passed(nearest, feet)
     )
-    return _out_of_other_towns(claims, ends, feet.point, ground)
+    return _out_of_other_towns(claims, ends, feet.point, inputs)
 
 
 def _kinds(mesh: Mesh, roads: Roads) -> tuple[Bools, Bools]:
@@ -76,31 +76,31 @@ def _kinds(mesh: Mesh, roads: Roads) -> tuple[Bools, Bools]:
     return (street & ~traits.bridge)[road] & ~mesh.link, street[road]
 
 
-def _built_roads(ground: Ground, feet: Feet, open_sided: Bools, allowed: Accept) -> Feet:
+def _built_roads(inputs: TownInputs, feet: Projections, open_sided: Bools, allowed: Accept) -> Projections:
     """For each seat whose nearest road is only planned, the nearest one that its trips can use today."""
-    planned = ground.roads.traits.planned[ground.roads.road[ground.index.mesh.line]]
+    planned = inputs.roads.traits.planned[inputs.roads.road[inputs.index.mesh.line]]
     seat = feet.point[planned[feet.edge]]
-    found = ground.index.nearest(
-        ground.seats.xy[seat],
-        ground.reach,
+    found = inputs.index.nearest(
+        inputs.seats.xy[seat],
+        inputs.reach,
         lambda at, edge: open_sided[edge] & ~planned[edge] & allowed(seat[at], edge),
     )
     return replace(found, point=seat[found.point])
 
 
-def _out_of_other_towns(claims: Claims, ends: Entrances, seat: Ints, ground: Ground) -> Claims:
+def _out_of_other_towns(claims: Claims, ends: Entrances, seat: Ints, inputs: TownInputs) -> Claims:
     """Move a seat's spot that lies within another town, or on its entrance, out along the nearest road from there.
 
     Otherwise the two would share a vertex, or counters would ring a point in the middle of the other town.
     `seat` has the seat of each landing.
     """
-    mesh, landings, seats = claims.mesh, claims.landings, ground.seats
+    mesh, landings, seats = claims.mesh, claims.landings, inputs.seats
     near = np.full(mesh.size, np.inf)
     near[ends.vertex] = ends.metres
     holder = claims.owner.copy()
     holder[ends.vertex] = np.where(holder[ends.vertex] < 0, ends.municipality, holder[ends.vertex])
     host = holder[landings.vertex]
-    clear = (claims.owner[landings.vertex] >= 0) | (near[landings.vertex] < CLEARLY * landings.metres)
+    clear = (claims.owner[landings.vertex] >= 0) | (near[landings.vertex] < ZONE_DISTANCE_RATIO * landings.metres)
     guests = np.flatnonzero((host >= 0) & (host != landings.municipality) & clear)
     if not len(guests):
         return claims
@@ -118,7 +118,7 @@ def _out_of_other_towns(claims: Claims, ends: Entrances, seat: Ints, ground: Gro
             moved.append(guest)
             chosen.append(first + int(away.argmin()))
             metres[guest] = away.min()
-    cut, vertex = mesh.split(spot_edge[chosen], spot_t[chosen], ground.rules.touch)
+    cut, vertex = mesh.split(spot_edge[chosen], spot_t[chosen], inputs.rules.touch)
     at = landings.vertex.copy()
     at[moved] = vertex
     # An edge that starts at a new vertex is the rest of the edge before it.

@@ -18,7 +18,7 @@ from ...demand.passing import heaviest_pairs, route_segments, routes_through
 from ...errors import InputError
 from ...translation import tr
 from ..guard.guard import Guard
-from ..sections.saved_routes import RouteModel
+from ..sections.saved_routes import SavedRoutes
 from .escaping import csv_text
 
 COLUMNS = ("station", "existing_fid", "seg_id", "origin", "destination", "trips", "share")
@@ -44,7 +44,7 @@ class StationView:
 
 def pairs_at(route_model: str, seg_id: int, control: Control | None = None, most: int = 200) -> StationView:
     """The pairs whose route passes a segment, with or without a counter. It can take seconds."""
-    model, control = RouteModel.unpacked(route_model), control or Control()
+    model, control = SavedRoutes.unpacked(route_model), control or Control()
     traffic, names = model.traffic, model.names
     link = _links(model, [seg_id])[0]
     if link < 0:
@@ -65,7 +65,7 @@ def station_pair_rows(route_model: str, control: Control | None = None) -> Itera
 
     A `share` of 1 stands for a pair's trips both ways. With one-way roads on the map, each way has its own row.
     """
-    model = RouteModel.unpacked(route_model)
+    model = SavedRoutes.unpacked(route_model)
     return _rows(model, model.names, control or Control())
 
 
@@ -73,7 +73,7 @@ def write_station_pairs(
     route_model: str, path: str | PathLike[str], control: Control | None = None, guard: Guard | None = None
 ) -> int:
     """Write the rows as CSV for other programs, with commas and decimal points, and give their number."""
-    model, path, count = RouteModel.unpacked(route_model), Path(path), 0
+    model, path, count = SavedRoutes.unpacked(route_model), Path(path), 0
     if path.suffix.lower() != ".csv":
         raise InputError(tr("The station-by-pair table is a CSV file. Give {name} the ending .csv.", name=path.name))
     with (guard or Guard()).writing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
@@ -85,12 +85,12 @@ def write_station_pairs(
     return count
 
 
-def _links(model: RouteModel, seg_ids: list[int]) -> list[int]:
+def _links(model: SavedRoutes, seg_ids: list[int]) -> list[int]:
     graph = model.traffic.graph
     return np.r_[graph.link, -1][lookup(graph.segment, np.array(seg_ids, np.int64) - 1)].tolist()
 
 
-def _rows(model: RouteModel, names: list[str], control: Control) -> Iterator[tuple[Any, ...]]:
+def _rows(model: SavedRoutes, names: list[str], control: Control) -> Iterator[tuple[Any, ...]]:
     traffic, on_link = model.traffic, defaultdict(list)
     for counter, link in zip(model.counters, _links(model, [counter[-1] for counter in model.counters])):
         on_link[link].append(counter)

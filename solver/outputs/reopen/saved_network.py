@@ -19,7 +19,7 @@ from ...network.geometry.ruler import Ruler
 from ...network.geometry.segment_lines import SegmentLines
 from ...network.geometry.shapes import line_vertices
 from ...network.kilometres import line_kilometres
-from ...network.site_quality import Ground
+from ...network.site_quality import SiteContext
 from ...options import Options
 from ...problem.problem import Problem
 from ...review.neighbours import Neighbours
@@ -32,7 +32,7 @@ OWN = (*NEEDED, "fid", "counter", "existing", "forbidden", "length_m", "in_town"
 
 
 @dataclass(frozen=True)
-class PlanGround:
+class SavedNetwork:
     """Segments are numbered by their rows in `segments`."""
 
     segments: Layer
@@ -43,7 +43,7 @@ class PlanGround:
     counters: Bools
 
 
-def plan_ground(segments: Layer, municipalities: Layer, options: Options, transform: Transform) -> PlanGround:
+def plan_ground(segments: Layer, municipalities: Layer, options: Options, transform: Transform) -> SavedNetwork:
     for name in NEEDED:
         segments.column(name)
     segments = segments.only([shape is not None and not shape.is_empty for shape in segments.geometries])
@@ -60,7 +60,7 @@ def plan_ground(segments: Layer, municipalities: Layer, options: Options, transf
     if municipalities.crs != segments.crs and len(seats):
         seats = transform(seats, municipalities.crs, segments.crs)
     in_town = np.array([bool(name) for name in segments.fields.get("in_town", [None] * len(road))])
-    ground = Ground(lines, road, traits, _flags(segments, "link"), in_town, seats)
+    ground = SiteContext(lines, road, traits, _flags(segments, "link"), in_town, seats)
     gazetteer = Gazetteer(
         ground,
         _kilometres(segments, ground, road_names),
@@ -75,7 +75,7 @@ def plan_ground(segments: Layer, municipalities: Layer, options: Options, transf
         # The stations of an audit are its existing counters.
         counters, existing = existing, counters
     problem = Problem(priced, towns, existing, _flags(segments, "forbidden"))
-    return PlanGround(segments, gazetteer, road_names, problem, counters)
+    return SavedNetwork(segments, gazetteer, road_names, problem, counters)
 
 
 def _numbers(layer: Layer, name: str) -> Floats:
@@ -117,7 +117,7 @@ def _traits(roads: Layer, options: Options) -> tuple[Traits, list[str]]:
     return read_traits([attributes], replace(options, **lost)), [name or "" for name in roads.column("road_name")]
 
 
-def _kilometres(segments: Layer, ground: Ground, names: list[str]) -> Floats | None:
+def _kilometres(segments: Layer, ground: SiteContext, names: list[str]) -> Floats | None:
     if "km_a" in segments.fields and "km_b" in segments.fields:
         return np.c_[_numbers(segments, "km_a"), _numbers(segments, "km_b")]
     lines, traits = ground.lines, ground.traits

@@ -19,7 +19,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
     planned = network.roads.traits.planned
     summary: Summary = {
         "municipalities": len(network.graph.attached),
-        "left_out": [network.towns.names[town] for town in np.flatnonzero(network.graph.municipality_place < 0)],
+        "left_out": [network.towns.names[town] for town in np.flatnonzero(network.graph.municipality_node < 0)],
         "segments_total": len(network.length),
         "boundaries": network.towns.are_boundaries,
         "garbled": [name for name in network.towns.names if "\ufffd" in name],

@@ -41,7 +41,7 @@ def segments(question: Question, plan: Plan | None) -> Table:
 
 def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Table:
     network, towns = question.network, question.network.towns
-    status = np.where(network.graph.municipality_place >= 0, "attached", "left_out").astype(object)
+    status = np.where(network.graph.municipality_node >= 0, "attached", "left_out").astype(object)
     for group in coverage.inseparable.groups:
         status[network.graph.attached[group]] = "inseparable"
     region = np.full(len(status), -1)
@@ -50,7 +50,7 @@ def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Tabl
     )
     columns = {
         "name": Column(str, towns.names),
-        "node": numbered(network.graph.municipality_place),
+        "node": numbered(network.graph.municipality_node),
         "dist_m": real(network.town_distance, 1),
         "status": Column(str, status.tolist()),
         "region": numbered(region),

@@ -13,7 +13,7 @@ from zipfile import BadZipFile
 import numpy as np
 
 from ...demand.routes.route_graph import RouteGraph
-from ...demand.trip_model import Traffic
+from ...demand.trip_model import TripModel
 from ...errors import InputError
 from ...translation import tr
 
@@ -23,7 +23,7 @@ MODEL_KEYS = {
     "listed": "listed",
     "listed_size": "listed_size",
     "decay": "decay",
-    "turn": "turn",
+    "turn": "origin_rank",
     "one_route": "one_route",
     "most_routes": "most_routes",
     "scale": "scale",
@@ -35,8 +35,8 @@ A key that an older plan lacks leaves its field at the default, so a new field n
 
 
 @dataclass(frozen=True)
-class RouteModel:
-    traffic: Traffic
+class SavedRoutes:
+    traffic: TripModel
     names: list[str]
     """Of the traffic's municipalities."""
     counters: list[list[Any]]
@@ -51,7 +51,7 @@ class RouteModel:
         return base64.b64encode(archive.getvalue()).decode()
 
     @staticmethod
-    def unpacked(text: str) -> RouteModel:
+    def unpacked(text: str) -> SavedRoutes:
         if not text:
             raise InputError(
                 tr("This result has no modelled trips. Give a pairs table or a population field, or plan for trips.")
@@ -60,8 +60,8 @@ class RouteModel:
             with np.load(io.BytesIO(base64.b64decode(text)), allow_pickle=False) as archive:
                 values = {name: array if array.ndim else array.item() for name, array in archive.items()}
             graph = RouteGraph(**{field: values[key] for key, field in GRAPH_KEYS.items()})
-            traffic = Traffic(graph, **{field: values[key] for key, field in MODEL_KEYS.items() if key in values})
-            model = RouteModel(traffic, *json.loads(values["text"].tobytes()))
+            traffic = TripModel(graph, **{field: values[key] for key, field in MODEL_KEYS.items() if key in values})
+            model = SavedRoutes(traffic, *json.loads(values["text"].tobytes()))
             model._require_whole()
         except (BadZipFile, EOFError, KeyError, OSError, TypeError, ValueError, zlib.error) as error:
             raise InputError(tr("The trips saved with this plan are damaged. Run the plan again.")) from error

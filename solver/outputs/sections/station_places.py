@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
 from ...network.geometry.ruler import along_sphere, on_sphere
-from ...network.site_quality import Ground, judge_spots
+from ...network.site_quality import SiteContext, judge_spots
 from ...review.neighbours import Neighbours
 from ..table import Column
 from .columns import real
@@ -20,7 +20,7 @@ COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 @dataclass(frozen=True)
 class Gazetteer:
-    ground: Ground
+    ground: SiteContext
     km: Floats | None
     """Shape (segments, 2): the kilometre at nodes a and b."""
     neighbours: Neighbours

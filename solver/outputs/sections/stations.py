@@ -13,7 +13,7 @@ from ...model.doubts import Doubt, Urgency
 from ...model.graph import Graph
 from ...network.kilometres import segment_kilometres
 from ...network.previous_stations import one_a_segment, previous_stations, stated_numbers
-from ...network.site_quality import FAULTS, Ground, fault_codes
+from ...network.site_quality import FAULTS, SiteContext, fault_codes
 from ...planning import Plan
 from ...problem.question import Question
 from ...review.neighbours import Neighbours
@@ -93,7 +93,7 @@ def _audit_roll_out(question: Question, counters: Bools) -> tuple[Ints, Floats]:
 def _described(question: Question, sides: Sides, segments: Ints, xy: Floats) -> _Stations:
     network, graph, towns = question.network, question.problem.graph, question.network.towns
     gazetteer = Gazetteer(
-        Ground.of(network),
+        SiteContext.of(network),
         segment_kilometres(network),
         Neighbours(Graph(graph.size, graph.a, graph.b, network.length), question.problem.municipalities),
         [towns.names[town] for town in network.graph.attached.tolist()],
@@ -160,6 +160,6 @@ def _substitutes(question: Question, number: Ints, segments: Ints) -> Table:
         "seg_id": numbered(segments),
         "road_name": Column(str, [network.roads.names[road] or None for road in network.road[segments].tolist()]),
         "length_m": real(network.length[segments], 1),
-        "poor": Column(str, fault_codes(Ground.of(network).faults(segments))),
+        "poor": Column(str, fault_codes(SiteContext.of(network).faults(segments))),
     }
     return Table("LineString", list(map(line, network.lines.only(segments).shapes())), columns)

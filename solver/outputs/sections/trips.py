@@ -12,7 +12,7 @@ from ...problem.question import Question
 from ..result import Section, Summary
 from ..table import Column, Table, multi_line
 from .columns import numbered, real
-from .saved_routes import RouteModel
+from .saved_routes import SavedRoutes
 
 
 def trip_section(question: Question, plan: Plan | None, tables: dict[str, Table]) -> Section:
@@ -37,7 +37,7 @@ def trip_section(question: Question, plan: Plan | None, tables: dict[str, Table]
         _population_summary(question) if trips.source == "gravity" else {"population_field": None},
         {"unseen_trips": _unseen(question, trips, plan)},
         columns,
-        route_model=RouteModel(trips.traffic, names, counters).packed(),
+        route_model=SavedRoutes(trips.traffic, names, counters).packed(),
     )
 
 

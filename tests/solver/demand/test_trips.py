@@ -14,7 +14,7 @@ from traffic_counters.solver.checks.audit import audit_counters
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.model.road_graph import RoadGraph
 from traffic_counters.solver.outputs.files.station_pairs import pairs_at, station_pair_rows, write_station_pairs
-from traffic_counters.solver.outputs.sections.saved_routes import RouteModel
+from traffic_counters.solver.outputs.sections.saved_routes import SavedRoutes
 from traffic_counters.solver.problem import posing
 from traffic_counters.solver.problem.posing import make_problem
 
@@ -178,7 +178,7 @@ def test_each_station_lists_the_routes_that_pass_it(features):
     for seed in range(10):
         roads, given = random_question(seed, features)
         trips, routes = make_problem(roads, Options(), Control(), **given).trips, every_route(roads, **given)
-        model = RouteModel(trips.traffic, roads.names, [[n, None, n] for n in roads.ids]).packed()
+        model = SavedRoutes(trips.traffic, roads.names, [[n, None, n] for n in roads.ids]).packed()
         rows = list(station_pair_rows(model))
         for seg_id in roads.ids:
             passing = [route for route in routes if seg_id - 1 in route[3]]
@@ -194,7 +194,7 @@ def test_each_station_lists_the_routes_that_pass_it(features):
 def test_the_table_keeps_a_name_from_being_a_formula_and_a_damaged_model_is_refused(tmp_path):
     roads = RoadGraph.of([(0, 1)], {"=1+1": [0], "B": [1]})
     traffic = make_problem(roads, Options(objective="trips"), Control()).trips.traffic
-    model = RouteModel(traffic, roads.names, [[1, None, 1]]).packed()
+    model = SavedRoutes(traffic, roads.names, [[1, None, 1]]).packed()
     assert write_station_pairs(model, tmp_path / "pairs.csv") == 1
     assert set(pd.read_csv(tmp_path / "pairs.csv").loc[0, ["origin", "destination"]]) == {"'=1+1", "B"}
     with pytest.raises(InputError, match="damaged"):

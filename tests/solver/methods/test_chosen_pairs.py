@@ -7,7 +7,7 @@ import pytest
 from brute_force import grid_problem, make_problem
 
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
+from traffic_counters.solver.methods.chosen_pairs.path_model import PathModel
 from traffic_counters.solver.methods.partitions.moves import PartitionMoves
 from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.methods.tools.branches import Branches
@@ -32,7 +32,7 @@ def test_a_parity_cut_rules_out_half_counters_on_an_odd_ring_of_pairs():
     """Five roads meet, and each pairs with the next. Halves cost 2.5, and whole counters 3."""
     leaves = np.arange(1, 6)
     star, pairs = Graph(6, 0 * leaves, leaves, np.ones(5)), Graph(6, leaves, np.roll(leaves, 1), np.ones(5))
-    model = RouteModel(star, pairs, np.random.default_rng(0))
+    model = PathModel(star, pairs, np.random.default_rng(0))
     model.add_violated(model.x)
     model.iterate(3000)
     assert model.bound()[0] == pytest.approx(2.5, abs=0.02)
@@ -42,7 +42,7 @@ def test_a_parity_cut_rules_out_half_counters_on_an_odd_ring_of_pairs():
 
 
 def test_branching_closes_a_gap_that_no_cut_does(monkeypatch):
-    monkeypatch.setattr(RouteModel, "add_parity_cuts", lambda _: None)
+    monkeypatch.setattr(PathModel, "add_parity_cuts", lambda _: None)
     monkeypatch.setattr(highs, "AVAILABLE", False)
     plan = make_plan(star_of_pairs(), Options(time_limit=10), Control())
     assert (plan.cost, plan.optimal) == (4, True)
@@ -58,8 +58,8 @@ def test_cuts_close_that_gap_with_no_branching(monkeypatch):
 
 @pytest.mark.skipif(not highs.AVAILABLE, reason="SciPy has no HiGHS before 1.9")
 def test_highs_gives_the_last_digits_that_the_iteration_lacks(monkeypatch):
-    bound = RouteModel.bound
-    monkeypatch.setattr(RouteModel, "bound", lambda model: (0.999 * bound(model)[0], 0 * bound(model)[1]))
+    bound = PathModel.bound
+    monkeypatch.setattr(PathModel, "bound", lambda model: (0.999 * bound(model)[0], 0 * bound(model)[1]))
     pairs = Pairs(np.array([0, 1]), np.array([1, 2]), np.ones(2))
     problem = make_problem([(0, 3), (1, 3), (2, 3)], range(3), [np.pi, 4, 2], pairs=pairs)
     plan = make_plan(problem, Options(time_limit=5), Control())

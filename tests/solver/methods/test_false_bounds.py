@@ -11,7 +11,7 @@ from traffic_counters.solver.errors import CheckFailed
 from traffic_counters.solver.methods.all_pairs import exact, search
 from traffic_counters.solver.methods.all_pairs.relaxation import Relaxation
 from traffic_counters.solver.methods.budget import partial
-from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
+from traffic_counters.solver.methods.chosen_pairs.path_model import PathModel
 from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import Options
@@ -39,8 +39,8 @@ FAULTS = {
     "borrowed": (FULL, {"method": "c3"}, Relaxation, "bounds", lambda bounds: 10 * bounds),
     "isolating cuts": (WIDE, {}, search, "isolate", second),
     "all pairs on HiGHS": (FULL, {"method": "exact"}, exact, "solve_once", answer),
-    "routes": (LISTED, {}, RouteModel, "bound", first),
-    "routes on HiGHS": (LISTED, {"method": "exact"}, RouteModel, "solve", answer),
+    "routes": (LISTED, {}, PathModel, "bound", first),
+    "routes on HiGHS": (LISTED, {"method": "exact"}, PathModel, "solve", answer),
     "budget": (SMALL, {"budget": 4}, partial, "best_partition", second),
     "target": (SMALL, {"target": 60}, partial, "best_partition", second),
     "budget on HiGHS": (SMALL, {"budget": 4, "method": "exact"}, partial, "integer_program", second),

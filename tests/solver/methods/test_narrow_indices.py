@@ -11,7 +11,7 @@ from traffic_counters.solver.methods.all_pairs.expansion import _candidates, _st
 from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
 from traffic_counters.solver.methods.all_pairs.rounding import rounded
-from traffic_counters.solver.methods.chosen_pairs.path_model import RouteModel
+from traffic_counters.solver.methods.chosen_pairs.path_model import PathModel
 from traffic_counters.solver.methods.partitions.goal import Goal
 from traffic_counters.solver.methods.partitions.level import Level
 from traffic_counters.solver.methods.published.genetic import _repair
@@ -43,7 +43,7 @@ def routed(problem, rng):
     graph = replace(
         graph, a=graph.a.astype(problem.municipalities.dtype), b=graph.b.astype(problem.municipalities.dtype)
     )
-    model = RouteModel(
+    model = PathModel(
         graph, Graph(graph.size, problem.municipalities[:5], problem.municipalities[5:10], np.ones(5)), rng
     )
     model.add_violated(model.x)

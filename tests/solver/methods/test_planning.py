@@ -21,7 +21,7 @@ from traffic_counters.solver.methods import dispatch
 from traffic_counters.solver.model.pair_weights import Pairs
 from traffic_counters.solver.options import METHODS, Options
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.problem.problem import Found
+from traffic_counters.solver.problem.problem import SearchResult
 
 MIXES = [
     (), ("whole",), ("fractional",), ("existing",), ("forbidden",), ("shared",), ("pairs",), ("population",),
@@ -181,7 +181,7 @@ def test_check_rejects_a_plan_that_breaks_its_terms(counters, asked, fault):
 
 
 def test_a_faulty_search_never_yields_a_plan(monkeypatch):
-    monkeypatch.setattr(dispatch, "clustering_search", lambda *_: Found(np.array([True, False]), 1.0))
+    monkeypatch.setattr(dispatch, "clustering_search", lambda *_: SearchResult(np.array([True, False]), 1.0))
     with pytest.raises(CheckFailed):
         plan_for(make_problem([(0, 1), (1, 2)], [0, 1, 2]))
 
