@@ -6,20 +6,38 @@ Everything loads on first use, so QGIS starts quickly and can report a missing l
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-_API = {
+if TYPE_CHECKING:
+    from .solver.api import (
+        Cancelled,
+        CheckFailed,
+        Control,
+        GraphPlan,
+        InputError,
+        MapResult,
+        Options,
+        PlanningError,
+        audit,
+        check_network,
+        locate,
+        solve,
+    )
+
+__all__ = [
     "Cancelled",
+    "CheckFailed",
     "Control",
     "GraphPlan",
     "InputError",
     "MapResult",
     "Options",
+    "PlanningError",
     "audit",
     "check_network",
     "locate",
     "solve",
-}
+]
 
 
 def classFactory(iface: Any) -> Any:
@@ -29,6 +47,10 @@ def classFactory(iface: Any) -> Any:
 
 
 def __getattr__(name: str) -> Any:
-    if name in _API:
+    if name in __all__:
         return getattr(import_module(".solver.api", __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -15,7 +15,7 @@ from geopandas import GeoDataFrame
 from pandas import DataFrame
 
 from .control import Control
-from .errors import Cancelled, InputError
+from .errors import Cancelled, CheckFailed, InputError, PlanningError
 from .graph_planning import plan_on_graph
 from .inputs.fields import amounts, is_no
 from .inputs.layer import Layer
@@ -35,11 +35,13 @@ from .pipeline import JOBS
 
 __all__ = [
     "Cancelled",
+    "CheckFailed",
     "Control",
     "GraphPlan",
     "InputError",
     "MapResult",
     "Options",
+    "PlanningError",
     "audit",
     "check_network",
     "locate",
@@ -49,24 +51,42 @@ __all__ = [
 
 @dataclass(frozen=True)
 class MapResult:
+    """The result of a job on a map. `print` shows it in sentences.
+
+    Attributes:
+        summary: The figures, as `--json` prints them. docs/reference.md explains each key.
+        layers: The output layers by name, such as `stations`, `segments` and `problems`.
+    """
+
     summary: Summary
-    """The object that `--json` prints."""
     layers: dict[str, GeoDataFrame]
     _result: Result = field(repr=False)
 
     def save(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
-        """Everything as a .gpkg, or the stations as .shp, .csv, .kml or .gpx.
+        """Write the whole result as a .gpkg, or its stations as .shp, .csv, .kml or .gpx.
 
-        An earlier result is replaced. Any other file with data may be an input, and needs `overwrite`.
+        Args:
+            path: The file. Its ending chooses the format. An earlier result there is replaced.
+            overwrite: Also replace a data file that is not an earlier result, and so may be an input.
+
+        Raises:
+            InputError: The format is unknown, the file may be an input, or the write failed. The old file stays whole.
         """
         write_result(self._result, _target(path, overwrite))
 
     def station_pairs(self) -> DataFrame:
-        """The pairs whose trips pass each station. Demand must be known."""
+        """List the pairs whose trips pass each station.
+
+        Returns:
+            A row for each station and pair: station, existing_fid, seg_id, origin, destination, trips and share.
+
+        Raises:
+            InputError: The result has no trips, since it had neither populations nor a pairs table.
+        """
         return DataFrame(station_pair_rows(self._result.route_model), columns=list(COLUMNS))
 
     def save_station_pairs(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
-        """The same as a .csv, written row by row."""
+        """Write the table of `station_pairs` to a .csv file, row by row. Arguments and errors are those of `save`."""
         write_station_pairs(self._result.route_model, _target(path, overwrite))
 
     def __str__(self) -> str:
@@ -75,9 +95,15 @@ class MapResult:
 
 @dataclass(frozen=True)
 class GraphPlan:
+    """The result of `solve`.
+
+    Attributes:
+        summary: The figures, as `--json` prints them.
+        edges: The edges that get a new counter, in the order of installation. In a multigraph they have their keys.
+    """
+
     summary: Summary
     edges: list[tuple[Hashable, ...]]
-    """Those that get a new counter, in the order of installation; with their keys in a multigraph."""
 
 
 def locate(
@@ -91,9 +117,25 @@ def locate(
     edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
     previous: MapResult | GeoDataFrame | str | PathLike[str] | None = None,
 ) -> MapResult:
-    """Plan counters. `pairs` has the columns origin, destination and, optionally, weight.
+    """Choose the segments that get a counter.
 
-    `edits` are corrections, with the column action. `previous` is an earlier plan, its stations or its file.
+    Args:
+        roads: Lines, in one frame or several. Each frame needs a CRS.
+        municipalities: Points or polygons.
+        options: By default, the fewest counters that see every trip between municipalities.
+        existing: Points of counters that are installed already. They cost nothing.
+        pairs: The pairs that matter, with the columns origin, destination and, optionally, weight. Default: all.
+        control: Reports progress, and lets another thread stop or cancel the job.
+        edits: The planner's corrections, with the column `action`. See docs/corrections.md.
+        previous: An earlier plan, its stations or its file. Among equally good plans, most of its stations stay.
+
+    Returns:
+        The plan. Its layer `stations` has the counters, and `summary["optimal"]` says whether it is proven.
+
+    Raises:
+        InputError: The inputs or the options cannot be used. The message says why.
+        CheckFailed: The plan failed its independent check, and is withheld.
+        Cancelled: `control.cancel` was called.
     """
     return _run("locate", roads, municipalities, options, existing, pairs, control, edits, previous)
 
@@ -106,7 +148,22 @@ def check_network(
     control: Control | None = None,
     edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
 ) -> MapResult:
-    """Build the graph and list its problems, without planning."""
+    """Build the graph and list its problems, without planning.
+
+    Args:
+        roads: Lines, in one frame or several. Each frame needs a CRS.
+        municipalities: Points or polygons.
+        options: How to build the graph.
+        control: Reports progress, and lets another thread stop or cancel the job.
+        edits: The planner's corrections, with the column `action`. See docs/corrections.md.
+
+    Returns:
+        The layers `segments`, `municipalities`, `entrances` and `problems`, with their figures.
+
+    Raises:
+        InputError: The inputs or the options cannot be used. The message says why.
+        Cancelled: `control.cancel` was called.
+    """
     return _run("check", roads, municipalities, options, None, None, control, edits)
 
 
@@ -120,7 +177,24 @@ def audit(
     control: Control | None = None,
     edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
 ) -> MapResult:
-    """Measure what these counters see and miss."""
+    """Measure what a set of counters sees and misses.
+
+    Args:
+        roads: Lines, in one frame or several. Each frame needs a CRS.
+        municipalities: Points or polygons.
+        counters: Points of the counters.
+        options: How to build the graph and model the trips.
+        pairs: The pairs that matter, with the columns origin, destination and, optionally, weight. Default: all.
+        control: Reports progress, and lets another thread stop or cancel the job.
+        edits: The planner's corrections, with the column `action`. See docs/corrections.md.
+
+    Returns:
+        The coverage. The layer `existing` has the status of each counter, and `routes` has routes that pass none.
+
+    Raises:
+        InputError: The inputs or the options cannot be used. The message says why.
+        Cancelled: `control.cancel` was called.
+    """
     return _run("audit", roads, municipalities, options, counters, pairs, control, edits)
 
 
@@ -133,9 +207,24 @@ def solve(
     pairs: DataFrame | None = None,
     control: Control | None = None,
 ) -> GraphPlan:
-    """Plan on an undirected graph. The options' cost, forbidden, speed and population fields name its attributes.
+    """Choose the edges of a graph that get a counter.
 
-    Trips are routed by the attribute `length`, in metres, if every edge has one. Otherwise edges are equally long.
+    Args:
+        graph: An undirected graph or multigraph. Trips are routed by the attribute `length`, in metres, if every
+            edge has one. Otherwise all edges are equally long.
+        municipalities: The nodes that trips run between.
+        options: Its cost, forbidden, speed and population fields name attributes of the edges and nodes.
+        existing: The edges that have a counter already.
+        pairs: The pairs that matter, with the columns origin, destination and, optionally, weight. Default: all.
+        control: Reports progress, and lets another thread stop or cancel the job.
+
+    Returns:
+        The edges, and the figures of the plan.
+
+    Raises:
+        InputError: The inputs or the options cannot be used. The message says why.
+        CheckFailed: The plan failed its independent check, and is withheld.
+        Cancelled: `control.cancel` was called.
     """
     options, towns = options or Options(), list(dict.fromkeys(municipalities))
     if graph.is_directed():

@@ -1,4 +1,4 @@
-"""Progress, cancelling and the time limit: the one protocol between a door and the pipeline."""
+"""Progress, cancelling and the time limit, shared by an entry point and the pipeline."""
 
 from __future__ import annotations
 
@@ -20,9 +20,11 @@ class Progress:
 
 
 class Control:
-    """Shared by the thread that works and the one that watches.
+    """Follows a running job. Another thread may call `stop` or `cancel`.
 
-    `longest_call` caps, in seconds, a call into HiGHS, which holds the GIL up to SciPy 1.14.
+    Args:
+        listener: Called with each `Progress`, on the thread that works.
+        longest_call: The most seconds for one call into HiGHS, which holds the GIL up to SciPy 1.14.
     """
 
     def __init__(self, listener: Callable[[Progress], None] | None = None, longest_call: float = math.inf) -> None:

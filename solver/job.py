@@ -1,4 +1,4 @@
-"""What a door hands to the pipeline."""
+"""What an entry point hands to the pipeline."""
 
 from __future__ import annotations
 

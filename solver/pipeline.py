@@ -1,4 +1,4 @@
-"""The three jobs that every door offers: locate counters, check a network, and audit counters."""
+"""The three jobs that every entry point offers: locate counters, check a network, and audit counters."""
 
 from __future__ import annotations
 

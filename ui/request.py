@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsExpression, QgsFeatureRequest
@@ -77,17 +78,8 @@ class Request:
         options = self.options
         texts = [
             text
-            for text in (
-                options.cost_field,
-                options.forbidden_field,
-                options.bridge_field,
-                options.tunnel_field,
-                options.speed_field,
-                options.oneway_field,
-            )
-            if text
-            and not QgsExpression(text).isField()
-            and not any(text in source.fields.names() for source in self.roads)
+            for text in chain(*options.road_fields().values())
+            if not QgsExpression(text).isField() and not any(text in source.fields.names() for source in self.roads)
         ]
         texts = list(dict.fromkeys([*texts, *(rule for rule in options.exclude if rule != PLANNED)]))
         for expression in map(QgsExpression, texts):

@@ -148,7 +148,7 @@ def _weighed(faults: dict[str, Bools]) -> Floats:
 
 
 def _graded(to_end: Floats, to_seat: Floats) -> Floats:
-    """TripModel flows freely far from junctions, and is less local far from towns."""
+    """Traffic flows freely far from junctions, and is less local far from towns."""
     return 300 / (100 + to_end) + 2 * (1 - to_seat / OUTSKIRTS)
 
 

@@ -8,13 +8,13 @@ BY_HAND = """
 import json, sys
 import numpy as np
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand.posing import make_problem
-from traffic_counters.solver.network.road_graph import RoadGraph
+from traffic_counters.solver.problem.posing import make_problem
+from traffic_counters.solver.model.road_graph import RoadGraph
 from traffic_counters.solver.options import Options
-from traffic_counters.solver.outputs.sentences import describe
-from traffic_counters.solver.outputs.summary import plan_summary
+from traffic_counters.solver.outputs.wording.describe import describe
+from traffic_counters.solver.outputs.sections.summary import plan_summary
 from traffic_counters.solver.planning import make_plan
-from traffic_counters.solver.review.audit import audit_counters
+from traffic_counters.solver.checks.audit import audit_counters
 
 roads = RoadGraph.of(
     [("a1", "x"), ("a2", "x"), ("x", "b"), ("x", "c")],

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...solver.options import RANGES, Options
+from ...solver.options import Options
 from ..choices import Choice, Kind
 from ..compat import ADVANCED, REAL_NUMBER, WHOLE_NUMBER, plain
 
@@ -24,7 +24,7 @@ IN_PLAIN_SIGHT = {"name_field", "budget", "objective"}
 def parameter_for(choice: Choice) -> Any:
     name, label, default = choice.name.upper(), choice.label, getattr(Options, choice.name)
     if choice.kind is Kind.NUMBER:
-        low, high = RANGES[choice.name]
+        low, high = choice.range
         kind = WHOLE_NUMBER if isinstance(low, int) else REAL_NUMBER
         parameter = QgsProcessingParameterNumber(name, label, kind, default, True, low, min(high, 2**31 - 1))
     elif choice.kind is Kind.FLAG:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -145,8 +146,7 @@ def _wanted(layers: Sequence[Layer], options: Options) -> tuple[list[Layer], lis
     """The layers without their paths, closed roads and excluded roads."""
     if not layers:
         raise InputError(tr("Choose a layer of roads."))
-    fields = (options.cost_field, options.forbidden_field, options.bridge_field, options.tunnel_field)
-    tags = [*filter(None, (*fields, options.speed_field, options.oneway_field)), *fields_named(options.exclude)]
+    tags = [*chain(*options.road_fields().values()), *fields_named(options.exclude)]
     ways = [travelled_ways(layer, tags) for layer in layers]
     kept, doubts = without_excluded([layer for layer, _ in ways], options.exclude)
     kept = [layer for layer in kept if layer.ids] or kept[:1]

@@ -22,7 +22,7 @@ QUARTER_REACH = 2.5
 
 
 def centre_cuts(index: EdgeIndex, seats: Seats, growing: Bools, allowed: Accept) -> Projections:
-    """Where each road enters a town's centre, comes nearest to the seat, and leaves. `Projections.point` is the seat."""
+    """Where each road enters a town's centre, comes nearest to the seat, and leaves. Each `point` is a seat."""
     seat = seats.placed[growing[seats.municipality[seats.placed]]]
     near = index.within(seats.xy[seat], seats.centre[seat], lambda at, edge: allowed(seat[at], edge))
     feet = Projections.joined([near, circle_crossings(index, seats.xy[seat], seats.centre[seat], near)])

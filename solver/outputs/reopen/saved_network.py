@@ -112,8 +112,8 @@ def _roads(segments: Layer) -> tuple[Ints, Bools]:
 def _traits(roads: Layer, options: Options) -> tuple[Traits, list[str]]:
     attributes = replace(roads, fields={name: values for name, values in roads.fields.items() if name not in OWN})
     # An option may name an expression, whose values the plan does not keep.
-    named = ("bridge_field", "tunnel_field", "speed_field", "oneway_field")
-    lost: dict[str, Any] = {name: None for name in named if attributes.find(getattr(options, name) or "") is None}
+    named = options.road_fields().items()
+    lost: dict[str, Any] = {name: None for name, fields in named if any(attributes.find(f) is None for f in fields)}
     return read_traits([attributes], replace(options, **lost)), [name or "" for name in roads.column("road_name")]
 
 

@@ -1,9 +1,13 @@
 """A program written against any release keeps working. tests/ui/test_released.py has the Processing side."""
 
+import inspect
+
 import geopandas
 import interfaces
 import pytest
 
+import traffic_counters
+from traffic_counters.solver import api
 from traffic_counters.solver.cli.arguments import spelled_out
 
 each_release = pytest.mark.parametrize("released", interfaces.RELEASES.values(), ids=interfaces.RELEASES)
@@ -58,3 +62,12 @@ def test_results_keep_their_keys_layers_and_fields(released, sample):
     for job, parts in released["results"].items():
         for part, names in parts.items():
             assert set(names) <= set(now[job][part]), (job, part)
+
+
+def test_the_api_lists_and_documents_itself():
+    assert traffic_counters.__all__ == api.__all__ and set(api.__all__) <= set(dir(traffic_counters))
+    for thing in (getattr(traffic_counters, name) for name in api.__all__):
+        assert thing.__doc__
+        if inspect.isfunction(thing):
+            needed = [*inspect.signature(thing).parameters, "Returns", "Raises"]
+            assert [word for word in needed if f"{word}:" not in thing.__doc__] == [], thing.__name__

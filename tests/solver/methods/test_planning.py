@@ -19,7 +19,7 @@ from traffic_counters.solver.control import Control
 from traffic_counters.solver.errors import Cancelled, CheckFailed, InputError
 from traffic_counters.solver.methods import dispatch
 from traffic_counters.solver.model.pair_weights import Pairs
-from traffic_counters.solver.options import METHODS, Options
+from traffic_counters.solver.options import DECLARED, Options
 from traffic_counters.solver.planning import make_plan
 from traffic_counters.solver.problem.problem import SearchResult
 
@@ -140,7 +140,7 @@ def test_published_methods(method, features):
         assert plan.optimal or method == "c3"
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", DECLARED["method"].values)
 def test_stop_keeps_a_plan_and_cancel_keeps_none(method):
     problem = dense_problem(1, False)
     assert plan_for(problem, StopAfter(0), method=method).coverage.share == 1

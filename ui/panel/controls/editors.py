@@ -9,7 +9,7 @@ from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
 
-from ....solver.options import RANGES, Options
+from ....solver.options import Options
 from ....solver.translation import tr
 from ...choices import Choice, Kind
 from .widgets import shrinkable
@@ -60,7 +60,7 @@ class ListBox(QComboBox):
 
 
 def _number(choice: Choice) -> Editor:
-    box, (low, high), default = _Number(), RANGES[choice.name], getattr(Options, choice.name)
+    box, (low, high), default = _Number(), choice.range, getattr(Options, choice.name)
     kind = type(low)
     box.setDecimals(0 if kind is int else 6)
     box.setSingleStep(0.01 if high <= 1 else 1)

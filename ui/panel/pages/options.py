@@ -4,22 +4,24 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ....solver.options import Options
+from ....solver.options import Group, Options
 from ....solver.translation import tr
-from ... import choices
-from ...choices import Kind
+from ...choices import Kind, all_choices
 from ..controls.form import Form
 from ..controls.widgets import Fold, column, embolden, push_button
 
 
 def _groups() -> dict[str, list[str]]:
+    titles = {
+        Group.ROADS: tr("Roads"),
+        Group.MUNICIPALITIES: tr("Municipalities"),
+        Group.COUNTERS: tr("Counters"),
+        Group.TRIPS: tr("Trips"),
+        Group.SEARCH: tr("Search"),
+        Group.PAPER: tr("The paper's parameters"),
+    }
     return {
-        tr("Roads"): ["exclude", "snap", "gaps", "crossings", "bridge_field", "tunnel_field"],
-        tr("Municipalities"): ["towns", "entrance_distance", "max_distance", "town_radius", "polygons", "code_field"],
-        tr("Counters"): ["cost_field", "forbidden_field", "counter_distance"],
-        tr("Trips"): ["speed_field", "oneway_field", "decay"],
-        tr("Search"): [choice.name for choice in choices.search_choices()],
-        tr("The paper's parameters"): [choice.name for choice in choices.paper_choices()],
+        title: [each.name for each in all_choices() if each.declared.group is group] for group, title in titles.items()
     }
 
 
