@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from .options import Options
 
 if TYPE_CHECKING:
+    from .inputs.counts.record_source import RecordSource
     from .inputs.layer import Layer, Transform
     from .inputs.tables.sheets import Sheet
 
@@ -20,9 +21,15 @@ class Job:
     options: Options
     transform: Transform
     counters: Layer | None = None
-    """Existing counters to plan around, or those to audit."""
+    """Existing counters to plan around, those to audit, or the counts of an estimate. Counts may lack geometry."""
     pairs: Sheet | None = None
     edits: Sequence[Layer] = ()
     """The planner's corrections: points and lines with the field `action`, in one layer or several."""
     previous: Layer | None = None
     """The `stations` layer of an earlier plan, to stay close to."""
+    records: RecordSource | None = None
+    """Raw counts by site and date, for the sites in `counters`."""
+    candidates: Layer | None = None
+    """The only points at which new counters may stand."""
+    matrix: bool = False
+    """An estimate also adjusts an O-D matrix to the counts."""

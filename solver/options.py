@@ -11,8 +11,9 @@ from typing import Any
 from .errors import InputError
 from .translation import tr
 
-MAP_JOBS = ("locate", "check", "audit")
-TRIP_JOBS = ("locate", "audit")
+MAP_JOBS = ("locate", "check", "audit", "estimate")
+TRIP_JOBS = ("locate", "audit", "estimate")
+COUNT_JOBS = ("locate", "estimate")
 SEARCH_JOBS = ("locate", "solve")
 
 
@@ -23,6 +24,7 @@ class Group(Enum):
     ROADS = auto()
     MUNICIPALITIES = auto()
     COUNTERS = auto()
+    COUNTS = auto()
     TRIPS = auto()
     SEARCH = auto()
     PAPER = auto()
@@ -37,7 +39,7 @@ class Declaration:
     values: tuple[str, ...] = ()
     """Of a list. Processing models store a value's position, so new values go last."""
     field_of: str | None = None
-    """The input whose field the option names, such as `roads` or `municipalities`."""
+    """The input whose field the option names: `roads`, `municipalities`, `pairs`, `counts` or `records`."""
 
 
 def _option(default: Any, group: Group, jobs: tuple[str, ...] = MAP_JOBS, **details: Any) -> Any:
@@ -72,7 +74,7 @@ class Options:
     code_field: str | None = _option(None, Group.MUNICIPALITIES, field_of="municipalities")
     population_field: str | None = _option(None, Group.QUESTION, field_of="municipalities")
     cost_field: str | None = _option(None, Group.COUNTERS, ("locate",), field_of="roads")
-    forbidden_field: str | None = _option(None, Group.COUNTERS, field_of="roads")
+    forbidden_field: str | None = _option(None, Group.COUNTERS, ("locate", "check", "audit"), field_of="roads")
     counter_distance: float = _option(100.0, Group.COUNTERS, TRIP_JOBS, range=(0.0, 100_000))
     budget: int | None = _option(None, Group.QUESTION, SEARCH_JOBS, range=(0, math.inf))
     target: float | None = _option(None, Group.QUESTION, SEARCH_JOBS, range=(0.0, 100))
@@ -95,10 +97,15 @@ class Options:
     towns: str = _option("auto", Group.MUNICIPALITIES, values=("auto", "point"))
     entrance_distance: float = _option(3000.0, Group.MUNICIPALITIES, range=(0.0, 100_000))
     gaps: str = _option("auto", Group.ROADS, values=("auto", "close", "open"))
-    objective: str = _option("pairs", Group.QUESTION, SEARCH_JOBS, values=("pairs", "trips"))
+    objective: str = _option("pairs", Group.QUESTION, SEARCH_JOBS, values=("pairs", "trips", "volumes"))
     speed_field: str | None = _option(None, Group.TRIPS, TRIP_JOBS, field_of="roads")
     oneway_field: str | None = _option(None, Group.TRIPS, TRIP_JOBS, field_of="roads")
     decay: float = _option(2.0, Group.TRIPS, TRIP_JOBS, range=(0.0, 10))
+    gravity: str = _option("balanced", Group.TRIPS, (*TRIP_JOBS, "solve"), values=("balanced", "simple"))
+    weight_field: str | None = _option(None, Group.TRIPS, (*MAP_JOBS, "solve"), field_of="pairs")
+    volume_field: tuple[str, ...] = _option((), Group.COUNTS, COUNT_JOBS, field_of="counts")
+    class_field: tuple[str, ...] = _option((), Group.COUNTS, COUNT_JOBS, field_of="roads")
+    record_field: tuple[str, ...] = _option((), Group.COUNTS, COUNT_JOBS, field_of="records")
 
     def __post_init__(self) -> None:
         for name, declared in DECLARED.items():

@@ -12,6 +12,7 @@ TITLES = {
     Group.ROADS: "roads",
     Group.MUNICIPALITIES: "municipalities",
     Group.COUNTERS: "counters",
+    Group.COUNTS: "traffic counts",
     Group.TRIPS: "modelling the trips",
     Group.SEARCH: "searching",
     Group.PAPER: "the paper's parameters, for cs-published and ga",
@@ -52,12 +53,17 @@ HELP = {
     "towns": "a municipality owns its entrances and built-up streets, or one point of one road",
     "entrance_distance": "a road that ends within this many metres of a seat leads into the town",
     "gaps": "whether doubtful gaps are treated as connected; auto connects them, except in OpenStreetMap",
-    "objective": "what a budget or a target is for: pairs separated, or trips seen",
+    "objective": "what a budget or a target is for: pairs separated, trips seen, or better volumes on every road",
     "speed_field": "road field with the speed in km/h (default: by road class)",
     "oneway_field": "road field that is 1 or yes along the line, -1 against it",
     "decay": "the higher it is, the shorter the modelled trips",
+    "gravity": "the trips made from populations; simple gives those of version 0.2",
+    "weight_field": "column of the pairs table with the trips (default: guessed)",
+    "volume_field": "field of the counts with vehicles a day (default: guessed); several are added",
+    "class_field": "road field whose values group similar roads (default: by source)",
+    "record_field": "name a column of the records: site, date, year, month, day, hour, direction, class or volume",
 }
-METAVARS = {"exclude": "F=VALUE"}
+METAVARS = {"exclude": "F=VALUE", "record_field": "ROLE=COLUMN"}
 
 
 def add_options(command: argparse.ArgumentParser, job: str) -> None:

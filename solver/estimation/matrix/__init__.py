@@ -1,0 +1,1 @@
+"""Adjust a prior O-D matrix to counts."""

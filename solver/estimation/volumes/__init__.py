@@ -1,0 +1,1 @@
+"""A Gaussian process on the logarithm of the volume."""

@@ -1,0 +1,1 @@
+"""Read traffic counts and raw records as agencies hold them."""

@@ -1,0 +1,1 @@
+"""The layers, figures and sentences of an estimate."""

@@ -1,0 +1,20 @@
+"""The figures of an estimate of volumes."""
+
+from __future__ import annotations
+
+from typing import Any, TypedDict
+
+
+class VolumeFigures(TypedDict, total=False):
+    counts_used: int
+    counts_doubtful: int
+    counts_unmatched: int
+    network_km: float
+    vehicle_km: float
+    error_median: float | None
+    error_median_other_roads: float | None
+    interval_coverage: float | None
+    errors_by_volume: list[dict[str, Any]]
+    """For each size of volume: `low`, `high` (None for the last), `counts`, `error_median`, `rmse_share`."""
+    vehicle_km_by_class: list[dict[str, Any]]
+    """For each class of road: `class`, `km`, `counts`, `vehicle_km`."""
