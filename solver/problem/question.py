@@ -6,33 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..demand.pairs import match_pairs
-from ..errors import InputError
 from ..inputs.fields import is_code
-from ..inputs.layer import Layer
 from ..job import Job
-from ..network.gather.municipalities import points_of
-from ..network.gather.roads import require_crs, require_on_earth
+from ..network.matching.points import Matches, match_points
 from ..network.network import Network
 from ..network.previous_stations import previous_segments
 from ..network.site_quality import site_penalty
-from ..translation import tr
 from .posing import make_problem
 from .problem import Problem
 
-
-@dataclass(frozen=True)
-class Installed:
-    """The points of a counter layer, matched to segments. A feature with no place has one row of NaN."""
-
-    layer: Layer
-    feature: Ints
-    xy: Floats
-    segment: Ints
-    """-1 where no road is near enough."""
-    share: Floats
-    distance: Floats
+Installed = Matches
 
 
 @dataclass(frozen=True)
@@ -40,7 +25,7 @@ class Question:
     job: Job
     network: Network
     problem: Problem
-    installed: Installed | None
+    installed: Matches | None
     skipped_rows: list[int]
 
     def name(self, town: int) -> str:
@@ -50,7 +35,7 @@ class Question:
 
 def pose(network: Network, job: Job, trips: bool = True) -> Question:
     """With `trips` False, no trip is routed even where demand is known."""
-    installed = _match_counters(network, job.counters, job) if job.counters else None
+    installed = match_points(network, job.counters, job) if job.counters else None
     existing = np.isin(np.arange(len(network.length)), installed.segment if installed else [])
     given = job.options.population_field
     population, pairs = network.towns.required_population(network.graph.attached) if given else None, None
@@ -88,16 +73,3 @@ def _found_population(network: Network) -> Floats | None:
     if np.count_nonzero(people[known]) < 2:
         return None
     return np.where(known, people, np.median(people[known]))
-
-
-def _match_counters(network: Network, layer: Layer, job: Job) -> Installed:
-    xy, feature = points_of(layer)
-    if any(geometry is not None for geometry in layer.geometries) and not len(xy):
-        raise InputError(tr("{name} has no points. The counters must be a point layer.", name=layer.name))
-    if len(xy):
-        require_crs(layer)
-        require_on_earth(layer, xy, job.transform, "counters")
-        xy = xy if layer.crs == network.roads.crs else job.transform(xy, layer.crs, network.roads.crs)
-    placeless = np.setdiff1d(np.arange(len(layer.ids)), feature)
-    xy = np.r_[xy, np.full((len(placeless), 2), np.nan)]
-    return Installed(layer, np.r_[feature, placeless], xy, *network.locate(xy, job.options.counter_distance))

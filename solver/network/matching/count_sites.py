@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from ...arrays import Floats, Ints
+from ...errors import InputError
+from ...inputs.counts import column_names as names
+from ...inputs.fields import coordinate, text
+from ...inputs.tables.sheets import find_column
+from ...job import Job
+from ...model.doubts import Doubt
+from ...translation import tr
+from ..network import Network
+from .points import match_points
 
 
 @dataclass(frozen=True)
@@ -32,3 +43,30 @@ class CountSites:
     opposite_along: Floats
     variance: Floats
     """Of log(volume), beyond that of a full year's count: for an older year, a short count, or one direction."""
+    doubts: list[Doubt] = field(default_factory=list)
+
+
+def count_sites(network: Network, job: Job, required: bool = True) -> CountSites:
+    """Match the counts of `job.counters` to segments. With `required` False, the layer may have no volumes."""
+    layer = job.counters
+    if layer is None:
+        raise InputError(tr("Choose the layer of counts."))
+    found = match_points(network, layer, job)
+    fields = job.options.volume_field or list(filter(None, [find_column(layer.fields, names.VOLUME)]))
+    if not fields and required:
+        raise InputError(tr("{name} has no field of volumes.", name=layer.name))
+    columns = [np.array([coordinate(value) for value in layer.column(name)], float) for name in fields]
+    size = len(found.feature)
+    volume = np.sum(columns, axis=0)[found.feature] if columns else np.full(size, np.nan)
+    site = layer.fields.get(find_column(layer.fields, names.SITE) or "", layer.ids)
+    return CountSites(
+        site=[text(site[index]) for index in found.feature.tolist()],
+        xy=found.xy,
+        segment=found.segment,
+        along=found.along,
+        volume=np.where(volume > 0, volume, np.nan),
+        counted_share=np.ones(size),
+        opposite=np.full(size, -1),
+        opposite_along=np.full(size, np.nan),
+        variance=np.zeros(size),
+    )
