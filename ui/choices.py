@@ -18,6 +18,28 @@ class Kind(Enum):
     LIST = auto()
     ROAD_EXPRESSION = auto()
     TOWN_FIELD = auto()
+    ROAD_FIELDS = auto()
+    """Several fields of the roads, as a tuple."""
+    COUNT_FIELDS = auto()
+    """Several fields of the counts, as a tuple."""
+    TEXT = auto()
+    """A column of a table that is not a layer, so its name is typed."""
+    TEXTS = auto()
+    """Several typed texts, as a tuple. `split_texts` reads them from one line."""
+
+
+_FIELD_KINDS = {
+    "roads": Kind.ROAD_EXPRESSION,
+    "municipalities": Kind.TOWN_FIELD,
+    "counts": Kind.COUNT_FIELDS,
+    "pairs": Kind.TEXT,
+    "records": Kind.TEXTS,
+}
+
+
+def split_texts(line: str) -> tuple[str, ...]:
+    """Split a line at its semicolons."""
+    return tuple(text.strip() for text in line.split(";") if text.strip())
 
 
 @dataclass(frozen=True)
@@ -39,7 +61,7 @@ class Choice:
 
     @property
     def range(self) -> tuple[float, float]:
-        """Of a number."""
+        """Give the least and the greatest value of a number."""
         return self.declared.range or (0, 0)
 
     @property
@@ -48,12 +70,14 @@ class Choice:
 
     @property
     def kind(self) -> Kind:
+        if self.name == "class_field":
+            return Kind.ROAD_FIELDS
         if self.declared.field_of:
-            return {"roads": Kind.ROAD_EXPRESSION, "municipalities": Kind.TOWN_FIELD}[self.declared.field_of]
+            return _FIELD_KINDS[self.declared.field_of]
         return Kind.NUMBER if self.declared.range else Kind.LIST if self.declared.values else Kind.FLAG
 
     def text(self, options: Options) -> str:
-        """This option's value, in words."""
+        """Put this option's value in words."""
         value = getattr(options, self.name)
         if value is None or value == ():
             return tr("Not set")
@@ -63,6 +87,8 @@ class Choice:
             return str(value) if self.name == "seed" else amount(value)
         if self.name == "exclude":
             return "; ".join(tr("Planned roads") if rule == PLANNED else rule for rule in value)
+        if isinstance(value, tuple):
+            return "; ".join(value)
         return self.values.get(value, str(value))
 
 
@@ -103,9 +129,9 @@ def all_choices() -> list[Choice]:
         ),
         Choice(
             "objective",
-            tr("What to cover"),
-            tr("What a budget or a target counts: pairs separated, or trips seen on their fastest route."),
-            (tr("Pairs, on every route"), tr("Trips, on their fastest route")),
+            tr("What the counts are for"),
+            tr("What a budget is spent on. A target share applies to trips and pairs only."),
+            (tr("Separating pairs"), tr("Seeing the most trips"), tr("Volumes on every road")),
         ),
         Choice(
             "speed_field",
@@ -117,13 +143,37 @@ def all_choices() -> list[Choice]:
             tr("One-way roads"),
             tr("A road field or expression: 1 or yes along the line, -1 against it. It affects the routes only."),
         ),
-        Choice("decay", tr("Decay with travel time"), tr("Modelled trips fall with the travel time to this power.")),
+        Choice("decay", tr("Decay with travel time"), tr("A higher value makes the modelled trips shorter.")),
+        Choice(
+            "gravity",
+            tr("Gravity model"),
+            tr("Balanced gives each municipality a total of trips. Simple gives the trips of version 0.2."),
+            (tr("Balanced"), tr("Simple")),
+        ),
+        Choice(
+            "weight_field", tr("Trips column"), tr("The column of the pairs table with the trips. Guessed if empty.")
+        ),
+        Choice(
+            "volume_field",
+            tr("Volume field"),
+            tr("The field with each count's vehicles a day. Several fields are added. Guessed if empty."),
+        ),
+        Choice(
+            "class_field",
+            tr("Road class fields"),
+            tr("Road fields whose values group similar roads. If empty, the layer's usual classes are used."),
+        ),
+        Choice(
+            "record_field",
+            tr("Columns of the records"),
+            tr("Only for columns that are not recognised. Write them as: site=Posto; volume=Total"),
+        ),
         Choice(
             "exclude",
             tr("Roads to leave out"),
             tr("An expression that is true for roads to ignore, such as planned ones."),
         ),
-        Choice("snap", tr("Snap distance (m)"), tr("Gaps up to this distance are closed.")),
+        Choice("snap", tr("Snap distance (m)"), tr("Gaps up to this distance are connected.")),
         Choice(
             "max_distance",
             tr("Maximum distance (m)"),
@@ -166,8 +216,8 @@ def all_choices() -> list[Choice]:
         Choice(
             "gaps",
             tr("Doubtful gaps"),
-            tr("Whether roads that stop short are planned as joined. Detect joins all but OpenStreetMap roads."),
-            (tr("Detect"), tr("Plan as closed"), tr("Leave open")),
+            tr("Whether roads that stop short are treated as connected. Detect does so except in OpenStreetMap."),
+            (tr("Detect"), tr("Treat as connected"), tr("Leave open")),
         ),
         Choice(
             "method",
@@ -181,9 +231,9 @@ def all_choices() -> list[Choice]:
                 tr("Exact (HiGHS)"),
             ),
         ),
-        Choice("time_limit", tr("Time limit (s)"), tr("The search ends sooner when it has a proof or stalls.")),
-        Choice("seed", tr("Seed"), tr("The same seed gives the same plan, unless the time limit cuts in.")),
-        Choice("proof", tr("Prove the plan"), tr("Also work out the least that any plan needs.")),
+        Choice("time_limit", tr("Time limit (s)"), tr("The search ends sooner if it has a proof or stops improving.")),
+        Choice("seed", tr("Seed"), tr("The same seed gives the same plan, unless the time limit stops the search.")),
+        Choice("proof", tr("Prove the plan"), tr("Also compute the fewest counters that any plan needs.")),
         Choice("cs_clusters", tr("CS: clusters"), paper),
         Choice("cs_volume", tr("CS: promising volume"), paper),
         Choice("cs_inefficiency", tr("CS: inefficiency limit"), paper),
@@ -200,11 +250,11 @@ def all_choices() -> list[Choice]:
 
 
 def differing(first: Options, second: Options) -> list[tuple[str, str, str]]:
-    """The label of each option that differs, and its two values in words."""
+    """List the label of each option that differs, with its two values in words."""
     choices = [choice for choice in all_choices() if getattr(first, choice.name) != getattr(second, choice.name)]
     return [(choice.label, choice.text(first), choice.text(second)) for choice in choices]
 
 
 def changed_options(options: Options) -> list[tuple[str, str]]:
-    """The label and value of each option that is not at its default."""
+    """List the label and value of each option that is not at its default."""
     return [(label, value) for label, value, _ in differing(options, Options())]

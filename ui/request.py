@@ -26,7 +26,7 @@ MAX_HIGHS_SECONDS = 0.12
 
 
 def longest_call(options: Options) -> float:
-    """Only the exact method, which warns of it, may take longer."""
+    """Give the seconds that one call of HiGHS may take. Only the exact method, which warns of it, has no limit."""
     return math.inf if options.method == "exact" else MAX_HIGHS_SECONDS
 
 
@@ -39,11 +39,18 @@ class Request:
     options: Options
     transform_context: QgsCoordinateTransformContext
     counters: list[Source]
+    """Existing counters to plan around, those to audit, or the counts of an estimate."""
     pairs: Path | None = None
     edits: Sequence[Source] = ()
     """The planner's corrections, in one layer or several."""
     previous: Source | None = None
     """The stations of an earlier plan, to stay close to."""
+    records: Path | None = None
+    """Raw counts by site and date, for the sites in `counters`."""
+    candidates: Source | None = None
+    """The only points at which new counters may stand."""
+    matrix: bool = False
+    """An estimate also adjusts an O-D matrix to the counts."""
 
     def run(self, control: Control) -> Result:
         control.report(tr("Reading the layers"), 0.01)
@@ -59,14 +66,17 @@ class Request:
 
         expressions, towns = self._expressions(), self.municipalities
         job = Job(
-            [source.read(control, expressions) for source in self.roads],
-            read_point_table(towns) if isinstance(towns, Path) else towns.read(control),
-            self.options,
-            QgisTransform(self.transform_context),
-            self._counters(control),
-            read_pairs(self.pairs) if self.pairs else None,
-            [layer for layer in (source.read(control) for source in self.edits) if layer.ids],
-            self.previous.read(control) if self.previous else None,
+            roads=[source.read(control, expressions) for source in self.roads],
+            municipalities=read_point_table(towns) if isinstance(towns, Path) else towns.read(control),
+            options=self.options,
+            transform=QgisTransform(self.transform_context),
+            counters=self._counters(control),
+            pairs=read_pairs(self.pairs) if self.pairs else None,
+            edits=[layer for layer in (source.read(control) for source in self.edits) if layer.ids],
+            previous=self.previous.read(control) if self.previous else None,
+            records=self.records,
+            candidates=self.candidates.read(control) if self.candidates else None,
+            matrix=self.matrix,
         )
         return JOBS[self.job](job, control)
 
@@ -74,7 +84,7 @@ class Request:
         return Layer.stacked([source.read(control) for source in self.counters]) if self.counters else None
 
     def _expressions(self) -> list[str]:
-        """The options that are expressions. Plain field names are left to the pipeline."""
+        """List the options that are expressions. Plain field names are left to the pipeline."""
         options = self.options
         texts = [
             text

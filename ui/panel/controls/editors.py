@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget
+from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFieldExpressionWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from ....solver.options import Options
 from ....solver.translation import tr
-from ...choices import Choice, Kind
+from ...choices import Choice, Kind, split_texts
 from .widgets import shrinkable
 
 
@@ -31,6 +31,10 @@ def editor_for(choice: Choice) -> Editor:
         Kind.LIST: _list,
         Kind.ROAD_EXPRESSION: _expression,
         Kind.TOWN_FIELD: _field,
+        Kind.ROAD_FIELDS: _fields,
+        Kind.COUNT_FIELDS: _fields,
+        Kind.TEXT: _text,
+        Kind.TEXTS: _text,
     }
     editor = make[choice.kind](choice)
     editor.widget.setObjectName(choice.name)
@@ -108,7 +112,7 @@ def _expression(choice: Choice) -> Editor:
 
 
 def _field(_choice: Choice) -> Editor:
-    """A plain list, so that it can show a saved plan's field while that plan's layer is not loaded."""
+    """Make a plain list, so that it can show a saved plan's field while that plan's layer is not loaded."""
     box = ListBox()
 
     box.addItem(tr("Detect"), "")
@@ -121,9 +125,34 @@ def _field(_choice: Choice) -> Editor:
     return Editor(box, lambda: box.currentData() or None, put, box.currentIndexChanged)
 
 
+def _fields(_choice: Choice) -> Editor:
+    box = QgsCheckableComboBox()
+    box.setDefaultText(tr("Detect"))
+
+    def put(names: tuple[str, ...]) -> None:
+        for name in names:
+            if box.findText(name) < 0:
+                box.addItem(name, name)
+        box.deselectAllOptions()
+        box.setCheckedItems(list(names))
+
+    return Editor(box, lambda: tuple(box.checkedItems()), put, box.checkedItemsChanged)
+
+
+def _text(choice: Choice) -> Editor:
+    box = QLineEdit()
+    box.setPlaceholderText(tr("Detect"))
+    if choice.kind is Kind.TEXTS:
+        return Editor(
+            box, lambda: split_texts(box.text()), lambda texts: box.setText("; ".join(texts)), box.textChanged
+        )
+    return Editor(box, lambda: box.text().strip() or None, lambda text: box.setText(text or ""), box.textChanged)
+
+
 def offer_fields(editor: Editor, names: list[str]) -> None:
-    """For an option that names a field of the municipalities."""
-    while editor.widget.count() > 1:
-        editor.widget.removeItem(1)
+    """Replace the fields that a list offers. A list of one field keeps its first entry, Detect."""
+    kept = int(isinstance(editor.widget, ListBox))
+    while editor.widget.count() > kept:
+        editor.widget.removeItem(kept)
     for name in names:
         editor.widget.addItem(name, name)

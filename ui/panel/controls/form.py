@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QRadioButton
 
 from ....solver.inputs.fields import guess_name
-from ....solver.options import Options
+from ....solver.options import DECLARED, Options
 from ....solver.translation import tr
 from ...choices import PLANNED, Kind, all_choices
 from .editors import ListBox, editor_for, offer_fields
@@ -52,11 +52,11 @@ class Form(QObject):
             box.setMinimum(0)
             box.setMinimumWidth(70)
 
-        self._following: dict[Kind, object] = {}
+        self._following: dict[str, object] = {}
         self._by_layer: dict[object, dict[str, Any]] = {}
         self.clear()
-        inputs.roads.layerChanged.connect(self._follow_layers)
-        inputs.towns.layerChanged.connect(self._follow_layers)
+        for box in (inputs.roads, inputs.towns, inputs.counters):
+            box.layerChanged.connect(self._follow_layers)
         signals = [inputs.changed, self.limit.currentIndexChanged, self.no_planned.toggled]
         signals += [button.toggled for button in self.questions.values()]
         for signal in (*signals, *(editor.changed for editor in self.editors.values())):
@@ -97,7 +97,7 @@ class Form(QObject):
             values.update(target=100.0, objective="trips")
         with QSignalBlocker(self):
             for name, value in values.items():
-                if with_fields or self.choices[name].kind not in (Kind.ROAD_EXPRESSION, Kind.TOWN_FIELD):
+                if with_fields or not self.choices[name].declared.field_of:
                     self.editors[name].set(value)
             self.no_planned.setChecked(PLANNED in options.exclude)
             self.limit.setCurrentIndex(self.limit.findData(limit or "budget"))
@@ -131,18 +131,19 @@ class Form(QObject):
 
     def _follow_layers(self, *_: Any) -> None:
         """Options that name fields belong to their layer. A list signals for much besides a change of layer."""
-        for kind, box in ((Kind.ROAD_EXPRESSION, self.inputs.roads), (Kind.TOWN_FIELD, self.inputs.towns)):
+        inputs = self.inputs
+        for kind, box in (("roads", inputs.roads), ("municipalities", inputs.towns), ("counts", inputs.counters)):
             layer = box.currentLayer()
             now = kind, None if layer is None else layer.id()
             if now == self._following.get(kind):
                 continue
-            editors = {name: editor for name, editor in self.editors.items() if self.choices[name].kind is kind}
+            editors = {name: each for name, each in self.editors.items() if DECLARED[name].field_of == kind}
             self._by_layer[self._following.get(kind)] = {name: editor.get() for name, editor in editors.items()}
             self._following[kind] = now
             known = self._by_layer.get(now, {"name_field": self._guess_name()})
             with QSignalBlocker(self):
                 for name, editor in editors.items():
-                    if kind is Kind.ROAD_EXPRESSION:
+                    if self.choices[name].kind is Kind.ROAD_EXPRESSION:
                         editor.widget.setLayer(layer)
                     else:
                         offer_fields(editor, [] if layer is None else layer.fields().names())

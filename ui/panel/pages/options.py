@@ -16,6 +16,7 @@ def _groups() -> dict[str, list[str]]:
         Group.ROADS: tr("Roads"),
         Group.MUNICIPALITIES: tr("Municipalities"),
         Group.COUNTERS: tr("Counters"),
+        Group.COUNTS: tr("Counts"),
         Group.TRIPS: tr("Trips"),
         Group.SEARCH: tr("Search"),
         Group.PAPER: tr("The paper's parameters"),
