@@ -36,6 +36,7 @@ class Section:
     """More columns for other sections' tables, by the table's name."""
     doubts: list[Doubt] = field(default_factory=list)
     route_model: str = ""
+    matrix: str = ""
 
 
 @dataclass(frozen=True)
@@ -46,3 +47,5 @@ class Result:
     tables: dict[str, Table]
     route_model: str = ""
     """All that station_pairs.py needs to find the routes again. Empty where demand is unknown."""
+    matrix: str = ""
+    """The O-D matrix of an estimate, in the form that a plan file stores. Empty where none was asked for."""
