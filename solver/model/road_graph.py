@@ -54,6 +54,8 @@ class RoadGraph:
     """
     problems: list[Doubt] = field(default_factory=list)
     """The repairs made and the doubts met while the graph was built."""
+    restricted: Bools | None = None
+    """Segments that may not be open, such as private roads. Pairs are separated on them, but they carry no trips."""
 
     @staticmethod
     def of(

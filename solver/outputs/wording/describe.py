@@ -4,29 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from ...translation import amount, listing, number, percent, tr
 from ..result import Summary
+from .estimate import describe_estimate
 from .map import map_facts, map_warnings
+from .statement import Statement
 from .stations import station_facts, station_warnings
 from .trips import trip_facts, trip_warnings
 
-
-@dataclass(frozen=True)
-class Statement:
-    """Plain text throughout. An alert qualifies the headline, and is shown as prominently."""
-
-    headline: str
-    alerts: list[str]
-    facts: list[str]
-    warnings: list[str]
-
-    def lines(self) -> list[str]:
-        return [self.headline, *self.alerts, *self.facts, *self.warnings]
+__all__ = ["Statement", "describe"]
 
 
 def describe(summary: Summary) -> Statement:
+    if summary["job"] == "estimate":
+        return describe_estimate(summary)
     if summary.get("edited"):
         headline = tr("The stations were edited after the plan was checked. Audit them to see what they cover.")
         return Statement(headline, [], [], list(_warnings(summary)))
