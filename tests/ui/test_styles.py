@@ -36,7 +36,7 @@ def drawn_as(layer):
 
 def test_assumptions_have_their_own_symbols(plan):
     assert {"Planned road", "Link across a gap", "Counted segment"} <= drawn_as(plan.layer("segments"))
-    assert "Gap planned as closed" in drawn_as(plan.layer("problems"))
+    assert "Gap treated as connected" in drawn_as(plan.layer("problems"))
     assert drawn_as(plan.layer("entrances")) & {"Entrance to a town", "Doubtful entrance"}
 
 

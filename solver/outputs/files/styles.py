@@ -1,12 +1,14 @@
-"""How each output layer is drawn: its place in the stack, its name and its QML style, in the user's language."""
+"""How each output layer is drawn: its position in the stack, its name and its QML style, in the user's language."""
 
 from __future__ import annotations
 
 import html
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
 from ...translation import tr
+from ..bands import Banding, with_bands
 
 FOLDER = Path(__file__).resolve().parents[3] / "resources" / "styles"
 TOP_DOWN = (
@@ -16,17 +18,27 @@ TOP_DOWN = (
     "changes",
     "stations",
     "existing",
+    "counts",
     "municipalities",
+    "desire_lines",
     "entrances",
     "routes",
     "unseen_trips",
     "substitutes",
+    "volumes",
     "segments",
 )
-HIDDEN = ("edit_points", "edit_lines", "unseen_trips", "substitutes")
+HIDDEN = ("edit_points", "edit_lines", "unseen_trips", "substitutes", "desire_lines")
 """Layers that start unticked, since they would cover the plan or repeat the project's corrections."""
 HEAVIEST_FLOW = "maximum(flow)"
 """What the widths are relative to in the style `flow`, which is a second one for `segments`."""
+_VOLUMES = Banding("volume", light=(125, 180, 220), dark=(8, 48, 107))
+BANDED = {
+    "volumes": _VOLUMES,
+    "uncertainty": _VOLUMES,
+    "desire_lines": Banding("trips", light=(205, 140, 200), dark=(95, 10, 105)),
+}
+"""The styles whose widths are fitted to the layer's values. `uncertainty` is a second one for `volumes`."""
 
 
 def title_of(layer: str) -> str:
@@ -43,17 +55,21 @@ def title_of(layer: str) -> str:
         "unseen_trips": tr("Trips not seen"),
         "substitutes": tr("Substitutes"),
         "segments": tr("Segments"),
+        "volumes": tr("Vehicles a day"),
+        "counts": tr("Counts"),
+        "desire_lines": tr("Trips a day between municipalities"),
         "comparison": tr("Comparison"),
         "comparison_moves": tr("Moves"),
     }.get(layer, layer)
 
 
-def style_of(layer: str) -> str:
-    """Empty for a table that has no style."""
+def style_of(layer: str, values: Iterable[float | None] = ()) -> str:
+    """Give the QML, or "" for a table with no style. `values` are those of the field that `BANDED` names."""
     if not (FOLDER / f"{layer}.qml").is_file():
         return ""
     qml, legend = (FOLDER / f"{layer}.qml").read_text(encoding="utf-8"), legend_labels()
-    return re.sub(r' label="(.*?)"', lambda found: f' label="{html.escape(legend[found[1]])}"', qml)
+    qml = re.sub(r' label="(.*?)"', lambda found: f' label="{html.escape(legend[found[1]])}"', qml)
+    return with_bands(qml, BANDED[layer], values) if layer in BANDED else qml
 
 
 def legend_labels() -> dict[str, str]:
@@ -82,7 +98,8 @@ def legend_labels() -> dict[str, str]:
         "Left out": tr("Left out"),
         "Cannot be separated": tr("Cannot be separated"),
         "Gap that could hide a route": tr("Gap that could hide a route"),
-        "Gap planned as closed": tr("Gap planned as closed"),
+        "Gap treated as connected": tr("Gap treated as connected"),
+        "Gap planned as closed": tr("Gap treated as connected"),  # as plans of version 0.2 have it
         "Pairs affected": tr("Pairs affected"),
         "Other doubt": tr("Other doubt"),
         "Repair made": tr("Repair made"),
@@ -99,4 +116,13 @@ def legend_labels() -> dict[str, str]:
         "Substitute": tr("Substitute"),
         "Substitute on a poor site": tr("Substitute on a poor site"),
         "Heavy trip that no counter sees": tr("Heavy trip that no counter sees"),
+        "Counted, not estimated": tr("Counted, not estimated"),
+        "Range: high under 2 times low": tr("Range: high under 2 times low"),
+        "Range: high 2 to 3 times low": tr("Range: high 2 to 3 times low"),
+        "Range: high 3 to 5 times low": tr("Range: high 3 to 5 times low"),
+        "Range: high over 5 times low": tr("Range: high over 5 times low"),
+        "Counts saw under half of these trips": tr("Counts saw under half of these trips"),
+        "Count used": tr("Count used"),
+        "Doubtful count": tr("Doubtful count"),
+        "Count not used": tr("Count not used"),
     }
