@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         PlanningError,
         audit,
         check_network,
+        estimate,
         locate,
         solve,
     )
@@ -35,6 +36,7 @@ __all__ = [
     "PlanningError",
     "audit",
     "check_network",
+    "estimate",
     "locate",
     "solve",
 ]

@@ -11,21 +11,15 @@ from typing import NoReturn
 from ..errors import InputError
 from ..options import Options
 from .option_flags import add_options
+from .short_flags import full_flag
 
 EXAMPLES = {
     "solve": "traffic-counters solve AL.txt --json",
     "locate": "traffic-counters locate roads.shp towns.csv -o plan.gpkg --export stations.shp",
     "check": "traffic-counters check roads.shp towns.csv -o problems.gpkg",
     "audit": "traffic-counters audit roads.shp towns.csv counters.shp -o audit.gpkg",
+    "estimate": "traffic-counters estimate roads.shp towns.csv counts.csv -o estimate.gpkg --export volumes.shp",
 }
-
-_TOWN_RADIUS = dict.fromkeys(("--to", "--tow", "--town"), "--town-radius")
-SHORTENED = {
-    "locate": {**_TOWN_RADIUS, "--o": "--output"},
-    "check": {**_TOWN_RADIUS, "--e": "--exclude"},
-    "audit": {**_TOWN_RADIUS, "--o": "--output", "--s": "--snap"},
-}
-"""Starts of flags that scripts may use, since they fitted only one flag in a release. Newer flags share them."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -36,13 +30,13 @@ class _Parser(argparse.ArgumentParser):
 def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="traffic-counters",
-        description="Find the fewest road segments whose counters see every trip between municipalities.",
+        description="Choose where to count traffic, and estimate the volume on every road from the counts.",
         epilog="examples:\n  " + "\n  ".join(EXAMPLES.values()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     commands = top.add_subparsers(dest="command", required=True)
 
-    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+    def command(name: str, purpose: str, pairs: str = "only these pairs") -> argparse.ArgumentParser:
         made = commands.add_parser(
             name,
             help=purpose,
@@ -55,7 +49,7 @@ def parser() -> argparse.ArgumentParser:
             "--pairs",
             type=Path,
             metavar="TABLE",
-            help="only these pairs: origin, destination, optional weight",
+            help=f"{pairs}: origin, destination, optional weight",
         )
         return made
 
@@ -73,8 +67,11 @@ def parser() -> argparse.ArgumentParser:
     locate.add_argument(
         "--previous", type=Path, metavar="PLAN.gpkg", help="among equally good plans, keep most of this one's stations"
     )
-    _export_files(locate)
-    _counter_files(locate)
+    locate.add_argument("--candidates", type=Path, metavar="FILE", help="points; new counters may stand only at these")
+    _records_file(locate, "existing counters")
+    _station_files(locate)
+    _reading(locate, "counters")
+    _reading(locate, "candidates")
 
     _map_files(command("check", "build the graph and list its problems, without planning"))
 
@@ -82,8 +79,23 @@ def parser() -> argparse.ArgumentParser:
     _map_files(audit)
     audit.add_argument("counters", type=Path, nargs="?", help="points of the counters, or a saved plan")
     audit.add_argument("--existing", "--counters", type=Path, metavar="FILE", help="another way to give COUNTERS")
-    _export_files(audit)
-    _counter_files(audit)
+    _station_files(audit)
+    _reading(audit, "counters")
+
+    estimate = command("estimate", "estimate the vehicles a day on every road, from counts", "a table of trips")
+    _map_files(estimate)
+    estimate.add_argument(
+        "counters",
+        type=Path,
+        metavar="counts",
+        help="points, a table with coordinates or with road and km, or a saved plan whose stations have volumes",
+    )
+    _records_file(estimate, "count sites")
+    _export_files(estimate, "the volumes as .shp, or as a .csv table by road and km")
+    estimate.add_argument(
+        "--matrix", type=Path, metavar="FILE", help="adjust an O-D matrix to the counts, and write it as .csv or .omx"
+    )
+    _reading(estimate, "counts")
 
     for name, made in commands.choices.items():
         add_options(made, name)
@@ -91,8 +103,14 @@ def parser() -> argparse.ArgumentParser:
 
 
 def spelled_out(words: Sequence[str]) -> list[str]:
-    known = SHORTENED.get(words[0], {}) if words else {}
-    return [known.get(flag, flag) + sign + value for flag, sign, value in (word.partition("=") for word in words)]
+    """Give each shortened flag in full, where a newer flag would make it ambiguous."""
+    commands = next(action for action in parser()._actions if isinstance(action, argparse._SubParsersAction)).choices
+    if not words or words[0] not in commands:
+        return list(words)
+    flags = [flag for action in commands[words[0]]._actions for flag in action.option_strings]
+    end = words.index("--") if "--" in words else len(words)
+    parts = (word.partition("=") for word in words[:end])
+    return [*(full_flag(start, flags) + sign + value for start, sign, value in parts), *words[end:]]
 
 
 def options_from(arguments: argparse.Namespace) -> Options:
@@ -122,21 +140,24 @@ def _map_files(command: argparse.ArgumentParser) -> None:
     group.add_argument("--edits", type=Path, metavar="FILE", help="the planner's corrections, or a plan that has them")
 
 
-def _counter_files(command: argparse.ArgumentParser) -> None:
-    group = command.add_argument_group("reading the counters")
-    group.add_argument("--counters-layer", metavar="NAME", help="the layer or sheet to use")
-    group.add_argument("--counters-crs", metavar="CRS", help="replaces the file's own")
+def _reading(command: argparse.ArgumentParser, role: str) -> None:
+    group = command.add_argument_group(f"reading the {role}")
+    # Counts are read as counters are, and the reader's messages name those flags.
+    stems = ["counters", "counts"] if role == "counts" else [role]
+    group.add_argument(*(f"--{stem}-layer" for stem in stems), metavar="NAME", help="the layer or sheet to use")
+    group.add_argument(*(f"--{stem}-crs" for stem in stems), metavar="CRS", help="replaces the file's own")
 
 
-def _export_files(command: argparse.ArgumentParser) -> None:
-    command.add_argument(
-        "--export",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="FILE",
-        help="also write the stations as .shp, .csv, .kml or .gpx",
-    )
+def _records_file(command: argparse.ArgumentParser, sites: str) -> None:
+    command.add_argument("--records", type=Path, metavar="TABLE", help=f"raw counts of the {sites}, by site and date")
+
+
+def _export_files(command: argparse.ArgumentParser, what: str) -> None:
+    command.add_argument("--export", type=Path, action="append", default=[], metavar="FILE", help=f"also write {what}")
+
+
+def _station_files(command: argparse.ArgumentParser) -> None:
+    _export_files(command, "the stations as .shp, .csv, .kml or .gpx")
     command.add_argument(
         "--station-pairs", type=Path, metavar="FILE.csv", help="also write the pairs whose trips pass each station"
     )

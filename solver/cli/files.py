@@ -8,65 +8,65 @@ from pathlib import Path
 from ..control import Control
 from ..errors import InputError
 from ..inputs.maps.frames import transform
-from ..inputs.maps.map_files import LINES, PLACES, read_edits, read_map
+from ..inputs.maps.map_files import LINES, PLACES, POINTS, read_edits, read_map
 from ..inputs.tables.pair_table import read_pairs
 from ..job import Job
 from ..options import Options
-from ..outputs.files.frames import require_format, write_result
+from ..outputs.files.exports import require_format
+from ..outputs.files.frames import write_result
 from ..outputs.files.station_pairs import write_station_pairs
 from ..outputs.guard.guard import Guard
 from ..outputs.reopen.read_plan import read_counters, read_stations
 from ..outputs.result import Summary
 from ..pipeline import JOBS
 
+OPTIONAL_INPUTS = ("pairs", "edits", "previous", "records", "candidates")
+
 
 def run_on_files(arguments: argparse.Namespace, options: Options, control: Control) -> Summary:
-    counters, previous = _counters_file(arguments), getattr(arguments, "previous", None)
-    road_files, table = [arguments.roads, *arguments.more_roads], getattr(arguments, "station_pairs", None)
-    others = {
-        "municipalities": arguments.municipalities,
-        "counters": counters,
-        "pairs": arguments.pairs,
-        "edits": arguments.edits,
-        "previous": previous,
-    }
-    guard = Guard([*road_files, *others.values()])
-    targets = [path for path in (arguments.output, *getattr(arguments, "export", ())) if path]
+    given = vars(arguments)
+    road_files = [arguments.roads, *arguments.more_roads]
+    files = {"municipalities": arguments.municipalities, "counters": _counters_file(arguments)}
+    files.update({role: given.get(role) for role in OPTIONAL_INPUTS})
+    guard = Guard([*road_files, *files.values()])
+    targets = [path for path in (arguments.output, *given.get("export", ())) if path]
+    pair_table, matrix = given.get("station_pairs"), given.get("matrix")
     for path in targets:
-        require_format(path, arguments.command != "check")
-    if table and table.suffix.lower() != ".csv":
-        raise InputError(f"The name {table.name} must end in .csv.")
-    guard.require(*targets, *filter(None, [table]))
-    roads = [
-        read_map(arguments.roads, LINES, "roads", name, arguments.roads_crs) for name in arguments.roads_layer or [None]
-    ]
-    job = Job(
-        roads
-        + [
-            read_map(path, LINES, "roads", None, arguments.roads_crs, keep_own_crs=True)
-            for path in arguments.more_roads
-        ],
-        read_map(
-            arguments.municipalities,
-            PLACES,
-            "municipalities",
-            arguments.municipalities_layer,
-            arguments.municipalities_crs,
-        ),
-        options,
-        transform,
-        read_counters(counters, arguments.counters_layer, arguments.counters_crs) if counters else None,
-        read_pairs(arguments.pairs) if arguments.pairs else None,
-        read_edits(arguments.edits) if arguments.edits else (),
-        read_stations(previous) if previous else None,
-    )
-    result = JOBS[arguments.command](job, control)
-    names = {"roads": [path.name for path in road_files], **{role: path.name for role, path in others.items() if path}}
-    if table:
-        write_station_pairs(result.route_model, table, control, guard)
+        require_format(path, arguments.command)
+    if pair_table and pair_table.suffix.lower() != ".csv":
+        raise InputError(f"The name {pair_table.name} must end in .csv.")
+    guard.require(*targets, *filter(None, [pair_table, matrix]))
+
+    result = JOBS[arguments.command](_read_job(arguments, files, options), control)
+
+    names = {"roads": [path.name for path in road_files], **{role: path.name for role, path in files.items() if path}}
+    if pair_table:
+        write_station_pairs(result.route_model, pair_table, control, guard)
     for path in targets:
         write_result(result, path, guard, names)
     return result.summary
+
+
+def _read_job(arguments: argparse.Namespace, files: dict[str, Path | None], options: Options) -> Job:
+    def layer_and_crs(role: str) -> tuple[str | None, str | None]:
+        return getattr(arguments, f"{role}_layer"), getattr(arguments, f"{role}_crs")
+
+    crs, counters, candidates = arguments.roads_crs, files["counters"], files["candidates"]
+    roads = [read_map(arguments.roads, LINES, "roads", name, crs) for name in arguments.roads_layer or [None]]
+    roads += [read_map(path, LINES, "roads", None, crs, keep_own_crs=True) for path in arguments.more_roads]
+    return Job(
+        roads=roads,
+        municipalities=read_map(arguments.municipalities, PLACES, "municipalities", *layer_and_crs("municipalities")),
+        options=options,
+        transform=transform,
+        counters=read_counters(counters, *layer_and_crs("counters")) if counters else None,
+        pairs=read_pairs(files["pairs"]) if files["pairs"] else None,
+        edits=read_edits(files["edits"]) if files["edits"] else (),
+        previous=read_stations(files["previous"]) if files["previous"] else None,
+        records=files["records"],
+        candidates=read_map(candidates, POINTS, "candidates", *layer_and_crs("candidates")) if candidates else None,
+        matrix=getattr(arguments, "matrix", None) is not None,
+    )
 
 
 def _counters_file(arguments: argparse.Namespace) -> Path | None:

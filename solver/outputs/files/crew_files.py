@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...translation import number, tr
 from ..wording.field_titles import field_titles
 from ..wording.stations import poor_site_words, station_place
-from .escaping import csv_text
+from .spreadsheet import write_spreadsheet
 
 Stations = Sequence[dict[str, Any]]
 COLUMNS = (
@@ -25,23 +25,8 @@ _FIRST_RELEASE = COLUMNS[:10]
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>'
 
 
-def require_ending(path: Path, endings: Sequence[str]) -> None:
-    if path.suffix.lower() not in endings:
-        raise InputError(
-            tr("The name {name} must end in one of: {endings}.", name=path.name, endings=", ".join(endings))
-        )
-
-
 def write_csv(path: Path, stations: Stations) -> None:
-    """As a Brazilian Excel expects: UTF-8 with a BOM, semicolons and decimal commas.
-
-    In English the header has the layer's field names, which scripts rely on.
-    """
-    titles = field_titles()
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, delimiter=";")
-        writer.writerow(COLUMNS if titles["station"] == "Station" else [titles[name] for name in COLUMNS])
-        writer.writerows(map(_cell, _for_crews(station).values()) for station in stations)
+    write_spreadsheet(path, COLUMNS, (_for_crews(station).values() for station in stations))
 
 
 def _for_crews(station: dict[str, Any]) -> dict[str, Any]:
@@ -49,12 +34,6 @@ def _for_crews(station: dict[str, Any]) -> dict[str, Any]:
     known = COLUMNS if "site" in station else _FIRST_RELEASE
     values = {name: station.get(name) if name in known else None for name in COLUMNS}
     return {**values, "poor": poor_site_words(values["poor"]) or None}
-
-
-def _cell(value: Any) -> Any:
-    if isinstance(value, float):
-        return f"{value:.7f}".rstrip("0").rstrip(".").replace(".", ",")
-    return csv_text(value)
 
 
 def write_kml(path: Path, stations: Stations) -> None:
@@ -113,6 +92,3 @@ def _html(value: Any) -> str:
 def _xml(value: Any) -> str:
     text = "" if value is None else str(value)
     return html.escape(re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", "", text))
-
-
-WRITERS = {".csv": write_csv, ".kml": write_kml, ".gpx": write_gpx}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from ...inputs.maps.engines import ENGINE
 from ..guard.guard import Guard
 from ..result import Result
 from ..table import Column, Table, shapefile_names
-from .crew_files import WRITERS, require_ending
+from .exports import EXPORTS, require_format
 from .plan_file import record_of, write_record
 
 _DTYPES = {int: "Int64", float: "float64", str: "object"}
@@ -28,25 +29,24 @@ def to_frame(table: Table, crs: str) -> Any:
     return geopandas.GeoDataFrame(columns, geometry=geopandas.GeoSeries.from_wkb(_objects(table.geometries), crs=crs))
 
 
-def require_format(path: Path, has_stations: bool) -> None:
-    require_ending(path, [".gpkg", *([".shp", *WRITERS] if has_stations else [])])
-
-
 def write_result(result: Result, path: Path, guard: Guard | None = None, inputs: dict[str, Any] | None = None) -> None:
-    """A GeoPackage takes the whole result, and the names of the `inputs`; the other formats take the stations."""
-    require_format(path, "stations" in result.tables)
+    """Write the whole result and the names of the `inputs` as a GeoPackage, or else the layer that its job exports."""
+    require_format(path, result.summary["job"])
     suffix = path.suffix.lower()
     with (guard or Guard()).writing(path) as draft:
         if suffix == ".gpkg":
             for name, table in result.tables.items():
                 _write(table, list(table.columns), result.crs, draft, driver="GPKG", layer=name)
             write_record(draft, record_of(result, inputs or {}))
-        elif suffix == ".shp":
-            table = result.tables["stations"]
-            names = shapefile_names(table.columns)
+            return
+        export = EXPORTS[result.summary["job"]]
+        table = result.tables[export.layer]
+        if suffix == ".shp":
+            kept = {name: column for name, column in table.columns.items() if name not in export.shapefile_omits}
+            table, names = replace(table, columns=kept), shapefile_names(kept)
             _write(table, names, result.crs, draft.with_suffix(suffix), driver="ESRI Shapefile", encoding="UTF-8")
         else:
-            WRITERS[suffix](draft, result.tables["stations"].rows())
+            export.writers[suffix](draft, table.rows())
 
 
 def _write(table: Table, names: list[str], crs: str, path: Path, **options: str) -> None:

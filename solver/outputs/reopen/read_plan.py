@@ -9,13 +9,14 @@ from ...inputs.layer import Layer
 from ...inputs.maps.map_files import POINTS, read_map
 from ..files.plan_file import Record, read_record
 
+COUNTER_LAYERS = {"locate": ("stations", "existing"), "audit": ("existing",), "estimate": ("counts",)}
+"""By job. The stations of an audit only repeat its counters."""
+
 
 def read_counters(path: Path, layer: str | None = None, crs: str | None = None) -> Layer:
-    """A plan stands for its stations, with the existing counters that it was planned around."""
+    """Read counters or counts. A plan stands for its stations, with the existing counters around them."""
     record = None if layer else _record(path)
-    # An audit's stations are its counters over again.
-    wanted = ("existing",) if record and record.summary["job"] == "audit" else ("stations", "existing")
-    names = [name for name in wanted if record and name in record.layers]
+    names = [name for name in COUNTER_LAYERS.get(record.summary["job"], ()) if name in record.layers] if record else []
     if not names:
         return read_map(path, POINTS, "counters", layer, crs)
     return Layer.stacked([read_map(path, POINTS, "counters", name, crs) for name in names])
