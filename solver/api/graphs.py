@@ -105,5 +105,3 @@ def _attribute(view: Any, items: list[Any], name: str | None) -> Any:
     if not name:
         return None
     return np.array(amounts([view[item].get(name) for item in items], lambda index: f'{items[index]}: "{name}"'))
-
-

@@ -67,5 +67,3 @@ def _target(path: FilePath, overwrite: bool) -> Path:
     if not overwrite:
         require_no_input(Path(path))
     return Path(path)
-
-

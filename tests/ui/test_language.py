@@ -44,7 +44,7 @@ def test_no_words_bypass_translation():
     """The command line and the Python API are in English."""
     bare = []
     for file in translations.source_files():
-        if file.parent.name == "cli" or file.name == "api.py":
+        if file.parent.name in ("cli", "api"):
             continue
         for call in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(call, ast.Call) and SHOWS_TEXT.fullmatch(ast.unparse(call.func).rpartition(".")[2]):

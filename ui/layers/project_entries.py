@@ -7,6 +7,8 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject
 
+from ...solver.outputs.files.plan_file import FILE_ROLES
+
 SCOPE = "TrafficCounters"
 
 
@@ -25,10 +27,8 @@ def write_entry(project: QgsProject, key: str, values: dict[str, Any]) -> None:
 
 
 def with_paths(inputs: dict[str, Any], convert: Callable[[str], str]) -> dict[str, Any]:
-    """The record of a plan's inputs, with each path passed through the project's `writePath` or `readPath`."""
-    paths: dict[str, Any] = {}
-    if inputs.get("pairs"):
-        paths["pairs"] = convert(inputs["pairs"])
+    """Pass each path in the record of a plan's inputs through the project's `writePath` or `readPath`."""
+    paths: dict[str, Any] = {role: convert(inputs[role]) for role in FILE_ROLES if inputs.get(role)}
     if inputs.get("files"):
         paths["files"] = [convert(file) for file in inputs["files"]]
     return {**inputs, **paths}

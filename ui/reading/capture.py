@@ -113,6 +113,12 @@ class Source:
         layer = replace(layer.in_order(), from_osm_file=self.from_osm_file)
         return self.as_written.restored(layer) if self.as_written else layer
 
+    def read_counters(self, control: Control) -> Layer:
+        """Read counters or counts, which may be a table with no coordinates."""
+        from ...solver.inputs.counts.count_table import read_count_table
+
+        return read_count_table(self.table, self.crs or None, self.sheet) if self.table else self.read(control)
+
     def narrowed(self, features: Any) -> Source:
         """With some of the same layer's features, from a source that chooses them itself."""
         return replace(self, features=features, selection=None, announced=0, as_written=None, collections=None)

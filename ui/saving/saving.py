@@ -1,4 +1,4 @@
-"""Export the stations, and save a whole plan, in steps of which the slow one may run in a task."""
+"""Export the stations or the volumes, and save a whole plan, in steps of which the slow one may run in a task."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver.control import Control
 from ...solver.errors import InputError, PlanningError
-from ...solver.outputs.files.crew_files import WRITERS, require_ending
+from ...solver.outputs.files.exports import EXPORTS, require_ending
 from ...solver.outputs.files.plan_file import write_record
 from ...solver.outputs.guard.file_sets import locate_source
 from ...solver.outputs.guard.geopackage import copy_without_record, restore_styles
@@ -20,6 +20,7 @@ from ...solver.outputs.guard.replacing import naming_failure
 from ...solver.translation import tr
 from ..layers.features import Features
 from ..layers.plan_layers import PlanLayers
+from .contents import rows_of, without
 from .in_use import guard_for, inputs_of, sources_in_use
 from .repointing import point_at, released
 
@@ -59,21 +60,28 @@ class Writing:
         self._draft.commit()
 
 
-class StationExport(Writing):
-    """Every station, whatever the layer's filter hides, as .shp, .csv, .kml or .gpx."""
+class LayerExport(Writing):
+    """Every station of a plan, or every volume of an estimate, whatever the layer's filter hides."""
 
     def __init__(self, plan: PlanLayers, path: Path) -> None:
-        require_ending(path, [".shp", *WRITERS])
-        self._suffix = path.suffix.lower()
-        self._stations = Features.of_layer(plan.layer("stations")) if self._suffix == ".shp" else plan.stations()
+        self._export, self._suffix = EXPORTS[plan.record.summary["job"]], path.suffix.lower()
+        require_ending(path, self._export.endings)
+        layer = plan.layer(self._export.layer)
+        as_rows = self._export.layer == "stations" and self._suffix != ".shp"
+        self._content = plan.stations() if as_rows else Features.of_layer(layer)
         super().__init__(guard_for(plan), path)
 
     def _write(self, draft: Path, control: Control) -> None:
         control.report(tr("Writing {name}", name=self.path.name), 0.1)
-        if isinstance(self._stations, Features):
-            self._stations.write(draft.with_suffix(".shp"), control=control)
+        if not isinstance(self._content, Features):
+            self._export.writers[self._suffix](draft, self._content)
+        elif self._suffix == ".shp":
+            without(self._content, self._export.shapefile_omits).write(draft.with_suffix(".shp"), control=control)
         else:
-            WRITERS[self._suffix](draft, self._stations)
+            self._export.writers[self._suffix](draft, rows_of(self._content))
+
+
+StationExport = VolumeExport = LayerExport
 
 
 class PlanSaving(Writing):

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import csv
 import html
 import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError
 from ...translation import number, tr
 from ..wording.field_titles import field_titles
 from ..wording.stations import poor_site_words, station_place

@@ -20,10 +20,13 @@ from ..result import Result, Summary
 from ..wording.describe import describe
 from .styles import style_of
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 FIRST_RELEASE = "0.1.0"
-FORMAT_1_OPTIONS = {"towns": "point", "gaps": "open"}
-"""What the first release always did, and so never stored."""
+IMPLIED_OPTIONS = {1: {"towns": "point", "gaps": "open", "gravity": "simple"}, 2: {"gravity": "simple"}}
+"""By format: what its release always did, and so never stored."""
+ROLES = ("roads", "municipalities", "counters", "pairs", "previous", "records", "candidates")
+FILE_ROLES = ("pairs", "records")
+"""The inputs that the panel notes by their path. It notes the others by their layer's name."""
 
 
 def product_version() -> str:
@@ -40,7 +43,7 @@ def _now() -> str:
 
 @dataclass(frozen=True)
 class Record:
-    """All of a plan that is not a layer. The corrections that it was made with are among its layers."""
+    """All of a plan or an estimate that is not a layer. The corrections that it used are among its layers."""
 
     summary: Summary
     options: Options
@@ -55,13 +58,15 @@ class Record:
     """Of the Traffic Counters that planned it."""
     route_model: str = field(default="", repr=False)
     """What the pairs at each station are worked out from. Empty where demand is unknown."""
+    matrix: str = field(default="", repr=False)
+    """The O-D matrix of an estimate. Empty if it has none."""
 
     @property
     def sources(self) -> dict[str, list[str]]:
-        """The names of the inputs that are known, by role: roads, municipalities, counters, pairs and previous."""
-        named = {role: self.inputs.get(role) for role in ("roads", "municipalities", "counters", "pairs", "previous")}
-        if named["pairs"]:
-            named["pairs"] = PureWindowsPath(named["pairs"]).name  # which takes either kind of slash
+        """Give the names of the inputs that are known, by role."""
+        named = {role: self.inputs.get(role) for role in ROLES}
+        # PureWindowsPath takes either kind of slash.
+        named.update({role: PureWindowsPath(path).name for role in FILE_ROLES if (path := named[role])})
         return {role: [names] if isinstance(names, str) else list(names) for role, names in named.items() if names}
 
     def to_json(self) -> dict[str, Any]:
@@ -75,31 +80,34 @@ class Record:
             "created": self.created,
             "version": self.version,
             "route_model": self.route_model,
+            "matrix": self.matrix,
         }
 
     @staticmethod
     def from_json(values: dict[str, Any]) -> Record | None:
-        """None for a newer format. Raises KeyError, TypeError or ValueError for a damaged record."""
+        """Read a record, or give None for a newer format. Raises KeyError, TypeError or ValueError if damaged."""
         if values["format_version"] > FORMAT_VERSION:
             return None
         if values["format_version"] == 1:
-            options = {**values["options"], **FORMAT_1_OPTIONS}
-            values = {**values, "options": options, "name": "", "created": "", "version": FIRST_RELEASE}
+            values = {**values, "name": "", "created": "", "version": FIRST_RELEASE}
+        # A summary that cannot be put in words is damaged.
         describe(values["result"])
         return Record(
-            values["result"],
-            Options(**values["options"]),
-            list(values["layers"]),
-            dict(values["inputs"]),
-            str(values["name"]),
-            str(values["created"]),
-            str(values["version"]),
-            str(values.get("route_model", "")),
+            summary=values["result"],
+            options=Options(**{**values["options"], **IMPLIED_OPTIONS.get(values["format_version"], {})}),
+            layers=list(values["layers"]),
+            inputs=dict(values["inputs"]),
+            name=str(values["name"]),
+            created=str(values["created"]),
+            version=str(values["version"]),
+            route_model=str(values.get("route_model", "")),
+            matrix=str(values.get("matrix", "")),
         )
 
 
 def record_of(result: Result, inputs: dict[str, Any]) -> Record:
-    return Record(result.summary, result.options, list(result.tables), inputs, route_model=result.route_model)
+    layers = list(result.tables)
+    return Record(result.summary, result.options, layers, inputs, route_model=result.route_model, matrix=result.matrix)
 
 
 def write_record(path: Path, record: Record, styles: dict[str, str] | None = None) -> None:

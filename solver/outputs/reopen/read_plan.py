@@ -5,8 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...errors import InputError
+from ...inputs.counts.count_table import read_count_table
 from ...inputs.layer import Layer
+from ...inputs.maps.frames import crs_text
 from ...inputs.maps.map_files import POINTS, read_map
+from ...inputs.tables.sheets import SUFFIXES
 from ..files.plan_file import Record, read_record
 
 COUNTER_LAYERS = {"locate": ("stations", "existing"), "audit": ("existing",), "estimate": ("counts",)}
@@ -15,6 +18,8 @@ COUNTER_LAYERS = {"locate": ("stations", "existing"), "audit": ("existing",), "e
 
 def read_counters(path: Path, layer: str | None = None, crs: str | None = None) -> Layer:
     """Read counters or counts. A plan stands for its stations, with the existing counters around them."""
+    if path.suffix.lower() in SUFFIXES:
+        return read_count_table(path, crs_text(crs) or None, layer)
     record = None if layer else _record(path)
     names = [name for name in COUNTER_LAYERS.get(record.summary["job"], ()) if name in record.layers] if record else []
     if not names:

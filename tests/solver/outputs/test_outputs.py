@@ -13,7 +13,7 @@ from layouts import frames
 
 from traffic_counters import Options, locate
 from traffic_counters.solver.errors import InputError, PlanningError
-from traffic_counters.solver.outputs.files.crew_files import WRITERS
+from traffic_counters.solver.outputs.files.exports import EXPORTS
 from traffic_counters.solver.outputs.files.frames import to_frame, write_result
 from traffic_counters.solver.outputs.files.plan_file import read_record
 from traffic_counters.solver.outputs.table import Column, Table
@@ -126,7 +126,7 @@ def test_only_a_proof_is_called_optimal(result, change, headline):
 def test_field_files_carry_the_site_and_the_kilometre(result, tmp_path):
     station = {**result._result.tables["stations"].rows()[0], "road_name": "BR-101", "road_state": "AL", "km": 42.5}
     station |= {"flow": 1234.5, "poor": "bridge"}
-    for suffix, write in WRITERS.items():
+    for suffix, write in EXPORTS["locate"].writers.items():
         write(tmp_path / f"s{suffix}", [station])
     row = csv_row(tmp_path / "s.csv")
     assert [row[name] for name in ("site", "km", "flow", "poor")] == ["1", "42,5", "1234,5", "on a bridge"]
@@ -139,7 +139,7 @@ def test_field_files_carry_the_site_and_the_kilometre(result, tmp_path):
 def test_field_files_do_without_the_fields_that_a_plan_lacks(tmp_path):
     """In format 1, `km` can only be a field of the road layer. A station drawn by hand may have no number."""
     stations = [{"station": None, "lon": -45.0, "lat": -20.0, "km": 7.0}, {"station": 2, "lon": None, "lat": None}]
-    for suffix, write in WRITERS.items():
+    for suffix, write in EXPORTS["locate"].writers.items():
         write(tmp_path / f"s{suffix}", stations)
     assert {name for name, value in csv_row(tmp_path / "s.csv").items() if value} == {"lon", "lat"}
     assert len(ElementTree.parse(tmp_path / "s.kml").findall(".//{*}Placemark")) == 1
