@@ -16,7 +16,14 @@ def first_format(root, tmp_path):
 def test_format_1_opens_with_the_options_that_made_it(root, tmp_path):
     record = first_format(root, tmp_path)
     assert record.options == Options(
-        name_field="nome", population_field="populacao", budget=8, seed=3, crossings="join", towns="point", gaps="open"
+        name_field="nome",
+        population_field="populacao",
+        budget=8,
+        seed=3,
+        crossings="join",
+        towns="point",
+        gaps="open",
+        gravity="simple",
     )
     assert (record.version, record.created, record.summary["counters"]) == ("0.1.0", "", 8)
 
