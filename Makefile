@@ -6,7 +6,7 @@ PYTEST := -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 SOURCE := __init__.py plugin.py solver ui
 STAGE := .venv/stage/traffic_counters
 
-.PHONY: demo test test-newest-qgis test-oldest lint package install translations benchmark system
+.PHONY: demo test test-newest-qgis test-oldest test-windows lint package install translations benchmark system
 
 demo: system
 	$(QGIS_PYTHON) scripts/demo.py
@@ -20,8 +20,8 @@ test: system .venv/qgis/ready .venv/latest/ready
 	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/test_layers.py
 
 # Each core has a worker already.
-test test-newest-qgis test-oldest: export OMP_NUM_THREADS = 1
-test test-newest-qgis test-oldest: export OPENBLAS_NUM_THREADS = 1
+test test-newest-qgis test-oldest test-windows: export OMP_NUM_THREADS = 1
+test test-newest-qgis test-oldest test-windows: export OPENBLAS_NUM_THREADS = 1
 
 # The interface tests on the newest QGIS that Debian has. Needs root; the first run makes a chroot of 2.4 GB.
 test-newest-qgis:
@@ -30,6 +30,10 @@ test-newest-qgis:
 # The solver on Python 3.9 and numpy 1.20, as in the oldest installers of QGIS. OLDEST_PYTHON=... names that Python.
 test-oldest: .venv/oldest/ready
 	.venv/oldest/bin/python $(PYTEST) tests/solver
+
+# The solver on Windows's own Python, under Wine. WINDOWS_ENV=... names the folder that holds it.
+test-windows:
+	scripts/windows_python.sh -m pytest -q -p no:cacheprovider tests/solver
 
 # mypy names a package after its folder, and a checkout may be called anything.
 lint: .venv/latest/ready
@@ -50,11 +54,13 @@ translations:
 	python3 scripts/translations.py
 
 # ONLY="table speed" runs some of them.
-benchmark: system .venv/latest/ready
+benchmark: system .venv/peers/ready
 	$(LATEST) benchmarks/run.py $(ONLY)
 
 system:
 	@scripts/setup.sh system
+
+.venv/peers/ready: .venv/latest/ready
 
 .venv/%/ready: pyproject.toml scripts/setup.sh | system
 	scripts/setup.sh $*

@@ -1,8 +1,17 @@
 #!/usr/bin/env bash
-# Install what is missing: `system` (QGIS and its tools), or one of the Python environments `qgis`, `latest` and `oldest`.
+# Install what is missing: `system` (QGIS and its tools), `wine`, one of the Python environments `qgis`, `latest` and
+# `oldest`, or the benchmarks' `peers`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 python=${QGIS_PYTHON:-/usr/bin/python3}
+
+with_apt() {
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  echo "Installing $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
 
 system() {
   local packages=(qgis python3-qgis qgis-providers python3-shapely python3-networkx python3-scipy
@@ -16,11 +25,15 @@ system() {
     echo "networkx, geopandas and openpyxl. Then run make again with QGIS_PYTHON set to that Python." >&2
     exit 1
   fi
-  local as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  echo "Installing ${packages[*]}"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}"
+  with_apt "${packages[@]}"
+}
+
+wine() {
+  if ! command -v apt-get >/dev/null; then
+    echo "Install 64-bit Wine. Then run make again." >&2
+    exit 1
+  fi
+  with_apt wine wine64 python3-venv
 }
 
 # The libraries that QGIS itself uses (shapely 1.8 and numpy 1 on Debian 12), with the test tools on top.
@@ -37,7 +50,13 @@ for m in numpy, scipy, shapely: print(f"{m.__name__}=={m.__version__}")' >.venv/
 latest() {
   "$python" -m venv .venv/latest
   .venv/latest/bin/pip install -q -e . pytest 'pytest-xdist>=3.2' PyQt6 matplotlib \
-    'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis
+    'ruff~=0.14.0' 'mypy~=1.18.0' bandit flake8 flake8-qgis openmatrix
+}
+
+# The peers that the benchmarks compare with, on top of `latest`.
+peers() {
+  .venv/latest/bin/pip install -q scikit-learn 'path4gmns==0.10.0'
+  mkdir -p .venv/peers
 }
 
 # The oldest Python and libraries that ui/libraries.py accepts. Debian 12 has no Python 3.9, so it must be given.

@@ -174,6 +174,10 @@ TOWN_SOURCES = {
     "GADM, whose deepest level names the feature": ("name5", "name4", "name3", "name2", "name1"),
 }
 TOWN_NAMES = sum(TOWN_SOURCES.values(), ())
+TOWN_STATE_FIELDS = (
+    "uf", "siglauf", "sguf", "ufsigla", "abbrevstate", "nmuf", "nomeuf", "namestate", "codigouf", "coduf", "cduf",
+    "codestate", "estado", "state",
+)  # fmt: skip
 WIDER_THAN_TOWN = r"uf$|^uf|estado|state|regi|rgi|meso|micro|pais|country|provinc"
 """A pattern for the fields that name what a municipality lies in."""
 POPULATION = (

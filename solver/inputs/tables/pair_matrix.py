@@ -14,23 +14,29 @@ from ..fields import coordinate, fold, is_no, text
 from .sheets import HEADER_WITHIN, Rows, Sheet
 
 _CORNER = re.compile(r"o?d?|.*orig.*dest.*|depara|fromto|orige[mn]s?|origins?")
-_TOTAL = re.compile(r"total(geral)?|totais|grandtotal|soma|sum|all")
+TOTAL = re.compile(r"(sub)?total(geral)?|totais|grandtotal|soma|sum|all")
+
+
+class Matrix(Sheet):
+    """A table of pairs that was written as a matrix."""
 
 
 def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
-    """One row for each cell that holds trips. Totals and the diagonal are no pairs."""
+    """Make one row for each cell that holds trips. Totals and the diagonal are no pairs."""
     filled = ((number, row) for number, row in enumerate(rows, start=1) if any(map(fold, row)))
-    top = list(islice(filled, HEADER_WITHIN))
+    top, widest = list(islice(filled, HEADER_WITHIN)), 0
     for at in range(len(top) - 1):
-        if found := _header([row for _, row in top[at:]]):
+        width = sum(bool(text(cell)) for cell in top[at][1])
+        if found := _header([row for _, row in top[at:]], under_full_row=widest >= max(width, 3)):
             break
+        widest = max(widest, width)
     else:
         return None
     side, across = found
-    sheet = Sheet(name, [], {"origin": [], "destination": [], "weight": []}, mark)
+    sheet = Matrix(name, [], {"origin": [], "destination": [], "weight": []}, mark)
     for number, row in (*top[at + 1 :], *filled):
         origin = text(row[side]) if side < len(row) else ""
-        if _TOTAL.fullmatch(fold(origin)):
+        if TOTAL.fullmatch(fold(origin)):
             continue
         if any(map(text, row[len(across) :])):
             raise InputError(
@@ -50,8 +56,13 @@ def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
     return sheet
 
 
-def _header(rows: list[Sequence[Any]]) -> tuple[int, list[str]] | None:
-    """If the first row heads a matrix: the column of the origins, and each column's destination, or nothing."""
+def _header(rows: list[Sequence[Any]], under_full_row: bool) -> tuple[int, list[str]] | None:
+    """If the first row heads a matrix, give the column of the origins, and each column's destination or "".
+
+    A row of a list can look like such a header, since a number of trips may also be a zone's code. So the corner
+    must be empty or a word, and no origin may repeat. Under a full row, which may be a list's header, the corner
+    must be empty or say "origin".
+    """
     titles, first = ([text(cell) for cell in row] for row in rows[:2])
     for cells in (titles, first):
         while not cells[-1]:
@@ -75,14 +86,21 @@ def _header(rows: list[Sequence[Any]]) -> tuple[int, list[str]] | None:
     square = shares[side] > max(1, min(len(origins), len(titles) - left - 1) / 2)
     side = side if square else left
     across = [title if at > side or side > left + 1 else "" for at, title in enumerate(titles)]
-    if not (square or _CORNER.fullmatch(fold(titles[side]))) or not all(titles[left + 1 : -1]):
+    corner = fold(titles[side])
+    is_caption = any(map(str.isalpha, corner)) and corner not in origins and not under_full_row
+    if not (_CORNER.fullmatch(corner) or (square and is_caption)) or not all(titles[left + 1 : -1]):
+        return None
+    listed = [origin for origin in column(side) if not TOTAL.fullmatch(fold(origin))]
+    if len(set(listed)) < len(listed):
         return None
     for at, title in enumerate(across):
         worded = not any(is_no(cell) or coordinate(cell) is not None for cell in column(at))
         remark = square and fold(title) not in origins and worded
-        if at == side or remark or _TOTAL.fullmatch(fold(title)):
+        if at == side or remark or TOTAL.fullmatch(fold(title)):
             across[at] = ""
     cells = [cell for title, cell in zip(across, first) if title]
+    if any(fold(cell) in origins and coordinate(cell) is None for cell in cells if fold(cell) not in ("", "x")):
+        return None
     if not square and not all(is_no(cell) or fold(cell) == "x" or coordinate(cell) is not None for cell in cells):
         return None
     return side, across

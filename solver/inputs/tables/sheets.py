@@ -7,8 +7,8 @@ import io
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
+from itertools import compress, islice
 from pathlib import Path
 from typing import Any, Callable
 
@@ -37,35 +37,58 @@ class Sheet:
     columns: dict[str, list[Any]]
     decimal_mark: str | None = None
 
+    def only(self, keep: Any) -> Sheet:
+        """Keep the rows that are marked True."""
+        if all(keep):
+            return self
+        columns = {title: list(compress(values, keep)) for title, values in self.columns.items()}
+        return replace(self, rows=list(compress(self.rows, keep)), columns=columns)
+
 
 Rows = Iterator[Sequence[Any]]
 Layout = Callable[[str, Rows, "str | None"], "Sheet | None"]
 """(name, rows, decimal mark) -> the sheet, or None if the rows are not laid out in this way."""
 
 
+def column_key(header: Any) -> str:
+    """Fold a column's title. A unit in brackets, as in "Latitude (graus)", is no part of it."""
+    return fold(re.sub(r"[(\[].*", "", text(header)))
+
+
 def find_column(headers: Iterable[Any], names: Sequence[str]) -> str | None:
-    """A unit in brackets, as in "Latitude (graus)", is no part of the name."""
-    folded = {fold(re.sub(r"[(\[].*", "", text(header))): text(header) for header in reversed(list(headers))}
+    """Give the title of the first of these folded names that is a column."""
+    folded = {column_key(header): text(header) for header in reversed(list(headers))}
     return next((folded[name] for name in names if name in folded), None)
 
 
-def is_filler(cells: list[str], first: bool) -> bool:
-    """Whether a row is empty, a ruled line or a total. The first under the header may also give the units."""
+def is_filler(cells: list[str], first: bool, keep_totals: bool = False) -> bool:
+    """Tell whether a row is empty, a ruled line or a total. The first under the header may also give the units."""
     opening = next(filter(None, cells), "")
-    if opening[:1] in "tTsSgG" and _TOTAL.fullmatch(fold(opening)):
+    if not keep_totals and opening[:1] in "tTsSgG" and _TOTAL.fullmatch(fold(opening)):
         return True
     return all(map(_UNIT.fullmatch, cells)) if first else not any(map(str.isalnum, "".join(cells)))
 
 
-def read_sheet(path: Path, wanted: Wanted, worksheet: str | None = None, other: Layout | Wanted | None = None) -> Sheet:
-    """`other` is a layout, or other columns, to try on a table that lacks the wanted columns."""
+def read_sheet(
+    path: Path,
+    wanted: Wanted,
+    worksheet: str | None = None,
+    other: Layout | Wanted | None = None,
+    *,
+    keep_totals: bool = False,
+) -> Sheet:
+    """Read the table under the first row that has the wanted columns.
+
+    `other` is a layout, or other columns, to try on a table that lacks them. With `keep_totals`, the rows that
+    begin with "Total" stay, for the caller to judge.
+    """
     data = read_bytes(path, limits.TABLE_FILE_MB)
     if path.suffix.lower() in (".xls", ".ods"):
         raise InputError(tr("{name} is in a format that is not read. Save it as XLSX or CSV.", name=path.name))
     is_workbook, sheet = data.startswith(b"PK\x03\x04"), None
 
     def columns(names: Wanted) -> Layout:
-        return lambda name, rows, mark: _table(name, rows, names, mark, strict=not is_workbook)
+        return lambda name, rows, mark: _table(name, rows, names, mark, strict=not is_workbook, keep_totals=keep_totals)
 
     for layout in [columns(wanted), *([other if callable(other) else columns(other)] if other else [])]:
         if sheet is None and is_workbook:
@@ -129,7 +152,7 @@ def _from_workbook(data: bytes, name: str, layout: Layout, worksheet: str | None
     return next(iter(sheets.values()), None)
 
 
-def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool) -> Sheet | None:
+def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, *, strict: bool, keep_totals: bool) -> Sheet | None:
     numbered = enumerate(rows, start=1)
     for _, row in islice(numbered, HEADER_WITHIN):
         if all(find_column(row, names) for names in wanted):
@@ -146,7 +169,7 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, strict: bool
     needed = [places[find_column(header, names) or ""] for names in wanted]
     for number, row in numbered:
         cells = [text(cell) for cell in row]
-        if is_filler(cells, not sheet.rows) or cells == header:
+        if is_filler(cells, not sheet.rows, keep_totals) or cells == header:
             continue
         if _FOOTER.match(next(filter(None, cells))) and not all(any(cells[at : at + 1]) for at in needed):
             continue

@@ -20,3 +20,5 @@ class NetworkFigures(TypedDict, total=False):
     planned_roads: int
     stations_on_planned: int
     edits: int
+    weight_field: str | None
+    unused_columns: list[str]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...inputs.tables.pair_table import find_weights
 from ...model.doubts import Doubt, Urgency
 from ...planning import Plan
 from ...problem.question import Question
@@ -34,6 +35,8 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         "stations_on_planned": int(planned[network.road[plan.counters if plan else question.problem.existing]].sum()),
         "edits": sum(not correction.fault for correction in network.corrections),
     }
+    if question.job.pairs:
+        summary["weight_field"], summary["unused_columns"] = find_weights(question.job.pairs, question.job.options)
     if existing:
         ids, status = (existing.columns[name].values for name in ("source_fid", "status"))
         summary["existing"] = len(ids) - status.count("unmatched")

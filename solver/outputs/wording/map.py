@@ -75,6 +75,12 @@ def map_warnings(summary: Summary) -> Iterator[str]:
             "Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.",
             rows=listing(summary["skipped_rows"]),
         )
+    if summary.get("unused_columns"):
+        yield tr(
+            "Every row of the pairs table weighs the same. Its numbers under {columns} are not used. If they are the "
+            "trips, choose that column as the weight field (--weight-field).",
+            columns=listing([f'"{title}"' for title in summary["unused_columns"]]),
+        )
     yield from reading_warnings(summary.get("problems", {}))
     if summary.get("problems", {}).get("no_geometry"):
         yield tr(

@@ -1,28 +1,36 @@
 """Tables of pairs, and the names and populations of municipalities."""
 
 import math
+from collections import Counter
 
 import numpy as np
 import openpyxl
 import pytest
 
-from traffic_counters.solver.demand.pairs import match_pairs
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.encoding import decode
 from traffic_counters.solver.inputs.fields import guess_name
 from traffic_counters.solver.inputs.layer import Layer
 from traffic_counters.solver.inputs.population import find_population, read_population
+from traffic_counters.solver.inputs.register import Register
+from traffic_counters.solver.inputs.tables.pair_rows import pair_rows
 from traffic_counters.solver.inputs.tables.pair_table import read_pairs
 from traffic_counters.solver.inputs.tables.point_table import read_point_table
-from traffic_counters.solver.inputs.tables.sheets import Sheet
+from traffic_counters.solver.options import Options
 
 TOWNS = [("Alfa", "3500105"), ("Beta", 3500204.0), ("São Gama", 3500303)]
 TRIPS = {(0, 1): 40, (1, 2): 2.5}
 
 
-def trips(path, towns=TOWNS):
-    pairs, _ = match_pairs(read_pairs(path), towns, np.arange(len(towns)))
-    return dict(zip(zip(pairs.origin.tolist(), pairs.destination.tolist()), pairs.weight.tolist()))
+def rows_of(path, towns=TOWNS, states=(), **options):
+    return pair_rows(read_pairs(path), Register(towns, states), Options(**options))
+
+
+def trips(path, towns=TOWNS, states=(), **options):
+    rows, found = rows_of(path, towns, states, **options), Counter()
+    for at, (origin, destination) in enumerate(np.sort(rows.ends).tolist()):
+        found[origin, destination] += 1 if rows.weight is None else rows.weight[at]
+    return found
 
 
 @pytest.fixture
@@ -48,6 +56,12 @@ def table(tmp_path):
         "origem,destino,Demanda 2024,distancia_km,id / Alfa,Beta,40,9,1 / Beta,São Gama,2.5,9,2",
         "cod_origem,cod_destino,ano,fluxo / 350010,3500204,2024,40 / 350020 BETA,350030.0,2024,2.5",
         "origem,destino,cod_origem,cod_destino,peso / A.,B.,3500105,3500204,40 / B.,G.,3500204,3500303,2.5",
+        "o_zone_id,d_zone_id,volume / 3500105,3500204,40 / 3500204,3500303,2.5",
+        "geo_code1,geo_code2,all,bicycle / 3500105,3500204,40,1 / 3500204,3500303,2.5,1",
+        "origin,destination,trips,prior,seen / Alfa,Beta,30,9,1 / Beta,Alfa,10,9,1 / Beta,São Gama,2.5,9,",
+        "modo;de;para;viagens / Auto;Alfa;Beta;30 / Bus;Alfa;Beta;10 / Total;Alfa;Beta;40 / Total;Beta;São Gama;2,5",
+        "de,para,modo,hora,peso / Alfa,Beta,a,am,40 / Alfa,Beta,Todos,am,40 / Alfa,Beta,a,all,40 / Beta,São Gama,,,2.5",
+        "de,para,peso / Alfa,Beta,40 / Alfa Total,,40 / Beta,São Gama,2.5 / Beta,Total,2.5 / Total Geral,,42.5",
     ],
 )
 def test_a_table_of_pairs_in_any_layout(content, table):
@@ -74,13 +88,12 @@ def test_full_codes_find_short_ones(table):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("origem,destino,valor / Alfa,Beta,5", '"valor"'),
-        ("origem,destino,trips_car,trips_bus / Alfa,Beta,5,6", '"trips_car", "trips_bus"'),
+        ("origem,destino,modo,peso / Alfa,Beta,Auto,5 / Alfa,Beta,Total,9", 'row 3 says "Total"'),
+        ("Alfa,Beta,40 / Beta,São Gama,3 / São Gama,Alfa,2 / Alfa,São Gama,1", "no header row"),
         ("origem,destino / Alfa,Sao Gamma", 'nearest is "São Gama"'),
         ("origem,destino / 3500105,3500209", "not a known municipality"),
         (",Alfa,Beta / Alfa,0,1 / Beta,many,0", 'row 3: "weight" is "many"'),
         (",Alfa,Beta / Alfa,0,#DIV/0! / Beta,1,0", 'row 2: "weight" is "#DIV/0!"'),
-        ("origem,destino,peso / Alfa,Beta,0", "weight 0"),
         ("a,b,c / Alfa,Beta,1", "no header row"),
     ],
 )
@@ -89,10 +102,43 @@ def test_a_doubtful_table_of_pairs_names_the_cause(content, cause, table):
         trips(table(content))
 
 
-def test_pairs_among_many_municipalities_with_32_bit_indices():
-    sheet = Sheet("od", [2], {"origin": ["t59998"], "destination": ["t59999"]})
-    pairs, _ = match_pairs(sheet, [[f"t{n}"] for n in range(60_000)], np.arange(60_000, dtype=np.int32))
-    assert (pairs.origin.tolist(), pairs.destination.tolist()) == ([59_998], [59_999])
+@pytest.mark.parametrize(
+    ("content", "unused"),
+    [
+        ("origem,destino,priority,ano / Alfa,Beta,5,2024", ["priority"]),
+        ("origem,destino,trips_car,trips_bus / Alfa,Beta,5,6", ["trips_car", "trips_bus"]),
+        ("origem,destino,trip_length,distancia / Alfa,Beta,5,6", ["trip_length"]),
+    ],
+)
+def test_numbers_that_may_be_no_weights_are_reported_and_can_be_chosen(content, unused, table):
+    rows = rows_of(table(content))
+    assert (rows.weight, rows.unused) == (None, unused)
+    assert trips(table(content), weight_field=unused[0].upper()) == {(0, 1): 5}
+    with pytest.raises(InputError, match='no field "trucks"'):
+        trips(table(content), weight_field="trucks")
+
+
+ZONES = [[1], [2], [3], [4]]
+
+
+@pytest.mark.parametrize("header", ["", "p,q,r / ", "Survey /  / p,q,r / ", "origem,q,r / "])
+def test_a_list_under_unknown_names_is_never_a_matrix(header, table):
+    chance = np.random.default_rng(0)
+    for _ in range(40):
+        rows = chance.integers(1, 5, (chance.integers(2, 7), 3)).tolist()
+        with pytest.raises(InputError, match="origin"):
+            trips(table(header + " / ".join(",".join(map(str, row)) for row in rows)), ZONES)
+
+
+def test_states_tell_namesakes_apart(table):
+    towns, head = [["Alfa"], ["Beta"], ["Beta"]], "origem,uf_origem,destino,uf_destino / "
+    assert trips(table(head + "Alfa,SP,Beta,Pernambuco"), towns, [35, 35, 26]) == {(0, 2): 1}
+    assert trips(table("origem,destino / Alfa/SP,Beta (PE)"), towns, ["SP", "SP", "PE"]) == {(0, 2): 1}
+    assert trips(table(head + "Alfa,Texas,Beta,Texas"), towns[:2], ["TX", "TX"]) == {(0, 1): 1}
+    with pytest.raises(InputError, match='"Beta" is in MG'):
+        trips(table(head + "Alfa,SP,Beta,MG"), towns, ["SP", "SP", "PE"])
+    with pytest.raises(InputError, match='"Beta" in both SP and PE'):
+        trips(table(head + "Alfa,SP,Beta,SP / Alfa,SP,Beta,PE"), towns[:2])
 
 
 def test_degrees_minutes_and_seconds(table):
