@@ -40,6 +40,7 @@ def _source_type(member: str) -> Any:
 
 
 LINE_LAYERS, POINT_LAYERS, POLYGON_LAYERS = map(_layer_filter, ("LineLayer", "PointLayer", "PolygonLayer"))
+TABLE_LAYERS = _layer_filter("NoGeometry")
 LINE_SOURCE, POINT_SOURCE, ANY_SOURCE = map(_source_type, ("VectorLine", "VectorPoint", "Vector"))
 SHAPE_SOURCE = _source_type("VectorAnyGeometry")
 POINT_GEOMETRY = _enum("GeometryType", "Point", QgsWkbTypes, "GeometryType", "PointGeometry")

@@ -15,7 +15,7 @@ from ..solver.translation import number, percent, tr
 
 Point = tuple[float, float]
 MARK = 0.9
-"""The share for which the curve says how many counters it takes."""
+"""The share at which a dotted line crosses the plot."""
 TRIPS, PAIRS = ("#0072b2", "#56b4e9"), ("#c04f00", "#f5a623")
 """On a light ground and on a dark one."""
 
@@ -26,11 +26,6 @@ class Series:
     shares: Sequence[float]
     """From 0 to 1, with none of the new counters, with the first, with the first two, and so on."""
     colours: tuple[str, str]
-
-    @property
-    def marked(self) -> int | None:
-        """The fewest counters that reach the mark, if any do."""
-        return next((count for count, share in enumerate(self.shares) if share >= MARK - 1e-9), None)
 
     def place(self, count: int) -> Point:
         return count / (len(self.shares) - 1), 1 - self.shares[count]
@@ -44,9 +39,9 @@ class Series:
         return [*steps, self.place(len(self.shares) - 1)]
 
     def reading(self, count: int | None = None) -> str:
-        """At this many counters. By default it is where the mark is reached, or else at the end."""
+        """Give the figure with this many counters. By default it is the whole plan's, as in the headline."""
         if count is None:
-            count = len(self.shares) - 1 if self.marked is None else self.marked
+            count = len(self.shares) - 1
         counters = tr("1 counter") if count == 1 else tr("{count} counters", count=number(count))
         return tr(
             "{figure}: {share} with {counters}", figure=self.name, share=percent(self.shares[count]), counters=counters
@@ -74,7 +69,9 @@ def chart_of(summary: Summary | None) -> Chart | None:
     weighted = summary["weight_total"] != summary["pairs_total"]
     series = [Series(tr("Pairs separated, by weight") if weighted else tr("Pairs separated"), summary["curve"], PAIRS)]
     if summary.get("trips_curve"):
-        series.insert(0, Series(tr("Trips seen"), summary["trips_curve"], TRIPS))
+        # The headline's figure comes first.
+        at = 0 if summary.get("objective") == "trips" else 1
+        series.insert(at, Series(tr("Trips seen"), summary["trips_curve"], TRIPS))
     return _chart(series)
 
 
@@ -90,7 +87,7 @@ def _chart(series: list[Series]) -> Chart:
 
 
 class CurveView(QLabel):
-    """The legend says how many counters reach 90%, or what the number under the mouse reaches.
+    """The legend gives the figures of the whole plan, or of the number of counters under the mouse.
 
     It is a label because QGIS's dark themes give labels a light text, and leave other widgets a dark one.
     """
@@ -131,8 +128,7 @@ class CurveView(QLabel):
         if step is None or self._chart is None:
             super().keyPressEvent(event)
             return
-        start = self._chart.series[0].marked if self._pointed is None else self._pointed
-        self._point((self._most() if start is None else start) + step)
+        self._point((self._most() if self._pointed is None else self._pointed) + step)
 
     def leaveEvent(self, _event: Any) -> None:
         self._point(None)
@@ -201,10 +197,8 @@ class CurveView(QLabel):
         steps = [QPointF(area.left() + x * area.width(), area.top() + y * area.height()) for x, y in series.steps()]
         painter.drawPolyline(QPolygonF(steps))
         painter.drawLine(QPointF(2, top + line / 2), QPointF(line, top + line / 2))
-        count = series.marked if self._pointed is None else self._pointed
-        if count is not None:
-            painter.setBrush(colour)
-            painter.drawEllipse(self._at(*series.place(count)), 3, 3)
+        painter.setBrush(colour)
+        painter.drawEllipse(self._at(*series.place(self._most() if self._pointed is None else self._pointed)), 3, 3)
         painter.setPen(self._ink())
         room = self.width() - 1.4 * line
         text = self.fontMetrics().elidedText(series.reading(self._pointed), Qt.TextElideMode.ElideLeft, int(room))

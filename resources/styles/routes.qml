@@ -8,8 +8,8 @@
       <symbol name="0" type="line" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0">
           <Option type="Map">
-            <Option name="line_color" type="QString" value="170,60,130,255"/>
-            <Option name="line_width" type="QString" value="1.2"/>
+            <Option name="line_color" type="QString" value="170,60,130,200"/>
+            <Option name="line_width" type="QString" value="0.45"/>
             <Option name="line_width_unit" type="QString" value="MM"/>
             <Option name="line_style" type="QString" value="solid"/>
             <Option name="capstyle" type="QString" value="round"/>
