@@ -6,14 +6,14 @@ from qgis.core import QgsVectorLayer
 
 from ...solver.outputs.wording.field_titles import field_titles
 from ...solver.translation import tr
+from .features import RESULT_MARK
 
 LAST = ("flow", "trips_seen", "km_a", "km_b")
 """Our fields that may follow a road's own."""
 
 
-def _titles() -> dict[str, str]:
+def _titles(role: str) -> dict[str, str]:
     return {
-        **field_titles(),
         "action": tr("Correction"),
         "basis": tr("Basis"),
         "change": tr("Change"),
@@ -22,7 +22,7 @@ def _titles() -> dict[str, str]:
         "doubtful": tr("Doubtful"),
         "existing": tr("Existing counter"),
         "fix": tr("Fix"),
-        "fix_wkt": tr("Place of the fix"),
+        "fix_wkt": tr("Position of the fix"),
         "forbidden": tr("Forbidden road"),
         "in_town": tr("Within the town of"),
         "kind": tr("Kind"),
@@ -52,12 +52,13 @@ def _titles() -> dict[str, str]:
         "trips": tr("Trips"),
         "unit_cost": tr("Cost"),
         "urgency": tr("Urgency"),
+        **field_titles(role),
     }
 
 
 def set_aliases(layer: QgsVectorLayer) -> None:
-    """Those that a saved style gives stay, and so do the names of the fields that came from the inputs."""
-    titles, names = _titles(), layer.fields().names()
+    """Give our fields their headings. Those of a saved style stay, and so do the names of the inputs' fields."""
+    titles, names = _titles(layer.customProperty(RESULT_MARK, "")), layer.fields().names()
     # A road's own fields follow `unit_cost`.
     ours = names.index("unit_cost") + 1 if "unit_cost" in names else len(names)
     for at, field in enumerate(layer.fields()):

@@ -23,13 +23,20 @@ from .legends import translate_legend
 
 CORRECTIONS = ("edit_points", "edit_lines")
 COMPARISON = ("comparison_moves", "comparison")
-NEEDED_LATER = ("segments", "municipalities", "existing", *CORRECTIONS)
+NEEDED_LATER = ("segments", "counts", "municipalities", "existing", *CORRECTIONS)
 """Without these a plan cannot be saved or audited as it was made. It can do without its other layers."""
+EXPANDED = ("stations", "changes", "segments", "volumes", "counts")
+"""The layers whose legend starts open."""
+MOST_ROUTES_DRAWN = 10
+"""More routes than this would hide the map, so their layer starts unticked."""
 
 
 @dataclass(eq=False)
 class PlanLayers:
-    """Layers are held by id and the group by its key, since the user may move or remove them at any time."""
+    """A plan, an audit, a check or an estimate.
+
+    Layers are held by id and the group by its key, since the user may move or remove them at any time.
+    """
 
     project: QgsProject
     record: Record
@@ -47,14 +54,19 @@ class PlanLayers:
             layer.setName(title_of(role))
             apply_style(layer, role)
             layer.setCustomProperty(KEEP_MARK, 1)
-        titles = {"locate": tr("Counter plan"), "check": tr("Network check"), "audit": tr("Audit")}
+        titles = {
+            "locate": tr("Counter plan"),
+            "check": tr("Network check"),
+            "audit": tr("Audit"),
+            "estimate": tr("Volumes"),
+        }
         return _grouped(project, record, record.name or titles[record.summary["job"]], layers)
 
     @staticmethod
     def open(project: QgsProject, path: Path) -> PlanLayers:
         record = read_record(path)
         layers = {role: QgsVectorLayer(f"{path}|layername={role}", title_of(role), "ogr") for role in record.layers}
-        if "segments" not in layers or not all(layer.isValid() for layer in layers.values()):
+        if roads_role_of(record) not in layers or not all(layer.isValid() for layer in layers.values()):
             raise InputError(tr("{name} is not a plan saved by Traffic Counters, or it is damaged.", name=path.name))
         plan = _grouped(project, record, record.name or path.stem, layers)
         plan.path = path
@@ -65,9 +77,17 @@ class PlanLayers:
         return self.record.name
 
     @property
+    def job(self) -> str:
+        return self.record.summary["job"]
+
+    @property
+    def roads_role(self) -> str:
+        return roads_role_of(self.record)
+
+    @property
     def main_role(self) -> str:
-        """The layer whose removal ends the plan."""
-        return "stations" if "stations" in self.ids else "segments"
+        """Name the layer whose removal ends the plan."""
+        return "stations" if "stations" in self.ids else self.roads_role
 
     def find(self, role: str) -> QgsVectorLayer | None:
         return self.project.mapLayer(self.ids.get(role, ""))
@@ -83,20 +103,20 @@ class PlanLayers:
         return layer
 
     def stations(self) -> list[dict[str, Any]]:
-        """As they are on the map now, with every field derived from where each one stands."""
+        """List the stations as they are on the map now, with the fields that follow from their positions."""
         return self.edited_stations.rows(self.record.summary["segments"])
 
     def settle(self) -> None:
-        """Make the stations layer say what `stations` says."""
+        """Update the fields of the stations layer to match `stations`."""
         if "stations" in self.ids:
             self.edited_stations.settle(self.record.summary["segments"])
 
     def is_untouched(self) -> bool:
-        """Quick, where `stations` and `summary` must read the segments once a station has moved."""
+        """Tell, without reading the segments, whether no station was moved, added or deleted."""
         return "stations" not in self.ids or self.edited_stations.are_untouched(self.record.summary["segments"])
 
     def summary(self) -> Summary:
-        """The record's summary, marked if the stations no longer count the segments that were checked."""
+        """Give the record's summary, marked if the stations no longer count the segments that were checked."""
         summary = self.record.summary
         if "stations" not in self.ids or self.edited_stations.still_count(summary["segments"]):
             return summary
@@ -125,7 +145,7 @@ class PlanLayers:
         self.project.setDirty(True)
 
     def remove(self) -> None:
-        """Layers that the user has put in the group stay, and so then does the group."""
+        """Remove the plan's layers. The group stays if the user has put other layers in it."""
         self.project.removeMapLayers([layer_id for role, layer_id in self.ids.items() if self.find(role) is not None])
         group = self.group()
         if group is not None:
@@ -135,7 +155,7 @@ class PlanLayers:
         self.project.setDirty(True)
 
     def do_without(self, layer_ids: Collection[str]) -> bool:
-        """Forget layers that have been removed. False if there is no plan without them."""
+        """Forget layers that have been removed. Give False if there is no plan without them."""
         if self.ids[self.main_role] in layer_ids:
             return False
         self.ids = {role: kept for role, kept in self.ids.items() if kept not in layer_ids or role in NEEDED_LATER}
@@ -143,12 +163,17 @@ class PlanLayers:
         return True
 
 
+def roads_role_of(record: Record) -> str:
+    """Name the layer that draws the roads."""
+    return "volumes" if record.summary["job"] == "estimate" else "segments"
+
+
 def plan_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
     return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(RESULT_MARK)]
 
 
 def place_below(project: QgsProject, roles: Collection[str]) -> int:
-    """The first place in the layer tree below the layers of these roles that head it."""
+    """Find the first position in the layer tree that is below the leading layers of these roles."""
     above = [
         QgsLayerTree.isLayer(node) and node.layer() is not None and node.layer().customProperty(RESULT_MARK) in roles
         for node in project.layerTreeRoot().children()
@@ -157,11 +182,11 @@ def place_below(project: QgsProject, roles: Collection[str]) -> int:
 
 
 def _unused(title: str, taken: Iterable[str]) -> str:
-    names, name, count = set(taken), title, 1
+    names, name, copy = set(taken), title, 1
     while name in names:
-        count += 1
-        # "Budget of 30 2" would misread.
-        name = f"{title} ({count})" if title[-1:].isdigit() else f"{title} {count}"
+        copy += 1
+        # "Budget of 30 2" would be misread.
+        name = f"{title} ({copy})" if title[-1:].isdigit() else f"{title} {copy}"
     return name
 
 
@@ -180,8 +205,9 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
     project.addMapLayers([layers[role] for role in roles], False)
     for role in roles:
         node = group.addLayer(layers[role])
-        node.setItemVisibilityChecked(role not in HIDDEN)
-        node.setExpanded(role in ("stations", "changes", "segments"))
+        crowded = role == "routes" and layers[role].featureCount() > MOST_ROUTES_DRAWN
+        node.setItemVisibilityChecked(role not in HIDDEN and not crowded)
+        node.setExpanded(role in EXPANDED)
     # The tree's view follows only a change, and may have folded the group while it was empty.
     group.setExpanded(False)
     group.setExpanded(True)

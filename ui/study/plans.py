@@ -23,9 +23,9 @@ class Plans(QObject):
     """Follows the layer tree too: ticking a plan's group shows that plan, and renaming the group renames it."""
 
     changed = pyqtSignal()
-    """The list, a name or the plan shown is no longer the same."""
+    """The list, a name or the plan shown has changed."""
     chosen = pyqtSignal()
-    """The planner has turned to another plan, whose options are now wanted."""
+    """The planner has chosen another plan, so the panel should take its options."""
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()
@@ -83,7 +83,7 @@ class Plans(QObject):
         self.changed.emit()
 
     def delete(self, plan: PlanLayers) -> None:
-        """From the project. Its file, if it has one, stays."""
+        """Delete the plan from the project. Its file, if it has one, stays."""
         self.all.remove(plan)
         self._after_loss()
         plan.remove()
@@ -149,7 +149,7 @@ class Plans(QObject):
         self.all.append(plan)
 
     def _adopt(self, group: Any) -> None:
-        """A saved plan that the project does not list: the first release listed none."""
+        """Add a saved plan that the project does not list, as in projects of the first release."""
         layers = [node.layer() for node in group.findLayers() if node.layer() is not None]
         ids = {layer.customProperty(RESULT_MARK): layer.id() for layer in layers if layer.customProperty(RESULT_MARK)}
         path = file_of(self._project.mapLayer(ids["segments"])) if "segments" in ids else None
