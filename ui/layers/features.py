@@ -20,6 +20,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtXml import QDomDocument
@@ -27,10 +28,10 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...solver.control import Control
 from ...solver.errors import PlanningError
 from ...solver.outputs.files.escaping import BY_ENDING
-from ...solver.outputs.files.styles import style_of
+from ...solver.outputs.files.styles import BANDED, style_of
 from ...solver.outputs.table import Table, shapefile_names
 from ...solver.translation import tr
-from ..compat import COMPUTED_FIELDS, WKB_TYPES, new_field
+from ..compat import COMPUTED_FIELDS, WKB_TYPES, new_field, plain
 
 RESULT_MARK = "traffic_counters/result"
 """Set on our layers, so that the panel never takes them for input."""
@@ -202,7 +203,8 @@ def without_filter(source: str) -> str:
 
 
 def apply_style(layer: QgsVectorLayer, role: str) -> None:
-    if qml := style_of(role):
+    values = QgsVectorLayerUtils.getValues(layer, BANDED[role].field)[0] if role in BANDED else []
+    if qml := style_of(role, map(plain, values)):
         document = QDomDocument()
         document.setContent(qml)
         layer.importNamedStyle(document)

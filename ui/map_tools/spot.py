@@ -41,7 +41,7 @@ class Spot:
     """A place that was clicked. Every point that goes in or out is in the plan's CRS."""
 
     def __init__(self, canvas: QgsMapCanvas, plan: PlanLayers, clicked: QgsPointXY) -> None:
-        self.plan, settings, roads = plan, canvas.mapSettings(), plan.layer("segments")
+        self.plan, settings, roads = plan, canvas.mapSettings(), plan.layer(plan.roads_role)
         self.crs = roads.crs()
         self.point = settings.mapToLayerCoordinates(roads, clicked)
         step = REACH_MM / 25.4 * canvas.logicalDpiX() * settings.mapUnitsPerPixel()
@@ -51,20 +51,20 @@ class Spot:
         self._shape = QgsGeometry.fromPointXY(self.point)
 
     def station(self) -> QgsFeature | None:
-        return self._nearest("stations")
+        return self.nearest("stations")
 
     def counter(self) -> QgsFeature | None:
         """A station, or else an existing counter."""
-        return self.station() or self._nearest("existing")
+        return self.station() or self.nearest("existing")
 
     def municipality(self) -> QgsFeature | None:
-        return self._nearest("municipalities")
+        return self.nearest("municipalities")
 
     def problem_with_fix(self) -> QgsFeature | None:
-        return self._nearest("problems", "fix", "fix IS NOT NULL")
+        return self.nearest("problems", "fix", "fix IS NOT NULL")
 
     def on_road(self) -> QgsPointXY | None:
-        road = self._nearest("segments")
+        road = self.nearest("segments")
         return None if road is None else road.geometry().nearestPoint(self._shape).asPoint()
 
     def site(self) -> QgsPointXY | None:
@@ -74,7 +74,7 @@ class Spot:
 
     def road_end(self) -> QgsPointXY | None:
         """The end of the nearest segment if that is within reach, or else the nearest place on it."""
-        road = self._nearest("segments")
+        road = self.nearest("segments")
         if road is None:
             return None
         line = road.geometry().asPolyline()
@@ -89,11 +89,11 @@ class Spot:
     def joint(self) -> QgsPointXY | None:
         """Where roads were taken to meet: the middle of a link, an entrance, a repair or a junction."""
         places = []
-        if link := self._nearest("segments", "link", "link = 1"):
+        if link := self.nearest("segments", "link", "link = 1"):
             places.append((link, link.geometry().interpolate(link.geometry().length() / 2).asPoint()))
-        if entrance := self._nearest("entrances"):
+        if entrance := self.nearest("entrances"):
             places.append((entrance, entrance.geometry().asPolyline()[-1]))
-        if repair := self._nearest("problems", "urgency", "urgency = 'repaired'"):
+        if repair := self.nearest("problems", "urgency", "urgency = 'repaired'"):
             places.append((repair, repair.geometry().asPoint()))
         if not places:
             return self.road_end()
@@ -110,7 +110,7 @@ class Spot:
         seats.sort(key=lambda seat: self.point.sqrDist(seat.geometry().asPoint()))
         return list(dict.fromkeys(str(seat["name"]) for seat in seats))[:count]
 
-    def _nearest(self, role: str, field: str = "", condition: str = "") -> QgsFeature | None:
+    def nearest(self, role: str, field: str = "", condition: str = "") -> QgsFeature | None:
         """Within reach. A layer that lacks the field, as in an older plan, has nothing that meets the condition."""
         layer = self.plan.find(role)
         if layer is None or (field and layer.fields().indexOf(field) < 0):

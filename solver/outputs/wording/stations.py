@@ -1,4 +1,4 @@
-"""What a summary says of the stations, and a station of itself, in a planner's words."""
+"""Sentences about the stations of a plan, and about the position of one station."""
 
 from __future__ import annotations
 
@@ -6,41 +6,58 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ...translation import number, tr
+from ...translation import joined, listing, number, tr
 from ..result import Summary
 
 
 def station_facts(summary: Summary) -> Iterator[str]:
     if summary.get("sites", summary.get("counters")) != summary.get("counters"):
         yield tr(
-            "Sites to build: {count}. Counters that stand abreast on one road share a site.",
-            count=number(summary["sites"]),
+            "Sites to build: {sites}. Counters side by side on the same road share one site.",
+            sites=number(summary["sites"]),
         )
+    yield from installed_facts(summary)
     yield from change_facts(summary)
+    if summary.get("added_fields"):
+        yield tr("Your fields were copied to the stations that stayed: {fields}.", fields=listing(summary["added_fields"]))
+
+
+def installed_facts(summary: Summary) -> Iterator[str]:
+    if summary.get("not_installed"):
+        yield tr(
+            "These stations were left out, because they are not marked as installed: {stations}.",
+            stations=listing(summary["not_installed"]),
+        )
 
 
 def change_facts(summary: Summary) -> Iterator[str]:
     if "changes" in summary:
         yield tr(
             "Stations since the earlier plan: {kept} in place, {moved} moved, {added} added, {removed} removed.",
-            **{kind: number(count) for kind, count in summary["changes"].items()},
+            **{kind: number(total) for kind, total in summary["changes"].items()},
         )
 
 
 def station_warnings(summary: Summary) -> Iterator[str]:
     if summary.get("poor_sites") and not summary.get("edited"):
-        reasons = [f"{poor_site_words(code)}: {number(count)}" for code, count in summary["poor_reasons"].items()]
+        reasons = [f"{poor_site_words(code)}: {number(total)}" for code, total in summary["poor_reasons"].items()]
         yield tr(
-            "Stations on poor sites: {count} ({reasons}). The list of problems has each one.",
-            count=number(summary["poor_sites"]),
+            "Stations on poor sites: {stations} ({reasons}). The list of problems has each one.",
+            stations=number(summary["poor_sites"]),
             reasons="; ".join(reasons),
+        )
+    if summary.get("values_left_behind"):
+        yield tr(
+            "These stations were moved or removed, so the values of your fields were not copied: {stations}. "
+            "The earlier plan still has them.",
+            stations=listing(summary["values_left_behind"]),
         )
 
 
 def poor_site_words(codes: str | None) -> str:
-    """The field `poor` of a station or a substitute, in words."""
+    """Put the field `poor` of a station or a substitute into words."""
     words = {
-        "link": tr("on a link assumed across a gap"),
+        "link": tr("on a gap in the road layer"),
         "ferry": tr("on a ferry"),
         "planned": tr("on a planned road"),
         "tunnel": tr("in a tunnel"),
@@ -53,13 +70,13 @@ def poor_site_words(codes: str | None) -> str:
         "residential": tr("on a residential street"),
         "bend": tr("on a sharp bend"),
     }
-    return ", ".join(words.get(code, code) for code in (codes or "").split())
+    return joined(", ", (words.get(code, code) for code in (codes or "").split()))
 
 
 def station_place(station: Mapping[str, Any]) -> str:
-    """A row of `stations` as an agency names a place: "BR-101 (AL), km 42.3, between Pilar and Messias".
+    """Describe a row of `stations` as an agency would: "BR-101 (AL), km 42.3, between Pilar and Messias".
 
-    A road with no kilometres may run for hours between two towns, so its station is placed from the nearest seat.
+    Two towns may be hours apart. So where the road has no kilometres, give the distance from the nearest seat too.
     """
     # In a plan of format 1, `km` may be a field of the road layer.
     km = station.get("km") if "site" in station else None
@@ -73,7 +90,7 @@ def station_place(station: Mapping[str, Any]) -> str:
         parts.append(landmark)
     elif not between and (near := station.get("near_town") or a or b):
         parts.append(tr("near {town}", town=near))
-    return ", ".join(parts)
+    return joined(", ", parts)
 
 
 def _is_number(value: Any) -> bool:
@@ -81,12 +98,12 @@ def _is_number(value: Any) -> bool:
 
 
 def _road(station: Mapping[str, Any]) -> str:
-    road, state = str(station.get("road_name") or tr("Unnamed road")), station.get("road_state")
+    road, state = str(station["road_name"]) if station.get("road_name") else tr("Unnamed road"), station.get("road_state")
     # Within a town, the signs on a numbered road of a street map give its street's name.
     street = station.get("name") if "highway" in station or "fclass" in station else None
     remarks = [each for each in (street, state) if each and isinstance(each, str) and not road.startswith(each)]
     road = tr("Road {number}", number=road) if road.isdecimal() else road
-    return f"{road} ({', '.join(remarks)})" if remarks else road
+    return road + f" ({', '.join(remarks)})" if remarks else road
 
 
 def _landmark(station: Mapping[str, Any]) -> str | None:
