@@ -33,3 +33,5 @@ class Job:
     """The only points at which new counters may stand."""
     matrix: bool = False
     """An estimate also adjusts an O-D matrix to the counts."""
+    last_station: int = 0
+    """New stations are numbered above this, and above the existing counters and the earlier plan."""
