@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,16 @@ from ..demand.trips import Trips
 from ..model.graph import Graph
 from ..model.pair_weights import Demand, Pairs, no_pairs
 from ..translation import amount, tr
+
+
+class Pin(NamedTuple):
+    """The spot at which a segment's new station must stand."""
+
+    along: float
+    xy: list[float] | None = None
+    """Where it is drawn, if that is a given point and not on the road's line."""
+    candidate: int | None = None
+    """The feature id of that point."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +47,8 @@ class Problem:
     trips: Trips | None = None
     """Where demand is known, and the map is not too large to route it unasked."""
     trips_skipped: bool = False
+    pins: dict[int, Pin] = field(default_factory=dict)
+    """By segment. A station on any other segment stands on its best spot."""
 
     def kept_new(self) -> Bools:
         """The kept segments that have no counter yet."""

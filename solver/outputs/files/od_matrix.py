@@ -17,8 +17,8 @@ from ...errors import InputError
 from ...translation import number, tr
 from ..estimate.saved_matrix import SavedMatrix
 from ..guard.guard import Guard
-from .crew_files import require_ending
 from .escaping import csv_text
+from .exports import require_ending
 
 MATRIX_ENDINGS = (".csv", ".omx")
 COLUMNS = ("origin", "destination", "trips", "prior", "seen")
