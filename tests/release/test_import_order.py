@@ -5,7 +5,7 @@ from importlib.util import resolve_name
 
 ORDER = """
 solver.translation solver.errors solver.limits solver.control solver.arrays solver.options
-solver.model solver.inputs solver.job
+solver.model solver.estimation.counts solver.inputs solver.job
 solver.network.geometry solver.network.gather solver.network.repair solver.network.towns solver.network
 solver.network.matching
 solver.demand.routes solver.demand solver.estimation solver.problem solver.methods.tools solver.methods
