@@ -33,6 +33,7 @@ def _of_stations() -> dict[str, str]:
         "trips_seen": tr("Trips seen so far (%)"),
         "error_exp": tr("Expected error so far (%)"),
         "candidate": tr("Candidate point"),
+        "installed": tr("Installed"),
         "poor": tr("Drawbacks of the site"),
         "subs_count": tr("Substitutes"),
     }
