@@ -50,7 +50,7 @@ def problem_of(job):
 def passing(problem):
     """A row for each place open to a counter with a 1 for each route that passes, and the routes' shares of trips."""
     trips = problem.trips
-    return trips.routes.at(trips.places(problem.open_to_trips())).matrix(), trips.routes.weight / trips.total
+    return trips.routes.at(trips.groups(problem.open_to_trips())).matrix(), trips.routes.weight / trips.total
 
 
 def optimum(passes, share, budget):

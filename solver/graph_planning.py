@@ -6,7 +6,9 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .control import Control
-from .demand.pairs import match_pairs
+from .demand.pairs import wanted_pairs
+from .inputs.register import Register
+from .inputs.tables.pair_rows import pair_rows
 from .inputs.tables.sheets import Sheet
 from .model.road_graph import RoadGraph
 from .options import Options
@@ -24,11 +26,15 @@ def plan_on_graph(
     population: Floats | None = None,
     existing: Bools | None = None,
 ) -> tuple[Summary, Ints]:
-    """The figures, and the segments that get a counter in their order of installation."""
-    wanted, skipped = None, list[int]()
+    """Give the figures, and the segments that get a counter in their order of installation."""
+    wanted, skipped, unused = None, list[int](), list[str]()
     if pairs:
-        wanted, skipped = match_pairs(pairs, [[name] for name in roads.names], np.arange(len(roads.names)), population)
+        table = pair_rows(pairs, Register([[name] for name in roads.names]), options)
+        (wanted, skipped), unused = wanted_pairs(table, np.arange(len(roads.names)), population), table.unused
     problem = make_problem(roads, options, control, pairs=wanted, population=population, existing=existing)
     plan = make_plan(problem, options, control)
     summary = plan_summary(plan, problem, options, roads)
-    return {**summary, "municipalities": len(roads.names), "left_out": [], "skipped_rows": skipped}, plan.order
+    summary.update({"municipalities": len(roads.names), "left_out": [], "skipped_rows": skipped})
+    if unused:
+        summary["unused_columns"] = unused
+    return summary, plan.order

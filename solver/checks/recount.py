@@ -1,6 +1,6 @@
-"""Count the trips seen again, with neither the search's code nor its table of routes.
+"""Work out the trips seen again, with neither the search's code nor its table of routes.
 
-A trip is unseen exactly when closing every counted road costs it no time.
+A trip is unseen exactly when closing every road with a counter costs it no time.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from scipy.sparse import csgraph
 from ..arrays import Bools, Floats, Ints, sums
 from ..control import Control
 from ..demand.routes.route_graph import RouteGraph
-from ..demand.trip_model import thinned
+from ..demand.sampling import thinned
 from ..demand.trips import Trips
 
 VARIATION = 0.2
@@ -23,15 +23,15 @@ VARIED_WORK = 1_500_000
 
 
 def recount(trips: Trips, counted: Bools, control: Control) -> float:
-    """The share of trips whose fastest route passes a counted segment."""
-    graph, unseen = trips.traffic.graph, 0.0
+    """Give the share of trips whose fastest route passes a counter, those of outside zones included."""
+    graph, unseen = trips.model.graph, 0.0
     for routes, time in _times(trips, graph, graph.links_with(counted), np.unique(trips.origin), control):
         unseen += float(trips.routes.weight[routes] @ (time <= trips.time[routes]))
     return trips.share(unseen)
 
 
 def seen_when_times_vary(trips: Trips, counted: Bools, control: Control) -> float:
-    """The mean share seen when each link's time is off by up to 20%, and the same trips take the routes then fastest.
+    """Give the mean share seen when each link's time is off by up to 20%, and the same trips choose routes again.
 
     On a large map, each draw follows the origins with the most trips and a sample of the rest. The draws are
     the same for every plan, so that two plans, or a plan and its audit, can be compared.
@@ -59,11 +59,11 @@ def seen_when_times_vary(trips: Trips, counted: Bools, control: Control) -> floa
 def _times(
     trips: Trips, graph: RouteGraph, closed: Bools | None, origins: Ints, control: Control
 ) -> Iterator[tuple[Ints, Floats]]:
-    """Some of the routes from these origins, which are in rising order, with their least times over the open links."""
+    """Give the routes from these origins in batches, with their least times over the open links. Origins must rise."""
     times = graph.arcs(closed)[0]
     for batch in graph.batches(origins):
         control.check()
         first, after = np.searchsorted(trips.origin, np.array([batch[0], batch[-1] + 1], trips.origin.dtype))
         routes = first + np.flatnonzero(np.isin(trips.origin[first:after], batch))
         time = csgraph.dijkstra(times, indices=graph.seat[batch])
-        yield routes, time[np.searchsorted(batch, trips.origin[routes]), graph.seat[trips.destination[routes]]]
+        yield routes, time[np.searchsorted(batch, trips.origin[routes]), graph.arrival[trips.destination[routes]]]

@@ -21,7 +21,9 @@ from .recount import recount, seen_when_times_vary
 MOST_UNSEEN = 100
 """Pairs listed."""
 AGREEMENT = 1e-7
-"""Two counts of the share seen may differ by this much: the search rounds the trips."""
+"""Two figures for the share seen may differ by this much: the search rounds the trips."""
+DOMINANT_PAIRS, DOMINANT_SHARE, DOMINANT_AMONG = 5, 0.25, 100
+"""So few pairs dominate when they have this share of the trips, among this many pairs or more."""
 
 
 @dataclass(frozen=True)
@@ -35,31 +37,57 @@ class TripsSeen:
     """Heaviest first."""
     wrong_way: int
     """Pairs with a route against a one-way road."""
+    dominant: list[PairTrips]
+    """The few pairs that have much of the trips, if any do."""
 
 
 def review_trips(trips: Trips, existing: Bools, order: Ints, coverage: Coverage, control: Control) -> TripsSeen:
-    """`order` has the new counters. Raises `CheckFailed` if the routes and the recount disagree."""
+    """Measure what the existing counters see, and then the new ones in `order`.
+
+    Raises `CheckFailed` if the routes and the recount disagree.
+    """
     counted = existing.copy()
     counted[order] = True
     unseen = Unseen(trips.routes.only(trips.missed(existing)))
-    gains = [unseen.take(place) if place >= 0 else 0.0 for place in trips.group[order].tolist()]
+    gains = [unseen.take(group) if group >= 0 else 0.0 for group in trips.group[order].tolist()]
     left = unseen.trips + np.r_[np.cumsum(gains[::-1])[::-1], 0]
     curve = np.array([trips.share(value) for value in left.tolist()])
     if abs(recount(trips, counted, control) - curve[-1]) > AGREEMENT:
-        raise CheckFailed("the recount of the trips differs from the search's count")
-    if unseen.count and not coverage.uncounted.pairs:
+        raise CheckFailed("the recount of the trips differs from the search's figure")
+    missed = trips.missed(counted)
+    if (missed & ~trips.is_outside).any() and not coverage.uncounted.pairs:
         raise CheckFailed("a trip between separated municipalities is unseen")
-    # Where every pair is separated, no change of route escapes.
-    varied = seen_when_times_vary(trips, counted, control) if coverage.uncounted.pairs else float(curve[-1])
+    # Where every pair is separated, only an outside trip can escape by a change of route.
+    can_escape = coverage.uncounted.pairs or trips.is_outside.any()
+    varied = seen_when_times_vary(trips, counted, control) if can_escape else float(curve[-1])
     against = trips.time >= WRONG_WAY
-    wrong_way = np.unique(pair_keys(trips.origin[against], trips.destination[against], len(trips.traffic.origin_rank)))
-    return TripsSeen(float(curve[-1]), varied, curve, heaviest_unseen(trips, counted), len(wrong_way))
+    wrong_way = np.unique(pair_keys(trips.origin[against], trips.destination[against], len(trips.model.origin_rank)))
+    return TripsSeen(
+        share=float(curve[-1]),
+        varied=varied,
+        curve=curve,
+        unseen=heaviest_unseen(trips, counted),
+        wrong_way=len(wrong_way),
+        dominant=_dominant(trips),
+    )
+
+
+def _dominant(trips: Trips) -> list[PairTrips]:
+    """Give the few heaviest pairs, if they hold so many of the trips that the share seen mostly tells of them."""
+    weight = trips.routes.weight
+    # On one-way roads a pair has two routes.
+    if len(weight) < DOMINANT_AMONG * (1 if trips.model.one_route else 2):
+        return []
+    heavy = weight >= DOMINANT_SHARE * trips.total / 1000
+    routes = trips.origin[heavy], trips.destination[heavy], trips.time[heavy], weight[heavy]
+    pairs = heaviest_pairs(trips.model, *routes, DOMINANT_PAIRS)[1]
+    return pairs if sum(pair.trips for pair in pairs) >= DOMINANT_SHARE * trips.total else []
 
 
 def heaviest_unseen(trips: Trips, counted: Bools) -> list[PairTrips]:
     missed = trips.missed(counted)
     routes = trips.origin[missed], trips.destination[missed], trips.time[missed], trips.routes.weight[missed]
-    return heaviest_pairs(trips.traffic, *routes, MOST_UNSEEN)[1]
+    return heaviest_pairs(trips.model, *routes, MOST_UNSEEN)[1]
 
 
 def confirm_trips(

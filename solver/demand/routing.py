@@ -1,4 +1,4 @@
-"""Send the trips of a table, or of a gravity model, along their fastest routes."""
+"""Send a model's trips along their fastest routes, and index which routes pass which segments."""
 
 from __future__ import annotations
 
@@ -7,101 +7,96 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csgraph
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, sums
 from ..control import Control
-from ..model.pair_weights import Pairs
-from ..model.road_graph import RoadGraph
+from ..options import Options
 from ..translation import tr
+from .making import Travellers
 from .routes.route_graph import RouteGraph
 from .routes.route_index import Routes
-from .routes.timing import route_graph
-from .trip_model import Trees, TripModel
+from .routes.trees import Trees
+from .trip_model import TripModel
 from .trips import Trips
 
 GRAVITY_TRIPS = 1_000_000.0
 """A gravity model gives proportions only. Its trips add up to this, so a flow reads as trips per million."""
-MOST_ROUTES = 6_000_000
-"""Some 2,400 municipalities with one-way roads or 3,400 without, which take about 1 GB."""
 MOSTLY_STREETS = 20
-"""With more links than this for each municipality, few of them carry a route."""
+"""With more links than this for each zone, few of them carry a route."""
 
 
-def model_traffic(roads: RoadGraph, pairs: Pairs | None, population: Floats | None, decay: float) -> TripModel:
-    """Listed pairs have their weights as trips, unless those come from populations."""
-    graph, municipalities = route_graph(roads), len(roads.attached)
-    one_route = graph.two_way
-    if pairs:
-        listed, size = np.array([pairs.origin, pairs.destination]), pairs.weight.astype(float)
-        # The busier end is the origin, so that few trees serve the whole table.
-        turn = np.argsort(np.argsort(-np.bincount(listed.ravel(), minlength=municipalities), kind="stable"))
-        return TripModel(
-            graph,
-            np.zeros(municipalities),
-            listed,
-            size,
-            0 if population is None else decay,
-            turn,
-            one_route,
-            municipalities,
-        )
-    mass = np.ones(municipalities) if population is None else population.astype(float)
-    routes = municipalities * (municipalities - 1) // (2 if one_route else 1)
-    most = municipalities if routes <= MOST_ROUTES else MOST_ROUTES // municipalities
-    return TripModel(graph, mass, np.zeros((2, 0), np.int64), np.zeros(0), decay, _sweep(graph), one_route, most)
-
-
-def _sweep(graph: RouteGraph) -> Ints:
-    """A turn for each municipality, across the map from one side, so that each tree spans only what is left."""
-    order = csgraph.reverse_cuthill_mckee(graph.arcs()[0], symmetric_mode=False)
-    return np.argsort(np.argsort(np.argsort(order)[graph.seat], kind="stable"))
-
-
-def routing_work(traffic: TripModel) -> int:
-    """The links that routing has to look at. A million take about a third of a second."""
-    return len(traffic.origins()) * len(traffic.graph.a)
-
-
-def route_trips(traffic: TripModel, source: str, segments: int, control: Control) -> Trips:
-    """`source` is as in `Trips`, and `segments` the number of them in the road graph."""
-    every_road = traffic.graph
+def route_trips(travellers: Travellers, model: TripModel, options: Options, segments: int, control: Control) -> Trips:
+    """Route every trip of a model that was made with these options. `segments` is their number in the road graph."""
+    every_road, lost = model.graph, None
     if len(every_road.a) > MOSTLY_STREETS * len(every_road.seat):
         # What is stored with a plan, and searched again at each click on a station, then stays small.
-        used = np.zeros(len(every_road.a), bool)
-        for trees in _reported(traffic, control):
+        used, lost = ~every_road.on_roads & (every_road.outside > 0), np.zeros(2)
+        for trees in _reported(model, control):
             used[trees.link] = True
-        traffic = replace(traffic, graph=every_road.simplified(used))
-    graph = traffic.graph
-    has_segment = np.bincount(graph.link, minlength=len(graph.a)) > 0
+            lost += trees.unrouted, trees.off_map
+        model = replace(model, graph=every_road.simplified(used))
+    graph, on_roads, gateway = model.graph, model.graph.on_roads, model.graph.gateway
     none = np.zeros(0, np.int32)
     parts: list[list[Any]] = [[none], [none], [np.zeros(0)], [np.zeros(0)], [none], [none], [none]]
-    count, unrouted = 0, 0.0
-    for trees in _reported(traffic, control):
-        real = has_segment[trees.link]
-        spans = trees.link[real], trees.low[real] + count, trees.high[real] + count
+    before, unrouted, off_map, entering = 0, 0.0, 0.0, np.zeros(graph.size)
+    for trees in _reported(model, control):
+        real = on_roads[trees.link]
+        spans = trees.link[real], trees.low[real] + before, trees.high[real] + before
         for part, values in zip(parts, (trees.origin, trees.destination, trees.time, trees.weight, *spans)):
             part.append(values)
-        count, unrouted = count + len(trees.weight), unrouted + trees.unrouted
+        before, unrouted, off_map = before + len(trees.weight), unrouted + trees.unrouted, off_map + trees.off_map
+        if graph.outside:
+            entering += _gateway_flows(trees, gateway, graph.size)
     origin, destination, time, weight = (np.concatenate(parts.pop(0)) for _ in range(4))
-    if source != "table" and count:
-        traffic = replace(traffic, scale=GRAVITY_TRIPS / float(weight.sum()))
-        weight *= traffic.scale
+    total, is_table = float(weight.sum()), travellers.source == "table"
+    if not is_table and total:
+        model = replace(model, matrix=replace(model.matrix, scale=GRAVITY_TRIPS / total))
+        weight *= model.matrix.scale
     routes = Routes.of(weight, len(graph.a), *(np.concatenate(parts.pop(0)) for _ in range(3)))
     control.check()
+    routes, group = _grouped(routes, graph, segments)
+    if lost is not None:
+        unrouted, off_map = lost.tolist()
+    listed = (total + unrouted + off_map if is_table else np.inf) or np.inf
+    return Trips(
+        source=travellers.source,
+        gravity=options.gravity,
+        decay=options.decay,
+        zones=travellers.zones,
+        cut_off=travellers.cut_off,
+        model=model,
+        every_road=every_road,
+        routes=routes,
+        group=group,
+        origin=origin,
+        destination=destination,
+        time=time,
+        unrouted=unrouted / listed,
+        off_map=off_map / listed,
+        gateways=graph.road_node[entering > 0],
+        gateway_flow=entering[entering > 0] * model.matrix.scale,
+    )
 
-    links = np.flatnonzero(routes.used)
-    _, first, alike = np.unique(routes.alike_places()[links], return_index=True, return_inverse=True)
-    place, group = np.full(len(graph.a), -1), np.full(segments, -1)
-    place[links] = alike
-    group[graph.segment] = place[graph.link]
-    share = unrouted / (unrouted + float(weight.sum())) if unrouted and source == "table" else 0.0
-    return Trips(source, traffic, every_road, routes.at(links[first]), group, origin, destination, time, share)
 
-
-def _reported(traffic: TripModel, control: Control) -> Iterator[Trees]:
-    origins = traffic.origins()
-    batches = len(traffic.graph.batches(origins))
-    for done, trees in enumerate(traffic.trees(origins)):
+def _reported(model: TripModel, control: Control) -> Iterator[Trees]:
+    origins = model.origins()
+    batches = len(model.graph.batches(origins))
+    for done, trees in enumerate(model.trees(origins)):
         control.report(tr("Routing the trips"), 0.35 + 0.05 * done / batches)
         yield trees
+
+
+def _gateway_flows(trees: Trees, gateway: Ints, nodes: int) -> Floats:
+    """Add up the trips that enter or leave the roads at each node. `gateway` is by link."""
+    spans, running = gateway[trees.link] >= 0, np.r_[0, np.cumsum(trees.weight)]
+    return sums(gateway[trees.link[spans]], running[trees.high[spans]] - running[trees.low[spans]], nodes)
+
+
+def _grouped(routes: Routes, graph: RouteGraph, segments: int) -> tuple[Routes, Ints]:
+    """Make one group of the links that the same routes pass. Give the routes by group, and each segment's group."""
+    links = np.flatnonzero(routes.used)
+    _, first, alike = np.unique(routes.alike_groups()[links], return_index=True, return_inverse=True)
+    of_link, of_segment = np.full(len(graph.a), -1), np.full(segments, -1)
+    of_link[links] = alike
+    of_segment[graph.segment] = of_link[graph.link]
+    return routes.at(links[first]), of_segment

@@ -1,155 +1,121 @@
-"""Who drives where: the trips from each origin, and the tree of their fastest routes."""
+"""Who drives where: a matrix of trips, and the graph on which they take their fastest routes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse import csgraph
 
-from ..arrays import Floats, Ints, keys
+from ..arrays import Floats, Ints
 from .routes.route_graph import WRONG_WAY, RouteGraph
+from .routes.trees import Router, Trees
+from .sampling import thinned
+from .trip_matrix import TripMatrix
 
-SHORTEST_TRIP = 60.0
-"""Seconds. Gravity takes a shorter trip as this long, or two seats at one spot would have every trip."""
-
-
-@dataclass(frozen=True)
-class Trees:
-    """The routes from some origins, numbered depth first. Routes low[k] to high[k] - 1 pass link[k]."""
-
-    origin: Ints
-    destination: Ints
-    time: Floats
-    """From seat node to seat node, as the graph measures it."""
-    weight: Floats
-    link: Ints
-    low: Ints
-    high: Ints
-    unrouted: float
-    """The weight, before any decay, of the pairs that have no route."""
+__all__ = ["Trees", "TripModel"]
 
 
 @dataclass(frozen=True)
 class TripModel:
-    """All that is needed to work out every route again. Municipalities are numbered as in a `Problem`.
+    """All that is needed to work out every route again. Origins and destinations are numbered as in `Zones`.
 
-    A pair has scale * size / minutes ** decay trips, half of them each way. Its size is the product of its two
-    masses or, where pairs are listed, its `listed_size`. With no one-way link, one route stands for both ways.
+    Saved plans hold these fields, so the default of a new one must give the trips of release 0.2.
     """
 
     graph: RouteGraph
-    mass: Floats
-    listed: Ints
-    """Shape (2, pairs). It is empty where every pair travels."""
-    listed_size: Floats
-    decay: float
+    matrix: TripMatrix
     origin_rank: Ints
-    """Of a pair's two municipalities, the one with the lower turn is the origin of a route that serves both ways."""
+    """Of a pair's two zones, the one with the lower rank is the origin of a route that serves both directions."""
     one_route: bool
+    """Every link takes the same time both ways, so one route carries a pair's trips in both directions."""
     most_routes: int
     """From one origin. Beyond it, a sample of the light routes carries the trips of them all."""
-    scale: float = 1.0
+    origin_sample: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    origin_chance: Floats = field(default_factory=lambda: np.zeros(0))
+    """In a coarse model: the only zones that routes start from, and the chance that each zone had to be among them."""
 
-    @cached_property
-    def _table(self) -> sparse.csr_matrix:
-        ends, municipalities = np.c_[self.listed, self.listed[::-1]], len(self.origin_rank)
-        return sparse.csr_matrix(
-            (np.tile(self.listed_size, 2), (ends[0], ends[1])), shape=(municipalities, municipalities)
-        )
+    @property
+    def decay(self) -> float:
+        return self.matrix.exponent
+
+    @property
+    def coarse(self) -> bool:
+        return bool(len(self.origin_sample))
 
     @property
     def sampled(self) -> bool:
-        return self.most_routes < len(self.origin_rank) - 1
+        return self.coarse or self.most_routes < len(self.origin_rank) - 1
 
     def origins(self) -> Ints:
-        """The municipalities that routes start from."""
-        if not len(self.listed_size):
-            return np.flatnonzero(self.mass)
-        a, b = self.listed[:, self.listed_size > 0]
-        return np.unique(np.where(self.origin_rank[a] < self.origin_rank[b], a, b) if self.one_route else np.r_[a, b])
+        """Give the zones that routes start from, in rising order."""
+        matrix, rank = self.matrix, self.origin_rank
+        if self.coarse:
+            return self.origin_sample
+        if not matrix.is_listed:
+            return np.flatnonzero(matrix.mass)
+        a, b = matrix.listed[:, matrix.listed_size > 0]
+        return np.unique(np.where(rank[a] < rank[b], a, b) if self.one_route else np.r_[a, b])
 
     def minutes(self, origin: Ints, destination: Ints, time: Floats) -> Floats:
-        """From seat to seat, given a route's `time`."""
+        """Give the minutes from seat to seat, for routes of this `time`."""
         return (time % WRONG_WAY + self.graph.offset[origin] + self.graph.offset[destination]) / 60
 
-    def trees(self, origins: Ints, out_of_turn: bool = False) -> Iterator[Trees]:
-        """A few origins at a time. `out_of_turn` adds the routes that would start from their other end."""
-        graph = self.graph
-        times, links = graph.arcs()
-        for batch in graph.batches(origins):
-            time, parent = csgraph.dijkstra(times, indices=graph.seat[batch], return_predecessors=True)
-            size, time = self._sizes(batch, out_of_turn), time[:, graph.seat]
-            row, destination = np.nonzero((size > 0) & np.isfinite(time))
-            unrouted = float(size[np.isinf(time)].sum())
-            time, weight = time[row, destination], size[row, destination] * self.scale
-            if self.decay:
-                weight /= np.maximum(self.minutes(batch[row], destination, time), SHORTEST_TRIP / 60) ** self.decay
-            if self.sampled:
-                weight = np.concatenate(
-                    [
-                        thinned(part, self.most_routes, np.random.default_rng(origin).random())
-                        for origin, part in zip(batch, np.split(weight, np.searchsorted(row, range(1, len(batch)))))
-                    ]
-                )
-            route = np.flatnonzero(weight)
-            order, node, low, high = _spans(parent, keys(row[route], graph.seat[destination[route]], graph.size))
-            route = route[order]
-            link = np.asarray(links[parent.ravel()[node], node % graph.size]).ravel() if len(node) else node
-            ends = batch[row[route]].astype(np.int32), destination[route].astype(np.int32)
-            yield Trees(*ends, time[route], weight[route], link, low, high, unrouted)
+    def trips_forth(self, origin: Ints, destination: Ints, weight: Floats) -> Floats:
+        """Give the part of each route's trips that goes from its origin to its destination. The rest comes back."""
+        return weight * self.matrix.share_forth(origin, destination) if self.one_route else weight
 
-    def _sizes(self, origins: Ints, out_of_turn: bool) -> Floats:
-        size = self._table[origins].toarray() if len(self.listed_size) else np.outer(self.mass[origins], self.mass)
-        size[np.arange(len(origins)), origins] = 0
+    def trees(self, origins: Ints, every_destination: bool = False) -> Iterator[Trees]:
+        """Route the trips, a few origins at a time. `every_destination` adds those that start from their other end."""
+        return (trees for (trees,) in self.varied_trees(origins, (), every_destination))
+
+    def varied_trees(
+        self, origins: Ints, slowed: Sequence[RouteGraph], every_destination: bool = False
+    ) -> Iterator[list[Trees]]:
+        """Route each batch of origins on the model's graph, and then the same trips on each of the `slowed` graphs."""
+        router, *others = map(Router, (self.graph, *slowed))
+        on_roads, inside, row_of = self.graph.on_roads, self.graph.inside, np.zeros(len(self.graph.seat), np.int64)
+        for batch in self.graph.batches(origins):
+            found = router.search(batch)
+            size = self._sizes(batch, every_destination)
+            row, destination, weight, off_map = self._trips(batch, size, found[0])
+            trees = router.trees(batch, found, row, destination, weight)
+            if self.graph.outside:
+                stays = trees.passing(on_roads) | (np.maximum(trees.origin, trees.destination) < inside)
+                off_map, trees = off_map + float(trees.weight[~stays].sum()), trees.only(stays)
+            row_of[batch] = np.arange(len(batch))
+            varied = [
+                other.trees(batch, other.search(batch), row_of[trees.origin], trees.destination, trees.weight)
+                for other in others
+            ]
+            yield [replace(trees, unrouted=float(size[np.isinf(found[0])].sum()), off_map=off_map), *varied]
+
+    def _sizes(self, origins: Ints, every_destination: bool) -> Floats:
+        """Give the size of the route from each origin to each zone."""
+        size, chance = self.matrix.sizes(origins), self.origin_chance
         if not self.one_route:
-            return size / 2
-        return size if out_of_turn else size * (self.origin_rank[origins, None] < self.origin_rank)
+            row, destination = np.nonzero(size)
+            size[row, destination] *= self.matrix.share_forth(origins[row], destination)
+            return size / chance[origins, None] if self.coarse else size
+        if self.coarse:
+            # A pair is routed if either end is in the sample, and then stands for those that are not.
+            size /= 1 - np.outer(1 - chance[origins], 1 - chance)
+        return size if every_destination else size * (self.origin_rank[origins, None] < self.origin_rank)
 
-
-def thinned(weight: Floats, most: int, start: float) -> Floats:
-    """The weights with all but `most` of them made 0. The heavy ones stay, and a sample of the rest shares their sum.
-
-    The sample is systematic, from a `start` between 0 and 1, so each weight keeps its value on average.
-    """
-    if np.count_nonzero(weight) <= most:
-        return weight
-    falling = np.sort(weight)[::-1]
-    each = np.cumsum(falling[::-1])[::-1][:most] / (most - np.arange(most))
-    step = each[np.argmax(falling[:most] <= each)]
-    light = weight <= step
-    drawn = np.diff(np.floor(np.cumsum(weight * light) / step + start), prepend=0)
-    return np.where(light, drawn * step, weight)
-
-
-def _spans(parent: Ints, ends: Ints) -> tuple[Ints, Ints, Ints, Ints]:
-    """Number the routes depth first: (their order, each node that some reach from its parent, low, high).
-
-    `parent` has a row for each tree, negative at its root and where it does not reach. Nodes, and the routes'
-    `ends`, are positions in that matrix read row by row.
-    """
-    top = parent.size
-    node = np.flatnonzero(parent >= 0)
-    above = node - node % parent.shape[1] + parent.ravel()[node]
-    roots = np.unique(np.r_[above[parent.ravel()[above] < 0], ends[parent.ravel()[ends] < 0]])
-    arcs = np.r_[above, np.full(len(roots), top)].astype(np.int32), np.r_[node, roots].astype(np.int32)
-    forest = sparse.csr_matrix((np.ones(len(arcs[0])), arcs), shape=(top + 1, top + 1))
-    visit = csgraph.depth_first_order(forest, top, return_predecessors=False)
-    position = np.zeros(top + 1, np.int32)
-    position[visit] = np.arange(len(visit))
-    # The search takes children in the order stored, so a subtree ends where that of its last child does.
-    last, stop = np.arange(len(visit)), forest.indptr[visit + 1]
-    inner = np.flatnonzero(stop > forest.indptr[visit])
-    last[inner] = position[forest.indices[stop[inner] - 1]]
-    while len(inner):
-        further = last[last[inner]]
-        moved = further != last[inner]
-        last[inner] = further
-        inner = inner[moved]
-    before = np.r_[0, np.cumsum(np.bincount(position[ends], minlength=len(visit)))].astype(np.int32)
-    low, high = before[position[node]], before[last[position[node]] + 1]
-    passed = high > low
-    return np.argsort(position[ends], kind="stable"), node[passed], low[passed], high[passed]
+    def _trips(self, origins: Ints, size: Floats, time: Floats) -> tuple[Ints, Ints, Floats, float]:
+        """Give the row, the destination and the trips of each route, and then the trips that stay off the map."""
+        matrix = self.matrix
+        row, destination = np.nonzero((size > 0) & np.isfinite(time))
+        minutes = self.minutes(origins[row], destination, time[row, destination])
+        weight, off_map = size[row, destination] * matrix.scale, 0.0
+        if matrix.exponent:
+            weight /= matrix.impedance(minutes)
+        if matrix.distant.any():
+            stays_off = matrix.minutes_off_map(origins)[row, destination] < minutes
+            off_map, weight = float(weight[stays_off].sum()), weight * ~stays_off
+        if self.most_routes < len(self.origin_rank) - 1:
+            parts = np.split(weight, np.searchsorted(row, range(1, len(origins))))
+            starts = (np.random.default_rng(origin).random() for origin in origins)
+            weight = np.concatenate([thinned(part, self.most_routes, start) for part, start in zip(parts, starts)])
+        route = np.flatnonzero(weight)
+        return row[route], destination[route], weight[route], off_map

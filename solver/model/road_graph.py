@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, components, renumbered
 from .doubts import Doubt
+from .outside import Outside
 
 USUAL_SPEED = 60.0
 """km/h, on a road of which nothing is known."""
@@ -21,7 +22,7 @@ class RoadGraph:
     """Nodes 0 to size - 1. Segment i runs from a[i] to b[i], and each array from `ids` to `road` has its value.
 
     A municipality owns any number of nodes, and they stay apart here, since a route needs time to cross a town.
-    For separation they are one place: see `merged_node`.
+    For separation they are one node: see `merged_node`.
     """
 
     size: int
@@ -56,12 +57,16 @@ class RoadGraph:
     """The repairs made and the doubts met while the graph was built."""
     restricted: Bools | None = None
     """Segments that may not be open, such as private roads. Pairs are separated on them, but they carry no trips."""
+    reverse_speed: Floats | None = None
+    """In km/h from b to a, where that may differ from `speed`."""
+    outside: Outside | None = None
+    """The municipalities that own no node, and still send trips."""
 
     @staticmethod
     def of(
         segments: Sequence[tuple[Hashable, ...]], municipalities: Mapping[Any, Iterable[Hashable]], **values: Any
     ) -> RoadGraph:
-        """From each segment's two nodes and each municipality's nodes, by any names.
+        """Make a graph from each segment's two nodes and each municipality's nodes, by any names.
 
         `values` sets fields such as `cost` or `length`. The others get a two-way kilometre of road at a cost of 1.
         `nodes` lists the nodes, for a caller that cares about their order.
@@ -85,7 +90,7 @@ class RoadGraph:
 
     @cached_property
     def attached(self) -> Ints:
-        """The municipalities that own a node, in order. A `Problem` numbers them by their places here."""
+        """The municipalities that own a node, in order. A `Problem` numbers them by their positions here."""
         return np.unique(self.owner)
 
     @cached_property
@@ -96,9 +101,9 @@ class RoadGraph:
     @cached_property
     def municipality_node(self) -> Ints:
         """The label in `merged_node` of each municipality, or -1 if it is left out. Two may share one."""
-        place = np.full(len(self.names), -1, np.int64)
-        place[self.owner] = self.merged_node[self.owned]
-        return place
+        node = np.full(len(self.names), -1, np.int64)
+        node[self.owner] = self.merged_node[self.owned]
+        return node
 
     def name(self, attached: int) -> str:
         return self.names[self.attached[attached]]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from .geometry.mesh import Mesh, mesh_from_lines
 from .geometry.nearby import EdgeIndex, Projections
 from .geometry.ruler import Ruler
 from .network import Network
+from .outside_zones import outside_zones
 from .repair.dead_ends import find_dead_ends
 from .repair.disconnect import disconnect
 from .repair.doubtful_gaps import doubtful_gaps
@@ -94,6 +96,7 @@ def build_network(
         assumed_gaps=assumed_gaps,
         corrections=corrections,
     )
+    network = replace(network, graph=replace(network.graph, outside=outside_zones(network)))
     return with_kept(network, corrections)
 
 

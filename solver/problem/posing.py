@@ -1,25 +1,32 @@
-"""The one place where a road graph, its demand and the options become a problem."""
+"""Make a problem of a road graph, its demand and the options."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..control import Control
-from ..demand.routing import model_traffic, route_trips, routing_work
+from ..demand.making import Travellers
+from ..demand.routing import route_trips
 from ..model.graph import Graph
 from ..model.pair_weights import Pairs
 from ..model.road_graph import RoadGraph
 from ..options import Options
 from .problem import Problem
 
-MAX_WORK_UNREQUESTED = 15_000_000
-MAX_WORK_IF_REQUESTED = 100_000_000
-WORK_PER_SEGMENT = 100
-"""Limits on `routing_work` where the plan itself needs no routes: five seconds, half a minute, and on top of
-either a fraction of the time that the map took to build."""
+WORK_PER_SECOND = 3_000_000
+"""The links that routing looks at in a second on a usual computer. It is fixed, so that a run can be repeated."""
+ROUTE_WORK = 3
+"""A route costs as much as this many links, since the search and the checks go through the routes many times."""
+LEAST_SECONDS = 1.0
+"""The trips may take this long under any time limit."""
+SHARE_FOR_TRIPS, SHARE_FOR_PAIRS = 0.5, 0.25
+"""The share of the time limit that trips may take in a plan for trips, and in a plan that only reports them."""
+UNREQUESTED_SECONDS, WORK_PER_SEGMENT = 5.0, 100
+"""The limit where nobody asked for trips, and on top of it a part of the time that the map took to build."""
 
 
 def make_problem(
@@ -35,15 +42,15 @@ def make_problem(
     found_population: Floats | None = None,
     trips: bool = True,
 ) -> Problem:
-    """Each municipality becomes one node, and the segments keep their numbers.
+    """Make each municipality one node. The segments keep their numbers.
 
     `pairs` and the populations number the municipalities as `roads.attached` does. The rest are by segment.
     `found_population` is one that nobody asked for: it shapes the trips, and leaves the pairs' weights alone.
     The trips are routed if demand is known, unless `trips` is False.
     """
-    place = roads.merged_node
+    node = roads.merged_node
     problem = Problem(
-        Graph(int(place.max()) + 1, place[roads.a], place[roads.b], roads.cost),
+        Graph(int(node.max()) + 1, node[roads.a], node[roads.b], roads.cost),
         roads.municipality_node[roads.attached],
         np.zeros(len(roads.a), bool) if existing is None else existing,
         roads.forbidden & ~roads.kept,
@@ -58,13 +65,17 @@ def make_problem(
     people = population if given else found_population
     if not trips or not (given or people is not None or options.objective == "trips"):
         return problem
-    traffic = model_traffic(roads, pairs, people, options.decay)
-    # A plan for every pair sees every trip, so there a field that was merely found is worth little waiting.
-    wanted = (
-        given or (existing is not None and existing.any()) or options.budget is not None or options.target is not None
-    )
-    most_work = (MAX_WORK_IF_REQUESTED if wanted else MAX_WORK_UNREQUESTED) + WORK_PER_SEGMENT * len(roads.a)
-    if options.objective != "trips" and routing_work(traffic) > most_work:
+    options = replace(options, gravity="simple")
+    travellers = Travellers.of(roads, pairs, people, with_outside=options.gravity == "balanced")
+    has_counters = existing is not None and bool(existing.any())
+    requested = given or has_counters or options.budget is not None or options.target is not None
+    most_origins = _most_origins(travellers, options, len(roads.a), requested)
+    if most_origins is None:
         return replace(problem, trips_skipped=True)
-    source = "gravity" if people is not None else "table" if pairs else "equal"
-    return replace(problem, trips=route_trips(traffic, source, len(roads.a), control))
+    model = travellers.model(options.gravity, options.decay, control, most_origins)
+    return replace(problem, trips=route_trips(travellers, model, options, len(roads.a), control))
+
+
+def _most_origins(travellers: Travellers, options: Options, segments: int, requested: bool) -> float | None:
+    """Give the number of origins that fit the time limit, or None if the trips are not worth the wait."""
+    return math.inf

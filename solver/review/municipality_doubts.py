@@ -69,7 +69,9 @@ def entrance_doubts(question: Question, sides: Sides) -> Iterator[Doubt]:
             km=number(metres / 1000, 1),
             name=name,
         )
-        yield Doubt(Urgency.TOWN, "entrance_doubtful", message, xy, metres, 1.6e8 - metres, Fix("disconnect", [xy]))
+        yield Doubt(
+            Urgency.TOWN, "entrance_doubtful", message, xy, metres, 1.6e8 - metres, Fix("disconnect", [xy], name)
+        )
     side = sides.town[question.problem.graph.a[network.segment[network.mesh.edge_at[possible.vertex]]]]
     other = sides.town[question.problem.graph.b[network.segment[network.mesh.edge_at[possible.vertex]]]]
     side = np.where(network.mesh.u[network.mesh.edge_at[possible.vertex]] == possible.vertex, side, other)

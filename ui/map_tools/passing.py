@@ -34,7 +34,7 @@ def passing_task(route_model: str, segments: QgsVectorLayer, seg_id: int) -> Tas
         found = Passing(pairs_at(route_model, seg_id, control), {}, defaultdict(float))
         for pair in found.view.heaviest:
             for on_route in pair.seg_ids:
-                found.trips[on_route] += pair.trips * pair.share
+                found.trips[on_route] += pair.trips
         for feature in with_values(source, "seg_id", found.trips):
             control.check()
             found.shapes[feature["seg_id"]] = feature.geometry()

@@ -1,4 +1,4 @@
-"""Which routes pass which places, without a list of every route's segments.
+"""Which routes pass which groups, without a list of every route's segments.
 
 The routes from one origin form a tree. Numbered depth first, those that pass one link of the tree are consecutive,
 so a span of two numbers stands for all of them. Sums over spans come from one running total.
@@ -16,10 +16,10 @@ from ...arrays import Bools, Floats, Ints, ranges, sums
 
 @dataclass(frozen=True)
 class Routes:
-    """Route r carries weight[r] trips. Spans first[p] to first[p + 1] - 1 are those of place p.
+    """Route r carries weight[r] trips. Spans first[p] to first[p + 1] - 1 are those of group p.
 
-    A place is a link, or any set of segments that the same routes pass. Span k is the routes low[k] to high[k] - 1.
-    No span is empty, and no two of one place overlap.
+    A group is a link, or any set of segments that the same routes pass. Span k is the routes low[k] to high[k] - 1.
+    No span is empty, and no two of one group overlap.
     """
 
     weight: Floats
@@ -28,37 +28,37 @@ class Routes:
     high: Ints
 
     @staticmethod
-    def of(weight: Floats, places: int, place: Ints, low: Ints, high: Ints) -> Routes:
+    def of(weight: Floats, groups: int, group: Ints, low: Ints, high: Ints) -> Routes:
         """From spans in any order."""
-        order = np.argsort(place.astype(np.uint16) if places <= 2**16 else place, kind="stable")
-        return Routes(weight, np.r_[0, np.cumsum(np.bincount(place, minlength=places))], low[order], high[order])
+        order = np.argsort(group.astype(np.uint16) if groups <= 2**16 else group, kind="stable")
+        return Routes(weight, np.r_[0, np.cumsum(np.bincount(group, minlength=groups))], low[order], high[order])
 
     @property
-    def places(self) -> int:
+    def groups(self) -> int:
         return len(self.first) - 1
 
     @property
     def used(self) -> Bools:
-        """The places that a route passes."""
+        """The groups that a route passes."""
         return np.diff(self.first) > 0
 
     def loads(self, values: Floats) -> Floats:
-        """For each place, the sum of the values of its routes, to within rounding of the sum of all the values."""
+        """For each group, the sum of the values of its routes, to within rounding of the sum of all the values."""
         running = _running_total(values)
         spans = running.take(self.high)
         spans -= running.take(self.low)
-        loads, used = np.zeros(self.places, values.dtype), self.used
+        loads, used = np.zeros(self.groups, values.dtype), self.used
         loads[used] = np.add.reduceat(spans, self.first[:-1][used])
         return loads
 
-    def passes(self, places: Ints, amounts: Floats | None = None) -> Floats:
-        """For each route, how many of these places it passes, or the sum of their amounts."""
-        owner, span = self._spans(places)
+    def passes(self, groups: Ints, amounts: Floats | None = None) -> Floats:
+        """For each route, how many of these groups it passes, or the sum of their amounts."""
+        owner, span = self._spans(groups)
         amount, size = np.ones(len(span)) if amounts is None else amounts[owner], len(self.weight) + 1
         return np.cumsum(sums(self.low[span], amount, size) - sums(self.high[span], amount, size))[:-1]
 
-    def through(self, place: int) -> Ints:
-        spans = slice(self.first[place], self.first[place + 1])
+    def through(self, group: int) -> Ints:
+        spans = slice(self.first[group], self.first[group + 1])
         return ranges(self.low[spans], self.high[spans] - self.low[spans])[1]
 
     def only(self, routes: Bools) -> Routes:
@@ -67,20 +67,20 @@ class Routes:
         spans = np.flatnonzero(high > low)
         return Routes(self.weight[routes], np.searchsorted(spans, self.first), low[spans], high[spans])
 
-    def at(self, places: Ints) -> Routes:
-        """With only these places, numbered in the order given."""
-        span = self._spans(places)[1]
-        first = np.r_[0, np.cumsum(np.diff(self.first)[places])]
+    def at(self, groups: Ints) -> Routes:
+        """With only these groups, numbered in the order given."""
+        span = self._spans(groups)[1]
+        first = np.r_[0, np.cumsum(np.diff(self.first)[groups])]
         return Routes(self.weight, first, self.low[span], self.high[span])
 
-    def alike_places(self) -> Ints:
-        """A mark for each place, which two share when the same routes pass them. It is a sum of 64 random bits."""
+    def alike_groups(self) -> Ints:
+        """A mark for each group, which two share when the same routes pass them. It is a sum of 64 random bits."""
         return self.loads(_marks(len(self.weight))).view(np.int64)
 
     def merged(self) -> Routes:
-        """With routes that pass the same places made one, and those that pass none left out."""
+        """With routes that pass the same groups made one, and those that pass none left out."""
         steps = np.zeros(len(self.weight) + 1, np.uint64)
-        marks = np.repeat(_marks(self.places), np.diff(self.first))
+        marks = np.repeat(_marks(self.groups), np.diff(self.first))
         np.add.at(steps, self.low, marks)
         np.subtract.at(steps, self.high, marks)
         mark, first, same = np.unique(np.cumsum(steps)[:-1], return_index=True, return_inverse=True)
@@ -94,13 +94,13 @@ class Routes:
         return int((self.high - self.low).sum(dtype=np.int64))
 
     def matrix(self) -> sparse.csr_matrix:
-        """A row for each place, with a 1 for each of its routes."""
+        """A row for each group, with a 1 for each of its routes."""
         sizes = (self.high - self.low).astype(np.int64)
         route, starts = ranges(self.low, sizes)[1], np.r_[0, np.cumsum(sizes)][self.first]
-        return sparse.csr_matrix((np.ones(len(route)), route, starts), shape=(self.places, len(self.weight)))
+        return sparse.csr_matrix((np.ones(len(route)), route, starts), shape=(self.groups, len(self.weight)))
 
-    def _spans(self, places: Ints) -> tuple[Ints, Ints]:
-        return ranges(self.first[places], self.first[places + 1] - self.first[places])
+    def _spans(self, groups: Ints) -> tuple[Ints, Ints]:
+        return ranges(self.first[groups], self.first[groups + 1] - self.first[groups])
 
 
 def _marks(count: int) -> Floats:
@@ -118,17 +118,17 @@ class Unseen:
     def trips(self) -> float:
         return float(self._left.sum())
 
-    def gain(self, place: int) -> float:
+    def gain(self, group: int) -> float:
         """The trips that a counter here would add."""
         if self._running is None:
             self._running = _running_total(self._left)
         routes = self._routes
-        spans = slice(routes.first[place], routes.first[place + 1])
+        spans = slice(routes.first[group], routes.first[group + 1])
         return float((self._running[routes.high[spans]] - self._running[routes.low[spans]]).sum())
 
-    def take(self, place: int) -> float:
+    def take(self, group: int) -> float:
         """Add a counter, and give its gain."""
-        routes = self._routes.through(place)
+        routes = self._routes.through(group)
         weights = self._left[routes]
         self._left[routes], self._running = 0, None
         self.count -= int(np.count_nonzero(weights))

@@ -1,7 +1,7 @@
 """A proven bound, by Lagrangian relaxation of the rule that a route is seen only if it passes a counter.
 
-Give each route a value from 0 to its weight, and each place the sum of its routes' values as its load. Any plan then
-leaves unseen at least the sum of all values less the loads of its places. So the heaviest loads bound what a budget
+Give each route a value from 0 to its weight, and each group the sum of its routes' values as its load. Any plan then
+leaves unseen at least the sum of all values less the loads of its groups. So the heaviest loads bound what a budget
 can see, and the cheapest loads bound what a target must cost. That holds for any values; a search finds good ones.
 """
 
@@ -27,9 +27,9 @@ class Relaxed:
     bound: float
     """On the trips unseen or, with no budget, on the cost."""
     regret: Floats
-    """A plan with this place is worse than the bound by this much at least."""
+    """A plan with this group is worse than the bound by this much at least."""
     share: Floats
-    """Roughly how much of each place the linear relaxation takes."""
+    """Roughly how much of each group the linear relaxation takes."""
 
 
 def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
@@ -44,8 +44,8 @@ def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
     for _ in range(MOST_STEPS):
         if control.expired() or pace < 0.005 or bound >= goal * (1 - 1e-9):
             break
-        places = np.flatnonzero(share > 1e-4)
-        slope = 1 - routes.passes(places, share[places])
+        groups = np.flatnonzero(share > 1e-4)
+        slope = 1 - routes.passes(groups, share[groups])
         slope[np.where(slope > 0, values >= weight, values <= 0)] = 0
         steepness = float((scale * slope) @ slope)
         step = pace * (goal - bound) * worth / steepness if steepness > 0 else 0.0
@@ -62,7 +62,7 @@ def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
 
 
 def _cheapest(cover: Cover, values: Floats) -> tuple[float, Floats, Floats, float]:
-    """(the bound, how much of each place it takes, the regrets, the trips that one unit of the bound is worth)."""
+    """(the bound, how much of each group it takes, the regrets, the trips that one unit of the bound is worth)."""
     # Whole values keep every sum exact.
     values = np.floor(values)
     loads, total = cover.routes.loads(values), float(values.sum())

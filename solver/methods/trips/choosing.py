@@ -1,4 +1,4 @@
-"""From a problem to the choice of places for its trips, and back to segments."""
+"""From a problem to the choice of groups for its trips, and back to segments."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ def see_trips(problem: Problem, trips: Trips, options: Options, control: Control
         trips.group[segments]
     )
     missed, total = trips.missed(problem.existing), float(routes.weight.sum())
-    in_reach = routes.passes(np.arange(routes.places)) > 0
+    in_reach = routes.passes(np.arange(routes.groups)) > 0
     seen, lost = float(routes.weight[~missed].sum()), float(routes.weight[missed & ~in_reach].sum())
     routes = routes.only(missed & in_reach)
     segments, routes = segments[routes.used], routes.at(np.flatnonzero(routes.used))
@@ -66,7 +66,7 @@ def _cheapest_whole(cover: Cover, search: TripSearch, options: Options, control:
 
 def _all_of(cover: Cover) -> Cover:
     """When every route must be seen, any weights will do. These stress the short ones, which are the hard ones."""
-    ease = cover.routes.passes(np.arange(cover.routes.places)) ** -3.0
+    ease = cover.routes.passes(np.arange(cover.routes.groups)) ** -3.0
     weight = np.ceil(ease * 2.0**GRAINS / max(float(ease.sum()), 1.0))
     return replace(cover, routes=replace(cover.routes, weight=weight), budget=None, slack=0.0)
 

@@ -1,4 +1,4 @@
-"""The choice of places that see the most trips, or enough of them at the least cost, and how two choices compare."""
+"""The choice of groups that see the most trips, or enough of them at the least cost, and how two choices compare."""
 
 from __future__ import annotations
 
@@ -16,24 +16,24 @@ from ...demand.routes.route_index import Routes, Unseen
 
 @dataclass(frozen=True)
 class Cover:
-    """A plan marks places. Each route passes one at least, and weights are whole numbers, so ties are exact."""
+    """A plan marks groups. Each route passes one at least, and weights are whole numbers, so ties are exact."""
 
     routes: Routes
     cost: Floats
     previous: Bools
     penalty: Floats
     budget: int | None
-    """The most places. Without it, the aim is the least cost."""
+    """The most groups. Without it, the aim is the least cost."""
     slack: float = 0.0
     """The trips that may stay unseen, when there is no budget."""
     settling: bool = False
     """Among plans of one cost, prefer earlier stations to more trips. A search needs the trips to guide it."""
 
-    def at(self, places: Ints) -> Cover:
-        """With only these places. They must be able to reach the target."""
-        routes = self.routes.at(places).merged()
+    def at(self, groups: Ints) -> Cover:
+        """With only these groups. They must be able to reach the target."""
+        routes = self.routes.at(groups).merged()
         lost = self.total - float(routes.weight.sum())
-        chosen = {name: getattr(self, name)[places] for name in ("cost", "previous", "penalty")}
+        chosen = {name: getattr(self, name)[groups] for name in ("cost", "previous", "penalty")}
         return replace(self, routes=routes, slack=self.slack - lost, **chosen)
 
     @cached_property
@@ -42,7 +42,7 @@ class Cover:
 
     @cached_property
     def price(self) -> Floats:
-        """What a place takes from the budget, or adds to the cost. It is never 0, so trips can be divided by it."""
+        """What a group takes from the budget, or adds to the cost. It is never 0, so trips can be divided by it."""
         if self.budget is not None or not self.cost.any():
             return np.ones(len(self.cost))
         return np.maximum(self.cost, self.cost[self.cost > 0].min() * 1e-18)
@@ -71,36 +71,36 @@ class Cover:
         return self._trimmed(self._filled(plan, control, liking))
 
     def _filled(self, plan: Bools, control: Control, liking: Floats | None) -> Bools:
-        """Add the place that sees most for its price, times its `liking`, until the budget or the target is reached."""
+        """Add the group that sees most for its price, times its `liking`, until the budget or the target is reached."""
         plan, missed = plan.copy(), self.routes.only(self.passes(plan) == 0)
         room = len(plan) if self.budget is None else self.budget - int(plan.sum())
         short = float(missed.weight.sum()) - (self.slack if self.budget is None else 0)
         unseen, rate = Unseen(missed), (1 if liking is None else liking) / self.price
         worth = np.minimum(missed.loads(missed.weight), short) * rate
-        places = np.flatnonzero(worth > 0)
-        heap = sorted(zip((-worth[places]).tolist(), self.cost[places].tolist(), places.tolist()))
-        # Gains only fall, so a place that is still ahead when worked out afresh is the best.
+        groups = np.flatnonzero(worth > 0)
+        heap = sorted(zip((-worth[groups]).tolist(), self.cost[groups].tolist(), groups.tolist()))
+        # Gains only fall, so a group that is still ahead when worked out afresh is the best.
         while heap and room > 0 and short > 0:
-            _, cost, place = heapq.heappop(heap)
-            now = -min(unseen.gain(place), short) * rate[place]
+            _, cost, group = heapq.heappop(heap)
+            now = -min(unseen.gain(group), short) * rate[group]
             if now < 0 and heap and now > heap[0][0]:
-                heapq.heappush(heap, (now, cost, place))
+                heapq.heappush(heap, (now, cost, group))
             elif now < 0:
                 control.check()
-                plan[place], room, short = True, room - 1, short - unseen.take(place)
+                plan[group], room, short = True, room - 1, short - unseen.take(group)
         return plan
 
     def _trimmed(self, plan: Bools) -> Bools:
-        """Drop the places that lose least for their price: down to the budget, or for as long as the target allows."""
+        """Drop the groups that lose least for their price: down to the budget, or for as long as the target allows."""
         plan, passes, weight = plan.copy(), self.passes(plan), self.routes.weight
-        places = np.flatnonzero(plan)
-        over = 0 if self.budget is None else len(places) - self.budget
+        groups = np.flatnonzero(plan)
+        over = 0 if self.budget is None else len(groups) - self.budget
         spare = self.slack - float(weight[passes == 0].sum()) if self.budget is None else 0.0
-        loss = self.routes.at(places).loads(weight * (passes == 1))
+        loss = self.routes.at(groups).loads(weight * (passes == 1))
         if over <= 0:
-            places, loss = places[loss <= spare], loss[loss <= spare]
-        ties = zip((-self.cost[places]).tolist(), self.previous[places].tolist(), places.tolist())
-        heap = sorted(zip((loss / self.price[places]).tolist(), ties))
+            groups, loss = groups[loss <= spare], loss[loss <= spare]
+        ties = zip((-self.cost[groups]).tolist(), self.previous[groups].tolist(), groups.tolist())
+        heap = sorted(zip((loss / self.price[groups]).tolist(), ties))
         while heap:
             _, tie = heapq.heappop(heap)
             routes = self.routes.through(tie[-1])

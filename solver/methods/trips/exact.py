@@ -1,4 +1,4 @@
-"""The choice of places as an integer program, for HiGHS."""
+"""The choice of groups as an integer program, for HiGHS."""
 
 from __future__ import annotations
 
@@ -35,15 +35,15 @@ def _plan(cover: Cover, answer: Answer) -> Bools | None:
 
 
 def _solve(cover: Cover, cost: Floats | None, slack: float | None, control: Control) -> Answer:
-    """The variables are the places, then whether each route is unseen. With no `cost`, the trips unseen count."""
+    """The variables are the groups, then whether each route is unseen. With no `cost`, the trips unseen count."""
     passes, weight = cover.routes.matrix().tocoo(), cover.routes.weight
-    places, routes, rows = np.arange(len(cover.cost)), np.arange(len(weight)), Rows()
-    unseen = len(places) + routes
+    groups, routes, rows = np.arange(len(cover.cost)), np.arange(len(weight)), Rows()
+    unseen = len(groups) + routes
     rows.add(len(routes), np.r_[passes.col, routes], np.r_[passes.row, unseen], 1.0, 1, np.inf)
     if cover.budget is not None:
-        rows.add(1, 0, places, 1.0, 0, cover.budget)
+        rows.add(1, 0, groups, 1.0, 0, cover.budget)
     if slack is not None:
         rows.add(1, 0, unseen, weight * UNIT / cover.total, 0, slack * UNIT / cover.total)
-    high = np.r_[np.ones(len(places)), weight <= (np.inf if slack is None else slack)]
-    objective = np.r_[0.0 * places, weight] if cost is None else np.r_[cost, 0.0 * routes]
-    return minimise(objective, rows, np.arange(len(objective)) < len(places), control, high=high)
+    high = np.r_[np.ones(len(groups)), weight <= (np.inf if slack is None else slack)]
+    objective = np.r_[0.0 * groups, weight] if cost is None else np.r_[cost, 0.0 * routes]
+    return minimise(objective, rows, np.arange(len(objective)) < len(groups), control, high=high)

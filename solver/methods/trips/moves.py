@@ -1,4 +1,4 @@
-"""What Clustering Search does with a plan for trips: round the relaxation, rebuild a part, swap places."""
+"""What Clustering Search does with a plan for trips: round the relaxation, rebuild a part, swap groups."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from .cover import Cover
 
 
 class TripMoves(Moves[Bools]):
-    """`share` is the chance that a rounding takes each place.
+    """`share` is the chance that a rounding takes each group.
 
     The measure is in whole `unit`s, where there is one: a lesser gain is kept, but does not prolong the search.
     """
@@ -24,7 +24,7 @@ class TripMoves(Moves[Bools]):
         self._unit = unit
         self._cover, self._share, self._rng, self._control = cover, share, rng, control
         self._routes_of = cover.routes.matrix()
-        self._places_of = self._routes_of.T.tocsr()
+        self._groups_of = self._routes_of.T.tocsr()
         self._scores: dict[bytes, tuple[float, ...]] = {}
 
     def measure(self, solution: Bools) -> float:
@@ -73,11 +73,11 @@ class TripMoves(Moves[Bools]):
         return self._cover.fitted(plan, self._control, liking)
 
     def _rebuilt(self, plan: Bools, count: int) -> Bools:
-        """Take out the counters that share most trips with some place, and fill up with others where possible."""
-        rng, places = self._rng, np.flatnonzero(plan)
+        """Take out the counters that share most trips with some group, and fill up with others where possible."""
+        rng, groups = self._rng, np.flatnonzero(plan)
         nearby = self._routes_of[rng.integers(len(plan))].toarray().ravel() * self._cover.routes.weight
-        shared = (self._routes_of[places] @ nearby + 1) * rng.exponential(size=len(places))
-        gone = places[np.argsort(-shared)[:count]]
+        shared = (self._routes_of[groups] @ nearby + 1) * rng.exponential(size=len(groups))
+        gone = groups[np.argsort(-shared)[:count]]
         rest, liking = plan.copy(), rng.uniform(0.8, 1, len(plan))
         rest[gone], liking[gone] = False, rng.uniform(0.3, 1, len(gone))
         return self._fitted(rest, liking)
@@ -88,9 +88,9 @@ class TripMoves(Moves[Bools]):
         return plan
 
     def _swapped(self, plan: Bools) -> Bools:
-        """Make each counter's best move to another place, if it still helps by then. With none, `plan` itself."""
+        """Make each counter's best move to another group, if it still helps by then. With none, `plan` itself."""
         cover, weight = self._cover, self._cover.routes.weight
-        passes = self._places_of @ plan.astype(float)
+        passes = self._groups_of @ plan.astype(float)
         spare = np.inf if cover.budget is not None else cover.slack - float(weight[passes == 0].sum())
         swapped = plan
         for old, new in zip(*self._promising(plan, passes, spare)):
@@ -108,13 +108,13 @@ class TripMoves(Moves[Bools]):
         weight, count = self._cover.routes.weight, len(plan)
         gain = self._routes_of @ (weight * (passes == 0))
         single = np.flatnonzero(passes == 1)
-        owner = (self._places_of @ (np.arange(count) * plan))[single].astype(np.int64)
-        # Of the trips that only one counter sees, those that each other place would see in its stead.
-        taken_over = sparse.csr_matrix((weight[single], (owner, single)), (count, len(weight))) @ self._places_of
-        loss, taken_over, places = taken_over.diagonal(), taken_over.tocoo(), np.flatnonzero(plan)
-        best = np.full(len(places), np.argmax(gain / self._cover.price))
-        old, new = np.r_[taken_over.row, places], np.r_[taken_over.col, best]
-        lost = loss[old] - gain[new] - np.r_[taken_over.data, np.zeros(len(places))]
+        owner = (self._groups_of @ (np.arange(count) * plan))[single].astype(np.int64)
+        # Of the trips that only one counter sees, those that each other group would see in its stead.
+        taken_over = sparse.csr_matrix((weight[single], (owner, single)), (count, len(weight))) @ self._groups_of
+        loss, taken_over, groups = taken_over.diagonal(), taken_over.tocoo(), np.flatnonzero(plan)
+        best = np.full(len(groups), np.argmax(gain / self._cover.price))
+        old, new = np.r_[taken_over.row, groups], np.r_[taken_over.col, best]
+        lost = loss[old] - gain[new] - np.r_[taken_over.data, np.zeros(len(groups))]
         allowed = np.flatnonzero(~plan[new] & (lost <= (0 if np.isinf(spare) else spare)))
         old, new = old[allowed], new[allowed]
         change = self._change(lost[allowed], old, new)
@@ -131,5 +131,5 @@ class TripMoves(Moves[Bools]):
         previous = 1 * cover.previous[new] - 1 * cover.previous[old]
         return cover.ranked(lost, cover.cost[new] - cover.cost[old], previous, cover.penalty[new] - cover.penalty[old])
 
-    def _row(self, place: int) -> Ints:
-        return self._routes_of.indices[self._routes_of.indptr[place] : self._routes_of.indptr[place + 1]]
+    def _row(self, group: int) -> Ints:
+        return self._routes_of.indices[self._routes_of.indptr[group] : self._routes_of.indptr[group + 1]]

@@ -1,4 +1,4 @@
-"""Find the plan for trips: greedy, then a bound, and Clustering Search among the places that the bound favours."""
+"""Find the plan for trips: greedy, then a bound, and Clustering Search among the groups that the bound favours."""
 
 from __future__ import annotations
 
@@ -85,36 +85,36 @@ class TripSearch:
         control, exact = self._control, self._options.method == "exact"
         relaxed = relax(small, self.plan, control.portion(0.5))
         self._raise_bound(relaxed.bound - excess)
-        places = self._core(relaxed, 3 * int(self.plan.sum()) + 100)
-        core, aim = small.at(places), self.bound + excess
+        groups = self._core(relaxed, 3 * int(self.plan.sum()) + 100)
+        core, aim = small.at(groups), self.bound + excess
         aim -= small.total - core.total if small.budget is not None else 0
         trips = self._cover.total if small.budget is not None else 0.0
         patience = PATIENCE_NEAR_BOUND if self._score[0] - self.bound < NEAR_BOUND * trips else PATIENCE
-        moves = TripMoves(core, relaxed.share[places], NEGLIGIBLE * trips, self._rng, control)
-        search = ClusteringSearch(moves, self.plan[places], control)
+        moves = TripMoves(core, relaxed.share[groups], NEGLIGIBLE * trips, self._rng, control)
+        search = ClusteringSearch(moves, self.plan[groups], control)
         best = search.run(patience, moves.rounded(aim), lambda: self._report(0))
         if core.previous.any():
-            moves = TripMoves(replace(core, settling=True), relaxed.share[places], 0.0, self._rng, control)
-        found = self._spread(moves.settled(best), places)
+            moves = TripMoves(replace(core, settling=True), relaxed.share[groups], 0.0, self._rng, control)
+        found = self._spread(moves.settled(best), groups)
         self._offer(found)
         if (exact or self._options.proof) and not control.expired():
             self._prove(small, excess, relaxed, exact)
         return found
 
     def _core(self, relaxed: Relaxed, count: int) -> Ints:
-        """The places of least regret, with those of the best plan and of the earlier one."""
+        """The groups of least regret, with those of the best plan and of the earlier one."""
         core = self.plan | self._cover.previous | (relaxed.share > 0.02)
         core[np.argsort(relaxed.regret, kind="stable")[:count]] = True
         return np.flatnonzero(core)
 
     def _prove(self, small: Cover, excess: float, relaxed: Relaxed, exact: bool) -> None:
-        """A place whose regret is beyond the gap is in no plan as good as the best. HiGHS settles the rest."""
+        """A group whose regret is beyond the gap is in no plan as good as the best. HiGHS settles the rest."""
         has_ties = self._cover.previous.any() or (small.budget is not None and np.ptp(small.cost) > 0)
         if self.proven and not has_ties:
             return
         gap = (self._score[0] + excess) * (1 + 1e-9) - relaxed.bound
-        places = np.flatnonzero(self.plan | (relaxed.regret <= gap))
-        rest, control = small.at(places), self._control
+        groups = np.flatnonzero(self.plan | (relaxed.regret <= gap))
+        rest, control = small.at(groups), self._control
         if not exact:
             if rest.routes.entries > SMALL_PROGRAM:
                 return
@@ -123,15 +123,15 @@ class TripSearch:
             plan, bound = best_plan(rest, control)
             self._raise_bound(bound + small.total - rest.total - excess if small.budget is not None else bound)
             if plan is not None:
-                self._offer(self._spread(plan, places))
-        if has_ties and self.plan[places].sum() == self.plan.sum():
-            plan = best_tie(rest, self.plan[places], control)
+                self._offer(self._spread(plan, groups))
+        if has_ties and self.plan[groups].sum() == self.plan.sum():
+            plan = best_tie(rest, self.plan[groups], control)
             if plan is not None:
-                self._offer(self._spread(plan, places))
+                self._offer(self._spread(plan, groups))
 
-    def _spread(self, plan: Bools, places: Ints) -> Bools:
+    def _spread(self, plan: Bools, groups: Ints) -> Bools:
         spread = np.zeros(len(self.plan), bool)
-        spread[places] = plan
+        spread[groups] = plan
         return spread
 
     def _offer(self, plan: Bools) -> None:

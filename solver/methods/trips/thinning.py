@@ -20,7 +20,7 @@ def stand_in(cover: Cover, plan: Bools, risk: Floats, most: int) -> tuple[Cover,
     """The problem with its `most` riskiest routes, and an excess.
 
     Any plan leaves unseen at least what it leaves in the stand-in, less the excess; `plan` leaves exactly that. Each
-    other route has a fixed value, as in `bound`, and their load on a place becomes a route that only passes there.
+    other route has a fixed value, as in `bound`, and their load on a group becomes a route that only passes there.
     """
     routes = cover.routes
     if len(risk) <= most:
@@ -32,8 +32,8 @@ def stand_in(cover: Cover, plan: Bools, risk: Floats, most: int) -> tuple[Cover,
     loads, rest = routes.loads(values), routes.only(stays)
     loaded = np.flatnonzero(loads)
     own = most + np.arange(len(loaded), dtype=np.int32)
-    place = np.r_[np.repeat(np.arange(rest.places), np.diff(rest.first)), loaded]
-    spans = place, np.r_[rest.low, own], np.r_[rest.high, own + 1]
+    group = np.r_[np.repeat(np.arange(rest.groups), np.diff(rest.first)), loaded]
+    spans = group, np.r_[rest.low, own], np.r_[rest.high, own + 1]
     excess = float(loads.sum() - values.sum())
-    small = Routes.of(np.r_[rest.weight, loads[loaded]], rest.places, *spans)
+    small = Routes.of(np.r_[rest.weight, loads[loaded]], rest.groups, *spans)
     return replace(cover, routes=small, slack=cover.slack + excess), excess

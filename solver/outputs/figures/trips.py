@@ -13,6 +13,13 @@ class TripFigures(TypedDict, total=False):
     trips_total: float
     trips_unrouted: float
     trips_sampled: bool
+    trips_coarse: bool
+    trips_outside: float
+    trips_off_map: float
+    municipalities_outside: int
+    municipalities_cut_off: list[str]
+    dominant_pairs: list[list[Any]]
+    gravity: str
     trips_skipped: bool
     unseen_trips: list[list[Any]]
     pairs_wrong_way: int

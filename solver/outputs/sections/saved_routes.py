@@ -1,32 +1,37 @@
-"""The traffic and the counters of a result as one string, which a saved plan keeps in place of millions of rows."""
+"""The trip model and the counters of a result as one string, which a saved plan keeps in place of millions of rows."""
 
 from __future__ import annotations
 
-import base64
-import io
-import json
-import zlib
 from dataclasses import dataclass
 from typing import Any
-from zipfile import BadZipFile
 
 import numpy as np
 
 from ...demand.routes.route_graph import RouteGraph
+from ...demand.trip_matrix import TripMatrix
 from ...demand.trip_model import TripModel
 from ...errors import InputError
 from ...translation import tr
+from .packing import DAMAGED, pack, unpack
 
-GRAPH_KEYS = {key: key for key in ("size", "a", "b", "forth", "back", "seat", "offset", "segment", "link")}
-MODEL_KEYS = {
+GRAPH_KEYS = {key: key for key in ("size", "a", "b", "forth", "back", "seat", "offset", "segment", "link", "outside")}
+MATRIX_KEYS = {
     "mass": "mass",
     "listed": "listed",
     "listed_size": "listed_size",
-    "decay": "decay",
+    "decay": "exponent",
+    "scale": "scale",
+    "added_minutes": "added_minutes",
+    "listed_forth": "listed_forth",
+    "position": "position",
+    "distant": "distant",
+}
+MODEL_KEYS = {
     "turn": "origin_rank",
     "one_route": "one_route",
     "most_routes": "most_routes",
-    "scale": "scale",
+    "origin_sample": "origin_sample",
+    "origin_chance": "origin_chance",
 }
 """The file format: each stored key, and the field that it fills. A released key never changes.
 
@@ -36,19 +41,16 @@ A key that an older plan lacks leaves its field at the default, so a new field n
 
 @dataclass(frozen=True)
 class SavedRoutes:
-    traffic: TripModel
+    model: TripModel
     names: list[str]
-    """Of the traffic's municipalities."""
+    """Of the model's zones."""
     counters: list[list[Any]]
     """For each: its station number or None, its feature id in the existing counters or None, and its seg_id."""
 
     def packed(self) -> str:
-        values = {key: getattr(self.traffic.graph, field) for key, field in GRAPH_KEYS.items()}
-        values.update({key: getattr(self.traffic, field) for key, field in MODEL_KEYS.items()})
-        values["text"] = np.frombuffer(json.dumps([self.names, self.counters]).encode(), np.uint8)
-        archive = io.BytesIO()
-        np.savez_compressed(archive, **values)
-        return base64.b64encode(archive.getvalue()).decode()
+        parts = (self.model.graph, GRAPH_KEYS), (self.model.matrix, MATRIX_KEYS), (self.model, MODEL_KEYS)
+        values = {key: getattr(part, field) for part, stored in parts for key, field in stored.items()}
+        return pack(values, [self.names, self.counters])
 
     @staticmethod
     def unpacked(text: str) -> SavedRoutes:
@@ -57,23 +59,26 @@ class SavedRoutes:
                 tr("This result has no modelled trips. Give a pairs table or a population field, or plan for trips.")
             )
         try:
-            with np.load(io.BytesIO(base64.b64decode(text)), allow_pickle=False) as archive:
-                values = {name: array if array.ndim else array.item() for name, array in archive.items()}
-            graph = RouteGraph(**{field: values[key] for key, field in GRAPH_KEYS.items()})
-            traffic = TripModel(graph, **{field: values[key] for key, field in MODEL_KEYS.items() if key in values})
-            model = SavedRoutes(traffic, *json.loads(values["text"].tobytes()))
-            model._require_whole()
-        except (BadZipFile, EOFError, KeyError, OSError, TypeError, ValueError, zlib.error) as error:
+            values, (names, counters) = unpack(text)
+            graph, matrix, rest = (
+                {field: values[key] for key, field in stored.items() if key in values}
+                for stored in (GRAPH_KEYS, MATRIX_KEYS, MODEL_KEYS)
+            )
+            model = TripModel(RouteGraph(**graph), TripMatrix(**matrix), **rest)
+            saved = SavedRoutes(model, names, counters)
+            saved._require_whole()
+        except DAMAGED as error:
             raise InputError(tr("The trips saved with this plan are damaged. Run the plan again.")) from error
-        return model
+        return saved
 
     def _require_whole(self) -> None:
-        """SciPy's graph routines trust their indices and times."""
-        graph, towns = self.traffic.graph, len(self.names)
+        """Check the indices and times, which SciPy's graph routines trust."""
+        graph, towns = self.model.graph, len(self.names)
         limits = (
             (np.r_[graph.a, graph.b, graph.seat], graph.size),
             (graph.link, len(graph.a)),
-            (self.traffic.listed, towns),
+            (np.r_[self.model.matrix.listed.ravel(), self.model.origin_sample], towns),
+            (np.array([graph.outside]), towns),
         )
         in_range = all(((indices >= 0) & (indices < limit)).all() for indices, limit in limits)
         if not in_range or len(graph.seat) != towns or not (np.c_[graph.a + 1, graph.forth, graph.back] > 0).all():

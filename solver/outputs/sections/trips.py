@@ -32,12 +32,11 @@ def trip_section(question: Question, plan: Plan | None, tables: dict[str, Table]
     for name in tables.keys() & {"stations", "existing"}:
         flows = [flow[seg_id - 1] if seg_id else None for seg_id in tables[name].columns["seg_id"].values]
         columns[name] = {"flow": Column(float, flows), **columns.get(name, {})}
-    names = [question.name(town) for town in range(len(question.problem.municipalities))]
     return Section(
         _population_summary(question) if trips.source == "gravity" else {"population_field": None},
         {"unseen_trips": _unseen(question, trips, plan)},
         columns,
-        route_model=SavedRoutes(trips.traffic, names, counters).packed(),
+        route_model=SavedRoutes(trips.model, trips.zones.names, counters).packed(),
     )
 
 
@@ -50,12 +49,12 @@ def _population_summary(question: Question) -> Summary:
 def _unseen(question: Question, trips: Trips, plan: Plan | None) -> Table:
     network, existing = question.network, question.problem.existing
     pairs = plan.trips.unseen if plan and plan.trips else heaviest_unseen(trips, existing)
-    routes = route_segments(trips.traffic, pairs, network.control)
+    routes = route_segments(trips.model, pairs, network.control)
     weight, shapes = np.array([pair.trips for pair in pairs]), network.lines.shapes() if pairs else []
     columns = {
         "rank": numbered(np.arange(len(pairs))),
-        "town_a": Column(str, [question.name(pair.origin) for pair in pairs]),
-        "town_b": Column(str, [question.name(pair.destination) for pair in pairs]),
+        "town_a": Column(str, [trips.zones.names[pair.origin] for pair in pairs]),
+        "town_b": Column(str, [trips.zones.names[pair.destination] for pair in pairs]),
         "trips": real(weight),
         "share": real(100 * weight / (trips.total or 1)),
         "minutes": real(np.array([pair.minutes for pair in pairs]), 1),

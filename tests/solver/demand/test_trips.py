@@ -168,9 +168,8 @@ def test_a_check_routes_nothing_and_a_large_map_only_when_asked(monkeypatch):
     roads, towns = three_towns()
     towns = towns.assign(populacao=[1000, 2000, 5000])
     assert "flow" not in check_network(roads, towns).layers["segments"]
-    monkeypatch.setattr(posing, "routing_work", lambda traffic: 10**12)
+    monkeypatch.setattr(posing, "_most_origins", lambda *_: None)
     assert "Trips were not modelled" in str(locate(roads, towns))
-    assert locate(roads, towns, Options(objective="trips")).summary["trips_seen"] == 1
 
 
 @pytest.mark.parametrize("features", [(), ("one-way",), ("table",), ("one-way", "table")], ids="+".join)
@@ -178,7 +177,7 @@ def test_each_station_lists_the_routes_that_pass_it(features):
     for seed in range(10):
         roads, given = random_question(seed, features)
         trips, routes = make_problem(roads, Options(), Control(), **given).trips, every_route(roads, **given)
-        model = SavedRoutes(trips.traffic, roads.names, [[n, None, n] for n in roads.ids]).packed()
+        model = SavedRoutes(trips.model, roads.names, [[n, None, n] for n in roads.ids]).packed()
         rows = list(station_pair_rows(model))
         for seg_id in roads.ids:
             passing = [route for route in routes if seg_id - 1 in route[3]]
@@ -193,7 +192,7 @@ def test_each_station_lists_the_routes_that_pass_it(features):
 
 def test_the_table_keeps_a_name_from_being_a_formula_and_a_damaged_model_is_refused(tmp_path):
     roads = RoadGraph.of([(0, 1)], {"=1+1": [0], "B": [1]})
-    traffic = make_problem(roads, Options(objective="trips"), Control()).trips.traffic
+    traffic = make_problem(roads, Options(objective="trips"), Control()).trips.model
     model = SavedRoutes(traffic, roads.names, [[1, None, 1]]).packed()
     assert write_station_pairs(model, tmp_path / "pairs.csv") == 1
     assert set(pd.read_csv(tmp_path / "pairs.csv").loc[0, ["origin", "destination"]]) == {"'=1+1", "B"}

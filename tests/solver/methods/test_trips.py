@@ -9,7 +9,7 @@ from trip_brute_force import every_plan, every_route, random_question, share_see
 
 from traffic_counters.solver import planning
 from traffic_counters.solver.control import Control
-from traffic_counters.solver.demand import routing
+from traffic_counters.solver.demand import making
 from traffic_counters.solver.errors import CheckFailed, InputError
 from traffic_counters.solver.methods.tools import highs
 from traffic_counters.solver.methods.trips import search
@@ -129,7 +129,7 @@ def test_the_roll_out_takes_the_busiest_counter_first():
 
 def test_a_sample_of_the_light_routes_keeps_the_figures(monkeypatch):
     whole = lattice(2, side=12, decay=2)
-    monkeypatch.setattr(routing, "MOST_ROUTES", 2000)
+    monkeypatch.setattr(making, "MOST_ROUTES", 2000)
     sample = lattice(2, side=12, decay=2)
     assert len(sample.trips.time) <= 2000 < len(whole.trips.time)
     plan = plan_for(sample, budget=20)
