@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 Transform = Callable[["Floats", str, str], "Floats"]
 """(points, source CRS, target CRS) -> points, x first, with infinity where a point cannot be converted."""
+_TYPE_PREFIX = re.compile(r"(?i)^(ds|sg|no|nm|nu|nr|vl|tx)_")
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class Layer:
     decimal_mark: str | None = None
     from_osm_file: bool = False
     """Read from OpenStreetMap's own nodes and ways, and not from an export, which may have been changed."""
+    barriers: Sequence[tuple[float, float]] = ()
+    """Vertices of the lines that cars may not be able to pass."""
 
     def find(self, name: str) -> list[Any] | None:
         if name in self.computed:
@@ -41,9 +45,13 @@ class Layer:
         return None if found is None else self.fields[found]
 
     def known(self, names: Sequence[str]) -> dict[str, list[Any]]:
-        """The columns that go by one of these folded names, in the order of the names."""
-        titles = {fold(title): title for title in reversed(self.fields)}
-        return {titles[name]: self.fields[titles[name]] for name in names if name in titles}
+        """Give the columns that have one of these folded names, in the order of the names.
+
+        Those that have it after a database's prefix, as in `ds_superficie_federal`, come last.
+        """
+        whole = {fold(title): title for title in reversed(self.fields)}
+        bare = {fold(_TYPE_PREFIX.sub("", title)): title for title in reversed(self.fields)}
+        return {titles[name]: self.fields[titles[name]] for titles in (whole, bare) for name in names if name in titles}
 
     def column(self, name: str) -> list[Any]:
         values = self.find(name)

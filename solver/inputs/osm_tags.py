@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from operator import or_
 from typing import Any
@@ -114,17 +114,48 @@ def tells_bridges(layer: Layer) -> bool:
     return layer.find(PACKED) is not None or None not in (layer.find("bridge"), layer.find("tunnel"))
 
 
+def first_tag(layer: Layer, keys: Sequence[str]) -> list[Any]:
+    """Give each feature's value of the first of these tags that it has."""
+    columns = [values for values in (tag(layer, key) for key in keys) if any(values)]
+    if len(columns) < 2:
+        return columns[0] if columns else [None] * len(layer.ids)
+    return [next(filter(None, row), None) for row in zip(*columns)]
+
+
+def car_access(layer: Layer) -> list[Any]:
+    """Give the value of the access tag that applies to cars."""
+    return first_tag(layer, sources.OSM_ACCESS)
+
+
+def is_not_public(access: Any) -> bool:
+    """Tell whether an access value, or each of a list such as "agricultural;forestry", keeps the public's cars out."""
+    words = set(re.findall(r"\w+", text(access).lower()))
+    return bool(words) and words <= sources.OSM_NOT_PUBLIC
+
+
+def signed_for_cars(layer: Layer, lane: Sequence[bool]) -> list[bool]:
+    """Mark the tracks and service roads that a tag opens to cars. Car parks and driveways lead nowhere."""
+    ways = layer.only(lane)
+    tags = zip(first_tag(ways, sources.OSM_ACCESS[:-1]), tag(ways, "service"))
+    signed = (access in sources.OSM_OPEN and use not in ("parking_aisle", "driveway") for access, use in tags)
+    return [mark and next(signed) for mark in lane]
+
+
 def closed(layer: Layer) -> list[bool]:
-    """Ways that no car, lorry or bus may use at any time. A private road may still carry trips."""
-    rules = [tag(layer, key) for key in sources.OSM_ACCESS]
-    barred = [False] * len(layer.ids)
-    if any("no" in values for values in rules):
-        barred = [next(filter(None, row), None) == "no" for row in zip(*rules)]
+    """Mark the ways that no car, lorry or bus may use at any time."""
+    barred = [access == "no" for access in car_access(layer)]
     shut = layer.only(barred)
     keys = (*sources.OSM_EXCEPTIONS, *(f"{key}:conditional" for key in sources.OSM_ACCESS))
     exceptions = zip(*(tag(shut, key) for key in keys))
     opened = (any(value and not text(value).startswith("no") for value in row) for row in exceptions)
     return [mark and not next(opened) for mark in barred]
+
+
+def stops_cars(barrier: Any, packed: Any) -> bool:
+    """Tell from a node's `barrier` and `other_tags` whether cars may be unable to pass it."""
+    tags = unpack(packed)
+    access = next((tags[key] for key in sources.OSM_ACCESS if key in tags), None)
+    return is_not_public(access) if access else barrier in sources.OSM_BLOCKS or tags.get("locked") == "yes"
 
 
 def osm_places(layer: Layer) -> Layer:

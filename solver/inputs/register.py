@@ -18,6 +18,8 @@ _IBGE_CODE = re.compile(r"([1-5]\d{5})\d?(\s+\D.*)?")
 """The seventh digit is only a check, which health and trade data drop. A name may follow."""
 _WITH_STATE = re.compile(r"(.+?)\s*[-\u2013/,(]\s*([A-Za-z]{2})\)?")
 """Such as "Bonito (MS)" or "Bonito/MS"."""
+_NUMBERED = re.compile(r"(.+) #(\d{1,6})")
+"""Such as "Centro #2": the second municipality of that name in the layer."""
 
 
 class Register:
@@ -25,11 +27,12 @@ class Register:
 
     def __init__(self, known_as: Sequence[Iterable[Any]], states: Sequence[Any] = ()) -> None:
         """`known_as` has each municipality's name and codes, and `states` its state, if that is known."""
+        self._known_as = [[text(value) for value in values] for values in known_as]
         self._exact: dict[str, set[int]] = defaultdict(set)
         self._loose: dict[str, set[int]] = defaultdict(set)
         self._six_digits: dict[str, set[int]] = defaultdict(set)
         self._spelling: dict[str, str] = {}
-        for town, values in enumerate(known_as):
+        for town, values in enumerate(self._known_as):
             for value in filter(text, values):
                 key = _key(value)
                 self._exact[text(value)].add(town)
@@ -50,6 +53,8 @@ class Register:
 
     def find(self, value: Any, state: str = "") -> set[int]:
         """Give the municipalities that fit. `state`, a `state_key`, rules out those known to be in another."""
+        if (numbered := _NUMBERED.fullmatch(text(value))) and text(value) not in self._exact:
+            return set(sorted(self.find(numbered[1], state))[int(numbered[2]) - 1 : int(numbered[2])])
         # "Ipira" and "Ipirá" are two municipalities, so an exact spelling goes first.
         for found in (self._exact.get(text(value)), self._loose.get(_key(value)), self._by_short_code(value)):
             if fitting := {town for town in found or () if not state or self.states[town] in (state, "")}:
@@ -58,6 +63,22 @@ class Register:
         if both and not state and any(self.states):
             return self.find(both[1], state_key(both[2]))
         return set()
+
+    def label(self, town: int) -> str:
+        """Give the plainest text that `find` reads as this municipality alone."""
+        name, *codes = self._known_as[town]
+        for label in (name, f"{name} ({self.states[town].upper()})", *codes):
+            if self.find(label) == {town}:
+                return label
+        return f"{name} #{sorted(self.find(name)).index(town) + 1}"
+
+    def codes(self) -> list[int] | None:
+        """Give each municipality's whole-number code, if all have one of their own."""
+        for column in list(zip(*self._known_as))[1:]:
+            keys = list(map(_key, column))
+            if all(key.isdecimal() and len(key) < 10 for key in keys) and len(set(keys)) == len(keys):
+                return list(map(int, keys))
+        return None
 
     def _by_short_code(self, value: Any) -> set[int] | None:
         code = _IBGE_CODE.fullmatch(text(value)) or _IBGE_CODE.fullmatch(_key(value))

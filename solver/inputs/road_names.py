@@ -42,7 +42,8 @@ def road_names(layer: Layer) -> list[str]:
 
     def prefixed(row: tuple[str, str, str]) -> str:
         name, owner, state = row
-        prefix = {"federal": "BR", "estadual": state.upper() if state.upper() in STATES else usual}.get(fold(owner))
+        own = state.upper() if state.upper() in STATES else usual
+        prefix = {"federal": "BR", "estadual": own, "estadualdistrital": own}.get(fold(owner))
         return _numbered(prefix, name) if prefix else name
 
     return by_value(prefixed, list(zip(names, owners, first_filled(layer, ROAD_FIELDS.state))))

@@ -11,21 +11,16 @@ from typing import Any, Callable
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
 from ..options import Options
-from ..translation import tr
 from . import osm_tags as osm
 from . import sources
-from .fields import by_value, coordinate, fold, is_no, is_uniform, text, yes_or_no
+from .fields import coordinate, fold, is_no, text, yes_or_no
 from .layer import Layer, columns_of
 from .road_names import first_filled, road_states
+from .road_travel import not_open, osm_access, read_directions, read_speeds, value_array
 from .sources import ROAD_FIELDS, RoadClass, Surface
 
-__all__ = ["RoadClass", "Traits", "planned_marks", "read_traits"]
-
-_ALONG = {"ft", "forward", "along", "oneway", "unico", "sentidounico", "maounica", "crescente"}
-_AGAINST = {"tf", "reverse", "backward", "against", "decrescente"}
-_BOTH = {"b", "both", "twoway", "2", "reversible", "alternating", "ambos", "duplo", "sentidoduplo", "maodupla"}
+__all__ = ["RoadClass", "Traits", "kilometre", "planned_marks", "read_traits"]
 
 
 @dataclass(frozen=True)
@@ -35,7 +30,7 @@ class Traits:
     true_topology: Bools
     """The source joins roads at shared vertices and nowhere else, as OpenStreetMap does.
 
-    The fields only suggest it. `network.topology` looks at the lines, and has the last word.
+    The fields only suggest it. `network.gather.osm_topology` looks at the lines, and has the last word.
     """
     kind: Ints
     """A `RoadClass`. A ramp has the class of the road that it serves."""
@@ -64,6 +59,12 @@ class Traits:
     """What says that the road is planned, such as "TipoPista = PLAN". Empty for the others."""
     urban: Bools
     """The layer says that the stretch crosses a built-up area."""
+    restricted: Bools
+    """May not be open to the public's cars. Pairs are separated on it, but it carries no trips."""
+    secondary: Bools
+    """Shares its stretch with another highway, whose name and kilometres the stretch has."""
+    speed_ignored: Bools
+    """The speed field holds a number that cannot be a speed."""
 
 
 def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
@@ -87,69 +88,49 @@ def planned_marks(layer: Layer) -> list[str]:
     return _surfaces(layer)[1]
 
 
-def _array(meaning: Callable[[Any], Any], values: Sequence[Any], kind: type = bool) -> Any:
-    if is_uniform(values):
-        return np.full(len(values), meaning(values[0]), kind)
-    return np.fromiter(by_value(meaning, values), kind, len(values))
-
-
 def _traits(layer: Layer, options: Options) -> Traits:
     found = osm.highways(layer)
     highway, count = found or [""] * len(layer.ids), len(layer.ids)
 
     def tagged(key: str, meaning: Callable[[Any], bool]) -> Bools:
-        return _array(meaning, osm.tag(layer, key)) if found else np.zeros(count, bool)
+        return value_array(meaning, osm.tag(layer, key)) if found else np.zeros(count, bool)
 
     def off_ground(name: str | None, usual: str) -> Bools:
         if name:
-            return _array(lambda value: not is_no(value), layer.find(name) or [None] * count)
-        return _array(lambda value: not is_no(value) and value not in sources.OSM_AT_GRADE, osm.tag(layer, usual))
+            return value_array(lambda value: not is_no(value), layer.find(name) or [None] * count)
+        return value_array(lambda value: not is_no(value) and value not in sources.OSM_AT_GRADE, osm.tag(layer, usual))
 
     surface, marks, coincident = _surfaces(layer)
-    kind = _array(lambda name: _class_of(name)[0], highway, np.int64)
-    speed = _array(lambda name: _class_of(name)[1], highway, float)
+    kind = value_array(lambda name: _class_of(name)[0], highway, np.int64)
+    speed = value_array(lambda name: _class_of(name)[1], highway, float)
     ferry = (surface == Surface.FERRY) | (np.array(osm.ferries(layer), bool) if found else False)
-    ramp = _array(lambda name: name.endswith("_link"), highway)
+    ramp = value_array(lambda name: name.endswith("_link"), highway)
     roles = first_filled(layer, ROAD_FIELDS.role)
-    ramp |= _array(lambda role: fold(role) in sources.RAMP_ROLES, roles)
-    urban = _array(lambda role: fold(role) in sources.URBAN_ROLES, roles)
-    urban |= _array(lambda mark: bool(yes_or_no(mark)), first_filled(layer, ROAD_FIELDS.urban))
+    ramp |= value_array(lambda role: fold(role) in sources.RAMP_ROLES, roles)
+    urban = value_array(lambda role: fold(role) in sources.URBAN_ROLES, roles)
+    urban |= value_array(lambda mark: bool(yes_or_no(mark)), first_filled(layer, ROAD_FIELDS.urban))
     roundabout = tagged("junction", sources.OSM_ROUNDABOUTS.__contains__)
 
-    direction = np.zeros(count, np.int64)
-    if found:
-        implied = (roundabout | ((kind == RoadClass.MOTORWAY) & ~ramp)) & tagged(
-            "oneway", lambda value: not text(value)
-        )
-        direction = np.where(implied, 1, np.nan_to_num(_directions(layer, osm.tag(layer, "oneway")))).astype(np.int64)
-    carriageway = (kind == RoadClass.MAIN) | (kind == RoadClass.MOTORWAY)
-    if options.oneway_field and (values := layer.find(options.oneway_field)):
-        stated = _directions(layer, values)
-        if not found:
-            _require_read(
-                layer,
-                options.oneway_field,
-                np.isnan(stated),
-                tr(
-                    "Mark one-way roads with 1 or yes, those drawn against the traffic with -1, "
-                    "and the others with 0, no or nothing."
-                ),
-            )
-        direction = np.nan_to_num(stated).astype(np.int64)
-    carriageway &= (direction != 0) & ~ramp & ~roundabout
+    implied = roundabout | ((kind == RoadClass.MOTORWAY) & ~ramp)
+    direction, no_travel = read_directions(layer, options.oneway_field, implied if found else None)
+    carriageway = np.isin(kind, (RoadClass.MAIN, RoadClass.MOTORWAY)) & (direction != 0) & ~ramp & ~roundabout
 
     unpaved = tagged("surface", sources.OSM_UNPAVED.__contains__)
     speed[unpaved] = np.minimum(speed[unpaved], sources.SURFACE_SPEEDS[Surface.UNPAVED])
     by_surface = np.array([sources.SURFACE_SPEEDS.get(each, np.nan) for each in Surface])
     speed = np.where(np.isnan(speed) | ferry, by_surface[np.where(ferry, Surface.FERRY, surface)], speed)
-    if options.speed_field and (values := layer.find(options.speed_field)):
-        stated = _array(_speed, values, float)
-        if not found:
-            _require_read(layer, options.speed_field, np.isnan(stated), tr("Give it a speed in km/h, or nothing."))
-        speed = np.where(stated > 0, stated, speed)
+    stated, speed_ignored = read_speeds(layer, options.speed_field, is_osm=bool(found))
+    speed = np.where(stated > 0, stated, speed)
+
+    restricted = no_travel | not_open(layer)
+    if found:
+        not_public, only_local = osm_access(layer, highway, ferry)
+        restricted |= not_public
+        speed[only_local] = sources.LOCAL_SPEED
+    code = first_filled(layer, ROAD_FIELDS.code)
 
     return Traits(
-        true_topology=_array(bool, highway) | (ferry & bool(found)),
+        true_topology=value_array(bool, highway) | (ferry & bool(found)),
         kind=kind,
         ramp=ramp,
         roundabout=roundabout,
@@ -161,12 +142,15 @@ def _traits(layer: Layer, options: Options) -> Traits:
         dual=(surface == Surface.DUAL) | carriageway,
         direction=direction,
         speed=speed,
-        km_start=_array(_kilometre, first_filled(layer, ROAD_FIELDS.km_start), float),
-        km_end=_array(_kilometre, first_filled(layer, ROAD_FIELDS.km_end), float),
+        km_start=value_array(kilometre, first_filled(layer, ROAD_FIELDS.km_start), float),
+        km_end=value_array(kilometre, first_filled(layer, ROAD_FIELDS.km_end), float),
         state=road_states(layer),
-        code=first_filled(layer, ROAD_FIELDS.code),
+        code=code,
         planned_mark=marks,
         urban=urban,
+        restricted=restricted,
+        secondary=_secondary(layer, code),
+        speed_ignored=speed_ignored,
     )
 
 
@@ -180,7 +164,7 @@ def _surfaces(layer: Layer) -> tuple[Ints, list[str], Bools]:
     """Each road's `Surface`, by the first field that tells it; its `planned_mark`; and whether it is `coincident`."""
 
     def read(values: list[Any]) -> Ints:
-        return _array(lambda value: sources.SURFACES.get(fold(value), Surface.UNKNOWN), values, np.int64)
+        return value_array(_surface, values, np.int64)
 
     surface, marks = np.zeros(len(layer.ids), np.int64), np.full(len(layer.ids), "", object)
     for name, values in layer.known(ROAD_FIELDS.surface).items():
@@ -190,49 +174,39 @@ def _surfaces(layer: Layer) -> tuple[Ints, list[str], Bools]:
         # One field may say only that a road is built, and a later one that it is dual or a ferry.
         finer = (surface > Surface.PLANNED) & (told >= Surface.DUAL)
         surface = np.where((surface == Surface.UNKNOWN) | finer, told, surface)
+    beneath = np.zeros(len(layer.ids), np.int64)
     for values in layer.known(ROAD_FIELDS.surface_beneath).values():
-        surface = np.where(surface == Surface.PLANNED, np.maximum(read(values), surface), surface)
+        beneath = np.where(beneath > Surface.PLANNED, beneath, np.maximum(read(values), beneath))
+    surface = np.where(surface == Surface.PLANNED, np.maximum(beneath, surface), surface)
     for values in layer.known(ROAD_FIELDS.coincident).values():
-        names_a_road = _array(lambda value: bool(re.search(r"\d\d", text(value))), values, bool)
-        surface = np.where((surface == Surface.PLANNED) & names_a_road, Surface.UNKNOWN, surface)
+        names_a_road = value_array(lambda value: bool(re.search(r"\d\d", text(value))), values, bool)
+        surface = np.where((surface == Surface.PLANNED) & names_a_road & (beneath == 0), Surface.UNKNOWN, surface)
     coincident = (marks != "") & (surface == Surface.UNKNOWN)
     marks[surface != Surface.PLANNED] = ""
     return surface, marks.tolist(), coincident
 
 
-def _directions(layer: Layer, values: list[Any]) -> Floats:
-    """NaN for a value that is not understood."""
-    # Geofabrik writes F (from the start), T (towards it) and B (both). Elsewhere, F and T are false and true.
-    lettered = layer.find("fclass") is not None or "b" in map(fold, set(values))
-
-    def meaning(value: Any) -> float:
-        word = fold(value)
-        if text(value) == "-1" or word in _AGAINST or (lettered and word == "t"):
-            return -1
-        if word in _ALONG or (lettered and word == "f"):
-            return 1
-        answer = False if word in _BOTH else yes_or_no(value)
-        return math.nan if answer is None else answer
-
-    return _array(meaning, values, float)
+def _surface(value: Any) -> Surface:
+    word = fold(value)
+    phrases = (surface for surface, pattern in sources.SURFACE_PHRASES.items() if re.search(pattern, word))
+    return sources.SURFACES.get(word) or next(phrases, Surface.UNKNOWN)
 
 
-def _speed(value: Any) -> float:
-    """In km/h; 0 where none is given, and NaN where it is not understood."""
-    found = re.fullmatch(r"([\d.,]*)\s*(km/?h|kph|mph)?", text(value).lower())
-    speed = coordinate(found[1] or 0) if found else None
-    return math.nan if found is None or speed is None else speed * (1.609344 if found[2] == "mph" else 1)
+def _secondary(layer: Layer, codes: list[str]) -> Bools:
+    def is_secondary(row: tuple[str, str, str]) -> bool:
+        mark, principal, code = row
+        if mark or not (code and principal[:1].isdigit()):
+            return fold(mark).startswith("coinc")
+        return not fold(principal).startswith(fold(code))
+
+    marks, principals = (first_filled(layer, names) for names in (ROAD_FIELDS.secondary, ROAD_FIELDS.principal_code))
+    if not (any(marks) or any(principals)):
+        return np.zeros(len(codes), bool)
+    return value_array(is_secondary, list(zip(marks, principals, codes)))
 
 
-def _kilometre(written: str) -> float:
-    """Road engineers write km 12.5 as 12+500 too."""
+def kilometre(written: str) -> float:
+    """Read a kilometre mark, or give NaN. Road engineers write km 12.5 as 12+500 too."""
     km, _, metres = written.lower().removeprefix("km").partition("+")
     whole, rest = coordinate(km), coordinate(metres or 0)
     return math.nan if whole is None or rest is None else whole + rest / 1000
-
-
-def _require_read(layer: Layer, name: str, unread: Bools, advice: str) -> None:
-    if unread.any():
-        road = int(unread.argmax())
-        value = text(layer.column(name)[road])
-        raise InputError(tr('{place} is "{value}".', place=layer.describe_cell(road, name), value=value) + " " + advice)

@@ -1,4 +1,4 @@
-"""What each known source means by its fields and values. Only data: every door reads layers through it.
+"""What each known source means by its fields and values. Only data: every entry point reads layers through it.
 
 Field names and Brazilian values are written folded (see `fields.fold`), since layers spell them in many ways. A
 field counts on its own, so a layer that keeps only some of a source's fields is still understood.
@@ -53,6 +53,12 @@ class RoadFields(NamedTuple):
     """The words for where a stretch starts and ends."""
     municipality: tuple[str, ...] = ()
     """The one that a stretch lies in."""
+    in_use: tuple[str, ...] = ()
+    """Says no where a road is not open to traffic."""
+    secondary: tuple[str, ...] = ()
+    """Says "Coinc" where two highways share a stretch, and the other one gives it its name."""
+    principal_code: tuple[str, ...] = ()
+    """Begins with the code of the highway that gives a shared stretch its name."""
 
 
 ROAD_SOURCES = {
@@ -80,19 +86,35 @@ ROAD_SOURCES = {
         role=("nmtipotr", "nmtipotrecho"),
         end_places=("dslocali", "dslocalf", "localini", "localfim"),
     ),
+    # The last name of some is what a shapefile makes of the long one.
+    "DNIT's web service and tables": RoadFields(
+        surface_beneath=("superficieestadualcoincidente", "superficieestadual", "superfic1"),
+        coincident=("estadualcoincidente", "estcoinc", "estadualc"),
+        km_start=("quilometrageminicio", "quilometrageminicial", "quilometra"),
+        km_end=("quilometragemfim", "quilometragemfinal", "quilomet1"),
+        state=("unidadefederacao",),
+        role=("nometipotrecho", "nometipo"),
+        end_places=("localinic",),
+        secondary=("desccoinc", "desconsiderarcoinc"),
+        principal_code=("dscoinc", "coincidenciafederal", "coincidenc"),
+    ),
     "OpenStreetMap and Geofabrik": RoadFields(name=("ref",)),
     "state layers and IBGE's base maps": RoadFields(
-        name=("sigla", "nome", "name", "road"),
+        name=("sigla", "codtrechorodov", "codtrechorod", "codtrechor", "nome", "name", "road"),
         jurisdiction=("esfera", "jurisdicao", "jurisdica"),
         surface=("situacao", "superficie", "situacaofisica", "situacaofi", "status", "revestimento", "revestimen"),
         km_start=("kminicio", "kmini", "kminic", "kmi", "kmstart", "startkm", "fromkm"),
         km_end=("kmfim", "kmfin", "kmf", "kmend", "endkm", "tokm"),
         state=("uf", "siglauf"),
         code=("codigosre", "codsre", "sre", "codtrecho", "codigotrecho"),
-        urban=("trechourbano", "urbano", "urban"),
+        urban=(
+            "trechourbano", "urbano", "urban", "emperimetrourbano", "emperimetr", "trechoemperimetrourbano",
+            "trechoempe",
+        ),
+        in_use=("operacional", "operaciona"),
         end_places=("localinicio", "localinicial", "localfinal", "inicio", "fim"),
     ),
-}
+}  # fmt: skip
 ROAD_FIELDS = RoadFields(*(tuple(dict.fromkeys(sum(names, ()))) for names in zip(*ROAD_SOURCES.values())))
 """Of all the sources together."""
 
@@ -109,6 +131,18 @@ SURFACES = {
     }.items()
     for value in values.split()
 }
+SURFACE_PHRASES = {
+    Surface.PLANNED: r"^(rodovia|via|trecho)?(planejad|projetad)",
+    Surface.UNPAVED: r"leitonatural|revestimentoprimario|revestimentosolto|semrevestimento|naopaviment|sempaviment|"
+    r"cascalh|^(estrada)?deterra",
+    Surface.DUAL: r"(?<!nao)duplicad|pistadupla",
+    Surface.PAVED: r"pavimentad|asfalt|^calcad",
+}
+"""Patterns for the values that `SURFACES` lacks, such as "Sem revestimento (leito natural)". The first to fit holds."""
+NOT_OPEN = r"emconstrucao|underconstruction|(abandonad|destruid|interditad|desativad)[ao]|(propriedade)?particular"
+"""A pattern for a whole surface or jurisdiction that says that the public may not be able to use a road."""
+FASTEST = 200
+"""A higher speed is a code for "unknown", such as 999."""
 SURFACE_SPEEDS = {Surface.PLANNED: 20, Surface.UNPAVED: 40, Surface.PAVED: 70, Surface.DUAL: 100, Surface.FERRY: 15}
 """In km/h, like every speed here."""
 RAMP_ROLES = {"dispositivo", "alca"}
@@ -151,7 +185,20 @@ OSM_FERRIES = {"ferry", "shuttle_train"}
 OSM_ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
 """The first of these that a way has says whether cars may use it."""
 OSM_EXCEPTIONS = ("hgv", "goods", "bus", "psv")
-"""A way closed to cars still carries trips if it is open to one of these."""
+"""A way closed to cars is still a route if it is open to one of these."""
+OSM_OPEN = {"yes", "designated", "permissive"}
+OSM_NOT_PUBLIC = {
+    "no", "private", "agricultural", "forestry", "delivery", "customers", "permit", "military", "emergency",
+    "official", "residents", "employees", "psv", "bus",
+}  # fmt: skip
+"""Values of an access tag that keep the public's cars out."""
+LOCAL_SPEED = 5
+"""On a road that is only for reaching a destination on it. Trips then use it only where they must."""
+OSM_BLOCKS = {
+    "block", "bollard", "jersey_barrier", "chain", "debris", "log", "rope", "fence", "wall", "ditch", "planter",
+    "cycle_barrier", "motorcycle_barrier", "bus_trap", "sump_buster", "stile", "turnstile", "kissing_gate", "yes",
+}  # fmt: skip
+"""Barriers that stop cars unless a tag lets them pass. Others, such as gates, stop them only if a tag says so."""
 OSM_ROUNDABOUTS = {"roundabout", "circular"}
 OSM_AT_GRADE = {"building_passage", "culvert", "low_water_crossing"}
 """Values of `tunnel` and `bridge` for a road that stays on the ground."""
@@ -181,7 +228,7 @@ TOWN_STATE_FIELDS = (
 WIDER_THAN_TOWN = r"uf$|^uf|estado|state|regi|rgi|meso|micro|pais|country|provinc"
 """A pattern for the fields that name what a municipality lies in."""
 POPULATION = (
-    r"(?:qt|nr|vl|n|total|estimativa)?(?:de)?(?:pop(?:ul(?:a(?:c(?:ao?)?|t(?:ion?)?)?)?)?|hab(?:itantes)?|inhabitants|"
+    r"(?:qtde?|qt|nr|nu|num|vl|n|total|tot|estimativa|est)?(?:de)?(?:pop(?:ul(?:a(?:c(?:ao?)?|t(?:ion?)?)?)?)?|hab(?:itantes)?|inhabitants|"
     r"poblacion|pessoas)(?:total|tot|est|estim|estimada|residente|res|censo|ibge|max)*(\d{2}|\d{4})?"
 )
 """A pattern for the whole name of a population field. Its group is the year."""

@@ -44,7 +44,7 @@ def list_layers(path: Path) -> list[tuple[int, str, str]]:
 
         found = []
         for at, name in enumerate(fiona.listlayers(str(path))):
-            with _fiona_open(path, at, None) as source:
+            with _fiona_open(path, at, None if path.suffix.lower() == ".shp" else "UTF-8") as source:
                 found.append((at, name, source.schema["geometry"]))
     return [layer for layer in found if layer[2] != "None"]
 
@@ -65,11 +65,18 @@ def osm_settings() -> Path | None:
 
 
 def read_layer(path: Path, layer: int, name: str, encoding: str | None) -> Layer:
-    """`layer` is the layer's place in the file."""
+    """Read the layer with this index in the file. `encoding` is for a shapefile that does not state its own."""
+    read = _with_pyogrio if ENGINE == "pyogrio" else _with_fiona
     with warnings.catch_warnings():
         # Dropped heights and broken geometries are reported by the pipeline, in its own words.
         warnings.simplefilter("ignore")
-        return (_with_pyogrio if ENGINE == "pyogrio" else _with_fiona)(path, layer, name, encoding)
+        if path.suffix.lower() == ".shp":
+            return read(path, layer, name, encoding)
+        # Given no encoding, both readers would use the system's wherever GDAL does not promise UTF-8.
+        try:
+            return read(path, layer, name, "UTF-8")
+        except UnicodeDecodeError:
+            return read(path, layer, name, "CP1252")
 
 
 def _with_pyogrio(path: Path, layer: int, name: str, encoding: str | None) -> Layer:

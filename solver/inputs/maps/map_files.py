@@ -8,17 +8,18 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import InputError
 from ...translation import listing, tr
-from .. import sources
+from .. import osm_tags, sources
 from ..fields import match
 from ..layer import Layer
 from ..tables import sheets
 from ..tables.point_table import read_point_table
-from . import engines, osm_files, text_maps
+from . import engines, flatgeobuf, osm_files, text_maps
 from .frames import crs_text
 from .shapefile import SAMPLE_BYTES, dbf_encoding, require_matching, require_whole
 from .unpacking import maps_in
@@ -129,7 +130,12 @@ def _read_osm(file: Path, name: str, scratch: Path, kinds: tuple[str, ...], role
         raise _choose(name, list(osm_files.LAYERS), role)
     condition = {(LINES, "lines"): osm_files.ROADS, (PLACES, "points"): osm_files.PLACES}.get((kinds, chosen))
     view = osm_files.virtual_layer(file, name, chosen, condition, engines.osm_settings(), scratch)
-    return replace(engines.read_layer(view, 0, f"{name} ({chosen})", None), from_osm_file=True)
+    found = replace(engines.read_layer(view, 0, f"{name} ({chosen})", None), from_osm_file=True)
+    if chosen != "lines":
+        return found
+    nodes = engines.read_layer(scratch / osm_files.BARRIERS, 0, name, None)
+    stopping = map(osm_tags.stops_cars, nodes.column("barrier"), nodes.column(osm_tags.PACKED))
+    return replace(found, barriers=[node.coords[0] for node in compress(nodes.geometries, stopping)])
 
 
 def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, _Offer]:
@@ -137,6 +143,7 @@ def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, 
     offers, seen = {}, Counter[str]()
     for file in files:
         _require_index(file)
+        flatgeobuf.require_whole(file, file.name)
         file = text_maps.well_formed(file, scratch) if file.suffix.lower() in text_maps.SUFFIXES else file
         # GDAL would parse a whole GeoJSON file to say that it has one layer.
         alone = file.suffix.lower() == ".geojson" and len(files) == 1 and not named

@@ -20,6 +20,8 @@ ROADS = " OR ".join(
 )
 PLACES = "place IS NOT NULL"
 """Conditions that spare the reading of buildings, paths and trees."""
+BARRIERS = "barriers.vrt"
+"""Written beside the virtual layer of the lines: the points with the field `barrier`."""
 LAYERS = ("points", "lines", "multilinestrings", "multipolygons", "other_relations")
 _PLAIN_SETTINGS = """\
 [points]
@@ -56,15 +58,20 @@ def virtual_layer(
     if layer == "lines":
         # Else a ring road that also carries a park's tag would be a polygon.
         rules = re.sub(r"(?m)^closed_ways_are_polygons=.*$", "", rules)
-    (scratch / "osmconf.ini").write_text(rules, "utf-8")
+        _write_view(scratch / BARRIERS, path, "points", "barrier IS NOT NULL", _PLAIN_SETTINGS)
+    return _write_view(scratch / "osm.vrt", path, layer, condition, rules)
+
+
+def _write_view(target: Path, path: Path, layer: str, condition: str | None, rules: str) -> Path:
+    settings = target.with_suffix(".ini")
+    settings.write_text(rules, "utf-8")
     # A query tells GDAL which layer is wanted. Without one, it gives up once the others hold 100,000 features.
     query = f"SELECT * FROM {layer}" + (f" WHERE {condition}" if condition else "")  # nosec B608 (our own constants)
     shape = {"points": "wkbPoint", "lines": "wkbLineString"}.get(layer, "wkbUnknown")
-    target = scratch / "osm.vrt"
     target.write_text(
         f'<OGRVRTDataSource><OGRVRTLayer name="{layer}">'
         f'<SrcDataSource shared="0">{html.escape(str(path.resolve()), False)}</SrcDataSource><OpenOptions>'
-        f'<OOI key="CONFIG_FILE">{html.escape(str(scratch / "osmconf.ini"), False)}</OOI>'
+        f'<OOI key="CONFIG_FILE">{html.escape(str(settings), False)}</OOI>'
         '<OOI key="USE_CUSTOM_INDEXING">NO</OOI></OpenOptions>'
         f"<SrcSQL>{html.escape(query, False)}</SrcSQL><GeometryType>{shape}</GeometryType>"
         "<LayerSRS>EPSG:4326</LayerSRS></OGRVRTLayer></OGRVRTDataSource>",

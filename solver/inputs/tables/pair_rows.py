@@ -148,7 +148,7 @@ def _unknown(sheet: Sheet, register: Register, cells: list[list[tuple[Any, str]]
     faults = [
         register.fault(row, *cell) if at < FAULTS_SHOWN else "" for at, (cell, row) in enumerate(first_row.items())
     ]
-    return f"{sheet.name}, {listing(faults, FAULTS_SHOWN)}."
+    return f"{sheet.name}, " + listing(faults, FAULTS_SHOWN) + "."
 
 
 def _namesake(sheet: Sheet, cells: list[list[tuple[Any, str]]], ends: Ints) -> str | None:

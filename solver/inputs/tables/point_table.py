@@ -17,8 +17,11 @@ from ..fields import coordinate, fold, text
 from ..layer import Layer
 from .sheets import Sheet, find_column, read_sheet
 
-LATITUDE = ("latitude", "lat", "vllatitude", "nrlatitude", "latdd", "y")
-LONGITUDE = ("longitude", "lon", "long", "lng", "vllongitude", "nrlongitude", "londd", "longdd", "x")
+LATITUDE = ("latitude", "lat", "vllatitude", "nrlatitude", "latdd", "latitud", "breite", "y", "northing")
+LONGITUDE = (
+    "longitude", "lon", "long", "lng", "vllongitude", "nrlongitude", "londd", "longdd", "longitud", "lange", "x",
+    "easting",
+)  # fmt: skip
 SHAPE = ("wkt", "wktgeom", "geometry", "geometria", "geom", "thegeom")
 _SEXAGESIMAL = re.compile(
     r"(?i)([NSEWLO-]?)\s*(\d+)\s*[°º]\s*([\d.,]+)\s*['\u2019\u2032]\s*(?:([\d.,]+)\s*[^\w\s]{1,2})?\s*([NSEWLO]?)"
@@ -27,15 +30,18 @@ _MISSING = {"", "na", "nd", "nan", "null", "none", "sd", "si", "semdados", "semi
 
 
 def read_point_table(path: Path, crs: str | None = None, worksheet: str | None = None) -> Layer:
-    """Without a CRS, latitude and longitude are WGS 84. Columns named x and y leave the CRS empty.
+    return point_layer(read_sheet(path, (LATITUDE, LONGITUDE), worksheet, other=(SHAPE,)), crs)
 
-    A row that lacks either number has no geometry, and is reported as left out.
+
+def point_layer(sheet: Sheet, crs: str | None = None) -> Layer:
+    """Make a layer of a table with positions or shapes. A row that lacks either number has no geometry.
+
+    Without a CRS, latitude and longitude are WGS 84. Columns named x and y leave the CRS empty.
     """
-    sheet = read_sheet(path, (LATITUDE, LONGITUDE), worksheet, other=(SHAPE,))
     across, up = (find_column(sheet.columns, names) or "" for names in (LONGITUDE, LATITUDE))
     if not (across and up):
         return _from_wkt(sheet, crs)
-    in_degrees = crs is None and find_column([up], ["y"]) is None
+    in_degrees = crs is None and find_column([up], ["y", "northing"]) is None
 
     def read(column: str, index: int, most: float) -> float:
         value = sheet.columns[column][index]

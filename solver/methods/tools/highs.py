@@ -19,6 +19,8 @@ AVAILABLE = hasattr(optimize, "milp")
 SMALL_PROGRAM = 5_000
 """Variables up to which a linear program takes a moment."""
 LOOK_EVERY = 0.05
+GAP_TOLERANCE = 1e-6
+"""HiGHS's own absolute gap, in units of the least cost."""
 
 
 class Rows:
@@ -91,10 +93,23 @@ def solve_once(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any 
         ),
         control,
     )
-    if result.status == 0:
+    return _answer(result, bool(whole.any()), scale)
+
+
+def _answer(result: optimize.OptimizeResult, has_integers: bool, scale: float) -> Answer:
+    """Take an integer program's bound from HiGHS's dual bound, and never from the status.
+
+    SciPy 1.9 ignores `mip_rel_gap`, so there "optimal" means only that the gap is under 0.01%.
+    """
+    optimal, stopped = result.status == 0, result.status == 1
+    if not has_integers:
+        return Answer(result.x, result.fun * scale, solved=True) if optimal else Answer(result.x)
+    bound = result.get("mip_dual_bound") if optimal or stopped else None
+    if bound is None or not np.isfinite(bound):
+        return Answer(result.x)
+    if optimal and result.fun - bound <= GAP_TOLERANCE + 1e-12 * abs(result.fun):
         return Answer(result.x, result.fun * scale, solved=True)
-    bound = result.get("mip_dual_bound") if result.status == 1 and whole.any() else None
-    return Answer(result.x, bound * scale if bound is not None and np.isfinite(bound) else -np.inf)
+    return Answer(result.x, bound * scale)
 
 
 def _watched(solve: Callable[[], optimize.OptimizeResult], control: Control) -> optimize.OptimizeResult:

@@ -103,10 +103,13 @@ def gather_towns(layer: Layer, crs: str, options: Options, transform: Transform)
     names = [text(value) or tr("feature {id}", id=fid) for value, fid in zip(values, layer.ids)]
     outlines = [moved_area(geometry, move) for geometry in layer.geometries]
     boundaries = options.polygons == "seat" or (options.polygons == "auto" and _tile(outlines))
-    counted = options.population_field or find_population(layer)
-    population = np.array(read_population(layer, counted) if counted else [np.nan] * len(names), float)
+    people_field = options.population_field or find_population(layer)
+    population = np.array(read_population(layer, people_field) if people_field else [np.nan] * len(names), float)
+    if not options.population_field:
+        # No municipality is empty, so 0 stands for "unknown". In a field that the planner chose, it may be a weight.
+        population[population == 0] = np.nan
     lonlat = transform(xy, layer.crs, WGS84)
-    return Towns(layer, names, move(xy), lonlat, town, outlines, boundaries, population, counted)
+    return Towns(layer, names, move(xy), lonlat, town, outlines, boundaries, population, people_field)
 
 
 def _has_letters(value: Any) -> bool:

@@ -86,7 +86,7 @@ def _objection(name: str, found: _Survey, has_ids: bool) -> str:
     return ""
 
 
-def _survey(xy: Floats, line: Ints, raised: Bools, count_crossings: bool, ruler: Ruler) -> _Survey:
+def _survey(xy: Floats, line: Ints, raised: Bools, tells_bridges: bool, ruler: Ruler) -> _Survey:
     """`raised` is by line."""
     inside = _patches(xy)
     near = np.bincount(line[inside], minlength=len(raised)).astype(bool)[line]
@@ -104,14 +104,23 @@ def _survey(xy: Floats, line: Ints, raised: Bools, count_crossings: bool, ruler:
 
     metres = index.within(xy[loose], BESIDE, on_the_ground).nearest().distance
     lost = int((metres <= ON_THE_ROAD).sum())
-    if count_crossings:
-        p, q = map(np.concatenate, zip(*index.discs.touching(index.discs, Control())))
+    if tells_bridges:
+        lost += _lost_crossings(index, raised)
+    return _Survey(len(ends), int(shared.sum()), int(midway.sum()), lost, len(metres))
+
+
+def _lost_crossings(index: EdgeIndex, raised: Bools) -> int:
+    """Give the number of pairs of ways that cross on the ground with no shared vertex, or enough to fail the test."""
+    mesh, pairs = index.mesh, np.zeros(0, np.int64)
+    for p, q in index.discs.touching(index.discs, Control()):
         flat = (mesh.line[p] != mesh.line[q]) & ~raised[mesh.line[p]] & ~raised[mesh.line[q]]
         p, q = p[flat], q[flat]
         cross, s, t = crossings(mesh.start[p], mesh.end[p], mesh.start[q], mesh.end[q])
         cross &= (np.abs(s - 0.5) < 0.499999) & (np.abs(t - 0.5) < 0.499999)
-        lost += len(np.unique(keys(mesh.line[p[cross]], mesh.line[q[cross]], len(raised))))
-    return _Survey(len(ends), int(shared.sum()), int(midway.sum()), lost, len(metres))
+        pairs = np.union1d(pairs, keys(mesh.line[p[cross]], mesh.line[q[cross]], len(raised)))
+        if len(pairs) > len(raised):
+            break
+    return len(pairs)
 
 
 def _patches(xy: Floats) -> Bools:

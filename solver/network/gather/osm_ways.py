@@ -24,6 +24,7 @@ def travelled_ways(layer: Layer, tags: Sequence[str]) -> tuple[Layer, list[Doubt
         return layer, []
     road = np.array(by_value(osm.is_road, kinds), bool) | np.array(osm.drawn_in(layer, kinds), bool)
     lane = np.array(osm.lanes(layer, kinds), bool)
+    road |= np.array(osm.signed_for_cars(layer, lane.tolist()), bool)
     ferry, closed = np.array(osm.ferries(layer), bool), np.array(osm.closed(layer), bool)
     # A terminal's lanes are often closed to all but the ferry's passengers.
     keep = ((road | ferry) & ~closed) | ferry_lanes(layer.geometries, road & ~closed, ferry & ~closed, lane)

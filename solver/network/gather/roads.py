@@ -18,7 +18,7 @@ from ...inputs.road_names import road_names
 from ...inputs.road_traits import Traits, read_traits
 from ...model.doubts import Doubt, Urgency
 from ...options import Options
-from ...translation import tr
+from ...translation import listing, tr
 from ..geometry.ruler import WGS84, Ruler, seamless_crs
 from ..geometry.shapes import line_vertices
 from .alignment import Drawn, misplaced_layers
@@ -51,14 +51,19 @@ class Roads:
     traits: Traits
     doubts: list[Doubt]
     """Met while the layers were read."""
+    barriers: Floats
+    """Vertices that cars may not be able to pass."""
 
     def label(self, road: int) -> str:
         return _label(self.names[road], self.ids[road], self.layer[road] if self.layer[0] != self.layer[-1] else "")
 
     def preference(self) -> Ints:
-        """Which line stands for a shared stretch: a forbidden one, else the cheapest, the fastest, the first."""
-        speed = np.nan_to_num(self.traits.speed)
-        return np.argsort(np.lexsort((-speed[self.road], self.cost[self.road], ~self.forbidden[self.road])))
+        """Rank the lines, to choose the one that stands for a shared stretch. The lowest rank wins."""
+        traits = self.traits
+        # A forbidden road wins, then the cheapest, an open one, the fastest, the principal highway, and the first.
+        criteria = (~self.forbidden, self.cost, traits.restricted, -np.nan_to_num(traits.speed), traits.secondary)
+        best_first = np.lexsort([criterion[self.road] for criterion in reversed(criteria)])
+        return np.argsort(best_first)
 
 
 def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) -> None:
@@ -124,22 +129,41 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         ruler = Ruler(crs, transform, xy)
         traits, notes = vetted_topology(layers, traits, xy, line, road, ruler)
         doubts += [*misplaced_layers(drawn, ruler), *notes] if len(drawn) > 1 else notes
-    return Roads(
-        crs,
-        xy,
-        line,
-        road,
-        [layer.name for layer in layers for _ in layer.ids],
-        [fid for layer in layers for fid in layer.ids],
-        names,
-        Layer.stacked(layers).fields,
-        np.concatenate(costs),
-        forbidden,
-        _levels(layers, options),
-        np.flatnonzero(np.bincount(road[line], minlength=road_count) == 0),
-        traits,
-        doubts,
+    roads = Roads(
+        crs=crs,
+        xy=xy,
+        line=line,
+        road=road,
+        layer=[layer.name for layer in layers for _ in layer.ids],
+        ids=[fid for layer in layers for fid in layer.ids],
+        names=names,
+        fields=Layer.stacked(layers).fields,
+        cost=np.concatenate(costs),
+        forbidden=forbidden,
+        level=_levels(layers, options),
+        unusable=np.flatnonzero(np.bincount(road[line], minlength=road_count) == 0),
+        traits=traits,
+        doubts=doubts,
+        barriers=np.concatenate([_barriers(layer, crs, transform) for layer in layers]),
     )
+    if traits.speed_ignored.any():
+        doubts.append(_ignored_speeds(roads, options.speed_field or ""))
+    return roads
+
+
+def _barriers(layer: Layer, crs: str, transform: Transform) -> Floats:
+    xy = np.array(layer.barriers, float).reshape(-1, 2)
+    return transform(xy, layer.crs, crs) if len(xy) and layer.crs != crs else xy
+
+
+def _ignored_speeds(roads: Roads, field: str) -> Doubt:
+    ignored = np.flatnonzero(roads.traits.speed_ignored).tolist()
+    message = tr(
+        'Roads whose "{field}" cannot be a speed in km/h: {roads}. They get the usual speed for their kind of road.',
+        field=field,
+        roads=listing([roads.label(road) for road in ignored]),
+    )
+    return Doubt(Urgency.PAIRS, "speed_ignored", message, None)
 
 
 def _wanted(layers: Sequence[Layer], options: Options) -> tuple[list[Layer], list[Doubt]]:
@@ -171,8 +195,8 @@ def _sample(xy: Floats) -> Floats:
 
 def _label(name: str, fid: int, layer: str) -> str:
     feature = tr("feature {id}", id=fid)
-    feature = f"{layer}, {feature}" if layer else feature
-    return f"{name} ({feature})" if name else feature
+    feature = f"{layer}, " + feature if layer else feature
+    return f"{name} (" + feature + ")" if name else feature
 
 
 def _costs(layer: Layer, name: str | None, priced: Bools) -> Floats:

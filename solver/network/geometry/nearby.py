@@ -19,6 +19,8 @@ from .mesh import Mesh
 from .ruler import Ruler, in_metres
 
 BATCH = 20_000
+PAIRS_IN_BATCH = 1_000_000
+"""Where discs are crowded, a batch has fewer of them, so that it gives about this many pairs."""
 
 
 class Discs:
@@ -34,12 +36,23 @@ class Discs:
         tree = cKDTree(self.centre[members], balanced_tree=False, compact_nodes=False)
         return members, tree, float(self.radius[members].max())
 
+    def _crowding(self, centres: Floats, radius: float) -> float:
+        """Estimate from a sample how many of these discs one at each centre would meet. The answer is at least 1."""
+        sample = centres[:: len(centres) // 64 + 1]
+        met = (tree.query_ball_point(sample, radius + reach, return_length=True) for _, tree, reach in self._trees)
+        return max(1.0, sum(float(np.mean(numbers)) for numbers in met))
+
+    def likely_pairs(self) -> float:
+        """Estimate how many pairs of these discs overlap. The estimate tends to be high."""
+        return sum(len(members) * self._crowding(self.centre[members], reach) for members, _, reach in self._trees) / 2
+
     def touching(self, others: Discs, control: Control) -> Iterator[tuple[Ints, Ints]]:
         """The owners of discs that overlap, ours then theirs, in batches. A pair may come more than once."""
         same, total = others is self, 0
-        for rank, (members, whole, _) in enumerate(self._trees):
-            for first in range(0, len(members), BATCH):
-                ours, tree, reach = self._tree(members[whole.indices[first : first + BATCH]])
+        for rank, (members, whole, widest) in enumerate(self._trees):
+            size = int(np.clip(PAIRS_IN_BATCH / others._crowding(self.centre[members], widest), 1, BATCH))
+            for first in range(0, len(members), size):
+                ours, tree, reach = self._tree(members[whole.indices[first : first + size]])
                 for theirs, other_tree, other_reach in others._trees[rank if same else 0 :]:
                     control.check()
                     hits = tree.sparse_distance_matrix(other_tree, reach + other_reach, output_type="ndarray")

@@ -10,7 +10,7 @@ from ...control import Control
 from ...errors import InputError
 from ...translation import number, tr
 from ..geometry.mesh import Mesh
-from ..geometry.nearby import Projections, crossings, edge_discs, project
+from ..geometry.nearby import Discs, Projections, crossings, edge_discs, project
 from ..geometry.ruler import Ruler
 from .rules import Rules
 
@@ -25,8 +25,10 @@ def join_roads(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> Mesh
     if exact.all():
         return mesh
     discs = edge_discs(mesh.start, mesh.end, ruler.reach(mesh.start, touch))
+    if discs.likely_pairs() > limits.SEGMENTS:
+        _require_few_crossings(mesh, discs, rules, control)
     along, heading = np.cumsum(mesh.length), mesh.end - mesh.start
-    touches, crossed, shares, count = [], [np.zeros((2, 0), np.int64)], [np.zeros((2, 0))], 0
+    touches, crossed, positions = [], [np.zeros((2, 0), np.int64)], [np.zeros((2, 0))]
     for p, q in discs.touching(discs, control):
         p, q = np.minimum(p, q), np.maximum(p, q)
         # Edges that follow closely on one line touch by nature, and welding them would creep along it.
@@ -39,24 +41,31 @@ def join_roads(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> Mesh
         touches.append(_touches(mesh, ruler, p, q, free, touch))
         cross, s, t = crossings(mesh.start[p], mesh.end[p], mesh.start[q], mesh.end[q])
         crossed.append(np.array([p, q])[:, cross & free])
-        shares.append(np.array([s, t])[:, cross & free])
-        count += crossed[-1].shape[1]
-        if count > limits.SEGMENTS:
-            raise InputError(
-                tr(
-                    "The roads cross more than {limit} times, which is the limit.",
-                    limit=number(limits.SEGMENTS),
-                )
-            )
+        positions.append(np.array([s, t])[:, cross & free])
     feet = Projections.joined(touches)
     feet = feet.only((feet.point != mesh.u[feet.edge]) & (feet.point != mesh.v[feet.edge]))
     # A vertex joins each line at one spot only, or it would weld all the close vertices of that line.
     feet = feet.only(least_in_groups(keys(feet.point, mesh.line[feet.edge], len(rules.level)), feet.distance))
-    edges, t = np.concatenate(crossed, axis=1), np.concatenate(shares, axis=1)
+    edges, t = np.concatenate(crossed, axis=1), np.concatenate(positions, axis=1)
     control.check()
     mesh, vertex = mesh.split(np.r_[feet.edge, edges[0], edges[1]], np.r_[feet.t, t[0], t[1]], touch)
     on_feet, on_p, on_q = np.split(vertex, [len(feet.edge), len(feet.edge) + edges.shape[1]])
     return mesh.weld(np.r_[feet.point, on_p], np.r_[on_feet, on_q])[0]
+
+
+def _require_few_crossings(mesh: Mesh, discs: Discs, rules: Rules, control: Control) -> None:
+    """Go through the crossings without keeping them, so that too many are refused before memory runs out."""
+    found = 0
+    for p, q in discs.touching(discs, control):
+        cross = crossings(*(np.take(ends, edge, axis=0) for edge in (p, q) for ends in (mesh.start, mesh.end)))[0]
+        p, q = p[cross], q[cross]
+        line, other = mesh.line[p], mesh.line[q]
+        follows = (line == other) & (np.abs(p - q) <= 1)
+        found += int((~follows & rules.repairable(line, other) & rules.crossings_meet(line, other)).sum())
+        if found > limits.SEGMENTS:
+            raise InputError(
+                tr("The roads cross more than {limit} times, which is the limit.", limit=number(limits.SEGMENTS))
+            )
 
 
 def _weld_shared(mesh: Mesh, vertices: Ints) -> Mesh:

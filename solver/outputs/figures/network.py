@@ -20,5 +20,8 @@ class NetworkFigures(TypedDict, total=False):
     planned_roads: int
     stations_on_planned: int
     edits: int
+    no_position: list[str]
+    population_zero: list[str]
+    population_rescaled: str | None
     weight_field: str | None
     unused_columns: list[str]

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...inputs.population import has_lost_thousands
 from ...inputs.tables.pair_table import find_weights
 from ...model.doubts import Doubt, Urgency
+from ...network.gather.municipalities import Towns
 from ...planning import Plan
 from ...problem.question import Question
 from ..result import Summary
@@ -35,6 +37,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         "stations_on_planned": int(planned[network.road[plan.counters if plan else question.problem.existing]].sum()),
         "edits": sum(not correction.fault for correction in network.corrections),
     }
+    summary.update(_municipality_warnings(network.towns))
     if question.job.pairs:
         summary["weight_field"], summary["unused_columns"] = find_weights(question.job.pairs, question.job.options)
     if existing:
@@ -43,3 +46,12 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         summary["redundant"] = [fid for fid, value in zip(ids, status) if value == "redundant"]
         summary["unmatched"] = [fid for fid, value in zip(ids, status) if value == "unmatched"]
     return summary
+
+
+def _municipality_warnings(towns: Towns) -> Summary:
+    field, without_seat = towns.population_field, np.setdiff1d(np.arange(len(towns.names)), towns.town)
+    return {
+        "no_position": [towns.names[town] for town in without_seat],
+        "population_zero": [towns.names[town] for town in np.flatnonzero(towns.population == 0)],
+        "population_rescaled": field if field and has_lost_thousands(towns.layer, field) else None,
+    }
