@@ -114,7 +114,6 @@ def legend_labels() -> dict[str, str]:
         "Station": tr("Station"),
         "Station on a poor site": tr("Station on a poor site"),
         "Station installed": tr("Station installed"),
-        "Problem checked": tr("Problem checked"),
         "Substitute": tr("Substitute"),
         "Substitute on a poor site": tr("Substitute on a poor site"),
         "Heavy trip that no counter sees": tr("Heavy trip that no counter sees"),
