@@ -1,17 +1,22 @@
-"""The three jobs that every entry point offers: locate counters, check a network, and audit counters."""
+"""The jobs that every entry point offers: locate counters, check a network, audit counters, and estimate volumes."""
 
 from __future__ import annotations
 
 import time
+from dataclasses import replace
 from functools import partial
 
 from .checks.audit import audit_counters
 from .checks.pairs_separated import Coverage, measure
 from .control import Control
 from .errors import InputError
+from .estimating.volumes import estimate_volumes
 from .job import Job
 from .methods.dispatch import require_method
 from .network.build import build_network
+from .network.matching.count_sites import count_sites
+from .outputs.estimate.count_columns import count_section
+from .outputs.estimate.volume_section import volume_section
 from .outputs.result import Result, Section, Summary
 from .outputs.sections import network as layers
 from .outputs.sections.map_summary import map_summary
@@ -67,7 +72,18 @@ def audit(job: Job, control: Control) -> Result:
     return _result(question, sides, found.coverage, [stations, Section(summary, tables), trips])
 
 
-JOBS = {"locate": locate, "check": check, "audit": audit}
+def estimate(job: Job, control: Control) -> Result:
+    question, started = _question(replace(job, counters=None), control, trips=False), time.perf_counter()
+    network = question.network
+    sites = count_sites(network, job)
+    volumes = estimate_volumes(question, sites)
+    sections = [volume_section(network, sites, volumes), count_section(network, job, sites)]
+    sections.append(Section({"seconds": time.perf_counter() - started}))
+    coverage = measure(question.problem, [False] * len(question.problem.existing))
+    return _result(question, find_sides(question, None), coverage, sections)
+
+
+JOBS = {"locate": locate, "check": check, "audit": audit, "estimate": estimate}
 
 
 def _question(job: Job, control: Control, trips: bool = True) -> Question:
@@ -83,7 +99,7 @@ def _result(
     for section in sections:
         summary.update(section.summary)
         tables.update(section.tables)
-    doubts = review(question, sides, coverage, options, summary["job"])
+    doubts = review(question, sides, coverage, options, "check" if summary["job"] == "estimate" else summary["job"])
     doubts += [doubt for section in sections for doubt in section.doubts]
     doubts.sort(key=lambda doubt: (doubt.urgency, doubt.order))
     tables["municipalities"] = layers.municipalities(question, sides, coverage)
@@ -95,4 +111,11 @@ def _result(
         for name, columns in section.columns.items():
             tables[name] = tables[name].with_columns(columns)
     summary.update(map_summary(question, plan, doubts, tables.get("existing")))
-    return Result(summary, options, question.network.roads.crs, tables, "".join(part.route_model for part in sections))
+    return Result(
+        summary=summary,
+        options=options,
+        crs=question.network.roads.crs,
+        tables=tables,
+        route_model="".join(section.route_model for section in sections),
+        matrix="".join(section.matrix for section in sections),
+    )

@@ -17,35 +17,44 @@ DOUBTFUL_DEVIATIONS, DOUBTFUL_RATIO = 3.0, 2.5
 """A count is doubtful if it differs from its prediction by this many standard deviations, and by this factor too."""
 MOST_DOUBTFUL = 0.1
 """The share of the counts that may be doubtful. With fewer than ten counts, none has enough others to contradict it."""
-RANGE_SHARE = 0.8
+RANGE_SHARE, NORMAL_WIDTH = 0.8, 1.2816
+"""A range holds this share of the counts. With normal errors, its ends are that many standard deviations away."""
 USUAL_WIDTH, USUAL_WEIGHT = 1.4, 30
 """Standard deviations to each end of a range, before any test, and as how many tested counts that value weighs.
 
-It is above the normal 1.28, because with few counts the variances themselves are not known.
+It is above `NORMAL_WIDTH`, because with few counts the variances themselves are not known.
 """
+FOLDS = 10
 
 
 @dataclass(frozen=True)
 class HeldOut:
     """Every count, doubtful ones too, against its prediction from other counts. NaN where there are no others."""
 
-    prediction: Prediction
     error: Floats
     """log(predicted / counted)."""
     deviations: Floats
     """The size of the error, in its standard deviations."""
+    half_range: Floats
+    """From the prediction to each end of its range. Only the errors at the other counts set its width."""
+    width: float
+    """The standard deviations to each end of a range that holds `RANGE_SHARE` of unseen counts."""
 
     @staticmethod
     def of(prediction: Prediction, counts: Counts) -> HeldOut:
-        error = prediction.mean - counts.log_volume
-        return HeldOut(prediction, error, np.abs(error) / np.sqrt(prediction.variance + counts.variance))
+        error, deviation = prediction.mean - counts.log_volume, np.sqrt(prediction.variance + counts.variance)
+        deviations = np.abs(error) / deviation
+        tested = np.flatnonzero(np.isfinite(deviations))
+        widths = np.full(len(error), np.nan)
+        for fold in range(FOLDS):
+            own = tested[fold::FOLDS]
+            widths[own] = _width(deviations[np.setdiff1d(tested, own)])
+        return HeldOut(error, deviations, widths * deviation, _width(deviations[tested]))
 
-    @property
-    def width(self) -> float:
-        """The standard deviations to each end of a range that holds `RANGE_SHARE` of unseen counts."""
-        tested = self.deviations[np.isfinite(self.deviations)]
-        found = float(np.quantile(tested, RANGE_SHARE)) if len(tested) else 0.0
-        return (len(tested) * found + USUAL_WEIGHT * USUAL_WIDTH) / (len(tested) + USUAL_WEIGHT)
+
+def _width(deviations: Floats) -> float:
+    found = float(np.quantile(deviations, RANGE_SHARE)) if len(deviations) else 0.0
+    return (len(deviations) * found + USUAL_WEIGHT * USUAL_WIDTH) / (len(deviations) + USUAL_WEIGHT)
 
 
 @dataclass(frozen=True)

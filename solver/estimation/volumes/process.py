@@ -62,6 +62,11 @@ class Process:
             left = np.maximum(variance[rows] - np.einsum("ij,ij->i", weights, covariance), self.prior.noise)
             yield rows, Prediction(mean[rows] + covariance @ self._weights, left), weights
 
+    def covariance(self, pieces: Pieces) -> Floats:
+        """Give the covariance that is left between these pieces, without noise."""
+        with_counts = self.prior.covariance(pieces, self.counts.pieces)
+        return self.prior.covariance(pieces, pieces) - with_counts @ self._precision @ with_counts.T
+
     def surprises(self) -> tuple[Floats, Floats]:
         """Give each used count minus its prediction from the others, and the standard deviation of that difference.
 

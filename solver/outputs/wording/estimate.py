@@ -2,10 +2,109 @@
 
 from __future__ import annotations
 
-from ...translation import number, tr
+from collections.abc import Iterator
+
+from ...translation import listing, number, tr
 from ..result import Summary
+from .map import map_facts
+from .matrix import matrix_alerts, matrix_facts
+from .reading import reading_warnings
 from .statement import Statement
+
+TOO_FEW_TO_TEST, FEW_COUNTS = 10, 30
+MOSTLY_UNLIKE = 0.3
+"""The share of the road length that is unlike the counted roads, above which the errors do not speak for it."""
 
 
 def describe_estimate(summary: Summary) -> Statement:
-    return Statement(tr("Volumes from {counts} counts.", counts=number(summary["counts_used"])), [], [], [])
+    return Statement(_headline(summary), list(_alerts(summary)), list(_facts(summary)), list(_warnings(summary)))
+
+
+def _headline(summary: Summary) -> str:
+    km, used = rounded(summary["network_km"]), summary["counts_used"]
+    between, other_roads = summary.get("error_median"), summary.get("error_median_other_roads")
+    if used == 1:
+        return tr("Rough volumes for {km} km from 1 count.", km=km)
+    if used < TOO_FEW_TO_TEST or between is None:
+        return tr("Rough volumes for {km} km from {counts} counts.", km=km, counts=number(used))
+    volumes = tr("Volumes for {km} km from {counts} counts.", km=km, counts=number(used))
+    if other_roads is None:
+        return volumes + " " + tr("Expect an error of about {error} between the counts.", error=_error(between))
+    errors = tr(
+        "Expect an error of about {between} between the counts on a road, and {other} on a road with none.",
+        between=_error(between),
+        other=_error(other_roads),
+    )
+    return volumes + " " + errors
+
+
+def _alerts(summary: Summary) -> Iterator[str]:
+    if summary["counts_used"] < TOO_FEW_TO_TEST:
+        yield tr(
+            "There are too few counts to test the estimate. It is mostly the model: use the ranges, and count more."
+        )
+        yield from matrix_alerts(summary)
+        return
+    if summary["counts_used"] < FEW_COUNTS:
+        yield tr("With so few counts, the ranges are wide and these errors are themselves uncertain.")
+    if summary.get("error_median_other_roads") is None:
+        yield tr("All the counts are on one road, so the error on other roads is not known.")
+    if summary["unlike_counts_share"] > MOSTLY_UNLIKE:
+        alert = tr(
+            "{share} of the road length is unlike the counted roads, so expect larger errors there.",
+            share=_error(summary["unlike_counts_share"]),
+        )
+        classes = summary["uncounted_classes"]
+        yield alert + " " + tr("Classes with no count: {names}.", names=listing(classes, 5)) if classes else alert
+    yield from matrix_alerts(summary)
+
+
+def _facts(summary: Summary) -> Iterator[str]:
+    yield tr(
+        "Estimated traffic: about {total} vehicle-km a day, probably between {low} and {high}.",
+        total=rounded(summary["vehicle_km"], 2),
+        low=rounded(summary["vehicle_km_low"], 2),
+        high=rounded(summary["vehicle_km_high"], 2),
+    )
+    coverage = summary.get("interval_coverage")
+    if coverage is not None and summary["counts_used"] >= TOO_FEW_TO_TEST:
+        yield tr(
+            "Each count was predicted from the others. Half of the errors were below those stated, and {share} of the "
+            "counts were inside their range. A range should hold 8 counts in 10.",
+            share=_error(coverage),
+        )
+    if summary.get("leans_on_table"):
+        yield tr("Your table of trips explains the counts well, so the estimate follows it.")
+    elif summary.get("leans_on_table") is not None:
+        yield tr("Your table of trips does not explain the counts alone, so it is only one of the estimate's inputs.")
+    if summary["one_way_km"]:
+        yield tr(
+            "{km} km are one-way lines or single carriageways of a dual road. Each shows the volume of its own "
+            "direction: half of the road's.",
+            km=rounded(summary["one_way_km"]),
+        )
+    yield from matrix_facts(summary)
+    yield from map_facts(summary)
+
+
+def _warnings(summary: Summary) -> Iterator[str]:
+    if summary["counts_doubtful"]:
+        yield tr(
+            "Doubtful counts, which the others contradict and which are not used: {sites}. Check them under Problems.",
+            sites=number(summary["counts_doubtful"]),
+        )
+    if summary.get("planned_roads"):
+        yield tr(
+            "Roads that are only planned, and get a volume as if they were open: {roads}.",
+            roads=number(summary["planned_roads"]),
+        )
+    yield from reading_warnings(summary)
+
+
+def rounded(value: float, digits: int = 3) -> str:
+    """Write a number with only its first few digits, so that it does not look exact."""
+    return number(float(f"{value:.{digits}g}"), 0 if value >= 10 else 1)
+
+
+def _error(share: float) -> str:
+    return number(100 * share) + "%"

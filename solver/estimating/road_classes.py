@@ -1,0 +1,52 @@
+"""Group the roads into classes that carry similar traffic: by the planner's fields, or by what the source tells."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, renumbered
+from ..inputs import osm_tags
+from ..inputs.fields import by_value, fold, text
+from ..inputs.layer import Layer
+from ..inputs.road_names import first_filled
+from ..inputs.sources import ROAD_FIELDS, RoadClass
+from ..network.gather.roads import Roads
+
+OFFSETS = {RoadClass.MOTORWAY: 0.4, RoadClass.MINOR: -0.5, RoadClass.RESIDENTIAL: -1.2}
+RAMP_OFFSET = -0.5
+"""What a kind of road adds to the expected log(volume), beyond its flow and speed. The counts correct these."""
+ADMINISTRATION = ("dstipoad", "dstipoadm", "tipoadministracao", "administracao", "administra")
+"""Folded names of the field that says who runs a road, such as a toll company."""
+
+
+@dataclass(frozen=True)
+class RoadClasses:
+    """Each has a row for every road."""
+
+    name: list[str]
+    """The value in the first class field. Results are reported by it."""
+    labels: Ints
+    """Shape (roads, class fields), with at least one column."""
+    offset: Floats
+
+
+def road_classes(roads: Roads, fields: Sequence[str]) -> RoadClasses:
+    """With no `fields`, use the class, surface, owner and role of a road, where the layer tells them."""
+    layer = Layer(roads.layer[0], roads.crs, roads.ids, [None] * len(roads.ids), roads.fields)
+    if fields:
+        columns = [by_value(text, layer.column(name)) for name in fields]
+    else:
+        known = (ROAD_FIELDS.surface, ROAD_FIELDS.jurisdiction, ADMINISTRATION, ROAD_FIELDS.role)
+        columns = [osm_tags.highways(layer) or [], *(first_filled(layer, names) for names in known)]
+        columns = [column for column in columns if len(set(column)) > 1] or [[""] * len(roads.ids)]
+    labels = np.column_stack([renumbered(np.array(by_value(_key, column))) for column in columns])
+    offset = np.array([OFFSETS.get(kind, 0.0) for kind in RoadClass])[roads.traits.kind]
+    return RoadClasses(list(columns[0]), labels, offset + RAMP_OFFSET * roads.traits.ramp)
+
+
+def _key(value: str) -> str:
+    """Ignore case and accents in words. A number keeps its sign and its decimal point."""
+    return fold(value) or value if any(letter.isalpha() for letter in value) else value
