@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..arrays import Floats
-from ..demand.pairs import match_pairs
-from ..inputs.fields import is_code
+from ..demand.pairs import wanted_pairs
+from ..inputs.register import Register
+from ..inputs.tables.pair_rows import pair_rows
 from ..job import Job
-from ..network.matching.points import Matches, match_points
+from ..network.matching.installed import Installed, installed_counters
 from ..network.network import Network
 from ..network.previous_stations import previous_segments
 from ..network.site_quality import site_penalty
 from .posing import make_problem
 from .problem import Problem
-
-Installed = Matches
 
 
 @dataclass(frozen=True)
@@ -25,27 +24,27 @@ class Question:
     job: Job
     network: Network
     problem: Problem
-    installed: Matches | None
+    installed: Installed | None
     skipped_rows: list[int]
+    unused_columns: list[str] = field(default_factory=list)
+    """The columns of numbers in the pairs table that were not taken as weights."""
 
     def name(self, town: int) -> str:
-        """The name of one of the problem's municipalities."""
+        """Give the name of one of the problem's municipalities."""
         return self.network.graph.name(town)
 
 
 def pose(network: Network, job: Job, trips: bool = True) -> Question:
-    """With `trips` False, no trip is routed even where demand is known."""
-    installed = match_points(network, job.counters, job) if job.counters else None
+    """Make the problem. With `trips` False, no trip is routed even where demand is known."""
+    installed = installed_counters(network, job.counters, job) if job.counters else None
     existing = np.isin(np.arange(len(network.length)), installed.segment if installed else [])
     given = job.options.population_field
     population, pairs = network.towns.required_population(network.graph.attached) if given else None, None
-    skipped: list[int] = []
+    skipped, unused = list[int](), list[str]()
     if job.pairs:
-        layer, code = network.towns.layer, job.options.code_field
-        codes = [layer.column(code)] if code else [v for field, v in layer.fields.items() if _identifies(field, v)]
-        place = np.full(len(layer.ids), -1)
-        place[network.graph.attached] = np.arange(len(network.graph.attached))
-        pairs, skipped = match_pairs(job.pairs, list(zip(network.towns.names, *codes)), place, population)
+        register = Register.of_layer(network.towns.layer, network.towns.names, job.options.code_field)
+        table = pair_rows(job.pairs, register, job.options)
+        (pairs, skipped), unused = wanted_pairs(table, network.graph.attached, population), table.unused
     problem = make_problem(
         network.graph,
         job.options,
@@ -58,16 +57,11 @@ def pose(network: Network, job: Job, trips: bool = True) -> Question:
         found_population=None if given else _found_population(network),
         trips=trips,
     )
-    return Question(job, network, problem, installed, skipped)
-
-
-def _identifies(field: str, values: list[object]) -> bool:
-    """A state's code is a code too, but it repeats."""
-    return is_code(field) and len(set(values)) > len(values) / 2
+    return Question(job, network, problem, installed, skipped, unused)
 
 
 def _found_population(network: Network) -> Floats | None:
-    """From a field found by its name. Nobody asked for it, so a gap is no error, and gets the median."""
+    """Read a population field that was found by its name. Nobody asked for it, so an empty cell gets the median."""
     people = network.towns.population[network.graph.attached]
     known = np.isfinite(people)
     if np.count_nonzero(people[known]) < 2:

@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import Floats
 from ..fields import by_value, fold, text
 from ..layer import Layer
-from ..road_traits import _kilometre as kilometre
+from ..road_traits import kilometre
 from ..sources import ROAD_FIELDS, STATES
 from ..tables.sheets import column_key
 from . import column_names as names

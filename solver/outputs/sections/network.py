@@ -1,8 +1,8 @@
-"""The one definition of the output layers. docs/reference.md describes each field."""
+"""Define the output layers that describe the network. docs/reference.md describes each field."""
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,12 +10,14 @@ import numpy as np
 from ...arrays import Bools, renumbered
 from ...checks.audit import EscapeRoute
 from ...checks.pairs_separated import Coverage
+from ...inputs.counts.directions import Direction
 from ...model.doubts import Doubt
 from ...network.gather.corrections import Correction
+from ...network.matching.installed import Installed
 from ...network.network import Network
 from ...network.towns.entrances import Basis
 from ...planning import Plan
-from ...problem.question import Installed, Question
+from ...problem.question import Question
 from ...review.sides import Sides
 from ..table import Column, Table, line, many_lines, multi_line, point, with_attributes
 from .columns import numbered, real, whole, with_road_columns
@@ -79,7 +81,7 @@ def _wkt(xy: list[list[float]]) -> str | None:
 
 
 def entrances(network: Network) -> Table:
-    """A line from the seat to each place where a municipality's trips reach the roads."""
+    """Draw a line from the seat to each point where a municipality's trips reach the roads."""
     found, places = network.entrances, network.towns.places()
     ends = np.stack([places[found.municipality], network.mesh.point[found.vertex]], axis=1)
     columns = {
@@ -92,37 +94,46 @@ def entrances(network: Network) -> Table:
 
 
 def edits(corrections: Sequence[Correction]) -> dict[str, Table]:
-    """The corrections that a result was made with, as layers that can be given again."""
+    """Give the corrections that a result was made with, as layers that can be used again."""
     tables = {}
-    for name, kind, count in (("edit_points", "Point", 1), ("edit_lines", "LineString", 2)):
-        if chosen := [correction for correction in corrections if len(correction.xy) == count]:
+    for name, kind, size in (("edit_points", "Point", 1), ("edit_lines", "LineString", 2)):
+        if chosen := [correction for correction in corrections if len(correction.xy) == size]:
             columns = {
                 "action": Column(str, [correction.action for correction in chosen]),
                 "town": Column(str, [correction.town or None for correction in chosen]),
                 "status": Column(str, ["unmatched" if correction.fault else "applied" for correction in chosen]),
             }
-            shapes = [point(edit.xy[0].tolist()) if count == 1 else line(edit.xy) for edit in chosen]
+            shapes = [point(edit.xy[0].tolist()) if size == 1 else line(edit.xy) for edit in chosen]
             tables[name] = Table(kind, shapes, columns)
     return tables
 
 
 def existing(question: Question, installed: Installed, unneeded: Bools) -> Table:
-    """A second counter on one segment is redundant too, unless it sees trips."""
-    seen: Counter[int] = Counter()
-    status, busy = [], question.problem.sees_trips()
-    for segment in installed.segment.tolist():
-        idle = segment >= 0 and (unneeded[segment] or seen[segment]) and not busy[segment]
-        status.append("unmatched" if segment < 0 else "redundant" if idle else "needed")
-        seen[segment] += 1
-    feature = installed.feature.tolist()
+    """List the existing counters. One that covers two carriageways has the segment of the nearer."""
+    matches, needed = installed.matches, _needed(installed, unneeded, question.problem.sees_trips())
+    status = [fault or ("needed" if row in needed else "redundant") for row, fault in enumerate(installed.fault)]
+    feature = matches.feature.tolist()
     columns = {
-        "source_fid": Column(int, [installed.layer.ids[index] for index in feature]),
-        "seg_id": numbered(installed.segment),
-        "dist_m": real(installed.distance, 1),
+        "source_fid": Column(int, [matches.layer.ids[index] for index in feature]),
+        "seg_id": numbered(installed.segment[: len(feature)]),
+        "dist_m": real(matches.distance, 1),
         "status": Column(str, status),
     }
-    points = [point(xy) for xy in installed.xy.tolist()]
-    return Table("Point", points, with_attributes(columns, installed.layer.fields, feature))
+    points = [point(xy) for xy in matches.xy.tolist()]
+    return Table("Point", points, with_attributes(columns, matches.layer.fields, feature))
+
+
+def _needed(installed: Installed, unneeded: Bools, sees_trips: Bools) -> set[int]:
+    """A second counter on a segment is needed only for the other direction, or if the segment has trips."""
+    earlier: dict[int, list[Direction]] = defaultdict(list)
+    needed = set()
+    for row, segment in zip(installed.row.tolist(), installed.segment.tolist()):
+        direction = installed.matches.direction[row]
+        adds_traffic = all(map(direction.opposes, earlier[segment]))
+        if segment >= 0 and (sees_trips[segment] or (adds_traffic and not unneeded[segment])):
+            needed.add(row)
+        earlier[segment].append(direction)
+    return needed
 
 
 def routes(question: Question, escapes: Sequence[EscapeRoute]) -> Table:
