@@ -19,6 +19,7 @@ from ...network.towns.entrances import Basis
 from ...planning import Plan
 from ...problem.question import Question
 from ...review.sides import Sides
+from ..figures.counters import CounterFigures
 from ..table import Column, Table, line, many_lines, multi_line, point, with_attributes
 from .columns import numbered, real, whole, with_road_columns
 
@@ -145,3 +146,19 @@ def routes(question: Question, escapes: Sequence[EscapeRoute]) -> Table:
         "seg_ids": Column(str, [" ".join(str(segment + 1) for segment in route.segments) for route in escapes]),
     }
     return Table("MultiLineString", [multi_line([shapes[s] for s in route.segments]) for route in escapes], columns)
+
+
+def counter_figures(table: Table) -> CounterFigures:
+    """Sum up the layer `existing`."""
+    ids, status = (table.columns[name].values for name in ("source_fid", "status"))
+
+    def features(*wanted: str) -> list[int]:
+        return [fid for fid, value in zip(ids, status) if value in wanted]
+
+    return {
+        "existing": len(features("needed", "redundant")),
+        "redundant": features("redundant"),
+        "unmatched": features("unmatched"),
+        "one_way": features("one_way"),
+        "inactive": features("inactive"),
+    }
