@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from ...translation import tr
@@ -39,6 +39,11 @@ BANDED = {
     "desire_lines": Banding("trips", light=(205, 140, 200), dark=(95, 10, 105)),
 }
 """The styles whose widths are fitted to the layer's values. `uncertainty` is a second one for `volumes`."""
+
+
+def starts_hidden(layer: str, layers: Collection[str]) -> bool:
+    """Tell whether one of a result's layers starts unticked. An estimate's volumes stand in for its network."""
+    return layer in HIDDEN or ("volumes" in layers and layer in ("segments", "entrances"))
 
 
 def title_of(layer: str) -> str:
@@ -90,6 +95,8 @@ def legend_labels() -> dict[str, str]:
         "Doubtful entrance": tr("Doubtful entrance"),
         "Existing counter": tr("Existing counter"),
         "Redundant counter": tr("Redundant counter"),
+        "Counts one direction only": tr("Counts one direction only"),
+        "Out of service": tr("Out of service"),
         "Counter on no road": tr("Counter on no road"),
         "Trips on a counted segment": tr("Trips on a counted segment"),
         "Trips (wider is more)": tr("Trips (wider is more)"),

@@ -1,0 +1,1 @@
+"""An estimate on the map: what a click tells, and its plots."""
