@@ -5,7 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 home=$(realpath -m "${WINDOWS_ENV:-.venv/windows}")
 version=3.11
-export WINEPREFIX=$home/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
+# Python brings Microsoft's C library, which has functions that Wine's lacks.
+export WINEPREFIX=$home/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;ucrtbase=n,b'
 
 find_wine() { command -v wine64 || command -v /usr/lib/wine/wine64 || command -v wine; }
 

@@ -12,7 +12,7 @@ from .sources import POPULATION
 
 THOUSANDS = re.compile(r"\d+|[1-9]\d{0,2}([.,'])\d{3}(\1\d{3})*")
 """A whole number, with or without marks between its thousands."""
-_AROUND = re.compile(r"(?i)\s|\(.{1,3}\)$|\*+$|^~|(?<=\d)\s*((in)?hab(s|itantes|itants)?|pessoas|people)\.?$")
+_AROUND = re.compile(r"(?i)\s|\(.{1,3}\)$|\*+$|^~|((in)?hab(s|itantes|itants)?|pessoas|people)\.?$")
 """Spaces, a unit, and the marks of footnotes and estimates, as in IBGE's "12.500(3)"."""
 
 

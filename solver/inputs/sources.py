@@ -53,6 +53,8 @@ class RoadFields(NamedTuple):
     """The words for where a stretch starts and ends."""
     municipality: tuple[str, ...] = ()
     """The one that a stretch lies in."""
+    administration: tuple[str, ...] = ()
+    """Who runs a road, such as a concession."""
     in_use: tuple[str, ...] = ()
     """Says no where a road is not open to traffic."""
     secondary: tuple[str, ...] = ()
@@ -95,6 +97,7 @@ ROAD_SOURCES = {
         state=("unidadefederacao",),
         role=("nometipotrecho", "nometipo"),
         end_places=("localinic",),
+        administration=("dstipoad", "dstipoadm", "tipoadministracao", "administracao", "administra"),
         secondary=("desccoinc", "desconsiderarcoinc"),
         principal_code=("dscoinc", "coincidenciafederal", "coincidenc"),
     ),

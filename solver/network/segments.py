@@ -79,6 +79,7 @@ def road_graph(
         length=sums(segments.of_edge, mesh.length, len(road)),
         direction=np.where(has_twin | mesh.link[first], 0, drawn),
         speed=np.where(drawn < 0, twin_speed, speeds[road]),
+        reverse_speed=np.where(drawn > 0, twin_speed, speeds[road]),
         restricted=restricted,
         cost=roads.cost[road],
         forbidden=roads.forbidden[road] | mesh.rejected[first],

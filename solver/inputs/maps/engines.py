@@ -121,7 +121,9 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
     settings = fiona.Env(OGR_ARC_STEPSIZE=ARC_STEP, OGR_GEOJSON_MAX_OBJ_SIZE=LARGEST_MB)
     with settings, _fiona_open(path, layer, encoding) as source:
         if path.suffix.lower() not in _COUNTED_BY_READING:
-            limits.require_features(name, len(source))
+            # Some formats, such as MapInfo's MIF, do not know their number of features.
+            with suppress(TypeError):
+                limits.require_features(name, len(source))
         crs, titles, ids, geometries, rows = crs_text(source.crs_wkt), list(source.schema["properties"]), [], [], []
         # fiona too stops at a stale count, unless a filter makes it count.
         stale = path.suffix.lower() == ".gpkg" and _rows_in(path, source.name) > len(source)

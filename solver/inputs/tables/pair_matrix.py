@@ -10,7 +10,7 @@ from typing import Any
 from ... import limits
 from ...errors import InputError
 from ...translation import tr
-from ..fields import coordinate, fold, is_no, text
+from ..fields import by_value, coordinate, fold, is_no, text
 from .sheets import HEADER_WITHIN, Rows, Sheet
 
 _CORNER = re.compile(r"o?d?|.*orig.*dest.*|depara|fromto|orige[mn]s?|origins?")
@@ -19,6 +19,11 @@ TOTAL = re.compile(r"(sub)?total(geral)?|totais|grandtotal|soma|sum|all")
 
 class Matrix(Sheet):
     """A table of pairs that was written as a matrix."""
+
+    def add(self, row: int, origin: str, destination: str, trips: Any) -> None:
+        self.rows.append(row)
+        for column, value in zip(self.columns.values(), (origin, destination, trips)):
+            column.append(value)
 
 
 def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
@@ -34,10 +39,12 @@ def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
         return None
     side, across = found
     sheet = Matrix(name, [], {"origin": [], "destination": [], "weight": []}, mark)
+    row_of: dict[str, int] = {}
     for number, row in (*top[at + 1 :], *filled):
         origin = text(row[side]) if side < len(row) else ""
         if TOTAL.fullmatch(fold(origin)):
             continue
+        row_of[origin] = number
         if any(map(text, row[len(across) :])):
             raise InputError(
                 tr(
@@ -49,11 +56,27 @@ def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
             )
         for destination, trips in zip(across, row):
             if destination and origin != destination and trips and not is_no(trips):
-                sheet.rows.append(number)
-                for column, value in zip(sheet.columns.values(), (origin, destination, trips)):
-                    column.append(value)
+                sheet.add(number, origin, destination, trips)
         limits.require_features(name, len(sheet.rows), more=True)
+    _add_empty_returns(sheet, row_of, across)
     return sheet
+
+
+def _add_empty_returns(sheet: Matrix, row_of: dict[str, int], across: list[str]) -> None:
+    """Add a row of 0 for each empty cell opposite a filled one: no trips go that way.
+
+    A matrix that fills only one triangle says nothing of directions, and gets none.
+    """
+    column_of = {fold(title): at for at, title in enumerate(across) if title}
+    origin_at = {column_of[fold(origin)]: origin for origin in row_of if fold(origin) in column_of}
+    ends = (
+        by_value(lambda name: column_of.get(fold(name), -1), sheet.columns[end]) for end in ("origin", "destination")
+    )
+    filled = {(start, end) for start, end in zip(*ends) if start >= 0}
+    if any(start < end for start, end in filled) and any(start > end for start, end in filled):
+        for start, end in sorted(filled):
+            if end in origin_at and (end, start) not in filled:
+                sheet.add(row_of[origin_at[end]], origin_at[end], across[start], 0)
 
 
 def _header(rows: list[Sequence[Any]], under_full_row: bool) -> tuple[int, list[str]] | None:

@@ -121,7 +121,3 @@ def _is_label(title: str) -> bool:
 def _holds_numbers(values: list[object]) -> bool:
     filled = list(filter(text, values[:1000]))
     return sum(any(parse_number(value, mark) is not None for mark in ".,") for value in filled) > len(filled) / 2
-
-
-def weight_column(sheet: Sheet, weighed_otherwise: bool = False) -> str | None:
-    return find_weights(sheet, Options(population_field="given" if weighed_otherwise else None)).column

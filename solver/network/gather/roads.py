@@ -53,6 +53,8 @@ class Roads:
     """Met while the layers were read."""
     barriers: Floats
     """Vertices that cars may not be able to pass."""
+    class_columns: list[list[Any]]
+    """For each of `Options.class_field`, the value of each road."""
 
     def label(self, road: int) -> str:
         return _label(self.names[road], self.ids[road], self.layer[road] if self.layer[0] != self.layer[-1] else "")
@@ -145,6 +147,7 @@ def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform
         traits=traits,
         doubts=doubts,
         barriers=np.concatenate([_barriers(layer, crs, transform) for layer in layers]),
+        class_columns=[list(chain(*columns_of(layers, name))) for name in options.class_field],
     )
     if traits.speed_ignored.any():
         doubts.append(_ignored_speeds(roads, options.speed_field or ""))

@@ -81,6 +81,13 @@ def test_a_matrix_in_a_workbook(tmp_path):
     assert trips(tmp_path / "od.xlsx") == TRIPS
 
 
+def test_a_full_matrix_keeps_a_direction_with_no_trips_and_a_triangle_has_none(table):
+    head = ",Alfa,Beta,São Gama / Alfa,0,40,0 / "
+    full, triangle = (rows_of(table(head + rest)) for rest in ("Beta,0,0,0 / São Gama,0,2,0", "Beta,0,0,2"))
+    assert dict(zip(map(tuple, full.ends.tolist()), full.weight)) == {(0, 1): 40, (1, 0): 0, (2, 1): 2, (1, 2): 0}
+    assert triangle.ends.tolist() == [[0, 1], [1, 2]]
+
+
 def test_full_codes_find_short_ones(table):
     assert trips(table("origem,destino,obs / 3500105,3500204,new"), [("A", 350010), ("B", 350020)]) == {(0, 1): 1}
 
@@ -128,6 +135,13 @@ def test_a_list_under_unknown_names_is_never_a_matrix(header, table):
         rows = chance.integers(1, 5, (chance.integers(2, 7), 3)).tolist()
         with pytest.raises(InputError, match="origin"):
             trips(table(header + " / ".join(",".join(map(str, row)) for row in rows)), ZONES)
+
+
+def test_every_municipality_has_a_label_that_reads_back():
+    register = Register([["Centro"], ["Centro"], ["Centro"], ["Vila"]], ["SP", "SP", "PE", "SP"])
+    labels = [register.label(town) for town in range(4)]
+    assert labels == ["Centro #1", "Centro #2", "Centro (PE)", "Vila"]
+    assert [register.find(label) for label in labels] == [{0}, {1}, {2}, {3}]
 
 
 def test_states_tell_namesakes_apart(table):
@@ -193,6 +207,8 @@ def towns(**fields):
     [
         (["12.500", "2.000", "900"], [12_500, 2000, 900]), (["12,500", "1,200,000"], [12_500, 1_200_000]),
         (["12 500", "8.958(3)", 7], [12_500, 8958, 7]), (["1.250", "0.5"], [1.25, 0.5]), (["12.500,00"], [12_500]),
+        (["48200 hab.", "1.200 habitantes"], [48_200, 1200]), ([12.345, 2.5, 7, 800], [12_345, 2500, 7000, 800]),
+        ([12.3, 800], [12.3, 800]), ([12.345, 1200.5], [12.345, 1200.5]),
         (["12.500", None, "...", -1], [12_500, math.nan, math.nan, math.nan]),
     ],
 )  # fmt: skip
@@ -203,4 +219,5 @@ def test_people_come_whole(values, people):
 def test_the_population_field():
     assert find_population(towns(dens_pop=[1], pop_rural=[1], POP2010=[1], Pop_2022=[1], pop_2030=[None])) == "Pop_2022"
     assert find_population(towns(**{"População estimada [2021]": ["1"]})) == "População estimada [2021]"
+    assert find_population(towns(TotPop2011=[1])) == "TotPop2011"
     assert find_population(towns(popup=[1], habitat=[2])) is None

@@ -41,3 +41,17 @@ def test_a_program_solved_as_a_linear_one_first_is_still_whole(size, least, monk
     answer = highs.minimise(*cover(size, [np.arange(size), np.roll(np.arange(size), 1)]), True, running())
     assert (answer.solved, answer.bound) == (True, pytest.approx(least))
     assert answer.x == pytest.approx(answer.x.round())
+
+
+def test_a_solver_that_stops_within_its_own_gap_proves_only_its_dual_bound(monkeypatch):
+    """SciPy 1.9 ignores the gap that it is given, and calls such an answer optimal."""
+    milp = scipy.optimize.milp
+    monkeypatch.setattr(
+        scipy.optimize, "milp", lambda *given, **named: milp(*given, **{**named, "options": {"mip_rel_gap": 0.5}})
+    )
+    cost, rows = cover(60, np.random.default_rng(0).integers(60, size=(2, 400)))
+    loose = highs.minimise(cost, rows, True, running())
+    monkeypatch.undo()
+    exact = highs.minimise(cost, rows, True, running())
+    assert exact.solved and not loose.solved
+    assert loose.bound <= exact.bound + 1e-6 and loose.bound < loose.x.sum() - 0.5
