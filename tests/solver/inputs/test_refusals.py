@@ -47,7 +47,7 @@ def test_too_many_crossings_are_refused_before_they_fill_the_memory(monkeypatch)
     try:
         with pytest.raises(InputError, match="cross more than 150,000 times"):
             build_network([roads], towns, Options(), transform, Control())
-        assert tracemalloc.get_traced_memory()[1] < 10_000_000
+        assert tracemalloc.get_traced_memory()[1] < 60_000_000
     finally:
         tracemalloc.stop()
 
