@@ -1,5 +1,5 @@
 <!DOCTYPE qgis>
-<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="existing">
       <rule key="existing-0" symbol="0" label="Existing counter" filter="status = 'needed'"/>
@@ -48,4 +48,13 @@
       </symbol>
     </symbols>
   </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="attribute('station')" isExpression="1" allowHtml="0" fontSize="8" fontSizeUnit="Point" fontWeight="75" namedStyle="Bold" forcedBold="1" textColor="0,75,120,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="6" dist="0.2" distUnits="MM" offsetType="1" priority="8" placementFlags="2"/>
+      <rendering drawLabels="1" obstacle="1" scaleVisibility="1" scaleMin="1" scaleMax="3000000"/>
+    </settings>
+  </labeling>
 </qgis>

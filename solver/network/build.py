@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -44,7 +44,9 @@ def build_network(
     transform: Transform,
     control: Control,
     edits: Sequence[Layer] = (),
+    no_entrance: Collection[int] = (),
 ) -> Network:
+    """Build the network. `no_entrance` is for a second pass: see `disconnect`."""
     control.report(tr("Reading the layers"), 0.05)
     roads = gather_roads(road_layers, options, transform)
     towns = gather_towns(town_layer, roads.crs, options, transform)
@@ -61,13 +63,15 @@ def build_network(
     if not len(mesh.u):
         raise InputError(tr("The roads are all shorter than the snap distance. Check their CRS."))
     index, ends = EdgeIndex(mesh, ruler, control), find_dead_ends(mesh, ruler)
-    undone = disconnect(mesh, ruler, snapped, doubtful_gaps(index, ends, rules, control), ends.vertex, corrections)
+    doubtful = doubtful_gaps(index, ends, rules, control)
+    undone = disconnect(mesh, ruler, snapped, doubtful, corrections, ends=ends.vertex, no_entrance=no_entrance)
     index, gaps = index.on(undone.mesh), Gaps.of(undone.mesh, undone.doubtful)
     assumed = rules.close_gaps & rules.repairable(gaps.line, gaps.other_line)
     mesh, given, settled = connect(index, towns, undone.doubtful, assumed, corrections, rules.touch)
     index = index.on(cut_at_rejected(index.on(mesh), corrections, rules.touch))
     assumed_gaps, open_gaps = gaps.only(assumed & ~settled), gaps.only(~assumed & ~settled)
-    notes, refusals = [*roads.doubts, *notes, *snap_notes(roads, undone.snapped)], undone.pending
+    notes = [*roads.doubts, *notes, *snap_notes(roads, undone.snapped)]
+    refusals, postponed = undone.pending, undone.postponed
     # Each step leaves a mesh behind, and on a large street map one takes hundreds of megabytes.
     del mesh, undone
 
@@ -77,6 +81,9 @@ def build_network(
         ends=ends, open_gaps=open_gaps, given=given, refusals=refusals, control=control,
     )  # fmt: skip
     del index
+    if not no_entrance and (missed := [at for at in postponed if corrections[at].fault]):
+        del attachment
+        return build_network(road_layers, town_layer, options, transform, control, edits, no_entrance=missed)
     segments = cut_segments(attachment, rules.snap)
     network = Network(
         roads=roads,

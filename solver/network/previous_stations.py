@@ -1,8 +1,9 @@
-"""Find an earlier plan's stations on this network. Segment numbers change between runs, so places decide."""
+"""Find an earlier plan's stations on this network. Segment numbers change between runs, so positions decide."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -22,16 +23,24 @@ MOST_NUMBER = 10**9 - 1
 
 @dataclass(frozen=True)
 class Previous:
-    """The earlier stations that have a place."""
+    """The earlier stations that have a position."""
 
+    feature: Ints
+    """The index of each in its layer."""
     xy: Floats
     number: Ints
     """Distinct, from 1."""
     segment: Ints
     """-1 where no road is near, or a nearer station has the segment."""
-    share: Floats
+    along: Floats
     names: dict[str, list[str]]
     """Their roads and towns, by the names of those fields, as far as the layer has them."""
+
+    def only(self, keep: Bools) -> Previous:
+        names = {field: list(compress(values, keep)) for field, values in self.names.items()}
+        return Previous(
+            self.feature[keep], self.xy[keep], self.number[keep], self.segment[keep], self.along[keep], names
+        )
 
 
 def previous_stations(network: Network, job: Job) -> Previous | None:
@@ -45,23 +54,24 @@ def previous_stations(network: Network, job: Job) -> Previous | None:
         require_crs(layer)
         require_on_earth(layer, xy, job.transform, "previous")
         xy = xy if layer.crs == network.roads.crs else job.transform(xy, layer.crs, network.roads.crs)
-    segment, share, distance = network.locate(xy, job.options.counter_distance)
+    segment, along, distance = network.locate(xy, job.options.counter_distance)
     names = {
         name: [text(values[index]) for index in feature.tolist()]
         for name in ("road_name", "town_a", "town_b")
         if (values := layer.find(name))
     }
-    return Previous(xy, completed(stated_numbers(layer)[feature]), one_a_segment(segment, distance), share, names)
+    number, segment = completed(stated_numbers(layer)[feature]), one_a_segment(segment, distance)
+    return Previous(feature=feature, xy=xy, number=number, segment=segment, along=along, names=names)
 
 
 def previous_segments(network: Network, job: Job) -> Bools | None:
-    """The segments that earlier stations stand on, forbidden ones too."""
+    """Mark the segments that earlier stations stand on, forbidden ones too."""
     previous = previous_stations(network, job)
     return None if previous is None else np.isin(np.arange(len(network.length)), previous.segment)
 
 
 def one_a_segment(segment: Ints, distance: Floats) -> Ints:
-    """Each point's segment, or -1 if a nearer point has it."""
+    """Keep the nearest point of each segment. Give each point's segment, or -1 for the others."""
     alone, matched = np.full(len(segment), -1), np.flatnonzero(segment >= 0)
     nearest = matched[least_in_groups(segment[matched], distance[matched])]
     alone[nearest] = segment[nearest]
@@ -69,13 +79,13 @@ def one_a_segment(segment: Ints, distance: Floats) -> Ints:
 
 
 def stated_numbers(layer: Layer) -> Ints:
-    """The field `station` of each feature, with 0 for what is no station number."""
-    written = map(text, layer.find("station") or [None] * len(layer.ids))
+    """Read the field `station`, with 0 for a value that is no station number. A Portuguese export calls it Posto."""
+    written = map(text, layer.find("station") or layer.find("posto") or [None] * len(layer.ids))
     return np.array([int(n) if n.isdecimal() and len(n) <= len(str(MOST_NUMBER)) else 0 for n in written], np.int64)
 
 
 def completed(numbers: Ints, highest: int = 0) -> Ints:
-    """Each 0, and each repeat of a number, gets the next number above all of these and `highest`."""
+    """Replace each 0 and each repeated number by the next number above all of these and `highest`."""
     lacking = np.ones(len(numbers), bool)
     lacking[np.unique(numbers, return_index=True)[1]] = False
     lacking |= numbers == 0

@@ -1,4 +1,4 @@
-"""Which station of one plan is which station of another."""
+"""Match the stations of two plans."""
 
 from __future__ import annotations
 
@@ -13,16 +13,17 @@ from ..network.geometry.ruler import on_sphere
 SAME_PLACE = 25.0
 """Metres. Another edition of the roads may shift a station this far without moving it."""
 NEARBY, SAME_ROAD, SAME_TOWNS = 500.0, 5000.0, 50_000.0
-"""How far a station may move and be the same one: at all, along a road of one name, and between the same towns."""
+"""Metres that a station may move and keep its number: anywhere, on a road of the same name, and between the same two
+municipalities."""
 CANDIDATES = 12
 
 Row = Mapping[str, Any]
 
 
 def match_stations(before: Sequence[Row], after: Sequence[Row]) -> list[tuple[int, int, float]]:
-    """(index before, index after, metres) for each station that is in both plans, nearest first.
+    """Find the stations that are in both plans, as (index before, index after, metres), nearest first.
 
-    A row needs `lon` and `lat`. Its `road_name`, `town_a` and `town_b` let it be followed farther.
+    A row needs `lon` and `lat`. With `road_name`, `town_a` and `town_b`, it can be matched from farther away.
     """
     old, new = (
         on_sphere(np.array([[row["lon"], row["lat"]] for row in rows], float).reshape(-1, 2))

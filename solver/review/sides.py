@@ -41,6 +41,6 @@ def find_sides(question: Question, plan: Plan | None) -> Sides:
         clearance[new] = judge_spots(SiteContext.of(network), new, share[new]).clearance
     if question.installed:
         matched = question.installed.segment >= 0
-        share[question.installed.segment[matched]] = question.installed.share[matched]
+        share[question.installed.segment[matched]] = question.installed.along[matched]
     free = Graph(graph.size, graph.a, graph.b, network.length).only(~counted)
     return Sides(counted, share, clearance, *nearest_towns(free, problem.municipalities), region)

@@ -49,6 +49,8 @@ def bring_abreast(question: Question, counters: Bools) -> Bools:
 
 def find_substitutes(question: Question, counters: Bools) -> tuple[Ints, Ints]:
     """Each counter with each segment that does its job at its cost: (counter's segment, other segment)."""
+    if question.job.options.objective == "volumes":
+        return np.zeros(0, np.int64), np.zeros(0, np.int64)
     for_trips = question.job.options.objective == "trips" and question.problem.trips is not None
     held, other = (same_trips if for_trips else same_job)(question.problem, counters)
     allowed = substitutes(question.problem, held, other)
@@ -79,7 +81,8 @@ def _pinned(question: Question, segments: Ints) -> Floats:
     """The share at which a correction or an earlier plan holds each segment's station, or NaN."""
     network, at = question.network, dict[int, float]()
     if previous := previous_stations(network, question.job):
-        at.update(zip(previous.segment.tolist(), previous.share.tolist()))
+        at.update(zip(previous.segment.tolist(), previous.along.tolist()))
+    at.update({segment: pin.along for segment, pin in question.problem.pins.items()})
     at.update(network.kept_at)
     return np.array([at.get(segment, np.nan) for segment in segments.tolist()], float)
 

@@ -163,6 +163,14 @@ def test_corrections_come_back_with_a_moved_project_and_with_a_plan(planner, pro
 
 
 def test_a_correction_that_matches_nothing_is_marked(planner):
-    planner.click("disconnect", (20000, 10000))
+    planner.click("forbid", (8000, -8000))
     planner.plan_again()
     assert [feature["status"] for feature in planner.tools.corrections.layers()[0].getFeatures()] == ["unmatched"]
+
+
+def test_only_what_was_joined_can_be_disconnected(planner):
+    assert "Don't connect these" in planner.right_click(GAP)
+    for xy in (between_a_and_b(planner), (20000, 5000), WEST):
+        assert "Don't connect these" not in planner.right_click(xy)
+        planner.click("disconnect", xy)
+        assert "no connected gap" in planner.said[-1] and actions(planner) == []

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsFeatureRequest, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsFeatureRequest, QgsFields, QgsProject
 
 from ...solver.control import Control
 from ...solver.options import Options
@@ -26,8 +26,12 @@ Rows = dict[int, dict[str, Any]]
 
 
 def whole(layer: Any) -> Source:
-    """With what its filter hides."""
-    return replace(capture(layer), features=unfiltered_source(layer))
+    """Capture all that a layer stores: with the features that its filter hides, without joined and virtual fields."""
+    fields = QgsFields()
+    for at, field in enumerate(layer.fields()):
+        if layer.fields().fieldOrigin(at) not in COMPUTED_FIELDS:
+            fields.append(field)
+    return replace(capture(layer), fields=fields, features=unfiltered_source(layer))
 
 
 class EditedStations:

@@ -12,11 +12,15 @@ from typing import Any, Callable
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsEditorWidgetSetup,
     QgsFeature,
     QgsField,
     QgsFields,
     QgsGeometry,
     QgsMemoryProviderUtils,
+    QgsPointXY,
+    QgsRectangle,
+    QgsUnitTypes,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -30,8 +34,9 @@ from ...solver.errors import PlanningError
 from ...solver.outputs.files.escaping import BY_ENDING
 from ...solver.outputs.files.styles import BANDED, style_of
 from ...solver.outputs.table import Table, shapefile_names
+from ...solver.outputs.wording.stored import is_wording
 from ...solver.translation import tr
-from ..compat import COMPUTED_FIELDS, WKB_TYPES, new_field, plain
+from ..compat import COMPUTED_FIELDS, KILOMETRES, WKB_TYPES, new_field, plain
 
 RESULT_MARK = "traffic_counters/result"
 """Set on our layers, so that the panel never takes them for input."""
@@ -197,6 +202,17 @@ def unfiltered_source(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource:
         provider.blockSignals(blocked)
 
 
+def row_of(feature: QgsFeature) -> dict[str, Any]:
+    """Give a feature's values by field name. Read them with `get`, since older plans lack the newer fields."""
+    return dict(zip(feature.fields().names(), map(plain, feature.attributes())))
+
+
+def box_around(centre: QgsPointXY, metres: float, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+    """Make a square that reaches about this far each way from a point, in the units of its CRS."""
+    side = 2 * metres / QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), KILOMETRES) / 1000
+    return QgsRectangle.fromCenterAndSize(centre, side, side)
+
+
 def without_filter(source: str) -> str:
     """QGIS puts the filter last, since it may hold any character."""
     return source.partition("|subset=")[0]
@@ -209,4 +225,15 @@ def apply_style(layer: QgsVectorLayer, role: str) -> None:
         document.setContent(qml)
         layer.importNamedStyle(document)
     layer.setCustomProperty(RESULT_MARK, role)
+    _hide_wording(layer)
     layer.triggerRepaint()
+
+
+def _hide_wording(layer: QgsVectorLayer) -> None:
+    """Keep the recipes of a layer's sentences out of its attribute table and its form."""
+    last = len(layer.fields()) - 1
+    if last >= 0 and is_wording(layer.fields().at(last).name()):
+        table = layer.attributeTableConfig()
+        table.setColumnHidden(last, True)
+        layer.setAttributeTableConfig(table)
+        layer.setEditorWidgetSetup(last, QgsEditorWidgetSetup("Hidden", {}))

@@ -6,8 +6,9 @@ from qgis.core import QgsFeature, QgsPointXY
 
 from ...solver.errors import InputError
 from ...solver.translation import tr
+from ..layers.features import row_of
 from .correction import ACTIONS, Correction, action_label
-from .spot import Spot, row_of
+from .spot import Spot
 
 EXCLUDE_PLANNED = "exclude_planned"
 
@@ -17,7 +18,7 @@ def hint(tool: str) -> str:
         "forbid": tr("Click a station or a road. No station will stand within 200 m."),
         "keep": tr("Click a station to keep it, or a road to put a station there."),
         "connect": tr("Click the two roads or municipalities that meet, or drag from one to the other."),
-        "disconnect": tr("Click a closed gap, a crossing or an entrance that is not real."),
+        "disconnect": tr("Click a connected gap, a crossing or an entrance that is not real."),
         "entrance": tr("Click a road, and then the municipality that it enters."),
         "remove": tr("Click a correction to remove it."),
         "inspect": tr("Click a station to see its substitutes and the trips that pass it."),
@@ -33,7 +34,10 @@ def keep(spot: Spot) -> Correction:
 
 
 def disconnect(spot: Spot) -> Correction:
-    return Correction.at("disconnect", _on_road(spot.joint()))
+    correction = spot.joint()
+    if correction is None:
+        raise InputError(tr("There is no connected gap, crossing or entrance here. Click closer to one."))
+    return correction
 
 
 def end_to_connect(spot: Spot) -> QgsPointXY:
@@ -70,7 +74,7 @@ def fix_of(problem: QgsFeature) -> Correction | None:
     row = row_of(problem)
     if row.get("fix") not in ACTIONS or not row.get("fix_wkt"):
         return None
-    return Correction(row["fix"], row["fix_wkt"], row.get("town") if row["fix"] == "entrance" else None)
+    return Correction(row["fix"], row["fix_wkt"], row.get("town"))
 
 
 def fix_label(problem: QgsFeature) -> str:

@@ -16,7 +16,8 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
-from ..compat import plain
+from ..layers.features import box_around
+from ..layers.features import row_of as row_of
 from .correction import Correction
 
 if TYPE_CHECKING:
@@ -24,11 +25,8 @@ if TYPE_CHECKING:
     from .store import Corrections
 
 REACH_MM = 3.0
-
-
-def row_of(feature: QgsFeature) -> dict[str, Any]:
-    """Read it with `get`, since plans of format 1 lack the newer fields."""
-    return dict(zip(feature.fields().names(), map(plain, feature.attributes())))
+SAME_VERTEX = 0.05
+"""Metres within which the ends of segments are one point."""
 
 
 def with_values(source: Any, field: str, numbers: Iterable[int]) -> list[QgsFeature]:
@@ -86,18 +84,42 @@ class Spot:
         places = [place for place in (self.road_end(), seat and seat.geometry().asPoint()) if place is not None]
         return min(places, key=self.point.distance, default=None)
 
-    def joint(self) -> QgsPointXY | None:
-        """Where roads were taken to meet: the middle of a link, an entrance, a repair or a junction."""
-        places = []
+    def joint(self) -> Correction | None:
+        """Make the correction that undoes the connected gap, the entrance or the crossing here, if there is one."""
+        found = self._joints()
+        return min(found, key=lambda joint: joint[0])[1] if found else None
+
+    def is_on_joint(self) -> bool:
+        """Tell whether a joint is here, and no station is nearer. On a map of a whole state, both may be in reach."""
+        counter = self.counter()
+        limit = self._reach if counter is None else counter.geometry().distance(self._shape) + self._reach / 100
+        return any(distance <= limit for distance, _ in self._joints())
+
+    def _joints(self) -> list[tuple[float, Correction]]:
+        """List the nearest joint of each kind with its distance. A crossing counts only where there is no other."""
+        found = []
         if link := self.nearest("segments", "link", "link = 1"):
-            places.append((link, link.geometry().interpolate(link.geometry().length() / 2).asPoint()))
-        if entrance := self.nearest("entrances"):
-            places.append((entrance, entrance.geometry().asPolyline()[-1]))
-        if repair := self.nearest("problems", "urgency", "urgency = 'repaired'"):
-            places.append((repair, repair.geometry().asPoint()))
-        if not places:
-            return self.road_end()
-        return min(places, key=lambda found: found[0].geometry().distance(self._shape))[1]
+            found.append((link, link.geometry().interpolate(link.geometry().length() / 2).asPoint(), None))
+        if snapped := self.nearest("problems", "kind", "kind = 'gap_closed'"):
+            found.append((snapped, snapped.geometry().asPoint(), None))
+        if entrance := self.nearest("entrances", "basis", "basis IN ('road_end', 'nearest_road', 'correction')"):
+            found.append((entrance, entrance.geometry().asPolyline()[-1], str(entrance["name"])))
+        joints = [
+            (feature.geometry().distance(self._shape), Correction.at("disconnect", point, town=town))
+            for feature, point, town in found
+        ]
+        if not joints and (crossing := self._crossing()) is not None:
+            joints.append((self.point.distance(crossing), Correction.at("disconnect", crossing)))
+        return joints
+
+    def _crossing(self) -> QgsPointXY | None:
+        """Find the end of the nearest segment, if it is in reach and exactly four segments end there."""
+        end, segments = self.road_end(), self.plan.find("segments")
+        if end is None or segments is None:
+            return None
+        box = box_around(end, SAME_VERTEX, self.crs)
+        lines = [segment.geometry().asPolyline() for segment in segments.getFeatures(QgsFeatureRequest(box))]
+        return end if sum(box.contains(line[at]) for line in lines for at in (0, -1)) == 4 else None
 
     def correction(self, corrections: Corrections) -> Correction | None:
         to_plan = QgsCoordinateTransform(corrections.crs, self.crs, self.plan.project)

@@ -109,6 +109,11 @@ class Corrections(QObject):
         theirs = {self._key(correction) for correction, _ in corrections_of(plan, self.crs)}
         return theirs != set(map(self._key, self._items))
 
+    def added_since(self, plan: PlanLayers) -> list[Correction]:
+        """List the corrections that a plan was not made with."""
+        theirs = {self._key(correction) for correction, _ in corrections_of(plan, self.crs)}
+        return [item for item in self._items if self._key(item) not in theirs]
+
     def show_with(self, plan: PlanLayers | None) -> None:
         """Mark those that matched nothing in this plan, and keep the layers above its own."""
         verdicts = corrections_of(plan, self.crs) if plan else []

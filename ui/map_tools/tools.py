@@ -9,29 +9,30 @@ from qgis.core import QgsFeature, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...solver.errors import InputError, PlanningError
 from ...solver.translation import tr
 from ..compat import QAction
-from ..resources import FOLDER
+from ..layers.added_fields import copy_field_setup
+from ..layers.features import row_of
+from ..layers.problems import copy_checked, set_checked
+from ..resources import icon
 from . import from_click as correcting
 from .click_tool import ClickTool
+from .corrected import corrected_problems
 from .correction import ACTIONS, Correction, action_label
 from .flow import show_flow, shows_flow
-from .spot import Spot, row_of
+from .installed import InstalledStations
+from .spot import Spot
 from .station_window import StationWindow
 from .store import Corrections
 
 if TYPE_CHECKING:
     from ..layers.plan_layers import PlanLayers
+    from ..study.plans import Plans
 
 MUNICIPALITIES_OFFERED = 6
-
-
-def _icon(name: str) -> QIcon:
-    return QIcon(str(FOLDER / "icons" / f"{name}.svg"))
 
 
 def _menu_text(text: str) -> str:
@@ -45,6 +46,7 @@ class MapTools(QObject):
     plan_again = pyqtSignal()
     exclude_planned = pyqtSignal()
     """The one fix that is an option, and not a correction."""
+    problem_checked = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -52,6 +54,8 @@ class MapTools(QObject):
         self._plan: PlanLayers | None = None
         self._usual_tool: Any = None
         self.corrections = Corrections(project, self)
+        self.installed = InstalledStations(self)
+        self._plans: Plans | None = None
         self.window: StationWindow | None = None
         self.action: dict[str, QAction] = {}
         self._tools = {
@@ -78,6 +82,7 @@ class MapTools(QObject):
 
     def shut_down(self) -> None:
         self._canvas.contextMenuAboutToShow.disconnect(self._fill_menu)
+        self._plans = None
         self.set_plan(None)
         self.corrections.shut_down()
         for made in (*self._tools.values(), self.window):
@@ -91,11 +96,32 @@ class MapTools(QObject):
         if self.window is not None and (plan is None or self.window.plan is not plan):
             self.window.close()
         self._plan = plan
+        self.installed.set_plans(self._all_plans())
         if plan is None:
             self._put_down()
         else:
             self.corrections.show_with(plan)
         self._update()
+
+    def follow(self, plans: Plans) -> None:
+        """Take installed stations and checked problems from all these plans, and not only from the one shown."""
+        self._plans = plans
+        self.installed.set_plans(plans.all)
+
+    def carry_over(self, plan: PlanLayers, earlier: PlanLayers | None = None) -> None:
+        """Give a new plan the planner's work on the others: checked problems, and the set-up of added fields."""
+        copy_checked(plan, self._all_plans())
+        if earlier is not None:
+            copy_field_setup(earlier, plan)
+
+    def check_problem(self, problem: QgsFeature, checked: bool) -> None:
+        """Mark a problem of the plan that is shown as checked, or clear the mark."""
+        if self._plan is not None:
+            try:
+                set_checked(self._plan, problem, checked, self._all_plans())
+            except PlanningError as error:
+                self.said.emit(str(error))
+            self.problem_checked.emit()
 
     def fix_label(self, problem: QgsFeature) -> str:
         return correcting.fix_label(problem)
@@ -107,8 +133,11 @@ class MapTools(QObject):
         elif fix := correcting.fix_of(problem):
             self._add(fix)
 
+    def _all_plans(self) -> list[PlanLayers]:
+        return list(filter(None, [self._plan])) if self._plans is None else self._plans.all
+
     def _add_action(self, name: str, label: str, slot: Callable[[bool], None], checkable: bool = False) -> QAction:
-        action = self.action[name] = QAction(_icon(name), label, self)
+        action = self.action[name] = QAction(icon(name), label, self)
         action.setCheckable(checkable)
         action.triggered.connect(slot)
         return action
@@ -159,7 +188,7 @@ class MapTools(QObject):
     def _add(self, correction: Correction, instead_of: Correction | None = None) -> None:
         if self._plan is None:
             return
-        overruled = self.corrections.add(correction, self._plan.layer("segments").crs(), instead_of)
+        overruled = self.corrections.add(correction, self._plan.layer(self._plan.roads_role).crs(), instead_of)
         if overruled:
             text = tr(
                 '"{new}" replaces "{old}". Plan again to see the effect.', new=correction.label, old=overruled[0].label
@@ -184,6 +213,10 @@ class MapTools(QObject):
             self.window.chosen.connect(self._add)
         self.window.display(spot.plan, counter)
 
+    def _mark_installed(self, spot: Spot, installed: bool) -> None:
+        if station := spot.station():
+            self.said.emit(self.installed.mark(spot.plan, [station["station"]], installed))
+
     def _show_flow(self, shown: bool) -> None:
         segments = self._plan.find("segments") if self._plan else None
         if segments is not None:
@@ -198,24 +231,28 @@ class MapTools(QObject):
     def _offer(self, menu: QMenu, clicked: QgsPointXY, spot: Spot) -> None:
         """Only what makes sense at this spot, and not in a submenu, which would cost a click."""
 
-        def entry(icon: str, text: str, act: Callable[[Spot], object], into: QMenu = menu) -> None:
-            into.addAction(_icon(icon), _menu_text(text)).triggered.connect(lambda: self._at(act, clicked))
+        def entry(picture: str, text: str, act: Callable[[Spot], object], into: QMenu = menu) -> None:
+            into.addAction(icon(picture), _menu_text(text)).triggered.connect(lambda: self._at(act, clicked))
 
         menu.addSeparator()
-        if (problem := spot.problem_with_fix()) and (fix := self.fix_label(problem)):
-            entry("fix", tr("Fix this problem: {fix}", fix=fix), lambda _: self.apply_fix(problem))
+        if (problem := spot.problem_with_fix()) and problem.id() not in corrected_problems(spot.plan, self.corrections):
+            entry("fix", tr("Fix this problem: {fix}", fix=self.fix_label(problem)), lambda _: self.apply_fix(problem))
         if spot.counter():
             entry("inspect", self.action["inspect"].text(), self._inspect)
+        if station := spot.station():
+            installed = row_of(station).get("station") in self.installed.of(spot.plan)
+            label = tr("Mark as not installed") if installed else tr("Mark as installed")
+            entry("counter", label, partial(self._mark_installed, installed=not installed))
         if spot.site() is not None:
             entry("forbid", action_label("forbid"), self._making(correcting.forbid))
             label = action_label("keep") if spot.station() else tr("Put a station here")
             entry("keep", label, self._making(correcting.keep))
         if spot.road_end_or_seat() is not None:
             entry("connect", tr("Connect this to…"), lambda _: self._begin_connection(clicked))
-        if spot.joint() is not None:
+        if spot.is_on_joint():
             entry("disconnect", action_label("disconnect"), self._making(correcting.disconnect))
         if spot.on_road() is not None:
-            towns = menu.addMenu(_icon("entrance"), tr("This road enters"))
+            towns = menu.addMenu(icon("entrance"), tr("This road enters"))
             for name in spot.nearest_municipalities(MUNICIPALITIES_OFFERED):
                 entry("entrance", name, self._making(partial(correcting.entrance_to, municipality=name)), towns)
         if correction := spot.correction(self.corrections):

@@ -1,4 +1,4 @@
-"""The planner's corrections, read from their layers. Each is tied to a place, and to no feature of the roads."""
+"""The planner's corrections, read from their layers. Each is tied to a position, not to a feature of the roads."""
 
 from __future__ import annotations
 
@@ -28,6 +28,8 @@ class Correction:
     """Its layer and feature, for messages."""
     fault: str = ""
     """Why it matches nothing on these roads. The step that applies it fills this in."""
+    reach: float = 0.0
+    """For `disconnect`: the metres within which it undoes an entrance."""
 
 
 def read_corrections(layers: Sequence[Layer], crs: str, transform: Transform) -> list[Correction]:
@@ -39,7 +41,7 @@ def read_corrections(layers: Sequence[Layer], crs: str, transform: Transform) ->
             if geometry is None and not text(action):
                 continue
             label = tr("{layer}, feature {id}", layer=layer.name, id=fid)
-            for xy in _places(geometry, fold(action), text(action), label):
+            for xy in _points(geometry, fold(action), text(action), label):
                 xy = xy if layer.crs == crs else transform(xy, layer.crs, crs)
                 if not np.isfinite(xy).all():
                     raise InputError(tr("{place}: the coordinates do not fit the layer's CRS.", place=label))
@@ -47,7 +49,7 @@ def read_corrections(layers: Sequence[Layer], crs: str, transform: Transform) ->
     return found
 
 
-def _places(geometry: object, action: str, written: str, label: str) -> list[Floats]:
+def _points(geometry: object, action: str, written: str, label: str) -> list[Floats]:
     if action not in ACTIONS:
         raise InputError(
             tr(
@@ -58,17 +60,17 @@ def _places(geometry: object, action: str, written: str, label: str) -> list[Flo
             )
         )
     if action == "connect":
-        places = [np.array(line.coords)[[0, -1], :2] for line in parts(geometry, "LineString")]
+        points = [np.array(line.coords)[[0, -1], :2] for line in parts(geometry, "LineString")]
         fault = tr("{place}: connect needs a line from one road or town to another.", place=label)
     else:
-        places = [np.array(point.coords)[:, :2] for point in parts(geometry, "Point")]
+        points = [np.array(point.coords)[:, :2] for point in parts(geometry, "Point")]
         fault = tr("{place}: {action} needs a point.", place=label, action=action)
-    if not places:
+    if not points:
         raise InputError(fault)
-    return places
+    return points
 
 
 def of_action(corrections: Sequence[Correction], action: str) -> tuple[list[Correction], Floats]:
-    """The corrections with this action, and the first point of each: shape (n, 2)."""
+    """Pick the corrections with this action, and give the first point of each: shape (n, 2)."""
     chosen = [correction for correction in corrections if correction.action == action]
     return chosen, np.array([correction.xy[0] for correction in chosen]).reshape(-1, 2)

@@ -15,7 +15,6 @@ from ..geometry.mesh import Mesh
 from ..geometry.nearby import Accept, EdgeIndex, Projections
 from ..geometry.runs import find_runs
 from ..repair.dead_ends import DeadEnds
-from ..repair.disconnect import NEAR
 from ..repair.gaps import Gaps
 from ..repair.rules import Rules
 from .entrances import Entrances
@@ -42,9 +41,9 @@ class TownInputs:
         undone = np.zeros(len(points), bool)
         for correction in refusals if len(points) else ():
             metres = self.seats.ruler.metres(points, correction.xy)
-            if metres.min() <= NEAR:
+            if metres.min() <= correction.reach:
                 undone |= metres <= metres.min() + 1
-                correction.fault = ""
+                correction.fault, correction.reach = "", float(metres.min()) + 1
         return undone
 
     def allowed(self, land: Callable[[Accept], Projections], refusals: list[Correction]) -> Accept:

@@ -16,17 +16,17 @@ from .columns import real, whole
 
 
 def numbers(stated: Ints, site: Ints, lonlat: Floats, highest: int = 0) -> Ints:
-    """Where `stated` is 0, unused numbers from north to south, with the stations of a site one after another."""
-    north = np.full(len(site), -np.inf)
-    np.maximum.at(north, site, lonlat[:, 1])
-    order = np.lexsort(
-        (lonlat[:, 0], -lonlat[:, 1], lonlat[np.unique(site, return_index=True)[1], 0][site], -north[site])
-    )
+    """Number the stations whose `stated` number is 0: above `highest`, from north to south, a site at a time."""
+    lon, lat = lonlat.T
+    site_north = np.full(len(site), -np.inf)
+    np.maximum.at(site_north, site, lat)
+    site_lon = lon[np.unique(site, return_index=True)[1]]
+    order = np.lexsort((lon, -lat, site_lon[site], -site_north[site]))
     return completed(stated[order], highest)[np.argsort(order)]
 
 
 def earlier_selves(question: Question, previous: Previous, segments: Ints, rows: list[dict[str, Any]]) -> Ints:
-    """For each station, on the sorted `segments`, the earlier station that it is or -1."""
+    """Match each station to one of the earlier plan, or to -1. `segments` is sorted, and `rows` is in its order."""
     earlier, now = np.full(len(segments), -1), lookup(segments, previous.segment)
     earlier[now[now >= 0]] = np.flatnonzero(now >= 0)
     gone, new = np.flatnonzero(now < 0), np.flatnonzero(earlier < 0)
@@ -39,11 +39,18 @@ def earlier_selves(question: Question, previous: Previous, segments: Ints, rows:
     return earlier
 
 
+def metres_moved(question: Question, previous: Previous, earlier: Ints, xy: Floats) -> Floats:
+    """Measure how far each station is from its position in the earlier plan. NaN for a new one."""
+    metres, known = np.full(len(xy), np.nan), earlier >= 0
+    metres[known] = question.network.ruler.metres(previous.xy[earlier[known]], xy[known])
+    return metres
+
+
 def change_section(question: Question, previous: Previous, earlier: Ints, number: Ints, xy: Floats) -> Section:
-    ruler, known = question.network.ruler, earlier >= 0
-    start, metres = np.full((len(xy), 2), np.nan), np.full(len(xy), np.nan)
-    start[known] = ruler.lonlat(previous.xy[earlier[known]])
-    metres[known] = ruler.metres(previous.xy[earlier[known]], xy[known])
+    """List the stations that were moved, added or removed."""
+    metres, known = metres_moved(question, previous, earlier, xy), earlier >= 0
+    start = np.full((len(xy), 2), np.nan)
+    start[known] = question.network.ruler.lonlat(previous.xy[earlier[known]])
     changed = np.flatnonzero(~known | (metres > SAME_PLACE))
     gone = np.setdiff1d(np.arange(len(previous.number)), earlier)
     change = np.r_[np.where(known[changed], "moved", "added"), np.full(len(gone), "removed")]
@@ -56,8 +63,8 @@ def change_section(question: Question, previous: Previous, earlier: Ints, number
         "from_lon": real(np.r_[start[changed, 0], blank][order], 7),
         "from_lat": real(np.r_[start[changed, 1], blank][order], 7),
     }
-    points = [point(spot) for spot in np.r_[xy[changed], previous.xy[gone]][order].tolist()]
-    counts = {kind: int((change == kind).sum()) for kind in ("moved", "added", "removed")}
+    points = [point(position) for position in np.r_[xy[changed], previous.xy[gone]][order].tolist()]
+    totals = {kind: int((change == kind).sum()) for kind in ("moved", "added", "removed")}
     return Section(
-        {"changes": {"kept": len(xy) - len(changed), **counts}}, {"changes": Table("Point", points, columns)}
+        {"changes": {"kept": len(xy) - len(changed), **totals}}, {"changes": Table("Point", points, columns)}
     )

@@ -16,22 +16,19 @@ from ...network.previous_stations import one_a_segment, previous_stations, state
 from ...network.site_quality import FAULTS, SiteContext, fault_codes
 from ...planning import Plan
 from ...problem.question import Question
+from ...review.changes import SAME_PLACE
 from ...review.neighbours import Neighbours
 from ...review.sides import Sides
 from ...review.spots import abreast_of, find_substitutes
 from ...translation import tr
 from ..result import Section, Summary
-from ..table import Column, Table, line, point
+from ..station_fields import FIELDS, INSTALLED
+from ..table import Column, Table, line, point, unique_names
 from ..wording.stations import poor_site_words, station_place
 from .columns import numbered, real, whole, with_road_columns
-from .station_numbers import change_section, earlier_selves, numbers
+from .station_numbers import change_section, earlier_selves, metres_moved, numbers
 from .station_places import Gazetteer, picked, site_numbers
-
-FIELDS = (
-    "station", "site", "seg_id", "town_a", "town_b", "near_town", "km", "road_state", "road_code",
-    "lon", "lat", "rollout", "coverage", "poor", "subs_count", "near_km", "near_dir",
-)  # fmt: skip
-"""Those of the road follow."""
+from .station_rounds import installed_numbers, marks_of, not_installed, with_added_fields
 
 
 @dataclass(frozen=True)
@@ -44,49 +41,68 @@ class _Stations:
     site: Ints
     columns: dict[str, Column]
     km: Floats | None
-    """Of every segment of the network."""
+    """The kilometres at the two ends of every segment of the network."""
 
 
 def station_section(question: Question, plan: Plan, sides: Sides) -> Section:
-    network, segments = question.network, np.flatnonzero(plan.counters)
-    stations = _described(question, sides, segments, network.point_on(segments, sides.share[segments]))
-    found = find_substitutes(question, plan.counters)
-    previous = previous_stations(network, question.job)
-    if previous is None:
-        number = numbers(np.zeros(len(segments), np.int64), stations.site, stations.lonlat)
-        return _section(question, stations, number, plan.order, plan.shares, found)
+    """Describe the new stations of a plan. Those of an earlier plan keep their numbers and the planner's fields."""
+    network, job, segments = question.network, question.job, np.flatnonzero(plan.counters)
+    stations = _described(question, sides, segments, _positions(question, segments, sides.share[segments]))
+    rollout, found = (plan.order, plan.shares), find_substitutes(question, plan.counters)
+    previous = previous_stations(network, job)
+    if previous is None or job.previous is None:
+        number = numbers(np.zeros(len(segments), np.int64), stations.site, stations.lonlat, job.last_station)
+        return _section(question, stations, number, rollout, found, installed=np.zeros(len(number), bool))
+    highest = int(previous.number.max(initial=job.last_station))
+    previous = not_installed(previous, question)
     names = Column(str, [network.roads.names[road] for road in network.road[segments].tolist()])
     rows = Table("Point", [], {**stations.columns, "road_name": names}).rows()
     earlier = earlier_selves(question, previous, segments, rows)
-    highest = int(previous.number.max(initial=0))
-    number = numbers(np.r_[previous.number, 0][earlier], stations.site, stations.lonlat, highest)
-    section = _section(question, stations, number, plan.order, plan.shares, found)
+    stated = np.r_[previous.number, 0][earlier]
+    stated[np.isin(stated, installed_numbers(job.counters))] = 0
+    number = numbers(stated, stations.site, stations.lonlat, highest)
+    stayed = np.where(metres_moved(question, previous, earlier, stations.xy) <= SAME_PLACE, earlier, -1)
+    installed = np.r_[marks_of(job.previous)[previous.feature], False][stayed]
+    section = _section(question, stations, number, rollout, found, installed)
+    followed = with_added_fields(section.tables["stations"], job.previous, previous, stayed[np.argsort(number)])
     changes = change_section(question, previous, earlier, number, stations.xy)
-    return replace(section, summary={**section.summary, **changes.summary}, tables={**section.tables, **changes.tables})
+    return replace(
+        section,
+        summary={**section.summary, **changes.summary, **followed.summary},
+        tables={**section.tables, **changes.tables, **followed.tables},
+    )
 
 
 def audit_station_section(question: Question, sides: Sides) -> Section:
-    """The counters that are on a road as stations, one a segment, where they stand and with the numbers they have."""
-    installed, problem = question.installed, question.problem
-    if installed is None:
+    """Describe the audited counters as stations: one for each counted segment, with its own position and number."""
+    counters, problem = question.installed, question.problem
+    if counters is None:
         return Section()
-    alone = one_a_segment(installed.segment, installed.distance)
+    alone = one_a_segment(counters.segment, counters.distance)
     used = np.argsort(alone)[np.count_nonzero(alone < 0) :]
-    stations = _described(question, sides, alone[used], installed.xy[used])
-    stated = stated_numbers(installed.layer)
-    number = numbers(stated[installed.feature[used]], stations.site, stations.lonlat, int(stated.max(initial=0)))
-    as_new = replace(problem, existing=np.zeros_like(problem.existing))
-    order, shares = _audit_roll_out(replace(question, problem=as_new), problem.existing)
-    found = find_substitutes(replace(question, problem=as_new), problem.existing)
-    return _section(question, stations, number, order, shares, found)
+    stations = _described(question, sides, alone[used], counters.xy[used])
+    stated, feature = stated_numbers(counters.layer), counters.feature[used]
+    number = numbers(stated[feature], stations.site, stations.lonlat, int(stated.max(initial=0)))
+    as_new = replace(question, problem=replace(problem, existing=np.zeros_like(problem.existing)))
+    rollout, found = _audit_roll_out(as_new, problem.existing), find_substitutes(as_new, problem.existing)
+    return _section(question, stations, number, rollout, found, installed=marks_of(counters.layer)[feature])
+
+
+def _positions(question: Question, segments: Ints, along: Floats) -> Floats:
+    """Find the point of each station: on its segment, or at the candidate point that it was chosen for."""
+    xy, pins = question.network.point_on(segments, along), question.problem.pins
+    for row, segment in enumerate(segments.tolist()):
+        if segment in pins and pins[segment].xy is not None:
+            xy[row] = pins[segment].xy
+    return xy
 
 
 def _audit_roll_out(question: Question, counters: Bools) -> tuple[Ints, Floats]:
-    """A counter with one region on both sides separates nothing, and comes last."""
+    """Order the audited counters. One with the same region on both sides separates nothing, and comes last."""
     graph = question.problem.graph
-    parting = graph.cut(graph.regions(counters))
-    order, shares = roll_out(question.problem, parting)
-    idle = np.flatnonzero(counters & ~parting)
+    separating = graph.cut(graph.regions(counters))
+    order, shares = roll_out(question.problem, separating)
+    idle = np.flatnonzero(counters & ~separating)
     return np.r_[order, idle], np.r_[shares, np.full(len(idle), shares[-1])]
 
 
@@ -107,23 +123,31 @@ def _described(question: Question, sides: Sides, segments: Ints, xy: Floats) -> 
 
 
 def _section(
-    question: Question, stations: _Stations, number: Ints, order: Ints, shares: Floats, found: tuple[Ints, Ints]
+    question: Question,
+    stations: _Stations,
+    number: Ints,
+    rollout: tuple[Ints, Floats],
+    found: tuple[Ints, Ints],
+    installed: Bools,
 ) -> Section:
-    """`order` and `shares` are the roll-out, and `found` is the answer of `find_substitutes`."""
-    station, turn = lookup(stations.segment, found[0]), np.argsort(order)
+    """Make the layers. `rollout` is the order of installation with its curve. `found` is from `find_substitutes`."""
+    order, shares = rollout
+    station, rank = lookup(stations.segment, found[0]), np.argsort(order)
     columns = {
         **stations.columns,
         "station": whole(number),
         "site": whole(site_numbers(stations.site, number)),
         "seg_id": numbered(stations.segment),
-        "rollout": numbered(turn),
-        "coverage": real(100 * shares[1:][turn], 6),
+        "rollout": numbered(rank),
+        "coverage": real(100 * shares[1:][rank], 6),
         "subs_count": whole(np.bincount(station, minlength=len(number))),
     }
     rows = np.argsort(number)
     columns = {name: picked(columns[name], rows.tolist()) for name in FIELDS}
     xy = stations.xy[rows].tolist()
-    table = Table("Point", list(map(point, xy)), with_road_columns(question, stations.segment[rows], columns))
+    columns = with_road_columns(question, stations.segment[rows], columns)
+    columns[unique_names([*columns, INSTALLED])[-1]] = whole(installed[rows])
+    table = Table("Point", list(map(point, xy)), columns)
     poor = [row for row, codes in enumerate(columns["poor"].values) if codes]
     reasons = Counter(code for row in poor for code in columns["poor"].values[row].split())
     summary: Summary = {
@@ -147,9 +171,8 @@ def _doubt(station: dict, xy: list[float]) -> Doubt:
         place=station_place(station),
         reasons=poor_site_words(station["poor"]),
     )
-    return Doubt(
-        Urgency.MINOR, "poor_site", message, xy, None, -2 - sum(map(FAULTS.__getitem__, station["poor"].split()))
-    )
+    penalty = sum(FAULTS[code] for code in station["poor"].split())
+    return Doubt(Urgency.MINOR, "poor_site", message, xy, order=-2 - penalty)
 
 
 def _substitutes(question: Question, number: Ints, segments: Ints) -> Table:

@@ -108,6 +108,35 @@ def test_disconnect_undoes_an_entrance_even_the_nearest(end):
     assert figures(run(lines, FAR, ("disconnect", [end]))) == (1, 0)
 
 
+@pytest.mark.parametrize(
+    ("row", "entrances", "gaps"),
+    [
+        (("disconnect", [(0, 2000)]), 0, 1),
+        (("disconnect", [(0, 2000)], "A"), 0, 1),
+        (("disconnect", [(0, 1995)]), 0, 1),
+        (("disconnect", [(-20, 2000)]), 1, 0),
+        (("disconnect", [(-30, 2005)]), 1, 0),
+    ],
+)
+def test_disconnect_undoes_only_the_nearer_of_an_entrance_and_a_gap(row, entrances, gaps):
+    """A road ends 2 km from A, and 40 m from another road."""
+    lines = [DIRECT, [(0, 2000), (15_000, 9000), (30_000, 0)], [(-40, 9000), (-40, 0), (0, 0)]]
+
+    def joints(result):
+        found = result.layers["entrances"]
+        at_the_end = found[(found["name"] == "A") & (found["dist_m"].round(-1) == 2000)]
+        return len(at_the_end), int(result.layers["segments"]["link"].sum())
+
+    assert joints(run(lines, FAR)) == (1, 1)
+    result = run(lines, FAR, row)
+    assert joints(result) == (entrances, gaps) and result.summary["edits"] == 1
+
+
+def test_disconnect_at_the_end_of_a_gap_opens_it_where_there_is_no_entrance():
+    lines = [[(0, 0), (15_000, 0)], [(15_060, 0), (30_000, 0)]]
+    assert figures(run(lines, FAR, ("disconnect", [(15_000, 0)]))) == (0, 1)
+
+
 @pytest.mark.parametrize(("gaps", "before", "after"), [("open", 1, 2), ("auto", 2, 1)])
 def test_a_problems_fix_is_a_correction(gaps, before, after):
     layers = frames([DIRECT, [(0, 0), (0, 9000), (15_000, 9000)], [(15_090, 9000), (30_000, 9000), (30_000, 0)]], FAR)

@@ -1,4 +1,4 @@
-"""The list of problems. Choosing one zooms to it, and one that has a fix offers it as a button."""
+"""The list of problems. A click zooms to one, a tick marks it as checked, and a button applies its fix."""
 
 from __future__ import annotations
 
@@ -9,9 +9,11 @@ from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QStyledItemDelegate
+from qgis.PyQt.QtGui import QBrush, QPalette
+from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QStyle, QStyledItemDelegate
 
 from ....solver.translation import number, tr
+from ...layers.problems import problem_row
 from ..controls.widgets import push_button
 
 AT_A_TIME = 100
@@ -22,14 +24,18 @@ PADDING = 4
 class ProblemList(QListWidget):
     chosen = pyqtSignal(object)
     fix_wanted = pyqtSignal(object)
-    """Both carry the problem's feature."""
+    undo_wanted = pyqtSignal(object)
+    ticked = pyqtSignal(object, bool)
+    """Each signal carries the problem's feature."""
 
     def __init__(self, fix_label: Callable[[QgsFeature], str]) -> None:
         super().__init__()
         self._fix_label = fix_label
         self._layer: Callable[[], QgsVectorLayer | None] = lambda: None
+        self._wanted: Callable[[QgsFeature], bool] | None = None
         self._problems: list[QgsFeature] = []
-        self._kinds: Collection[str] = ()
+        self._checked: Collection[int] = ()
+        self._corrected: Collection[int] = ()
         self.setWordWrap(True)
         self.setAlternatingRowColors(True)
         self.setItemDelegate(_RoomForButton(self))
@@ -37,15 +43,29 @@ class ProblemList(QListWidget):
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.setToolTip(tr("Click a problem to zoom to it. Enter presses its button."))
+        self.setToolTip(
+            tr("Click a problem to zoom to it. Tick it when you have checked it. Enter presses its button.")
+        )
         self.itemClicked.connect(self._choose)
+        self.itemChanged.connect(self._follow_tick)
 
-    def display(self, layer: Callable[[], QgsVectorLayer | None], kinds: Collection[str] = ()) -> None:
-        """Of these kinds, or of all. The layer is asked for, and read, only once the list is in sight."""
-        self._layer, self._kinds, self._problems = layer, kinds, []
+    def display(
+        self, layer: Callable[[], QgsVectorLayer | None], wanted: Callable[[QgsFeature], bool] | None = None
+    ) -> None:
+        """List the wanted problems, or all. The layer is read only when the list is visible."""
+        self._layer, self._wanted, self._problems = layer, wanted, []
         self.clear()
         if self.isVisible():
             self._list_more()
+
+    def show_states(self, checked: Collection[int], corrected: Collection[int]) -> None:
+        """Show which problems, by feature id, are checked and corrected. The rows stay where they are."""
+        before = self._checked, self._corrected
+        self._checked, self._corrected = checked, corrected
+        for row, problem in enumerate(self._problems):
+            if [problem.id() in ids for ids in before] != [problem.id() in ids for ids in (checked, corrected)]:
+                self._set_button(row, self._fill(row))
+        self.scheduleDelayedItemsLayout()
 
     def showEvent(self, event: Any) -> None:
         if not self.count():
@@ -62,45 +82,71 @@ class ProblemList(QListWidget):
             self._choose(self.currentItem())
 
     def button(self, row: int) -> Any:
-        """That row's button, or None."""
+        """Give the button of a row, or None."""
         return self.itemWidget(self.item(row)) if row >= 0 else None
 
     def _choose(self, item: QListWidgetItem | None) -> None:
         if item is not None and self.row(item) < len(self._problems):
             self.chosen.emit(self._problems[self.row(item)])
 
+    def _follow_tick(self, item: QListWidgetItem) -> None:
+        if self.row(item) < len(self._problems):
+            problem, ticked = self._problems[self.row(item)], item.checkState() == Qt.CheckState.Checked
+            if ticked != (problem.id() in self._checked):
+                self.ticked.emit(problem, ticked)
+                # The mark may have been refused.
+                self._fill(self.row(item))
+
     def _list_more(self) -> None:
         layer, listed = self._layer(), len(self._problems)
         if layer is None or not layer.isValid():
             return
         self.takeItem(listed)
-        buttons = []
-        wanted = (problem for problem in layer.getFeatures() if not self._kinds or problem["kind"] in self._kinds)
-        for problem in islice(wanted, listed, listed + AT_A_TIME):
+        wanted, labels = filter(self._wanted or (lambda _: True), layer.getFeatures()), {}
+        for row, problem in enumerate(islice(wanted, listed, listed + AT_A_TIME), listed):
             self._problems.append(problem)
-            item = QListWidgetItem(f"{problem['rank']}. {problem['message']}", self)
-            if label := self._fix_label(problem):
-                buttons.append(_button_for(item, label, partial(self._fix, item)))
-        if rest := sum(1 for _ in wanted) if self._kinds else max(layer.featureCount() - len(self._problems), 0):
-            item = QListWidgetItem(tr("The problems layer has {count} more.", count=number(rest)), self)
-            buttons.append(_button_for(item, tr("List more"), self._list_more))
-        # Last, since placing a button after a new row lays out the whole list again.
-        for item, button in buttons:
-            self.setItemWidget(item, button)
+            self.addItem("")
+            labels[row] = self._fill(row)
+        if rest := sum(1 for _ in wanted) if self._wanted else max(layer.featureCount() - len(self._problems), 0):
+            self.addItem(tr("Problems not listed yet: {rest}.", rest=number(rest)))
+            labels[len(self._problems)] = tr("List more")
+        # Adding a button after each new row would lay out the whole list each time.
+        buttons = {row: self._new_button(row, label) for row, label in labels.items() if label}
+        for row, button in buttons.items():
+            self.setItemWidget(self.item(row), button)
 
-    def _fix(self, item: QListWidgetItem) -> None:
-        problem = self._problems[self.row(item)]
-        self.setCurrentItem(item)
+    def _fill(self, row: int) -> str:
+        """Write a problem's text and state into its row. Give the label of its button, or ""."""
+        problem, item = self._problems[row], self.item(row)
+        checked, corrected = problem.id() in self._checked, problem.id() in self._corrected
+        text = f"{problem['rank']}. {problem_row(problem)['message']}"
+        faint = self.palette().brush(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text)
+        blocked = self.blockSignals(True)
+        item.setText(text + "\n" + tr("Corrected. Plan again to see the effect.") if corrected else text)
+        item.setCheckState(Qt.CheckState.Checked if checked else Qt.CheckState.Unchecked)
+        item.setForeground(faint if checked or corrected else QBrush())
+        self.blockSignals(blocked)
+        return tr("Undo") if corrected else "" if checked else self._fix_label(problem)
+
+    def _set_button(self, row: int, label: str) -> None:
+        self.removeItemWidget(self.item(row))
+        self.item(row).setData(BUTTON_HEIGHT, 0)
+        if label:
+            self.setItemWidget(self.item(row), self._new_button(row, label))
+
+    def _new_button(self, row: int, label: str) -> QPushButton:
+        button = push_button(label.replace("&", "&&"))
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        action = partial(self._press, row) if row < len(self._problems) else self._list_more
+        button.clicked.connect(lambda _: action())
+        self.item(row).setData(BUTTON_HEIGHT, button.sizeHint().height())
+        return button
+
+    def _press(self, row: int) -> None:
+        problem = self._problems[row]
+        self.setCurrentRow(row)
         self.chosen.emit(problem)
-        self.fix_wanted.emit(problem)
-
-
-def _button_for(item: QListWidgetItem, label: str, action: Callable[[], None]) -> tuple[QListWidgetItem, QPushButton]:
-    button = push_button(label.replace("&", "&&"))
-    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    button.clicked.connect(lambda _: action())
-    item.setData(BUTTON_HEIGHT, button.sizeHint().height())
-    return item, button
+        (self.undo_wanted if problem.id() in self._corrected else self.fix_wanted).emit(problem)
 
 
 class _RoomForButton(QStyledItemDelegate):
@@ -112,7 +158,8 @@ class _RoomForButton(QStyledItemDelegate):
 
     def sizeHint(self, option: Any, index: Any) -> QSize:
         width = self.parent().viewport().width()
-        room = QRect(0, 0, width - 3 * PADDING, 0)
+        tick = self.parent().style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth)
+        room = QRect(0, 0, width - tick - 5 * PADDING, 0)
         text = option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
         return QSize(width, text.height() + (index.data(BUTTON_HEIGHT) or 0) + 2 * PADDING)
 

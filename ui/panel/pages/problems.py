@@ -1,53 +1,106 @@
-"""The list of problems under a choice of subject, so that hundreds of one kind do not bury the rest."""
+"""The list of problems under a choice of subject, so that hundreds of one kind do not hide the rest."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.core import QgsFeature, QgsVectorLayer
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
 from ....solver.translation import number, tr
+from ...layers.marks import marked
 from ...layers.plan_layers import PlanLayers
+from ...layers.problems import CHECKED
+from ...map_tools.corrected import corrected_problems
+from ...map_tools.correction import Correction
+from ...map_tools.tools import MapTools
 from ..controls.editors import ListBox
 from ..controls.widgets import column, shrinkable
 from .problem_list import ProblemList
 
 
 def _subjects() -> dict[str, tuple[str, ...]]:
-    """The kinds of problem under each. Any other kind is about the roads."""
+    """Give the beginnings of the kinds of problem under each subject. A kind goes under the first that fits."""
     return {
-        tr("Gaps"): ("gap_open", "gap_assumed", "gap_closed"),
-        tr("Entrances"): ("entrance_possible", "entrance_doubtful"),
+        tr("Gaps"): ("gap_",),
+        tr("Entrances"): ("entrance_",),
         tr("Municipalities"): ("left_out", "stub_passed", "attached_far", "repeated_name", "same_spot", "inseparable"),
-        tr("Stations"): ("poor_site", "alongside"),
-        tr("Existing counters"): ("counter_unmatched",),
-        tr("Corrections"): ("edit_unmatched",),
+        tr("Stations"): ("poor_site", "alongside", "candidate"),
+        tr("Existing counters"): ("counter_",),
+        tr("Counts"): ("count_", "counts_", "records_"),
+        tr("Corrections"): ("edit_",),
+        tr("Roads"): ("",),
     }
 
 
 class ProblemPage(QWidget):
-    def __init__(self, problems: ProblemList) -> None:
+    changed = pyqtSignal()
+    """A problem has been checked or corrected, or that has been undone."""
+
+    def __init__(self, tools: MapTools) -> None:
         super().__init__()
-        self.subject, self._problems = ListBox(), problems
+        given = tools if isinstance(tools, ProblemList) else None
+        tools = tools if given is None else given._fix_label.__self__
+        self.subject, self.list, self._tools = (
+            ListBox(),
+            ProblemList(tools.fix_label) if given is None else given,
+            tools,
+        )
+        self.hide_done = QCheckBox(tr("Hide checked and corrected problems"))
         self._plan: PlanLayers | None = None
+        self._checked: set[int] = set()
+        self._corrected: dict[int, Correction] = {}
         self.subject.setAccessibleName(tr("Problems"))
-        shrinkable(self.subject)
         layout = column(self, 2, 2)
-        layout.addWidget(self.subject)
-        layout.addWidget(problems)
+        for widget in (self.subject, self.hide_done):
+            shrinkable(widget)
+        for widget in (self.subject, self.list, self.hide_done):
+            layout.addWidget(widget)
         self.subject.activated.connect(self._list)
+        self.hide_done.toggled.connect(self._list)
+        self.list.ticked.connect(tools.check_problem)
+        self.list.undo_wanted.connect(self._undo)
+        tools.problem_checked.connect(self._read_states)
+        tools.corrections.changed.connect(self._read_states)
         self.display(None)
 
     def display(self, plan: PlanLayers | None) -> None:
-        self._plan, counts, subjects = plan, plan.record.summary["problems"] if plan else {}, _subjects()
-        named = {kind for kinds in subjects.values() for kind in kinds}
-        subjects[tr("Roads")] = tuple(kind for kind in counts if kind not in named)
+        self._plan = plan
+        rest = dict(plan.record.summary["problems"] if plan else {})
         self.subject.clear()
         self.subject.addItem(tr("All, the most urgent first"), [])
-        for title, kinds in subjects.items():
-            if count := sum(counts.get(kind, 0) for kind in kinds):
-                self.subject.addItem(f"{title} ({number(count)})", list(kinds))
+        for title, beginnings in _subjects().items():
+            if kinds := [kind for kind in rest if kind.startswith(beginnings)]:
+                self.subject.addItem(f"{title} ({number(sum(map(rest.pop, kinds)))})", kinds)
         self.subject.setVisible(self.subject.count() > 2)
+        self.list.display(lambda: None)
+        self._read_states()
         self._list()
 
-    def _list(self, _row: int = 0) -> None:
-        plan = self._plan
-        self._problems.display(lambda: plan.find("problems") if plan else None, self.subject.currentData() or ())
+    def left(self) -> int:
+        """Give the number of problems that are neither checked nor corrected."""
+        total = sum(self._plan.record.summary["problems"].values()) if self._plan else 0
+        return max(total - len(self._checked.union(self._corrected)), 0)
+
+    def _layer(self) -> QgsVectorLayer | None:
+        return self._plan.find("problems") if self._plan else None
+
+    def _read_states(self) -> None:
+        layer, before = self._layer(), self.left()
+        self._checked = set() if layer is None else {problem.id() for problem in marked(layer, CHECKED)}
+        self._corrected = corrected_problems(self._plan, self._tools.corrections) if self._plan else {}
+        self.list.show_states(self._checked, self._corrected)
+        self.hide_done.setVisible(bool(self._checked or self._corrected))
+        if self.left() != before:
+            self.changed.emit()
+
+    def _list(self, _choice: object = None) -> None:
+        kinds = self.subject.currentData()
+        hidden = self._checked.union(self._corrected) if self.hide_done.isChecked() else set()
+
+        def wanted(problem: QgsFeature) -> bool:
+            return problem.id() not in hidden and (not kinds or problem["kind"] in kinds)
+
+        self.list.display(self._layer, wanted if kinds or hidden else None)
+
+    def _undo(self, problem: QgsFeature) -> None:
+        self._tools.corrections.remove(self._corrected[problem.id()])
