@@ -11,7 +11,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints
 from .checks.audit import idle_counters
 from .checks.pairs_separated import Coverage, confirm, confirm_segments, measure
-from .checks.rollout import roll_out, roll_out_for_trips
+from .checks.rollout import roll_out, roll_out_for_trips, separated_in_order
 from .checks.trips_seen import TripsSeen, confirm_trips, review_trips
 from .control import Control
 from .errors import CheckFailed, InputError
@@ -43,6 +43,10 @@ class Plan:
     trips: TripsSeen | None = None
     trips_bound: float | None = None
     """No plan within the budget sees a greater share of the trips."""
+    errors: Floats | None = None
+    """In a plan for volumes: the expected median error before any new counter, then after each one of `order`."""
+    counts_learned: int = 0
+    """The measured counts that `errors` rest on."""
 
 
 def make_plan(
@@ -52,10 +56,12 @@ def make_plan(
     held_back: float = 0.0,
     adjust: Callable[[Bools], Bools] | None = None,
 ) -> Plan:
-    """`held_back` seconds of the time limit are for the rest of the job.
+    """Plan for pairs or for trips. `held_back` seconds of the time limit are left for the rest of the job.
 
     `adjust` may swap counters for others that do the same job at the same cost. Its answer is what is checked.
     """
+    if options.objective == "volumes":
+        raise ValueError("A plan for volumes needs the roads' covariance: see estimating/where_next.py.")
     aimed_at = problem.trips if options.objective == "trips" else None
     if options.objective == "trips" and aimed_at is None:
         raise ValueError("A plan for trips needs a problem that was made with that objective.")
@@ -65,7 +71,7 @@ def make_plan(
     started = time.perf_counter()
     control.start_clock(options.time_limit - held_back)
     graph, kept = problem.graph, problem.kept_new()
-    rest, asked = _beside_kept(problem, options, kept)
+    rest, asked = _beside_kept(problem, options)
     found = see_trips(rest, aimed_at, asked, control) if aimed_at else _separate_pairs(rest, asked, control)
     control.report(tr("Checking the plan"), 0.9)
     counters = adjust(found.counters | kept) if adjust else found.counters | kept
@@ -76,48 +82,71 @@ def make_plan(
     else:
         coverage = confirm(problem, counters, options.budget, options.target)
         order, shares = roll_out(problem, counters)
-    if abs(shares[-1] - coverage.share) > 1e-9 or len(order) != counters.sum():
-        raise CheckFailed("the roll-out does not end at the plan's coverage")
-    seen = review_trips(problem.trips, problem.existing, order, coverage, control) if problem.trips else None
-    most_seen = None
-    if aimed_at and seen:
-        most_seen = confirm_trips(problem, aimed_at, seen, found, options, control)
+    plan = _unproven(problem, counters, coverage, (order, shares), control)
+    if aimed_at and plan.trips:
+        plan = replace(plan, trips_bound=confirm_trips(problem, aimed_at, plan.trips, found, options, control))
 
-    cost = float(graph.cost[counters].sum())
     bound = None if found.bound is None else float(found.bound + graph.cost[kept].sum())
-    if bound is not None and bound > cost * (1 + 1e-6):
+    if bound is not None and bound > plan.cost * (1 + 1e-6):
         raise CheckFailed("the lower bound is above the plan's cost")
-    proven = bound is not None and bool(meets(bound, cost))
-    return Plan(
-        counters,
-        cost,
-        cost if proven else bound,
-        proven or bool(found.unbeaten),
-        coverage,
-        order,
-        shares,
-        idle_counters(problem, counters),
-        time.perf_counter() - started,
-        options.objective,
-        seen,
-        most_seen,
+    proven = bound is not None and bool(meets(bound, plan.cost))
+    return replace(
+        plan,
+        lower_bound=plan.cost if proven else bound,
+        optimal=proven or bool(found.unbeaten),
+        objective=options.objective,
+        seconds=time.perf_counter() - started,
     )
 
 
-def _beside_kept(problem: Problem, options: Options, kept: Bools) -> tuple[Problem, Options]:
-    """What is left to decide once the kept stations stand. As existing counters, no step drops or moves them."""
-    count = int(kept.sum())
-    if options.budget is not None:
-        if count > options.budget:
-            raise InputError(
-                tr(
-                    "The corrections keep more stations ({count}) than the budget allows ({budget}). "
-                    "Raise the budget, or keep fewer.",
-                    count=number(count),
-                    budget=number(options.budget),
-                )
+def plan_in_order(problem: Problem, order: Ints, budget: int | None, control: Control) -> Plan:
+    """Check counters that were chosen by other means, and measure the pairs and the trips that they see."""
+    counters = np.isin(np.arange(len(problem.existing)), order)
+    confirm_segments(problem, counters, budget)
+    shares = separated_in_order(problem, counters, order)
+    return _unproven(problem, counters, measure(problem, counters), (order, shares), control)
+
+
+def require_room_for_kept(problem: Problem, budget: int | None) -> None:
+    kept = int(problem.kept_new().sum())
+    if budget is not None and kept > budget:
+        raise InputError(
+            tr(
+                "The corrections keep more stations ({kept}) than the budget allows ({budget}). "
+                "Raise the budget, or keep fewer.",
+                kept=number(kept),
+                budget=number(budget),
             )
-        options = replace(options, budget=options.budget - count)
+        )
+
+
+def _unproven(
+    problem: Problem, counters: Bools, coverage: Coverage, rollout: tuple[Ints, Floats], control: Control
+) -> Plan:
+    """Make the plan of these counters, with no bound yet."""
+    order, shares = rollout
+    if abs(shares[-1] - coverage.share) > 1e-9 or len(order) != counters.sum():
+        raise CheckFailed("the roll-out does not end at the plan's coverage")
+    return Plan(
+        counters=counters,
+        cost=float(problem.graph.cost[counters].sum()),
+        lower_bound=None,
+        optimal=False,
+        coverage=coverage,
+        order=order,
+        shares=shares,
+        unneeded=idle_counters(problem, counters),
+        seconds=0.0,
+        trips=review_trips(problem.trips, problem.existing, order, coverage, control) if problem.trips else None,
+    )
+
+
+def _beside_kept(problem: Problem, options: Options) -> tuple[Problem, Options]:
+    """Give what is left to decide once the kept stations stand. They become existing counters, which never move."""
+    require_room_for_kept(problem, options.budget)
+    kept = problem.kept_new()
+    if options.budget is not None:
+        options = replace(options, budget=options.budget - int(kept.sum()))
     return replace(problem, existing=problem.existing | kept, kept=None), options
 
 

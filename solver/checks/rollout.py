@@ -15,7 +15,7 @@ from ..problem.problem import Problem
 
 
 def roll_out(problem: Problem, counters: Bools) -> tuple[Ints, Floats]:
-    """The new counters in order, and the share separated with none of them, the first, the first two...
+    """Put the new counters in order, and give the share separated with none of them, the first, the first two...
 
     The plan is taken apart, always at the border that loses least per counter, and the order is the reverse.
     A border separates nothing until its last counter stands, so the share rises in steps. A kept counter
@@ -41,23 +41,24 @@ def roll_out(problem: Problem, counters: Bools) -> tuple[Ints, Floats]:
 
 
 def roll_out_for_trips(problem: Problem, trips: Trips, counters: Bools) -> tuple[Ints, Floats]:
-    """As `roll_out`, where the next counter is always the one that adds the most trips."""
+    """Do as `roll_out`, where the next counter is always the one that adds the most trips."""
     segments = np.flatnonzero(counters & (trips.group >= 0))
     unseen = Unseen(trips.routes.at(trips.group[segments]).only(trips.missed(problem.existing)))
-    heap, order = sorted((-unseen.gain(place), place) for place in range(len(segments))), []
+    heap, order = sorted((-unseen.gain(counter), counter) for counter in range(len(segments))), []
     while heap:
-        place = heapq.heappop(heap)[1]
-        now = (-unseen.gain(place), place)
+        counter = heapq.heappop(heap)[1]
+        now = (-unseen.gain(counter), counter)
         if heap and now > heap[0]:
             heapq.heappush(heap, now)
         else:
-            unseen.take(place)
-            order.append(place)
+            unseen.take(counter)
+            order.append(counter)
     ordered = np.r_[segments[order], np.flatnonzero(counters & (trips.group < 0))]
-    return ordered, _separated_along(problem, counters, ordered)
+    return ordered, separated_in_order(problem, counters, ordered)
 
 
-def _separated_along(problem: Problem, counters: Bools, order: Ints) -> Floats:
+def separated_in_order(problem: Problem, counters: Bools, order: Ints) -> Floats:
+    """Give the share separated before any new counter, and then after each one of `order`."""
     graph = problem.graph
     labels = graph.regions(counters | problem.existing)
     demand = problem.demand(weighted=True).contracted(labels)

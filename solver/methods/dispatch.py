@@ -27,6 +27,15 @@ from .tools.merging import redundant
 
 
 def require_method(options: Options, chosen_pairs: bool) -> None:
+    """Refuse, before the work is done, a method that cannot answer the question."""
+    if options.objective == "volumes" and options.budget is None and options.target is None:
+        raise InputError(
+            tr("A plan for volumes needs a budget of counters, or a target: the expected error to reach, in percent.")
+        )
+    if options.objective == "volumes" and options.method != "cs":
+        raise InputError(
+            tr("The method {method} cannot plan for volumes. Leave the method at cs.", method=options.method)
+        )
     if options.method == "exact" and not highs.AVAILABLE:
         raise InputError(tr("This needs SciPy {version} or later. Update SciPy or QGIS.", version="1.9"))
     partial = options.budget is not None or options.target is not None
@@ -41,7 +50,7 @@ def require_method(options: Options, chosen_pairs: bool) -> None:
 
 
 def search(problem: Problem, options: Options, control: Control) -> SearchResult:
-    """A forbidden segment is contracted, and a counted one removed. A free one is counted from the start."""
+    """Separate the pairs. The search sees forbidden segments contracted, and those with a counter removed."""
     whole, rng = problem.graph, np.random.default_rng(options.seed)
     node = whole.regions(~problem.forbidden | problem.existing)
     allowed = whole.cut(node) & ~problem.existing
@@ -60,6 +69,7 @@ def search(problem: Problem, options: Options, control: Control) -> SearchResult
 def _separate_all(
     graph: Graph, wanted: Demand, options: Options, rng: np.random.Generator, control: Control
 ) -> SearchResult:
+    """Separate every wanted pair. A segment that costs nothing gets a counter first, and loses it if it is spare."""
     paid = graph.cost > 0
     found = _run_method(graph.only(paid), wanted, options, rng, control)
     counters = ~paid
@@ -100,6 +110,7 @@ def _separate_some(
     rng: np.random.Generator,
     control: Control,
 ) -> SearchResult:
+    """Reach the target at the least cost, or separate the most weight within the budget."""
     proving = options.proof or options.method == "exact"
     if options.target is not None:
         if weights.total < total * (options.target / 100 - 1e-12):
@@ -112,15 +123,17 @@ def _separate_some(
         counters = ~paid
         counters[paid] = found.counters
         return SearchResult(counters, found.bound)
-    budget, even = options.budget or 0, len(np.unique(graph.cost)) <= 1
-    # A budget may buy everything.
-    counted = replace(graph, cost=np.ones(len(graph.a)))
-    fewest = _separate_all(counted, wanted, options, rng, control.portion(0.15)).counters
+    budget, one_price = options.budget or 0, len(np.unique(graph.cost)) <= 1
+    # The budget may be enough for every pair.
+    unpriced = replace(graph, cost=np.ones(len(graph.a)))
+    fewest = _separate_all(unpriced, wanted, options, rng, control.portion(0.15)).counters
     if fewest.sum() <= budget:
         found, weights = SearchResult(fewest, unbeaten=proving), wanted
     else:
-        found = partial_plan(graph, weights, total, fewest, options, rng, control if even else control.portion(0.85))
-    if even:
+        found = partial_plan(
+            graph, weights, total, fewest, options, rng, control if one_price else control.portion(0.85)
+        )
+    if one_price:
         return found
 
     def separate(priced: Graph, demand: Demand, portion: Control) -> Bools:

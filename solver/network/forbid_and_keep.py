@@ -14,7 +14,7 @@ from .geometry.nearby import EdgeIndex, circle_crossings
 from .network import Network
 
 FORBIDDEN = 200.0
-"""Metres round a rejected site in which no station stands."""
+"""Metres around a rejected site in which no station stands."""
 NEAR = 200.0
 """Metres within which a station to keep finds its road."""
 MARGIN = 1.005
@@ -22,7 +22,7 @@ MARGIN = 1.005
 
 
 def cut_at_rejected(index: EdgeIndex, corrections: Sequence[Correction], touch: float) -> Mesh:
-    """The mesh cut wherever a road enters the circle round a rejected site, with the edges within it marked.
+    """Cut the mesh wherever a road enters the circle around a rejected site, and mark the edges inside it.
 
     Only that part is forbidden, so that the station may still move along its road.
     """
@@ -35,26 +35,26 @@ def cut_at_rejected(index: EdgeIndex, corrections: Sequence[Correction], touch: 
         return index.mesh
     cuts = circle_crossings(index, xy, radius, near)
     mesh = index.mesh.split(cuts.edge, cuts.t, touch)[0]
-    nearby, closed = np.flatnonzero(np.isin(mesh.line, index.mesh.line[near.edge])), mesh.rejected.copy()
+    nearby, inside = np.flatnonzero(np.isin(mesh.line, index.mesh.line[near.edge])), mesh.rejected.copy()
     middle = (mesh.start[nearby] + mesh.end[nearby]) / 2
     for centre in xy:
-        closed[nearby] |= index.ruler.metres(middle, centre[None]) < radius[0]
-    return replace(mesh, rejected=closed)
+        inside[nearby] |= index.ruler.metres(middle, centre[None]) < radius[0]
+    return replace(mesh, rejected=inside)
 
 
 def with_kept(network: Network, corrections: Sequence[Correction]) -> Network:
-    """The network with the planner's stations on their segments."""
+    """Put the stations that the planner keeps on their segments."""
     wanted, xy = of_action(corrections, "keep")
     if not wanted:
         return network
     kept_at: dict[int, float] = {}
-    segments, shares, _ = network.locate(xy, NEAR)
-    for correction, segment, share in zip(wanted, segments.tolist(), shares.tolist()):
+    segments, positions, _ = network.locate(xy, NEAR)
+    for correction, segment, along in zip(wanted, segments.tolist(), positions.tolist()):
         if segment < 0:
             correction.fault = tr("there is no road within {metres} m", metres=number(NEAR))
         elif segment in kept_at:
             correction.fault = tr("another station is kept on the same segment")
         else:
-            kept_at[segment] = share
+            kept_at[segment] = along
     kept = np.isin(np.arange(len(network.length)), list(kept_at))
     return replace(network, graph=replace(network.graph, kept=kept), kept_at=kept_at)

@@ -33,7 +33,7 @@ class Problem:
     existing: Bools
     forbidden: Bools
     pairs: Pairs | None = None
-    """None wants every pair."""
+    """None stands for every pair."""
     population: Floats | None = None
     """With it, a pair weighs the product of its two populations."""
     length: Floats | None = None
@@ -45,23 +45,23 @@ class Problem:
     previous: Bools | None = None
     """The segments of an earlier plan's stations. Keeping them settles ties before `penalty` does."""
     trips: Trips | None = None
-    """Where demand is known, and the map is not too large to route it unasked."""
+    """None if demand is unknown, or if the plan needs no trips and the map is too large to route them."""
     trips_skipped: bool = False
     pins: dict[int, Pin] = field(default_factory=dict)
     """By segment. A station on any other segment stands on its best spot."""
 
     def kept_new(self) -> Bools:
-        """The kept segments that have no counter yet."""
+        """Mark the kept segments that have no counter yet."""
         return np.zeros(len(self.existing), bool) if self.kept is None else self.kept & ~self.existing
 
     def sees_trips(self) -> Bools:
-        """The segments that a modelled trip passes."""
+        """Mark the segments that a modelled trip passes."""
         return np.zeros(len(self.existing), bool) if self.trips is None else self.trips.group >= 0
 
     def open_to_trips(self) -> Bools:
-        """Where a plan for trips may put a counter.
+        """Mark the segments on which a plan for trips may put a counter.
 
-        Not within a municipality: the model starts all its trips at the seat, so it knows nothing of the streets.
+        None is inside a municipality: the model starts all trips at the seat, so it knows nothing of the streets.
         """
         return ~(self.forbidden | self.existing | (self.graph.a == self.graph.b))
 

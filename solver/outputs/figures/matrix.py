@@ -10,6 +10,7 @@ class MatrixFigures(TypedDict, total=False):
     matrix_trips: float
     matrix_pairs: int
     matrix_omitted: float
+    matrix_pooled: int
     matrix_prior: str
     matrix_prior_trips: float
     matrix_scale: float

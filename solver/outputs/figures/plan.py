@@ -19,6 +19,13 @@ class PlanFigures(TypedDict, total=False):
     seed: int
     segments: list[str]
     curve: list[float]
+    # A plan for volumes
+    error_expected: float
+    error_curve: list[float]
+    error_counts: int
+    # The candidate sites
+    candidates: int
+    candidates_unmatched: list[int]
     # The stations
     sites: int
     poor_sites: int

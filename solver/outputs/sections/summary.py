@@ -8,20 +8,18 @@ import numpy as np
 
 from ...checks.audit import Audit
 from ...checks.pairs_separated import Coverage
-from ...checks.trips_seen import TripsSeen
 from ...model.road_graph import RoadGraph
 from ...options import Options
 from ...planning import Plan
 from ...problem.problem import Problem
 from ..result import Summary
+from .trip_summary import trips_summary
 
 Name = Callable[[int], str]
-MOST_UNSEEN = 10
-"""Pairs named in a summary. The layer has more."""
 
 
 def _tidy(value: float) -> float:
-    """137, not 137.0."""
+    """Give 137, and not 137.0."""
     return int(value) if float(value).is_integer() else float(value)
 
 
@@ -54,8 +52,9 @@ def plan_summary(plan: Plan, problem: Problem, options: Options, roads: RoadGrap
         "segments": [str(roads.ids[segment]) for segment in np.flatnonzero(plan.counters).tolist()],
         **coverage_summary(plan.coverage, roads.name),
         "curve": plan.shares.tolist(),
-        **_trips_summary(plan.trips, problem, roads.name),
+        **trips_summary(plan.trips, problem),
         **_trips_plan_summary(plan, options),
+        **_volumes_plan_summary(plan),
         "seconds": plan.seconds,
     }
 
@@ -69,8 +68,15 @@ def audit_summary(audit: Audit, problem: Problem, roads: RoadGraph) -> Summary:
         **coverage_summary(audit.coverage, name),
         "joined_groups": [[name(town) for town in group] for group in audit.coverage.uncounted.groups],
         "joined_pairs": [[name(a), name(b)] for a, b in audit.joined_pairs],
-        **_trips_summary(audit.trips, problem, name),
+        **trips_summary(audit.trips, problem),
     }
+
+
+def _volumes_plan_summary(plan: Plan) -> Summary:
+    if plan.errors is None:
+        return {}
+    curve = plan.errors.round(6).tolist()
+    return {"error_expected": curve[-1], "error_curve": curve, "error_counts": plan.counts_learned}
 
 
 def _trips_plan_summary(plan: Plan, options: Options) -> Summary:
@@ -78,24 +84,3 @@ def _trips_plan_summary(plan: Plan, options: Options) -> Summary:
         return {}
     curve = plan.trips.curve.tolist()
     return {"trips_bound": plan.trips_bound, "trips_curve": curve, "population_field": options.population_field}
-
-
-def _trips_summary(seen: TripsSeen | None, problem: Problem, name: Name) -> Summary:
-    trips = problem.trips
-    if trips is None or seen is None:
-        return {"trips_skipped": True} if problem.trips_skipped else {}
-    summary: Summary = {
-        "demand": trips.source,
-        "trips_seen": seen.share,
-        "trips_seen_varied": seen.varied,
-        "trips_total": _tidy(float(f"{trips.total:.12g}")),
-        "trips_unrouted": trips.unrouted,
-        "trips_sampled": trips.traffic.sampled,
-        "pairs_wrong_way": seen.wrong_way,
-        "unseen_trips": [
-            [name(pair.origin), name(pair.destination), pair.trips / trips.total] for pair in seen.unseen[:MOST_UNSEEN]
-        ],
-    }
-    if trips.source != "table":
-        summary["decay"] = _tidy(trips.traffic.decay)
-    return summary

@@ -74,6 +74,12 @@ def matrix_facts(summary: Summary) -> Iterator[str]:
             "The matrix lists only the heaviest pairs. The others have {share} of the model's trips.",
             share=percent(summary["matrix_omitted"]) if summary["matrix_omitted"] >= 0.001 else f"< {percent(0.001)}",
         )
+    if summary["matrix_pooled"]:
+        yield tr(
+            "Municipalities far from the roads that are pooled with their neighbours: {pooled}. "
+            "In the matrix, each pool has the name of its largest.",
+            pooled=number(summary["matrix_pooled"]),
+        )
     yield tr("A count also includes local traffic, which the matrix takes for trips between municipalities.")
 
 

@@ -1,0 +1,1 @@
+"""Spend a budget where counts most lower the uncertainty of the volumes."""
