@@ -13,7 +13,7 @@ from traffic_counters.solver.options import Options
 from traffic_counters.ui.reading.capture import capture
 from traffic_counters.ui.request import Request
 
-EXPRESSIONS = {"layer=-1": '"layer" = -1', "surface=erth": "surface = 'erth'"}
+EXPRESSIONS = {"layer=-1": '"layer" = -1', "surface=erth": "surface = 'erth'", "planned": "planned"}
 
 
 def opened(path, part):
@@ -31,7 +31,7 @@ def locate(project, roads, towns, pairs=None, **options):
     return request.run(Control())
 
 
-@pytest.mark.parametrize("name", [name for name, case in CASES.items() if case["group"] == "files"])
+@pytest.mark.parametrize("name", [name for name, case in CASES.items() if case["group"] in ("files", "sources")])
 def test_a_case(name, project, tmp_path):
     case, folder = CASES[name], shutil.copytree(FOLDER / name, tmp_path / name)
     roads, towns, *rest = case["args"]

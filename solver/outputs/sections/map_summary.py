@@ -15,6 +15,7 @@ from ...planning import Plan
 from ...problem.question import Question
 from ..result import Summary
 from ..table import Table
+from .network import counter_figures
 
 
 def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], existing: Table | None) -> Summary:
@@ -41,10 +42,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
     if question.job.pairs:
         summary["weight_field"], summary["unused_columns"] = find_weights(question.job.pairs, question.job.options)
     if existing:
-        ids, status = (existing.columns[name].values for name in ("source_fid", "status"))
-        summary["existing"] = len(ids) - status.count("unmatched")
-        summary["redundant"] = [fid for fid, value in zip(ids, status) if value == "redundant"]
-        summary["unmatched"] = [fid for fid, value in zip(ids, status) if value == "unmatched"]
+        summary.update(counter_figures(existing))
     return summary
 
 

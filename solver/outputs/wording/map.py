@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from ...translation import listing, number, tr
 from ..result import Summary
+from .counts import counter_warnings
 from .reading import reading_facts, reading_warnings
 
 
@@ -63,8 +64,7 @@ def map_warnings(summary: Summary) -> Iterator[str]:
             roads=number(summary["planned_roads"]),
             stations=number(summary["stations_on_planned"]),
         )
-    if summary.get("unmatched"):
-        yield tr("Counters that match no road: features {ids}.", ids=listing(summary["unmatched"]))
+    yield from counter_warnings(summary)
     yield from reading_warnings(summary)
 
 
