@@ -16,6 +16,7 @@ from ..inputs.layer import Layer
 from ..inputs.maps.frames import layer_from_frame, plain_values
 from ..inputs.tables.pair_table import DESTINATION, ORIGIN
 from ..inputs.tables.sheets import Sheet, find_column
+from ..outputs.files.plan_file import COUNTER_LAYERS
 from ..outputs.reopen.read_plan import read_counters, read_stations
 from .map_result import MapResult
 
@@ -36,13 +37,18 @@ def edit_layers(edits: Any) -> list[Layer]:
 
 
 def site_layer(sites: Any, name: str) -> Layer | None:
-    """Convert counters or counts: points, a table with or without coordinates, or the file of either or of a plan."""
+    """Convert counters or counts: points, a table with or without coordinates, a plan, or the file of one of these."""
     if sites is None:
         return None
     if isinstance(sites, (str, PathLike)):
         return read_counters(Path(sites))
+    if isinstance(sites, MapResult):
+        roles = [role for role in COUNTER_LAYERS.get(sites.summary["job"], ()) if role in sites.layers]
+        if not roles:
+            raise InputError(f"The result given as {name} has no stations.")
+        return Layer.stacked([layer_from_frame(sites.layers[role], name) for role in roles])
     if not isinstance(sites, DataFrame):
-        raise InputError(f"The {name} must be a GeoDataFrame, a DataFrame or the path of a file.")
+        raise InputError(f"The {name} must be a GeoDataFrame, a DataFrame, a plan or the path of a file.")
     if isinstance(sites, GeoDataFrame) and hasattr(sites, "geometry"):
         return layer_from_frame(sites, name)
     table = _sheet(sites, name)

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from geopandas import GeoDataFrame
 from pandas import DataFrame
 
 from ..control import Control
+from ..inputs.layer import Layer
 from ..inputs.maps.frames import transform
+from ..inputs.tables.sheets import Sheet
 from ..job import Job
 from ..options import Options
 from ..outputs.files.frames import to_frame
+from ..outputs.guard.own_files import Trace
 from ..pipeline import JOBS
 from .arguments import edit_layers, map_layer, pairs_sheet, previous_stations, record_source, road_layers, site_layer
 from .map_result import FilePath, MapResult
@@ -24,7 +29,7 @@ def locate(
     municipalities: GeoDataFrame,
     options: Options | None = None,
     *,
-    existing: DataFrame | FilePath | None = None,
+    existing: DataFrame | MapResult | FilePath | None = None,
     pairs: DataFrame | None = None,
     control: Control | None = None,
     edits: GeoDataFrame | Sequence[GeoDataFrame] | None = None,
@@ -61,7 +66,7 @@ def locate(
         candidates=None if candidates is None else map_layer(candidates, "candidates"),
         records=record_source(records),
     )
-    return _run("locate", job, control)
+    return _run("locate", job, control, existing, records)
 
 
 def check_network(
@@ -94,7 +99,7 @@ def check_network(
 def audit(
     roads: GeoDataFrame | Sequence[GeoDataFrame],
     municipalities: GeoDataFrame,
-    counters: DataFrame | FilePath,
+    counters: DataFrame | MapResult | FilePath,
     options: Options | None = None,
     *,
     pairs: DataFrame | None = None,
@@ -120,13 +125,13 @@ def audit(
         Cancelled: `control.cancel` was called.
     """
     job = _job(roads, municipalities, options, pairs, edits)
-    return _run("audit", replace(job, counters=site_layer(counters, "counters")), control)
+    return _run("audit", replace(job, counters=site_layer(counters, "counters")), control, counters)
 
 
 def estimate(
     roads: GeoDataFrame | Sequence[GeoDataFrame],
     municipalities: GeoDataFrame,
-    counts: DataFrame | FilePath,
+    counts: DataFrame | MapResult | FilePath,
     options: Options | None = None,
     *,
     records: DataFrame | FilePath | None = None,
@@ -141,8 +146,8 @@ def estimate(
         roads: Lines, in one frame or several. Each frame needs a CRS.
         municipalities: Points or polygons.
         counts: The count sites with their volumes: points, or a table that locates them by coordinates, by road and
-            km, or by the code of the stretch. It may also be the path of such a file, or of a saved plan whose
-            stations have a volume field. See docs/counts.md.
+            km, or by the code of the stretch. It may also be the path of such a file, or a plan, saved or not,
+            whose stations have a volume field. See docs/counts.md.
         options: How to build the graph, model the trips and read the counts.
         records: Raw counts by site and date, or the path of their file, which is faster for a large table. `counts`
             then needs only the positions of the sites.
@@ -165,7 +170,7 @@ def estimate(
         records=record_source(records),
         matrix=bool(matrix),
     )
-    return _run("estimate", job, control)
+    return _run("estimate", job, control, counts, records)
 
 
 def _job(roads: Any, municipalities: Any, options: Options | None, pairs: Any, edits: Any) -> Job:
@@ -179,6 +184,14 @@ def _job(roads: Any, municipalities: Any, options: Options | None, pairs: Any, e
     )
 
 
-def _run(name: str, job: Job, control: Control | None) -> MapResult:
+def _run(name: str, job: Job, control: Control | None, *maybe_paths: Any) -> MapResult:
     result = JOBS[name](job, control or Control())
-    return MapResult(result.summary, {key: to_frame(table, result.crs) for key, table in result.tables.items()}, result)
+    # The previous plan is not protected: a script may revise a plan in its own file.
+    inputs = (*job.roads, job.municipalities, job.counters, job.pairs, *job.edits, job.records, job.candidates)
+    return MapResult(
+        summary=result.summary,
+        layers={key: to_frame(table, result.crs) for key, table in result.tables.items()},
+        _result=result,
+        _traces=tuple(Trace.of(table) for table in inputs if isinstance(table, (Layer, Sheet))),
+        _files=tuple(Path(path).absolute() for path in maybe_paths if isinstance(path, (str, PathLike))),
+    )

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import argparse
+import io
+import sys
+from contextlib import redirect_stderr
 from pathlib import Path
 
 from ..control import Control
@@ -14,6 +17,7 @@ from ..job import Job
 from ..options import Options
 from ..outputs.files.exports import require_format
 from ..outputs.files.frames import write_result
+from ..outputs.files.od_matrix import require_matrix_format, write_matrix
 from ..outputs.files.station_pairs import write_station_pairs
 from ..outputs.guard.guard import Guard
 from ..outputs.reopen.read_plan import read_counters, read_stations
@@ -35,6 +39,8 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
         require_format(path, arguments.command)
     if pair_table and pair_table.suffix.lower() != ".csv":
         raise InputError(f"The name {pair_table.name} must end in .csv.")
+    if matrix:
+        require_matrix_format(matrix)
     guard.require(*targets, *filter(None, [pair_table, matrix]))
 
     result = JOBS[arguments.command](_read_job(arguments, files, options), control)
@@ -42,8 +48,14 @@ def run_on_files(arguments: argparse.Namespace, options: Options, control: Contr
     names = {"roads": [path.name for path in road_files], **{role: path.name for role, path in files.items() if path}}
     if pair_table:
         write_station_pairs(result.route_model, pair_table, control, guard)
+    if matrix:
+        write_matrix(result.matrix, matrix, control, guard)
     for path in targets:
-        write_result(result, path, guard, names)
+        # On a full disk, fiona prints tracebacks of its own before the error that says it all.
+        with redirect_stderr(io.StringIO()):
+            notes = write_result(result, path, guard, names)
+        for note in notes:
+            print(f"traffic-counters: {note}", file=sys.stderr)
     return result.summary
 
 

@@ -1,7 +1,8 @@
-"""The three Processing algorithms, which differ only in their words and their outputs."""
+"""The Processing algorithms, which differ only in their words and their outputs."""
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -23,10 +24,12 @@ from ...solver.translation import tr
 from ..libraries import freeze_warning, highs_freezes, require_libraries
 from ..request import Request, longest_call
 from ..resources import icon
+from .destinations import destination_of
 from .ending import conclude
 from .inputs import Given, capture_inputs, input_parameters
+from .main_thread import on_main_thread
 from .sinks import Outputs, sinks
-from .sources import is_table
+from .sources import is_table, is_table_file
 
 
 def _figures() -> dict[str, str]:
@@ -42,10 +45,18 @@ def _figures() -> dict[str, str]:
         "sites": tr("Sites"),
         "poor_sites": tr("Stations on a poor site"),
         "stations_on_planned": tr("Stations on planned roads"),
-        "gaps_assumed": tr("Gaps planned as closed"),
+        "gaps_assumed": tr("Gaps treated as connected"),
         "trips_seen": tr("Share of trips seen"),
         "trips_seen_varied": tr("Share of trips seen when travel times vary"),
         "trips_bound": tr("Most that any plan can see"),
+        "error_expected": tr("Expected error"),
+        "counts_used": tr("Counts used"),
+        "counts_doubtful": tr("Doubtful counts"),
+        "counts_unmatched": tr("Counts on no road"),
+        "error_median": tr("Median error between the counts on a road"),
+        "error_median_other_roads": tr("Median error on a road with no count"),
+        "interval_coverage": tr("Share of counts inside their range"),
+        "vehicle_km": tr("Vehicle-km a day"),
     }
 
 
@@ -76,7 +87,14 @@ class _Job(QgsProcessingAlgorithm):
                 "PLAN", tr("Saved plan"), "GeoPackage (*.gpkg)", optional=True, createByDefault=False
             )
         )
-        if self.JOB != "check":
+        if self.JOB == "estimate":
+            formats = "CSV (*.csv);;OpenMatrix (*.omx)"
+            add(
+                QgsProcessingParameterFileDestination(
+                    "MATRIX", tr("O-D matrix"), formats, optional=True, createByDefault=False
+                )
+            )
+        elif self.JOB != "check":
             add(
                 QgsProcessingParameterFileDestination(
                     "STATION_PAIRS", tr("Pairs at each station"), "CSV (*.csv)", optional=True, createByDefault=False
@@ -90,20 +108,26 @@ class _Job(QgsProcessingAlgorithm):
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Summary in words")))
 
     def checkParameterValues(self, values: dict[str, Any], context: Any) -> Any:
-        if is_table(values.get("MUNICIPALITIES")):
-            values = {**values, "MUNICIPALITIES": values.get("ROADS")}
-        return super().checkParameterValues(values, context)
+        # We read tables ourselves, so the roads stand in for them while Processing checks that each layer opens.
+        tables = [name for name in ("EXISTING", "COUNTS", "RECORDS") if is_table_file(values.get(name))]
+        tables += ["MUNICIPALITIES"] if is_table(values.get("MUNICIPALITIES")) else []
+        values = {**values, **dict.fromkeys(tables, values.get("ROADS"))}
+        return on_main_thread(partial(super().checkParameterValues, values, context), context)
 
     def prepareAlgorithm(self, values: dict[str, Any], context: Any, _feedback: Any) -> bool:
-        """Runs on the main thread. An error is kept for later, where Processing shows it without a traceback."""
+        """Capture the inputs. An error is kept for later, when Processing shows it without a traceback."""
         self._prepared: tuple[Given, Outputs] | PlanningError
         try:
-            require_libraries()
-            given = capture_inputs(self, values, context)
-            self._prepared = given, Outputs(self, values, context, given.sources)
+            self._prepared = on_main_thread(partial(self._prepare, values, context), context)
         except PlanningError as error:
             self._prepared = error
         return True
+
+    def _prepare(self, values: dict[str, Any], context: Any) -> tuple[Given, Outputs]:
+        require_libraries()
+        matrix = any(destination_of(values.get(name), context).text for name in ("MATRIX", "DESIRE_LINES"))
+        given = capture_inputs(self, values, context, matrix and self.JOB == "estimate")
+        return given, Outputs(self, (*self.MAIN_LAYERS, *self.OTHER_LAYERS), values, context, given.sources)
 
     def processAlgorithm(self, _values: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
@@ -111,9 +135,10 @@ class _Job(QgsProcessingAlgorithm):
                 raise self._prepared
             given, outputs = self._prepared
             control = _control(given.request, feedback)
+            outputs.check_matrix_format()
             result = given.request.run(control)
             written = outputs.write(result, record_of(result, given.names), context, control)
-            files = outputs.write_station_pairs(result, control)
+            files = outputs.write_tables(result, control)
         except Cancelled:
             return {}
         except PlanningError as error:
@@ -121,6 +146,8 @@ class _Job(QgsProcessingAlgorithm):
         finally:
             # Processing may keep an algorithm for long after its run, and these hold the inputs' files open.
             del self._prepared
+        for note in outputs.notes:
+            feedback.pushWarning(note)
         for role in outputs.wanted():
             if role not in written:
                 feedback.pushWarning(tr('This result has nothing for "{output}".', output=sinks()[role][1]))
@@ -161,7 +188,7 @@ class Locate(_Job):
     JOB = "locate"
     MAIN_LAYERS = ("segments", "stations")
     OTHER_LAYERS = ("municipalities", "problems", "existing", "substitutes", "changes", "unseen_trips", *_ASSUMED)
-    FIGURES = ("counters", "cost", "lower_bound", "coverage", *_PAIRS, *_STATIONS, "trips_bound")
+    FIGURES = ("counters", "cost", "lower_bound", "coverage", *_PAIRS, *_STATIONS, "trips_bound", "error_expected")
 
     def displayName(self) -> str:
         return tr("Locate counters")
@@ -169,9 +196,9 @@ class Locate(_Job):
     def shortHelpString(self) -> str:
         return tr(
             "Finds the fewest road segments whose counters see every trip between municipalities, and proves "
-            "that no plan with fewer exists. With a budget, it separates as many pairs, or sees as many trips, "
-            "as it can.\n"
-            "The roads need no cleaning: they are split at junctions, and doubtful gaps are planned as closed. Each "
+            "that no plan with fewer exists. With a budget, it separates the most pairs, sees the most trips, or "
+            "best improves the estimate of volumes.\n"
+            "The roads need no cleaning: they are split at junctions, and doubtful gaps are treated as connected. Each "
             "municipality owns its entrances and its built-up streets. Read the warnings in the log, since a "
             "junction missing from the layer can hide a route."
         )
@@ -206,4 +233,25 @@ class Audit(_Job):
         return tr(
             "Measures a layer of counters: the share of pairs that they separate, the municipalities that stay "
             "joined, and the counters that add nothing. Draws routes that pass no counter."
+        )
+
+
+class Estimate(_Job):
+    JOB = "estimate"
+    MAIN_LAYERS = ("volumes", "counts")
+    OTHER_LAYERS = ("desire_lines", "segments", "municipalities", "problems", *_ASSUMED)
+    FIGURES = (
+        *("counts_used", "counts_doubtful", "counts_unmatched"),
+        *("error_median", "error_median_other_roads", "interval_coverage", "vehicle_km"),
+    )
+
+    def displayName(self) -> str:
+        return tr("Estimate volumes")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Estimates the vehicles a day on every road from the counts on some, each with a range. Each count is "
+            "also predicted from the others, and the log gives the error to expect.\n"
+            "Ask for the O-D matrix or the desire lines to adjust a matrix to the counts too. It starts from the "
+            "pairs table, or else from the populations."
         )

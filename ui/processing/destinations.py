@@ -39,13 +39,13 @@ class Destination:
 
     @property
     def is_ours_to_write(self) -> bool:
-        """Our writer gives the panel's field names and encoding, and keeps the old file until it is done."""
+        """Tell whether our writer serves. It gives the panel's fields, and keeps the old file until it is done."""
         whole_file = self.path is not None and self.table is None and not self.text.startswith("spatialite:")
         return not self.appending and (self.is_geopackage or whole_file)
 
 
 def destination_of(value: Any, context: Any) -> Destination:
-    """Reads a parameter's value as `QgsProcessingUtils.createFeatureSink` does, but creates nothing."""
+    """Read a parameter's value as `QgsProcessingUtils.createFeatureSink` does, but create nothing."""
     definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
     value = definition.sink if definition else value
     if isinstance(value, QgsProperty):
@@ -68,7 +68,7 @@ def destination_of(value: Any, context: Any) -> Destination:
 
 
 def server_table(source: str) -> tuple[str, ...] | None:
-    """What tells one table on a database server from another. None for any other source."""
+    """Give what tells one table on a database server from another. None for any other source."""
     prefixed = _PROVIDER.fullmatch(source)
     uri = QgsDataSourceUri(prefixed[2] if prefixed else source)
     if not (uri.table() and (uri.database() or uri.service())):

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...solver.errors import InputError
+from ...solver.outputs.files.plan_file import COUNTER_LAYERS, read_record
 from ...solver.translation import tr
 
 
 def correction_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
-    """Points and lines are separate layers of one file, of which QGIS would open only the first."""
+    """Find the points and the lines, which are separate layers of one file. QGIS would open only the first."""
     layers = _layers_of_file(layer)
     if len(layers) < 2:
         return [layer]
@@ -19,7 +22,7 @@ def correction_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
 
 
 def stations_layer(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """A saved plan stands for its stations."""
+    """Give the stations of a saved plan, or else the layer itself."""
     layers = _layers_of_file(layer)
     if "plan_record" in layers and "stations" not in layers:
         raise InputError(tr("{name} has no stations to stay close to.", name=layer.name()))
@@ -27,19 +30,18 @@ def stations_layer(layer: QgsVectorLayer) -> QgsVectorLayer:
 
 
 def counter_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
-    """A saved plan stands for its stations, with the existing counters that it was planned around."""
+    """Give the stations and the existing counters of a saved plan, or else the layer itself."""
     layers = _layers_of_file(layer)
     if "plan_record" not in layers:
         return [layer]
-    # An audit's stations are its counters over again.
-    roles = ("existing",) if "routes" in layers else ("stations", "existing")
+    roles = COUNTER_LAYERS.get(read_record(Path(layer.source())).summary["job"], ())
     if not layers.keys() & roles:
         raise InputError(tr("This result has no stations."))
     return [layers[role] for role in roles if role in layers]
 
 
 def _layers_of_file(layer: QgsVectorLayer) -> dict[str, QgsVectorLayer]:
-    """Empty unless the layer was named by its file alone."""
+    """Open every layer of the file. Empty unless the layer was named by its file alone."""
     source = layer.source()
     if layer.providerType() != "ogr" or "|" in source:
         return {}

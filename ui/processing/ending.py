@@ -39,7 +39,7 @@ _arrivals: list[_Arrival] = []
 
 
 def conclude(summary: Summary, written: dict[str, str], context: Any, feedback: Any) -> dict[str, str]:
-    """Gives the outputs SUMMARY and VERDICT. `written` has the source of each output layer, by role."""
+    """Give the outputs SUMMARY and VERDICT. `written` has the source of each output layer, by role."""
     statement = describe(summary)
     loading = {role: source for role, source in written.items() if context.willLoadLayerOnCompletion(source)}
     # The dialog lists the outputs after the run, and only the loading of layers comes later than that.

@@ -12,16 +12,18 @@ from qgis.core import (
     QgsProcessingParameterExpression,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ...solver.options import Options
-from ..choices import Choice, Kind
+from ..choices import Choice, Kind, split_texts
 from ..compat import ADVANCED, REAL_NUMBER, WHOLE_NUMBER, plain
 
-IN_PLAIN_SIGHT = {"name_field", "budget", "objective"}
+IN_PLAIN_SIGHT = {"name_field", "budget", "objective", "volume_field"}
 
 
-def parameter_for(choice: Choice) -> Any:
+def parameter_for(choice: Choice, counts: str) -> Any:
+    """Make the parameter of an option. `counts` names the parameter whose layer has the volumes."""
     name, label, default = choice.name.upper(), choice.label, getattr(Options, choice.name)
     if choice.kind is Kind.NUMBER:
         low, high = choice.range
@@ -36,6 +38,13 @@ def parameter_for(choice: Choice) -> Any:
         )
     elif choice.kind is Kind.ROAD_EXPRESSION:
         parameter = QgsProcessingParameterExpression(name, label, parentLayerParameterName="ROADS", optional=True)
+    elif choice.kind in (Kind.TEXT, Kind.TEXTS):
+        parameter = QgsProcessingParameterString(name, label, optional=True)
+    elif choice.kind in (Kind.ROAD_FIELDS, Kind.COUNT_FIELDS):
+        layer = "ROADS" if choice.kind is Kind.ROAD_FIELDS else counts
+        parameter = QgsProcessingParameterField(
+            name, label, parentLayerParameterName=layer, allowMultiple=True, optional=True
+        )
     else:
         parameter = QgsProcessingParameterField(name, label, parentLayerParameterName="MUNICIPALITIES", optional=True)
     parameter.setHelp(choice.help)
@@ -65,6 +74,10 @@ def options_from(
             given[choice.name] = algorithm.parameterAsBoolean(values, name, context)
         elif choice.kind is Kind.LIST:
             given[choice.name] = list(choice.values)[algorithm.parameterAsEnum(values, name, context)]
+        elif choice.kind in (Kind.TEXTS, Kind.ROAD_FIELDS, Kind.COUNT_FIELDS):
+            listed = isinstance(values[name], (list, tuple))
+            texts = values[name] if listed else split_texts(algorithm.parameterAsString(values, name, context))
+            given[choice.name] = tuple(map(str, texts))
         elif text := algorithm.parameterAsString(values, name, context).strip():
             given[choice.name] = text
     return Options(**given)

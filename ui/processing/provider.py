@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..resources import icon
-from .algorithms import Audit, Check, Locate
+from .algorithms import Audit, Check, Estimate, Locate
 
 
 class Provider(QgsProcessingProvider):
@@ -20,5 +20,5 @@ class Provider(QgsProcessingProvider):
         return icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Locate, Check, Audit):
+        for algorithm in (Locate, Check, Audit, Estimate):
             self.addAlgorithm(algorithm())

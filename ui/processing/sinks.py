@@ -12,21 +12,23 @@ from ...solver.control import Control
 from ...solver.errors import InputError, PlanningError
 from ...solver.outputs.files.crew_files import write_gpx
 from ...solver.outputs.files.plan_file import Record, write_record
+from ...solver.outputs.files.volume_table import SHAPEFILE_OMITS
+from ...solver.outputs.guard.failures import naming_failure
 from ...solver.outputs.guard.file_sets import folded, same_file
-from ...solver.outputs.guard.geopackage import RECORD_TABLES, tables_in
+from ...solver.outputs.guard.geopackage import RECORD_TABLES, Rewrite, layers_in, tables_in
 from ...solver.outputs.guard.guard import Guard, in_use
-from ...solver.outputs.guard.replacing import naming_failure
 from ...solver.outputs.result import Result
 from ...solver.translation import tr
 from ..compat import LINE_SOURCE, POINT_SOURCE
 from ..layers.features import RESULT_MARK, Features
 from ..reading.gdal_calls import copy_layers
+from ..saving.contents import without, write_checked, write_layers
 from ..saving.in_use import sources_in_use
 from .destinations import Destination, destination_of, server_table
 
 
 def sinks() -> dict[str, tuple[str, str, Any]]:
-    """For each output layer: its parameter, its label and its type."""
+    """Give, for each output layer, its parameter, its label and its type."""
     return {
         "segments": ("SEGMENTS", tr("Segments"), LINE_SOURCE),
         "stations": ("STATIONS", tr("Stations"), POINT_SOURCE),
@@ -40,6 +42,9 @@ def sinks() -> dict[str, tuple[str, str, Any]]:
         "unseen_trips": ("UNSEEN_TRIPS", tr("Heaviest trips not seen"), LINE_SOURCE),
         "edit_points": ("EDIT_POINTS", tr("Corrections as applied (points)"), POINT_SOURCE),
         "edit_lines": ("EDIT_LINES", tr("Corrections as applied (lines)"), LINE_SOURCE),
+        "volumes": ("VOLUMES", tr("Volumes"), LINE_SOURCE),
+        "counts": ("MATCHED", tr("Counts as matched"), POINT_SOURCE),
+        "desire_lines": ("DESIRE_LINES", tr("Desire lines"), LINE_SOURCE),
     }
 
 
@@ -47,47 +52,50 @@ class Outputs:
     """Made on the main thread before the run, so that a destination is refused before any time is spent."""
 
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, values: dict[str, Any], context: Any, inputs: Sequence[str | Path]
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        roles: Sequence[str],
+        values: dict[str, Any],
+        context: Any,
+        inputs: Sequence[str | Path],
     ) -> None:
         self._algorithm, self._values = algorithm, values
-        self._places = {
-            role: destination_of(values.get(name), context)
-            for role, (name, *_) in sinks().items()
-            if algorithm.parameterDefinition(name)
-        }
-        self.plan, self.station_pairs = (
-            self._file(name, suffix, context) for name, suffix in (("PLAN", ".gpkg"), ("STATION_PAIRS", ".csv"))
-        )
+        self._targets = {role: destination_of(values.get(sinks()[role][0]), context) for role in roles}
+        self.plan = self._file("PLAN", [".gpkg"], context)
+        self.station_pairs = self._file("STATION_PAIRS", [".csv"], context)
+        self.matrix = self._file("MATRIX", [".csv", ".omx"], context)
+        self.notes: list[str] = []
+        """What the user must be told about the files, such as where a backup is."""
         project = context.project()
         kept = [*inputs, *sources_in_use(project)]
         self.guard = Guard(kept)
         # Appending to an open layer is what appending is for, so long as it is no input and no plan.
         layers = project.mapLayers().values() if project else []
         unchangeable = [*inputs, *(layer.source() for layer in layers if layer.customProperty(RESULT_MARK))]
-        for place in self._places.values():
-            _require_free(place, unchangeable if place.appending else kept)
+        for target in self._targets.values():
+            _require_free(target, unchangeable if target.appending else kept)
         self._packages = self._by_geopackage()
-        others = [place for place in self._places.values() if place.path and not place.is_geopackage]
-        whole = [place.path for place in others if place.path and place.table is None and not place.appending]
-        self.guard.require(*filter(None, [self.plan, self.station_pairs, *whole]))
+        others = [target for target in self._targets.values() if target.path and not target.is_geopackage]
+        whole = [target.path for target in others if target.path and target.table is None and not target.appending]
+        self.guard.require(*filter(None, [self.plan, self.station_pairs, self.matrix, *whole]))
 
-    def _file(self, name: str, suffix: str, context: Any) -> Path | None:
+    def _file(self, name: str, endings: list[str], context: Any) -> Path | None:
         if not self._algorithm.parameterDefinition(name):
             return None
         text = self._algorithm.parameterAsFileOutput(self._values, name, context)
-        return Path(text if text.lower().endswith(suffix) else text + suffix) if text else None
+        return Path(text if text.lower().endswith(tuple(endings)) else text + endings[0]) if text else None
 
     def _by_geopackage(self) -> dict[Path, dict[str, str]]:
-        """For each GeoPackage, the table that each role gets in it."""
+        """Name, for each GeoPackage, the table that each role gets in it."""
         roles: dict[Path, list[str]] = {self.plan: []} if self.plan else {}
-        for role, place in self._places.items():
-            if place.path and place.is_geopackage and place.is_ours_to_write:
-                path = next((other for other in roles if same_file(other, place.path)), place.path)
+        for role, target in self._targets.items():
+            if target.path and target.is_geopackage and target.is_ours_to_write:
+                path = next((other for other in roles if same_file(other, target.path)), target.path)
                 roles.setdefault(path, []).append(role)
         packages = {}
         for path, sharing in roles.items():
             alone = len(sharing) == 1 and path != self.plan
-            tables = {role: self._places[role].table or (path.stem if alone else role) for role in sharing}
+            tables = {role: self._targets[role].table or (path.stem if alone else role) for role in sharing}
             taken = {name: name for name in (*RECORD_TABLES, *(sinks() if path == self.plan else ()))}
             for role, table in tables.items():
                 if taken.setdefault(folded(table), role) != role:
@@ -97,28 +105,30 @@ class Outputs:
         return packages
 
     def wanted(self) -> list[str]:
-        return [role for role, place in self._places.items() if place.text]
+        return [role for role, target in self._targets.items() if target.text]
 
     def write(self, result: Result, record: Record, context: Any, control: Control) -> dict[str, str]:
-        """Gives where each role went, as a source that QGIS can open."""
+        """Write the layers, and give the source by which QGIS can open each, by role."""
         control.report(tr("Writing the layers"), 0.97)
         content = {role: Features.of_table(table, result.crs) for role, table in result.tables.items()}
         written = {}
         for path, tables in self._packages.items():
             there = {role: table for role, table in tables.items() if role in content}
             self._write_geopackage(path, there, content, record, control)
-            alone = len(tables) == 1 and path != self.plan
+            alone = len(tables) == 1 and path != self.plan and len(layers_in(path)) == 1
             for role, table in there.items():
-                written[role] = str(path) if alone and not self._places[role].table else f"{path}|layername={table}"
-        for role, place in self._places.items():
-            if role in content and place.path and place.is_ours_to_write and not place.is_geopackage:
-                with self.guard.writing(place.path) as draft:
+                written[role] = str(path) if alone and not self._targets[role].table else f"{path}|layername={table}"
+        for role, target in self._targets.items():
+            if role in content and target.path and target.is_ours_to_write and not target.is_geopackage:
+                with self.guard.writing(target.path) as draft:
                     if role == "stations" and draft.suffix.lower() == ".gpx":
                         # GDAL's GPX has no room for our fields.
                         write_gpx(draft, result.tables[role].rows())
                     else:
-                        content[role].write(draft.with_suffix(draft.suffix.lower()), control=control)
-                written[role] = str(place.path)
+                        omitted = SHAPEFILE_OMITS if role == "volumes" and draft.suffix.lower() == ".shp" else ()
+                        features = without(content[role], omitted) if omitted else content[role]
+                        write_checked(features, draft.with_suffix(draft.suffix.lower()), control=control)
+                written[role] = str(target.path)
         for role, source in written.items():
             self._load_later(role, source, context)
         for role in self.wanted():
@@ -126,13 +136,25 @@ class Outputs:
                 written[role] = self._fill_sink(role, content[role], context, control)
         return written
 
-    def write_station_pairs(self, result: Result, control: Control) -> dict[str, str]:
-        if self.station_pairs is None:
-            return {}
-        from ...solver.outputs.files.station_pairs import write_station_pairs  # which needs SciPy
+    def check_matrix_format(self) -> None:
+        """Refuse a format that cannot be written. Call it in the task, since it loads SciPy."""
+        if self.matrix:
+            from ...solver.outputs.files.od_matrix import require_matrix_format
 
-        write_station_pairs(result.route_model, self.station_pairs, control, self.guard)
-        return {"STATION_PAIRS": str(self.station_pairs)}
+            require_matrix_format(self.matrix)
+
+    def write_tables(self, result: Result, control: Control) -> dict[str, str]:
+        """Write the tables that are not layers, and give their paths by output."""
+        # These need SciPy, without which the plugin must still load.
+        from ...solver.outputs.files.od_matrix import write_matrix
+        from ...solver.outputs.files.station_pairs import write_station_pairs
+
+        if self.station_pairs:
+            write_station_pairs(result.route_model, self.station_pairs, control, self.guard)
+        if self.matrix:
+            write_matrix(result.matrix, self.matrix, control, self.guard)
+        paths = {"STATION_PAIRS": self.station_pairs, "MATRIX": self.matrix}
+        return {name: str(path) for name, path in paths.items() if path}
 
     def _write_geopackage(
         self, path: Path, tables: dict[str, str], content: dict[str, Features], record: Record, control: Control
@@ -142,19 +164,21 @@ class Outputs:
             layers = {**content, **layers}
         if not layers:
             return
-        if path != self.plan and path.exists() and all(self._places[role].table for role in tables):
-            # Its other tables stay, and it may be open, so it is changed where it lies, in one transaction.
+        if path != self.plan and path.exists() and all(self._targets[role].table for role in tables):
+            # Its other tables stay, and it may be open, so the file itself is changed, in one transaction.
             with self.guard.scratch_for_tables(path, list(layers)) as draft:
-                _write_layers(draft, layers, control)
+                write_layers(layers, draft, control)
                 copy_layers(draft, path, control)
             return
         with self.guard.writing(path) as draft:
-            _write_layers(draft, layers, control)
+            rewrite = Rewrite(path, draft, layers)
+            write_layers(layers, draft, control)
             if path == self.plan:
                 write_record(draft, record)
+            self.notes += rewrite.finish()
 
     def _fill_sink(self, role: str, features: Features, context: Any, control: Control) -> str:
-        name, path = sinks()[role][0], self._places[role].path
+        name, path = sinks()[role][0], self._targets[role].path
         features = features.inert_in(path) if path else features
         sink, written = self._algorithm.parameterAsSink(
             self._values, name, context, features.fields, features.wkb_type, features.crs
@@ -175,21 +199,16 @@ class Outputs:
             context.addLayerToLoadOnCompletion(source, details)
 
 
-def _write_layers(draft: Path, layers: dict[str, Features], control: Control) -> None:
-    for table, features in layers.items():
-        features.write(draft, table, control)
-
-
-def _require_free(place: Destination, kept: Sequence[str | Path]) -> None:
-    if place.path is None:
+def _require_free(target: Destination, kept: Sequence[str | Path]) -> None:
+    if target.path is None:
         sources = [source for source in kept if isinstance(source, str)]
-        table = server_table(place.text)
-        if place.text.partition(":")[2] in filter(None, sources) or (table and table in map(server_table, sources)):
+        table = server_table(target.text)
+        if target.text.partition(":")[2] in filter(None, sources) or (table and table in map(server_table, sources)):
             raise in_use(table[-1] if table else tr("The layer to append to"))
-    elif place.table and place.path.suffix.lower() in (".gpkg", ".sqlite", ".db"):
-        with naming_failure(place.path):
-            Guard(kept).require_table(place.path, place.table, tables_in(place.path))
-    elif place.table or place.appending:
-        Guard(kept).require_unused(place.path)
+    elif target.table and target.path.suffix.lower() in (".gpkg", ".sqlite", ".db"):
+        with naming_failure(target.path):
+            Guard(kept).require_table(target.path, target.table, tables_in(target.path))
+    elif target.table or target.appending:
+        Guard(kept).require_unused(target.path)
     else:
-        Guard(kept).require(place.path)
+        Guard(kept).require(target.path)

@@ -77,6 +77,11 @@ class Source:
     """The file of a table that QGIS shows with no geometry, and which is read as on the command line."""
     sheet: str | None = None
 
+    @staticmethod
+    def of_table(path: Path) -> Source:
+        """Stand for a table file that is not open as a layer."""
+        return Source(path.name, "", QgsFields(), None, QgsExpressionContext(), table=path)
+
     def read(self, control: Control, expressions: Sequence[str] = ()) -> Layer:
         from ...solver.inputs.tables.point_table import read_point_table
         from ...solver.network.geometry.shapes import all_from_wkb
@@ -119,12 +124,18 @@ class Source:
 
         return read_count_table(self.table, self.crs or None, self.sheet) if self.table else self.read(control)
 
+    def read_records(self, control: Control) -> sheets.Sheet:
+        """Read raw records that are not a plain file."""
+        layer = replace(self, table=None).read(control)
+        return sheets.Sheet(layer.name, layer.ids, layer.fields)
+
     def narrowed(self, features: Any) -> Source:
-        """With some of the same layer's features, from a source that chooses them itself."""
+        """Keep some of the same layer's features, from a source that chooses them itself."""
         return replace(self, features=features, selection=None, announced=0, as_written=None, collections=None)
 
 
-def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
+def capture(layer: QgsVectorLayer, selected_only: bool = False, as_shown: bool = False) -> Source:
+    """Capture a layer. A table with no geometry is read from its file, unless it is wanted `as_shown`."""
     if not layer.isValid():
         raise InputError(tr("{name} cannot be read. Repair its data source.", name=layer.name()))
     selection = list(layer.selectedFeatureIds()) if selected_only else None
@@ -140,7 +151,7 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
     driver = provider.storageType() if layer.providerType() == "ogr" else ""
     readable, scratch = vetted(layer), None
     part = plain(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName"))
-    table = path if path and path.suffix.lower() in sheets.SUFFIXES and not layer.isSpatial() else None
+    table = path if path and path.suffix.lower() in sheets.SUFFIXES and not (layer.isSpatial() or as_shown) else None
     if table:
         require_unfiltered(layer, selected_only)
     elif path and driver == "OSM":
@@ -176,7 +187,7 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
 
 
 def crs_text(crs: Any) -> str:
-    """A code where there is one, since WKT can lose the identity of a CRS."""
+    """Give a code where there is one, since WKT can lose the identity of a CRS."""
     if not crs.isValid() or crs.description().startswith("Undefined"):
         return ""
     return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt(crs.WktVariant.WKT_PREFERRED))
@@ -192,7 +203,7 @@ def _has_line(feature: QgsFeature) -> bool:
 
 
 def _plain_column(values: Sequence[Any]) -> list[Any]:
-    """Equal texts share one object, which keeps a large layer small."""
+    """Make equal texts share one object, which keeps a large layer small."""
     return [intern(value) if type(value) is str else plain(value) for value in values]
 
 

@@ -15,7 +15,7 @@ PIPELINES_OWN = ("EPSG:4326", "EPSG:3832")
 
 
 def anchored(crs: str) -> str:
-    """Gives the text back. Call it on the main thread."""
+    """Make the CRS, and give its text back. Call it on the main thread."""
     for text in filter(None, (crs, *PIPELINES_OWN)):
         # A memory layer looks its CRS up again, under a spelling of its own.
         QgsMemoryProviderUtils.createMemoryLayer(

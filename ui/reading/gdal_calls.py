@@ -12,11 +12,26 @@ from ...solver.control import Control
 
 
 def attempt(call: Callable[..., Any], *arguments: Any) -> Any:
-    """None where the call fails."""
+    """Make the call, and give None if it fails."""
     try:
         return call(*arguments)
     except RuntimeError:
         return None
+
+
+def can_read(driver: str) -> bool:
+    found = gdal.GetDriverByName(driver)
+    return found is not None and found.GetMetadataItem(gdal.DCAP_OPEN) == "YES"
+
+
+def features_in(path: Path) -> int:
+    """Read every feature of every layer in a file, and give their number. A header's own figure proves nothing."""
+    dataset, found = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR), 0
+    for at in range(dataset.GetLayerCount() if dataset is not None else 0):
+        layer = dataset.GetLayerByIndex(at)
+        while attempt(layer.GetNextFeature) is not None:
+            found += 1
+    return found
 
 
 def copy_layers(source: Path, target: Path, control: Control) -> None:
@@ -39,7 +54,7 @@ def copy_layers(source: Path, target: Path, control: Control) -> None:
 
 
 def _copy(layer: Any, database: Any, control: Control) -> None:
-    """GDAL's own CopyLayer cannot run within a transaction."""
+    """Copy one layer. GDAL's own CopyLayer cannot run within a transaction."""
     copy = attempt(database.CreateLayer, layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"])
     _require(copy is not None and all(attempt(copy.CreateField, field) == 0 for field in layer.schema))
     for feature in layer:

@@ -36,7 +36,7 @@ class QgisTransform:
 
 
 def _convert(transform: QgsCoordinateTransform, xy: Any) -> Any:
-    """A line carries many points through in one call. Where some fail, halving finds which."""
+    """Convert many points in one call, as the vertices of a line. If some fail, find which by halving."""
     carrier = QgsLineString(*xy.T.tolist())
     try:
         carrier.transform(transform)

@@ -19,7 +19,7 @@ _OURS = "traffic_counters/"
 
 
 def sources_in_use(project: QgsProject | None, but: Collection[str] = ()) -> list[str]:
-    """The project's own file, and the source of each layer but those with these ids."""
+    """List the project's own file, and the source of each layer but those with these ids."""
     if project is None:
         return []
     sources = [project.fileName()]
@@ -33,16 +33,16 @@ def sources_in_use(project: QgsProject | None, but: Collection[str] = ()) -> lis
 
 
 def files_behind(layers: Iterable[QgsVectorLayer | None]) -> list[str]:
-    """For a plan's record, so that its inputs stay guarded once they have left the project."""
-    paths = [place.path for layer in layers if layer is not None for place in locate_source(layer.source())]
+    """List the layers' files for a plan's record, so that they stay guarded once they have left the project."""
+    paths = [found.path for layer in layers if layer is not None for found in locate_source(layer.source())]
     return list(dict.fromkeys(str(path.absolute()) for path in paths))
 
 
 def inputs_of(plan: PlanLayers) -> list[str]:
-    """The files that the plan was made from, which may no longer be in the project."""
+    """List the files that the plan was made from, which may no longer be in the project."""
     return [plan.project.readPath(str(file)) for file in plan.record.inputs.get("files", [])]
 
 
 def guard_for(plan: PlanLayers, more: Iterable[str | Path] = ()) -> Guard:
-    """For any export of this plan. Make it on the main thread."""
+    """Make the guard for any export of this plan. Call it on the main thread."""
     return Guard([*sources_in_use(plan.project), *inputs_of(plan), plan.path, *more])

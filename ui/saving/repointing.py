@@ -12,7 +12,7 @@ from ..layers.features import without_filter
 
 
 def point_at(moves: Sequence[tuple[QgsVectorLayer, str]]) -> None:
-    """Each source must hold what its layer shows now, since unsaved edits are dropped."""
+    """Give each layer its new source. That must hold what the layer shows now, since unsaved edits are dropped."""
     editing = [layer for layer, _ in moves if layer.isEditable()]
     for layer, source in moves:
         subset = layer.subsetString()
@@ -25,7 +25,7 @@ def point_at(moves: Sequence[tuple[QgsVectorLayer, str]]) -> None:
 
 @contextmanager
 def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
-    """Meanwhile the layers hold no file open, so Windows lets it be replaced. They come back however that ends."""
+    """Close the layers' file for a while, so that Windows lets it be replaced. They reopen it even after a failure."""
     with ExitStack() as stack:
         for layer in layers:
             if layer.isEditable():
@@ -45,7 +45,7 @@ def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
 
 
 def _attach(layer: QgsVectorLayer, source: str, subset: str) -> None:
-    """The filter goes in the source: `setSubsetString` leaves QGIS 3.22 unable to count a GeoPackage's features."""
+    """Put the filter in the source: `setSubsetString` leaves QGIS 3.22 unable to count a GeoPackage's features."""
     _switch(layer, f"{source}|subset={subset}" if subset else source, "ogr")
     # A memory layer's filter is an expression and a file's is SQL. One that does not carry over is dropped.
     if subset and not (layer.isValid() and layer.featureCount() > 0):

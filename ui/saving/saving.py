@@ -13,20 +13,20 @@ from ...solver.control import Control
 from ...solver.errors import InputError, PlanningError
 from ...solver.outputs.files.exports import EXPORTS, require_ending
 from ...solver.outputs.files.plan_file import write_record
-from ...solver.outputs.guard.file_sets import locate_source
-from ...solver.outputs.guard.geopackage import copy_without_record, restore_styles
+from ...solver.outputs.guard.failures import naming_failure
+from ...solver.outputs.guard.file_sets import is_one_file, locate_source
+from ...solver.outputs.guard.geopackage import Rewrite
 from ...solver.outputs.guard.guard import Guard
-from ...solver.outputs.guard.replacing import naming_failure
 from ...solver.translation import tr
 from ..layers.features import Features
 from ..layers.plan_layers import PlanLayers
-from .contents import rows_of, without
+from .contents import rows_of, without, write_checked
 from .in_use import guard_for, inputs_of, sources_in_use
 from .repointing import point_at, released
 
 
 class Writing:
-    """Made on the main thread, which takes a blink. Then `run` on any thread, and `finish` on the main one.
+    """Made on the main thread, which is quick. Then `run` on any thread, and `finish` on the main one.
 
     The target changes only in `finish`. Each step raises `PlanningError`, and cleans up when it fails or is cancelled.
     Call `discard` in place of `finish` to give up; it is safe at any time but during `run`.
@@ -34,6 +34,8 @@ class Writing:
 
     def __init__(self, guard: Guard, path: Path) -> None:
         self.path, self._draft = path, guard.draft(path)
+        self.notes: list[str] = []
+        """What the user must be told once it is done, such as where a backup is."""
 
     def run(self, control: Control) -> None:
         try:
@@ -76,7 +78,8 @@ class LayerExport(Writing):
         if not isinstance(self._content, Features):
             self._export.writers[self._suffix](draft, self._content)
         elif self._suffix == ".shp":
-            without(self._content, self._export.shapefile_omits).write(draft.with_suffix(".shp"), control=control)
+            content = without(self._content, self._export.shapefile_omits)
+            write_checked(content, draft.with_suffix(".shp"), control=control)
         else:
             self._export.writers[self._suffix](draft, rows_of(self._content))
 
@@ -88,17 +91,17 @@ class PlanSaving(Writing):
     """The layers on the map then read from the file, so they outlive the QGIS session. It may be the plan's own."""
 
     def __init__(self, plan: PlanLayers, path: Path, more: Mapping[str, QgsVectorLayer] | None = None) -> None:
-        """`more` are stored with the plan's layers, by role, and go on reading from where they do."""
+        """`more` are stored with the plan's layers, by role. They keep their own sources."""
         require_ending(path, [".gpkg"])
         self._plan, self._ids, self._changed = plan, dict(plan.ids), False
         own = {role: plan.layer(role) for role in plan.ids}
-        self._in_place = any(_reads(layer, path) for layer in own.values())
+        self._own_file = any(_reads(layer, path) for layer in own.values())
         # A project that is stored in the plan's own GeoPackage is carried over with the rest.
-        spared = {plan.project.fileName()} if self._in_place else set()
+        spared = {plan.project.fileName()} if self._own_file else set()
         guard = Guard({*sources_in_use(plan.project, but=self._ids.values()), *inputs_of(plan)} - spared)
         guard.require(path)
         for layer in own.values():
-            # Letting go of the file ends the edit session, so a failure must find the edits in the old file.
+            # Closing the file ends the edit session, so a failure must find the edits in the old file.
             if layer.isEditable() and _reads(layer, path) and not layer.commitChanges(False):
                 reason = " ".join(layer.commitErrors())
                 raise InputError(tr("The edits to {name} cannot be saved: {reason}", name=layer.name(), reason=reason))
@@ -125,16 +128,15 @@ class PlanSaving(Writing):
         self._changed = True
 
     def _write(self, draft: Path, control: Control) -> None:
-        # The user may have put layers, styles or the project itself in the plan's file.
-        their_styles = copy_without_record(self.path, draft, self._record.layers) if self._in_place else []
+        rewrite = Rewrite(self.path, draft, self._record.layers, own_file=self._own_file)
         done = 0
         for role in list(self._snapshots):
             control.report(tr("Writing {name}", name=self.path.name), 0.95 * done / sum(self._sizes.values()))
-            # Letting go of each closes its file, which may be the one to replace.
-            self._snapshots.pop(role).write(draft, role, control)
+            # Dropping each snapshot closes its file, which may be the one to replace.
+            write_checked(self._snapshots.pop(role), draft, role, control)
             done += self._sizes[role]
         write_record(draft, self._record, self._styles)
-        restore_styles(draft, their_styles)
+        self.notes = rewrite.finish()
 
     def _commit(self) -> None:
         if self._changed:
@@ -150,8 +152,7 @@ class PlanSaving(Writing):
 
 
 def _reads(layer: QgsVectorLayer, path: Path) -> bool:
-    """Where letter case counts, a file spelt otherwise is another file."""
-    return path.exists() and any(place.path.samefile(path) for place in locate_source(layer.source()))
+    return any(is_one_file(found.path, path) for found in locate_source(layer.source()))
 
 
 def _style(layer: QgsVectorLayer) -> str:

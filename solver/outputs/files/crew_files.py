@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...translation import number, tr
+from ..station_fields import mark_field
 from ..wording.field_titles import field_titles
 from ..wording.stations import poor_site_words, station_place
 from .spreadsheet import write_spreadsheet
@@ -16,7 +17,7 @@ from .spreadsheet import write_spreadsheet
 Stations = Sequence[dict[str, Any]]
 COLUMNS = (
     *("station", "road_name", "near_town", "town_a", "town_b", "lat", "lon", "rollout", "coverage", "seg_id"),
-    *("site", "road_state", "road_code", "km", "flow", "trips_seen", "poor", "subs_count"),
+    *("site", "road_state", "road_code", "km", "flow", "trips_seen", "poor", "subs_count", "installed"),
 )
 """New ones go last, for spreadsheets that count columns. One that a plan lacks is left empty."""
 _FIRST_RELEASE = COLUMNS[:10]
@@ -31,7 +32,9 @@ def _for_crews(station: dict[str, Any]) -> dict[str, Any]:
     # A plan of format 1 has no `site`, and its `km` or `flow` would be the road layer's own.
     known = COLUMNS if "site" in station else _FIRST_RELEASE
     values = {name: station.get(name) if name in known else None for name in COLUMNS}
-    return {**values, "poor": poor_site_words(values["poor"]) or None}
+    # The mark has a suffix where the roads have a field of its name.
+    installed = station.get(mark_field({name: [value] for name, value in station.items()}) or "")
+    return {**values, "poor": poor_site_words(values["poor"]) or None, "installed": installed}
 
 
 def write_kml(path: Path, stations: Stations) -> None:
@@ -46,7 +49,7 @@ def write_kml(path: Path, stations: Stations) -> None:
         )
         + f"</ExtendedData><Point><coordinates>{station['lon']:.7f},{station['lat']:.7f}</coordinates></Point>"
         "</Placemark>"
-        for station in _placed(stations)
+        for station in _located(stations)
     ]
     opening = f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>{_xml(tr("Stations"))}</name>'
     path.write_text("\n".join([_PROLOGUE, opening, *marks, "</Document></kml>\n"]), encoding="utf-8")
@@ -56,25 +59,25 @@ def write_gpx(path: Path, stations: Stations) -> None:
     points = [
         f'<wpt lat="{station["lat"]:.7f}" lon="{station["lon"]:.7f}"><name>{_xml(station["station"])}</name>'
         f"<cmt>{_xml(_remarks(station))}</cmt><desc>{_xml(_where(station))}</desc></wpt>"
-        for station in _placed(stations)
+        for station in _located(stations)
     ]
     opening = '<gpx version="1.1" creator="Traffic Counters" xmlns="http://www.topografix.com/GPX/1/1">'
     path.write_text("\n".join([_PROLOGUE, opening, *points, "</gpx>\n"]), encoding="utf-8")
 
 
-def _placed(stations: Stations) -> Stations:
+def _located(stations: Stations) -> Stations:
     return [station for station in stations if station["lon"] is not None and station["lat"] is not None]
 
 
 def _where(station: dict[str, Any]) -> str:
-    """With the nearest town too, since a crew drives out from there."""
+    """Say where a station is. Name the nearest town too, since a crew drives out from there."""
     road = station_place({**station, "town_a": None, "town_b": None})
     a, b = station.get("town_a"), station.get("town_b")
     return f"{road}, {tr('between {a} and {b}', a=a, b=b)}" if a and b and a != b else station_place(station)
 
 
 def _remarks(station: dict[str, Any]) -> str:
-    """GPX has no fields, and a receiver shows this line."""
+    """Make the line that a GPS receiver shows, since GPX has no fields."""
     values, titles = _for_crews(station), field_titles()
     if values["flow"] is not None:
         values["flow"] = number(values["flow"])
@@ -83,7 +86,7 @@ def _remarks(station: dict[str, Any]) -> str:
 
 
 def _html(value: Any) -> str:
-    """Map viewers read a description as HTML, so its text is escaped for that, and then for XML."""
+    """Escape a text for HTML, as which map viewers read a description, and then for XML."""
     return _xml(html.escape(str(value), quote=False))
 
 

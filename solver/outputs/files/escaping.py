@@ -11,17 +11,17 @@ _FORMULA = re.compile(r"(?!-\d+([.,]\d+)?\Z)(\s*[=+\-@]|[\t\r])")
 
 
 def csv_text(value: Any) -> Any:
-    """Anything but a text that starts like a formula passes unchanged."""
+    """Put an apostrophe before a text that starts like a formula."""
     return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
 
 
 def _ods_text(value: Any) -> Any:
-    """The format has typed cells, but GDAL stores a text with this start as a formula."""
+    """Escape the one kind of text that GDAL stores in this format as a formula."""
     return "'" + value if isinstance(value, str) and value.startswith("of:=") else value
 
 
 def _kml_text(value: Any) -> Any:
-    """Map viewers show values as HTML."""
+    """Escape a value for map viewers, which show it as HTML."""
     return html.escape(value, quote=False) if isinstance(value, str) and "<" in value else value
 
 

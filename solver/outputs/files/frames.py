@@ -12,7 +12,9 @@ import numpy as np
 import pandas as pd
 
 from ...inputs.maps.engines import ENGINE
+from ..guard.geopackage import Rewrite
 from ..guard.guard import Guard
+from ..guard.read_back import require_shapefile, require_tables
 from ..result import Result
 from ..table import Column, Table, shapefile_names
 from .exports import EXPORTS, require_format
@@ -22,31 +24,51 @@ _DTYPES = {int: "Int64", float: "float64", str: "object"}
 
 
 def to_frame(table: Table, crs: str) -> Any:
-    """A GeoDataFrame, or a DataFrame for a table with no geometry."""
+    """Make a GeoDataFrame, or a DataFrame for a table with no geometry."""
     columns = {name: pd.Series(column.values, dtype=_DTYPES[column.kind]) for name, column in table.columns.items()}
     if not table.is_spatial:
         return pd.DataFrame(columns)
     return geopandas.GeoDataFrame(columns, geometry=geopandas.GeoSeries.from_wkb(_objects(table.geometries), crs=crs))
 
 
-def write_result(result: Result, path: Path, guard: Guard | None = None, inputs: dict[str, Any] | None = None) -> None:
-    """Write the whole result and the names of the `inputs` as a GeoPackage, or else the layer that its job exports."""
+def write_result(
+    result: Result, path: Path, guard: Guard | None = None, inputs: dict[str, Any] | None = None
+) -> list[str]:
+    """Write the whole result and the names of the `inputs` as a GeoPackage, or else the layer that its job exports.
+
+    Gives the sentences that the user must be told, such as where a backup is.
+    """
     require_format(path, result.summary["job"])
-    suffix = path.suffix.lower()
     with (guard or Guard()).writing(path) as draft:
-        if suffix == ".gpkg":
-            for name, table in result.tables.items():
-                _write(table, list(table.columns), result.crs, draft, driver="GPKG", layer=name)
-            write_record(draft, record_of(result, inputs or {}))
-            return
-        export = EXPORTS[result.summary["job"]]
-        table = result.tables[export.layer]
-        if suffix == ".shp":
-            kept = {name: column for name, column in table.columns.items() if name not in export.shapefile_omits}
-            table, names = replace(table, columns=kept), shapefile_names(kept)
-            _write(table, names, result.crs, draft.with_suffix(suffix), driver="ESRI Shapefile", encoding="UTF-8")
-        else:
-            export.writers[suffix](draft, table.rows())
+        if path.suffix.lower() == ".gpkg":
+            return _write_geopackage(result, path, draft, inputs or {})
+        _export(result, draft)
+    return []
+
+
+def _write_geopackage(result: Result, path: Path, draft: Path, inputs: dict[str, Any]) -> list[str]:
+    rewrite = Rewrite(path, draft, result.tables)
+    for name, table in result.tables.items():
+        _write(table, list(table.columns), result.crs, draft, driver="GPKG", layer=name)
+    require_tables(draft, {name: _size(table) for name, table in result.tables.items()})
+    write_record(draft, record_of(result, inputs))
+    return rewrite.finish()
+
+
+def _export(result: Result, draft: Path) -> None:
+    export, suffix = EXPORTS[result.summary["job"]], draft.suffix.lower()
+    table = result.tables[export.layer]
+    if suffix != ".shp":
+        export.writers[suffix](draft, table.rows())
+        return
+    kept = {name: column for name, column in table.columns.items() if name not in export.shapefile_omits}
+    table, draft = replace(table, columns=kept), draft.with_suffix(suffix)
+    _write(table, shapefile_names(kept), result.crs, draft, driver="ESRI Shapefile", encoding="UTF-8")
+    require_shapefile(draft, _size(table))
+
+
+def _size(table: Table) -> int:
+    return len(next(iter(table.columns.values())).values)
 
 
 def _write(table: Table, names: list[str], crs: str, path: Path, **options: str) -> None:
@@ -62,7 +84,7 @@ def _write(table: Table, names: list[str], crs: str, path: Path, **options: str)
 
 
 def _write_arrays(table: Table, names: list[str], crs: str, path: Path, options: dict[str, str]) -> None:
-    """pyogrio takes our WKB as it is, so no frame and no shapely geometry is made."""
+    """Write with pyogrio, which takes our WKB as it is, so no frame and no shapely geometry is made."""
     from pyogrio.raw import write
 
     arrays, masks = zip(*map(_array_and_nulls, table.columns.values()))
@@ -81,7 +103,7 @@ def _write_arrays(table: Table, names: list[str], crs: str, path: Path, options:
 
 
 def _array_and_nulls(column: Column) -> tuple[Any, Any]:
-    """Only whole numbers need a mask: pyogrio writes None and NaN as null."""
+    """Give the values, and a mask for whole numbers only: pyogrio writes None and NaN as null."""
     if column.kind is str:
         return _objects(column.values), None
     if column.kind is float:
@@ -119,7 +141,7 @@ def _write_records(table: Table, names: list[str], crs: str, path: Path, options
 
 
 def _mapping(wkb: bytes) -> Any:
-    """GeoJSON's form. The lines that `table.line` makes are most of any result, and need no parser."""
+    """Give GeoJSON's form. The lines that `table.line` makes are most of any result, and need no parser."""
     if wkb.startswith(b"\x01\x02\0\0\0"):
         return {"type": "LineString", "coordinates": np.frombuffer(wkb, "<f8", offset=9).reshape(-1, 2).tolist()}
     from shapely.wkb import loads

@@ -16,9 +16,11 @@ from typing import Any
 from ...errors import InputError
 from ...options import Options
 from ...translation import tr
+from ..guard.geopackage import RECORD_TABLES
+from ..guard.read_back import quoted, select
 from ..result import Result, Summary
 from ..wording.describe import describe
-from .styles import style_of
+from .styles import BANDED, style_of
 
 FORMAT_VERSION = 3
 FIRST_RELEASE = "0.1.0"
@@ -27,10 +29,12 @@ IMPLIED_OPTIONS = {1: {"towns": "point", "gaps": "open", "gravity": "simple"}, 2
 ROLES = ("roads", "municipalities", "counters", "pairs", "previous", "records", "candidates")
 FILE_ROLES = ("pairs", "records")
 """The inputs that the panel notes by their path. It notes the others by their layer's name."""
+COUNTER_LAYERS = {"locate": ("stations", "existing"), "audit": ("existing",), "estimate": ("counts",)}
+"""By job: the layers that a saved result gives as counters. The stations of an audit only repeat its counters."""
 
 
 def product_version() -> str:
-    """The plugin has it in metadata.txt, and an installed library in its package's metadata."""
+    """Read the version from the plugin's metadata.txt, or from the metadata of the installed library."""
     plugin = ConfigParser(interpolation=None)
     if plugin.read(Path(__file__).resolve().parents[3] / "metadata.txt", encoding="utf-8"):
         return plugin["general"]["version"]
@@ -60,6 +64,8 @@ class Record:
     """What the pairs at each station are worked out from. Empty where demand is unknown."""
     matrix: str = field(default="", repr=False)
     """The O-D matrix of an estimate. Empty if it has none."""
+    fields: dict[str, list[str]] = field(default_factory=dict, repr=False)
+    """The fields that each layer was made with. Any other is the user's. Formats 1 and 2 do not tell."""
 
     @property
     def sources(self) -> dict[str, list[str]]:
@@ -67,7 +73,10 @@ class Record:
         named = {role: self.inputs.get(role) for role in ROLES}
         # PureWindowsPath takes either kind of slash.
         named.update({role: PureWindowsPath(path).name for role in FILE_ROLES if (path := named[role])})
-        return {role: [names] if isinstance(names, str) else list(names) for role, names in named.items() if names}
+        sources = {role: [names] if isinstance(names, str) else list(names) for role, names in named.items() if names}
+        if self.inputs.get("installed"):
+            sources.setdefault("counters", []).append(tr("Installed stations"))
+        return sources
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -81,6 +90,7 @@ class Record:
             "version": self.version,
             "route_model": self.route_model,
             "matrix": self.matrix,
+            "fields": self.fields,
         }
 
     @staticmethod
@@ -90,6 +100,7 @@ class Record:
             return None
         if values["format_version"] == 1:
             values = {**values, "name": "", "created": "", "version": FIRST_RELEASE}
+            values["result"] = {**values["result"], "towns": "point"}
         # A summary that cannot be put in words is damaged.
         describe(values["result"])
         return Record(
@@ -102,12 +113,20 @@ class Record:
             version=str(values["version"]),
             route_model=str(values.get("route_model", "")),
             matrix=str(values.get("matrix", "")),
+            fields=dict(values.get("fields", {})),
         )
 
 
 def record_of(result: Result, inputs: dict[str, Any]) -> Record:
-    layers = list(result.tables)
-    return Record(result.summary, result.options, layers, inputs, route_model=result.route_model, matrix=result.matrix)
+    return Record(
+        summary=result.summary,
+        options=result.options,
+        layers=list(result.tables),
+        inputs=inputs,
+        route_model=result.route_model,
+        matrix=result.matrix,
+        fields={name: list(table.columns) for name, table in result.tables.items()},
+    )
 
 
 def write_record(path: Path, record: Record, styles: dict[str, str] | None = None) -> None:
@@ -120,23 +139,31 @@ def write_record(path: Path, record: Record, styles: dict[str, str] | None = Non
         )
         _write_styles(database, record.layers, styles or {})
         database.executemany(
-            "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
-            [(name, name) for name in ("plan_record", "layer_styles")],
+            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
+            [(name, name) for name in RECORD_TABLES],
         )
 
 
 def _write_styles(database: sqlite3.Connection, layers: Iterable[str], styles: dict[str, str]) -> None:
-    """QGIS looks for a layer's default style in this table, with or without the plugin."""
+    """Fill the table in which QGIS looks for a layer's default style, with or without the plugin."""
     database.execute(
-        "CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT, f_table_catalog TEXT, f_table_schema TEXT,"
-        " f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT, styleSLD TEXT,"
-        " useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)"
+        "CREATE TABLE IF NOT EXISTS layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT, f_table_catalog TEXT,"
+        " f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT,"
+        " styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)"
     )
     database.executemany(
-        "INSERT INTO layer_styles SELECT NULL, '', '', table_name, column_name, table_name, ?, '', 1, '', '', '',"
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName,"
+        " styleQML, styleSLD, useAsDefault, description, owner, ui, update_time)"
+        " SELECT '', '', table_name, column_name, table_name, ?, '', 1, '', '', '',"
         " strftime('%Y-%m-%dT%H:%M:%fZ', 'now') FROM gpkg_geometry_columns WHERE table_name = ?",
-        [(styles.get(layer) or style_of(layer), layer) for layer in layers],
+        [(styles.get(layer) or _style(database, layer), layer) for layer in layers],
     )
+
+
+def _style(database: sqlite3.Connection, layer: str) -> str:
+    """Make a layer's style. Some fit their widths to the values of a field."""
+    values = database.execute(select(quoted(BANDED[layer].field), layer)) if layer in BANDED else ()
+    return style_of(layer, (value for (value,) in values))
 
 
 def read_record(path: Path) -> Record:

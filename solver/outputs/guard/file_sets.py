@@ -30,31 +30,39 @@ class Location:
 
 
 def folded(name: str) -> str:
-    """A name as Windows and macOS compare it."""
+    """Give a name in the form in which Windows and macOS compare it."""
     return unicodedata.normalize("NFC", name).casefold()
 
 
-def same_file(first: Path, second: Path) -> bool:
-    """Through any link. Names that differ only in letter case are the same everywhere, since folders get copied."""
+def is_one_file(first: Path, second: Path) -> bool:
+    """Tell whether two paths lead to one existing file, through any link."""
     try:
-        if folded(first.name) == folded(second.name) and first.parent.samefile(second.parent):
-            return True
-        return first.samefile(second)
+        one, other = first.stat(), second.stat()
+        if one.st_ino and other.st_ino:
+            return os.path.samestat(one, other)
+        # WebDAV and sshfs drives give every file the inode 0.
+        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
     except (OSError, ValueError):
         return False
 
 
+def same_file(first: Path, second: Path) -> bool:
+    """Tell whether two paths are one file on some system. Letter case never counts, since folders get copied."""
+    same_name = folded(first.name) == folded(second.name)
+    return (same_name and is_one_file(first.parent, second.parent)) or is_one_file(first, second)
+
+
 def companions(path: Path) -> list[Path]:
-    """The files that a write to this path replaces. Stale indexes and journals would corrupt a new one."""
+    """List the files that a write to this path replaces. Stale indexes and journals would corrupt a new one."""
     if path.suffix.lower() not in _WRITTEN_TOGETHER:
         return _with_journals(path)
     kin = _namesakes(path, _WRITTEN_TOGETHER[path.suffix.lower()])
     # Where letter case counts, a set whose name is spelt otherwise is another set.
-    return [file for file in kin if (own := path.with_suffix(file.suffix)).exists() and own.samefile(file)]
+    return [file for file in kin if is_one_file(path.with_suffix(file.suffix), file)]
 
 
 def files_read(path: Path) -> list[Path]:
-    """All that reading this path depends on. A geodatabase's folder stands for everything in it."""
+    """List all that reading this path depends on. A geodatabase's folder stands for everything in it."""
     if folder := next((part for part in (path, *path.parents) if part.suffix.lower() == ".gdb"), None):
         return [folder]
     if path.is_dir():
@@ -66,7 +74,7 @@ def files_read(path: Path) -> list[Path]:
 
 
 def locate_source(source: str | os.PathLike[str]) -> list[Location]:
-    """The files or folders that a source reads: none for a memory layer or a server, several for a virtual layer."""
+    """Find the files that a source reads: none for a memory layer or a server, several for a virtual layer."""
     text = os.fspath(source)
     if text.startswith("?"):
         embedded = (value.split(":") for value in re.findall(r"[?&]layer=([^&]*)", text))
@@ -78,7 +86,7 @@ def locate_source(source: str | os.PathLike[str]) -> list[Location]:
 
 
 def database_in(source: str) -> str | None:
-    """The `dbname` of a source string, as written by QGIS, which escapes quotes and backslashes."""
+    """Read the `dbname` of a source string, as written by QGIS, which escapes quotes and backslashes."""
     return _unescaped(_DATABASE.search(source))
 
 
@@ -91,7 +99,7 @@ def _unescaped(match: re.Match[str] | None) -> str | None:
 
 
 def _spellings(text: str) -> list[str]:
-    """Ways to read a path out of a source string, the most literal first."""
+    """List the ways to read a path out of a source string, the most literal first."""
     if database := database_in(text):
         text = database
     text = text.partition("|")[0]
@@ -104,7 +112,7 @@ def _spellings(text: str) -> list[str]:
 
 
 def _existing(text: str) -> Path | None:
-    """The path itself, or the archive that it leads into."""
+    """Find the path itself, or the archive that it leads into."""
     try:
         if text and Path(text).exists():
             return Path(text)
@@ -114,7 +122,7 @@ def _existing(text: str) -> Path | None:
 
 
 def _linked_by(path: Path) -> list[Path]:
-    """The files that a GDAL virtual layer points to."""
+    """List the files that a GDAL virtual layer points to."""
     if path.suffix.lower() != ".vrt" or not path.is_file():
         return []
     names = re.findall(r"<SrcDataSource[^>]*>\s*([^<]*?)\s*<", path.read_text("utf-8", "replace"), re.IGNORECASE)

@@ -1,4 +1,4 @@
-"""The one gate for every write, in every door: nothing lands on an input or on what is open."""
+"""The check before every write, from every entry point: no input, open file or read-only file is replaced."""
 
 from __future__ import annotations
 
@@ -10,9 +10,11 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...translation import tr
+from .failures import naming_failure
 from .file_sets import companions, files_read, folded, locate_source, same_file
 from .geopackage import tables_in
-from .replacing import Draft, naming_failure
+from .replacing import Draft
+from .scratch import recover
 
 
 class Guard:
@@ -20,8 +22,8 @@ class Guard:
 
     def __init__(self, sources: Iterable[str | os.PathLike[str] | None] = ()) -> None:
         """`sources` are paths, or source strings of QGIS or GDAL. Those with no file behind them are ignored."""
-        places = {place for source in set(sources) if source for place in locate_source(source)}
-        self._kept = [(file, place.table) for place in places for file in files_read(place.path)]
+        locations = {found for source in set(sources) if source for found in locate_source(source)}
+        self._kept = [(file, found.table) for found in locations for file in files_read(found.path)]
 
     def require(self, *targets: Path) -> None:
         """Refuse, before any work is done, targets that cannot be written or that would replace one another."""
@@ -30,15 +32,18 @@ class Guard:
                 _require_folder(path)
                 if path.is_dir():
                     raise InputError(tr("{path} is a folder. Give the name of a file.", path=path))
+                recover(path.parent)
                 self.require_unused(path)
             if any(same_file(path, other) for other in targets[:at]):
                 raise InputError(tr("Two outputs would be written to {path}. Give each its own name.", path=path))
 
     def require_unused(self, path: Path) -> None:
-        """Refuse a path where a write would change something that is kept."""
+        """Refuse a path where a write would change something that is kept, or that is read-only."""
         touched = [path, *companions(path), *Path(os.path.realpath(path)).parents]
         if any(same_file(file, kept) for kept, _ in self._kept for file in touched):
             raise in_use(path)
+        for file in (path, *companions(path)):
+            _require_writable(file)
 
     def require_table(self, path: Path, table: str, tables: Iterable[str]) -> None:
         """Refuse to write one table of a database that has these `tables`, unless no source can be reading it.
@@ -46,19 +51,20 @@ class Guard:
         So a GeoPackage that holds the inputs may take a result beside them.
         """
         _require_folder(path)
+        _require_writable(path)
         exists = folded(table) in map(folded, tables)
         for kept, read in self._kept:
             if same_file(path, kept) and (folded(read) == folded(table) if read else exists):
                 raise in_use(f"{path} ({table})")
 
     def draft(self, path: Path) -> Draft:
-        """For a write in steps. The caller commits or discards the draft."""
+        """Begin a write in steps. The caller commits or discards the draft."""
         self.require(path)
         return Draft(path, self._require_replaceable)
 
     @contextmanager
     def writing(self, path: Path) -> Iterator[Path]:
-        """Yields a path in a scratch folder. What is written there replaces the target once all is well."""
+        """Yield a path in a scratch folder. What is written there replaces the target once all is well."""
         draft = self.draft(path)
         try:
             with naming_failure(path):
@@ -69,7 +75,7 @@ class Guard:
 
     @contextmanager
     def scratch_for_tables(self, path: Path, tables: Iterable[str]) -> Iterator[Path]:
-        """Yields a path to draft these tables at. The caller moves them into the database in one transaction."""
+        """Yield a path to draft these tables at. The caller moves them into the database in one transaction."""
         with naming_failure(path):
             present = tables_in(path)
         for table in tables:
@@ -82,7 +88,7 @@ class Guard:
             draft.discard()
 
     def _require_replaceable(self, path: Path) -> None:
-        """Asked of each file that a writer really made, since a driver may add some of its own."""
+        """Check each file that a writer really made, since a driver may add some of its own."""
         self.require_unused(path)
         if _open_elsewhere(path):
             raise InputError(tr("{path} is open in QGIS or another program. Close it there first.", path=path))
@@ -93,12 +99,18 @@ def _require_folder(path: Path) -> None:
         raise InputError(tr("The folder {folder} does not exist.", folder=path.parent))
 
 
+def _require_writable(path: Path) -> None:
+    """Refuse a read-only file. A rename would replace it, and so would an administrator's write."""
+    if path.is_file() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise InputError(tr("{path} is read-only. Choose another name, or allow writing to it.", path=path))
+
+
 def in_use(path: Path | str) -> InputError:
     return InputError(tr("{path} is an input or is open in QGIS. Choose another name.", path=path))
 
 
 def _open_elsewhere(path: Path) -> bool:
-    """Linux and macOS let an open GeoPackage be replaced, and whatever is then edited in it is lost.
+    """Tell whether a GeoPackage is being edited. Linux and macOS let it be replaced, and the edits are then lost.
 
     A program that has one open for editing keeps a log beside it, and a lock. A log with no lock is left by a crash.
     """

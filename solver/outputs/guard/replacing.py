@@ -6,32 +6,15 @@ Writers come here through `guard.Guard`.
 from __future__ import annotations
 
 import os
-import shutil
-import sqlite3
-import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Callable
 
-from ...errors import PlanningError
 from ...translation import tr
+from .failures import naming_failure
 from .file_sets import companions
-
-
-@contextmanager
-def naming_failure(path: Path) -> Iterator[None]:
-    """Turn a writer's failure into a message about the target, since the draft's name means nothing to the user."""
-    try:
-        yield
-    except (OSError, sqlite3.Error) as error:
-        raise PlanningError(
-            tr(
-                "{path} could not be written: {reason}. If another program has it open, close it there.",
-                path=path,
-                reason=getattr(error, "strerror", None) or error,
-            )
-        ) from error
+from .read_back import require_room
+from .scratch import Scratch, is_main_file, recover
 
 
 class Draft:
@@ -41,49 +24,44 @@ class Draft:
         self.target, self._require_replaceable = target, require_replaceable
         if target.is_symlink() and target.suffix.lower() != ".shp":
             self.target = Path(os.path.realpath(target))
-        # Not mkdtemp: on Windows, a file made in its private folder stays private wherever it is moved.
-        self._scratch = self.target.with_name(f".traffic-counters-{uuid.uuid4().hex[:8]}")
-        self.path = self._scratch / "new" / target.name
-        self._old = self._scratch / "old"
         with naming_failure(target):
-            for folder in (self._scratch, self.path.parent, self._old):
-                folder.mkdir()
+            recover(self.target.parent)
+            self._scratch = Scratch.made_in(self.target.parent)
+        self.path = self._scratch.new / self.target.with_suffix(target.suffix).name
 
     def commit(self) -> None:
         with naming_failure(self.target):
-            arrivals = {
-                file: self.target if file.name.lower() == self.path.name.lower() else self.target.with_name(file.name)
-                for file in sorted(self.path.parent.iterdir())
-            }
-            if not arrivals:
-                raise OSError(tr("nothing was written"))
-            for place in arrivals.values():
-                self._require_replaceable(place)
-            old = {*companions(self.target), *(place for place in arrivals.values() if place.exists())}
-            for file, place in arrivals.items():
+            arrivals = self._arrivals()
+            old = {*companions(self.target), *(target for target in arrivals.values() if target.exists())}
+            for target in {*arrivals.values(), *old}:
+                self._require_replaceable(target)
+            for file, target in arrivals.items():
+                require_room(file)
                 # Those who shared the old file share the new one.
                 with suppress(OSError):
-                    file.chmod(place.stat().st_mode | 0o200)
+                    file.chmod(target.stat().st_mode | 0o200)
             # One file replaces another in a single step, so there is no moment with neither.
-            aside = [] if len(arrivals) == 1 and old <= {self.target} else sorted(old)
-            _move_all([*((file, self._old / file.name) for file in aside), *arrivals.items()])
-        shutil.rmtree(self._scratch, ignore_errors=True)
+            aside = [] if old <= {self.target} else sorted(old, key=is_main_file, reverse=True)
+            self._scratch.note_moves(arrivals)
+            try:
+                for source, target in [*((file, self._scratch.old / file.name) for file in aside), *arrivals.items()]:
+                    # Where letter case is ignored, an old file may be listed under two spellings.
+                    if source.exists():
+                        source.replace(target)
+            except BaseException:
+                self._scratch.undo()
+                raise
+        self.discard()
 
     def discard(self) -> None:
-        # Should even putting the old files back have failed, they stay in the scratch folder.
-        if not any(self._old.glob("*")):
-            shutil.rmtree(self._scratch, ignore_errors=True)
+        self._scratch.remove()
 
-
-def _move_all(moves: list[tuple[Path, Path]]) -> None:
-    done = []
-    try:
-        for source, target in moves:
-            # Where letter case is ignored, an old file may be listed under two spellings.
-            if source.exists():
-                source.replace(target)
-                done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.replace(source)
-        raise
+    def _arrivals(self) -> dict[Path, Path]:
+        """Give each new file's destination. The target comes last, so a set is never opened half made."""
+        arrivals = {
+            file: self.target if file.name.lower() == self.path.name.lower() else self.target.with_name(file.name)
+            for file in sorted(self._scratch.new.iterdir())
+        }
+        if not arrivals:
+            raise OSError(tr("nothing was written"))
+        return dict(sorted(arrivals.items(), key=lambda move: move[1] == self.target))

@@ -10,10 +10,7 @@ from ...inputs.layer import Layer
 from ...inputs.maps.frames import crs_text
 from ...inputs.maps.map_files import POINTS, read_map
 from ...inputs.tables.sheets import SUFFIXES
-from ..files.plan_file import Record, read_record
-
-COUNTER_LAYERS = {"locate": ("stations", "existing"), "audit": ("existing",), "estimate": ("counts",)}
-"""By job. The stations of an audit only repeat its counters."""
+from ..files.plan_file import COUNTER_LAYERS, Record, read_record
 
 
 def read_counters(path: Path, layer: str | None = None, crs: str | None = None) -> Layer:

@@ -124,4 +124,4 @@ def test_only_the_guard_makes_drafts(root):
     for file in [*(root / "solver").rglob("*.py"), *(root / "ui").rglob("*.py")]:
         imports = [node for node in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(node, ast.ImportFrom)]
         names = {alias.name for node in imports if (node.module or "").endswith("replacing") for alias in node.names}
-        assert names <= {"naming_failure"} or file.name == "guard.py", file
+        assert not names or file.name == "guard.py", file

@@ -157,11 +157,13 @@ def test_every_kind_of_value_and_a_table_with_no_geometry_are_written(result, tm
 
 
 @pytest.mark.parametrize("name", ["s.gpkg", "s.shp", "s.csv", "s.kml", "s.gpx"])
-def test_the_api_replaces_its_own_files_and_no_other_data(result, tmp_path, name):
+def test_the_api_replaces_its_own_files_and_none_that_may_be_an_input(result, tmp_path, name):
     (path := tmp_path / name).touch()
     for _ in range(2):
         result.save(path)
-    if path.suffix in (".gpkg", ".shp"):
+    if path.suffix == ".csv":
+        path.write_text("name;lat;lon\n" + "\n".join(result.layers["municipalities"]["name"]))
+    elif path.suffix in (".gpkg", ".shp"):
         path.unlink()
         frames([[(0, 0), (900, 0)]], {"A": (0, 0)})[0].to_file(path)
     else:
