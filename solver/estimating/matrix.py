@@ -14,6 +14,7 @@ from ..estimation.matrix.fit import Evidence, Prior, adjust, assign_unseen, scal
 from ..network.matching.count_sites import CountSites
 from ..network.network import Network
 from ..options import Options
+from ..problem.question import Question, found_population
 from ..translation import tr
 from .matrix_pairs import PriorPairs, prior_pairs, require_matrix_size, route_pairs
 
@@ -38,11 +39,19 @@ class MatrixEstimate:
     """The flow at the count: of the matrix, of the scaled prior, and of a matrix that was fitted without the count."""
 
 
+def matrix_travellers(question: Question) -> Travellers:
+    """Choose the prior: the trips of the user's table, or else the gravity model. Refuse one that is too large."""
+    network, options, pairs = question.network, question.job.options, question.problem.pairs
+    people = found_population(network) if options.population_field or not pairs else None
+    travellers = Travellers.of(network.graph, pairs, people, with_outside=options.gravity == "balanced")
+    require_matrix_size(travellers)
+    return travellers
+
+
 def estimate_matrix(
     network: Network, travellers: Travellers, sites: CountSites, trusted: Bools, options: Options
 ) -> MatrixEstimate:
     """Adjust the prior to the `trusted` counts. Those in towns are left out, as most of their traffic is local."""
-    require_matrix_size(travellers)
     control = network.control
     rural = np.flatnonzero(trusted & (sites.segment >= 0) & (sites.volume > 0) & (network.inside[sites.segment] < 0))
     on_links = _counts_on_links(travellers, sites, rural, len(network.length))

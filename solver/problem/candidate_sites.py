@@ -20,7 +20,7 @@ from .question import Question
 class Candidates:
     """Each array has one entry for each spot at which a new counter may stand.
 
-    A point between the two carriageways of a dual road gives a spot on each.
+    A point beside a dual road that is drawn as two lines may give a spot on each.
     """
 
     matches: Matches
@@ -34,7 +34,9 @@ class Candidates:
 
     def pin(self, spot: int) -> Pin:
         matches, row = self.matches, self.row[spot]
-        return Pin(float(self.along[spot]), matches.xy[row].tolist(), matches.layer.ids[matches.feature[row]])
+        # The other carriageway's station is drawn on its own line, so that an audit finds it there again.
+        xy = matches.xy[row].tolist() if self.segment[spot] == matches.segment[row] else None
+        return Pin(float(self.along[spot]), xy, matches.layer.ids[matches.feature[row]])
 
 
 def with_candidates(question: Question) -> tuple[Question, Candidates | None]:
@@ -65,7 +67,7 @@ def with_candidates(question: Question) -> tuple[Question, Candidates | None]:
 
 def _spots(question: Question, matches: Matches, is_open: Bools) -> Candidates:
     row = np.tile(np.arange(len(matches.segment)), 2)
-    segment, along = np.r_[matches.segment, matches.opposite], np.r_[matches.along, matches.opposite_along]
+    segment, along = np.r_[matches.segment, _served_twin(question, matches)], np.r_[matches.along, matches.twin_along]
     usable = (segment >= 0) & is_open[segment]
     row, segment, along = row[usable], segment[usable], along[usable]
     penalty = judge_spots(SiteContext.of(question.network), segment, along).penalty
@@ -74,10 +76,22 @@ def _spots(question: Question, matches: Matches, is_open: Bools) -> Candidates:
     return Candidates(matches, row, segment, along, penalty, earlier & np.isfinite(to_earlier))
 
 
+def _served_twin(question: Question, matches: Matches) -> Ints:
+    """Give the other carriageway of each point that can serve it too, or -1. For volumes, one of the two is enough."""
+    network, options, twin = question.network, question.job.options, matches.opposite
+    if options.objective == "volumes":
+        return np.full(len(twin), -1)
+    rows = np.flatnonzero((matches.twin >= 0) & np.array([not way.is_one_way for way in matches.direction]))
+    metres = network.ruler.metres(matches.xy[rows], network.point_on(matches.twin[rows], matches.twin_along[rows]))
+    near = rows[metres <= options.counter_distance]
+    twin[near] = matches.twin[near]
+    return twin
+
+
 def earlier_along(question: Question) -> Floats:
     """Give the position of the earlier plan's station on each segment, or NaN."""
     along = np.full(len(question.problem.existing), np.nan)
     if previous := previous_stations(question.network, question.job):
         matched = previous.segment >= 0
-        along[previous.segment[matched]] = previous.share[matched]
+        along[previous.segment[matched]] = previous.along[matched]
     return along

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...demand.making import Travellers
-from ...estimating.matrix import MatrixEstimate, estimate_matrix
+from ...estimating.matrix import MatrixEstimate, estimate_matrix, matrix_travellers
 from ...estimation.matrix.fit import MUNICIPALITIES_PER_COUNT
 from ...estimation.matrix.review import common_part, rmse_share, trip_ends_moved
 from ...inputs.register import Register
 from ...network.matching.count_sites import CountSites
 from ...network.network import Network
 from ...options import Options
+from ...problem.question import Question
 from ..result import Section, Summary
 from ..sections.columns import real
 from .matrix_views import desire_lines
@@ -25,10 +25,9 @@ VOLUME_BANDS = (0, 1000, 2500, 5000, 10_000, 25_000)
 MINUTE_BANDS = (0, 15, 30, 60, 120, 240)
 
 
-def matrix_section(
-    network: Network, travellers: Travellers, sites: CountSites, trusted: Bools, options: Options
-) -> Section:
+def matrix_section(question: Question, sites: CountSites, trusted: Bools) -> Section:
     """Estimate the matrix from the `trusted` counts. The columns for `counts` have a row for each of `sites`."""
+    network, options, travellers = question.network, question.job.options, matrix_travellers(question)
     matrix = estimate_matrix(network, travellers, sites, trusted, options)
     is_table = travellers.source == "table"
     saved = _saved(matrix, network, sites, options, matrix.pairs.trips * (1 if is_table else matrix.scale))

@@ -1,0 +1,97 @@
+"""What is known of the volumes before any new counter stands: the model, and the counters that exist."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+
+from ..arrays import Floats, Ints
+from ..control import Control
+from ..demand.sampling import thinned
+from ..estimation.volumes.model import learn
+from ..estimation.volumes.pieces import Pieces
+from ..estimation.volumes.prior import Prior
+from ..methods.volumes.uncertainty import Uncertainty
+from ..network.matching.count_sites import count_sites
+from ..problem.question import Question
+from ..translation import tr
+from .cutting import Cuts
+from .volumes import MOST_COUNTS, describe_network, line_km
+
+MOST_PROBES = 2000
+"""Pieces at which the variance is measured. On a larger network they are an even sample."""
+ROWS_AT_ONCE = 1000
+
+
+@dataclass(frozen=True)
+class VolumeKnowledge:
+    cuts: Cuts
+    pieces: Pieces
+    km: Floats
+    """The weight of each piece in the mean variance."""
+    prior: Prior
+    counted: Ints
+    """The pieces that have a counter. It lowers the variance even if its volume is not known yet."""
+    count_variance: Floats
+    """Of each of those counts, beyond the noise of a full year's count."""
+    counts_learned: int = 0
+    """The measured counts that the prior was fitted to."""
+
+    @staticmethod
+    def of(question: Question) -> VolumeKnowledge:
+        """Describe the roads, and learn from the existing counters that have volumes."""
+        network, job, installed = question.network, question.job, question.installed
+        roads = describe_network(question, count_sites(network, job, required=False) if job.counters else None)
+        prior, used = roads.description.priors[0], np.zeros(0, bool)
+        if len(roads.counts):
+            network.control.report(tr("Fitting the model to the counts"), 0.6)
+            process = learn(roads.description.priors, roads.counts, network.control).process
+            prior, used = process.prior, process.used
+        standing = roads.cuts.at(installed.segment, installed.along) if installed else np.zeros(0, np.int64)
+        unmeasured = np.setdiff1d(standing, np.r_[-1, roads.piece, roads.opposite])
+        # Beyond the limit, an even sample of them stands for all, and the expected error is a little too high.
+        unmeasured = unmeasured[:: len(unmeasured) // (MOST_COUNTS + 1 - len(used)) + 1]
+        has_traffic = ~(network.link | network.roads.traits.planned[network.road])[roads.cuts.segment]
+        return VolumeKnowledge(
+            cuts=roads.cuts,
+            pieces=roads.description.pieces,
+            km=line_km(roads) * (has_traffic if has_traffic.any() else 1),
+            prior=prior,
+            counted=np.r_[roads.piece[used], unmeasured],
+            count_variance=np.r_[roads.counts.variance[used], np.zeros(len(unmeasured))],
+            counts_learned=int(used.sum()),
+        )
+
+    def uncertainty(self, spots: Ints, control: Control) -> Uncertainty:
+        """Give the covariances that are left after the existing counts, for new counters on these pieces."""
+        sample = thinned(self.km + 1e-12, MOST_PROBES, 0.5)
+        probes, share = np.flatnonzero(sample), sample[sample > 0] / sample.sum()
+        both = np.r_[spots, probes]
+        covariance, variance = self._covariance(spots, both, control), self.prior.variance(self.pieces.take(probes))
+        if len(self.counted):
+            of_counts = self._covariance(self.counted, self.counted, control)
+            of_counts[np.diag_indices(len(of_counts))] += self.prior.noise + self.count_variance
+            factor = linalg.cholesky(of_counts.T, lower=True, overwrite_a=True, check_finite=False)
+            to_counts = self._covariance(both, self.counted, control).T
+            explained = linalg.solve_triangular(factor, to_counts, lower=True, overwrite_b=True, check_finite=False)
+            for start in range(0, len(spots), ROWS_AT_ONCE):
+                control.check()
+                rows = slice(start, min(start + ROWS_AT_ONCE, len(spots)))
+                covariance[rows] -= explained[:, rows].T @ explained
+            variance = variance - (explained[:, len(spots) :] ** 2).sum(axis=0)
+        return Uncertainty(
+            variance=float(share @ variance),
+            to_probes=covariance[:, len(spots) :] * np.sqrt(share),
+            between_spots=covariance[:, : len(spots)],
+            noise=self.prior.noise,
+        )
+
+    def _covariance(self, rows: Ints, columns: Ints, control: Control) -> Floats:
+        covariance, across = np.empty((len(rows), len(columns))), self.pieces.take(columns)
+        for start in range(0, len(rows), ROWS_AT_ONCE):
+            control.report(tr("Measuring the uncertainty"), 0.65)
+            block = slice(start, start + ROWS_AT_ONCE)
+            covariance[block] = self.prior.covariance(self.pieces.take(rows[block]), across)
+        return covariance
