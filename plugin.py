@@ -29,6 +29,7 @@ class TrafficCountersPlugin:
         self.kept: Any = None
         self.plans: Any = None
         self.tools: Any = None
+        self.estimate_tools: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -36,7 +37,8 @@ class TrafficCountersPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        """What refills a project's layers is there from the start, since a project may be opened before the panel."""
+        """Set up what refills a project's layers too, since a project may be opened before the panel."""
+        from .ui.estimate.tools import EstimateTools
         from .ui.layers.kept_layers import KeptLayers
         from .ui.map_tools.tools import MapTools
         from .ui.study.plans import Plans
@@ -46,12 +48,14 @@ class TrafficCountersPlugin:
         self.kept = KeptLayers(project)
         self.kept.failed.connect(self._warn)
         self.tools = MapTools(self.iface.mapCanvas(), project, self.iface.mainWindow())
+        self.estimate_tools = EstimateTools(self.iface.mapCanvas(), self.iface.mainWindow())
         self.plans = Plans(project)
+        self.tools.follow(self.plans)
         self.plans.changed.connect(self._follow_plans)
         self.iface.projectRead.connect(self._resume)
         self.action = QAction(icon(), tr("Locate counters"), self.iface.mainWindow())
         self.action.setObjectName("trafficCountersAction")
-        self.action.triggered.connect(self._turn_to_panel)
+        self.action.triggered.connect(self._go_to_panel)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToVectorMenu(MENU, self.action)
         self._follow_plans()
@@ -62,14 +66,15 @@ class TrafficCountersPlugin:
 
     def _follow_plans(self) -> None:
         self.tools.set_plan(self.plans.shown)
+        self.estimate_tools.set_plan(self.plans.shown)
 
     def _resume(self) -> None:
-        """A project with plans brings the panel back with it."""
+        """Bring the panel back with a project that has plans."""
         if self.plans.all and self.panel is None:
             self.show_panel()
 
-    def _turn_to_panel(self) -> None:
-        """From the menu, so that the keyboard can go on from there."""
+    def _go_to_panel(self) -> None:
+        """Show the panel and give it the keyboard."""
         self.show_panel()
         self.panel.widget().setFocus()
 
@@ -77,7 +82,7 @@ class TrafficCountersPlugin:
         if self.panel is None:
             from .ui.panel.dock import Panel
 
-            self.panel = Panel(self.iface, self.plans, self.tools)
+            self.panel = Panel(self.iface, self.plans, self.tools, self.estimate_tools)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             self.iface.mainWindow().resizeDocks([self.panel], [PANEL_WIDTH], Qt.Orientation.Horizontal)
         self.panel.setUserVisible(True)
@@ -88,7 +93,7 @@ class TrafficCountersPlugin:
             self.iface.removeDockWidget(self.panel)
         if self.action is not None:
             self.iface.projectRead.disconnect(self._resume)
-            for part in (self.plans, self.tools, self.kept):
+            for part in (self.plans, self.tools, self.estimate_tools, self.kept):
                 part.shut_down()
             self.iface.removeToolBarIcon(self.action)
             self.iface.removePluginVectorMenu(MENU, self.action)
@@ -97,4 +102,4 @@ class TrafficCountersPlugin:
             owned.deleteLater()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.provider = self.action = self.panel = self.kept = self.plans = self.tools = None
+        self.provider = self.action = self.panel = self.kept = self.plans = self.tools = self.estimate_tools = None

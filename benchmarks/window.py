@@ -70,7 +70,7 @@ def sao_paulo(session, folder):
 
     row("Move a station", move_a_station)
     row("Export the moved stations", writing(panel.export, "moved.csv"))
-    row("Audit the plan on the map", panel.buttons.audit_plan.trigger)
+    row("Audit the plan on the map", panel.plan_bar.audit.trigger)
     row("Delete a plan", lambda: panel.plans.delete(panel.plan))
     panel.options.questions["budget"].click()
     row("Spend a budget of 30 on trips", panel.locate.click, (1, 2, 3))
@@ -79,7 +79,7 @@ def sao_paulo(session, folder):
     row("Save plan", writing(panel.save, "plan.gpkg"))
     row("Save plan over its own file", writing(panel.save, "plan.gpkg"))
     panel.plans.delete(panel.plan)
-    row("Open plan", writing(panel.buttons.open_another, "plan.gpkg"))
+    row("Open plan", writing(panel.plan_bar.open, "plan.gpkg"))
     row("Check network", panel.check.click)
     count = len(panel.plans.all)
     row(f"Save the project, with {count} plans", lambda: project.write(str(folder / "study.qgz")))

@@ -7,23 +7,35 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES, DATA = ROOT / "docs" / "images", ROOT.parent / "shared" / "data"
-PORTUGUESE = {"guide-plan": "painel", "guide-revision": "revisao"}
+PORTUGUESE = {"guide-plan": "painel", "guide-stations": "postos", "guide-volumes": "volumes-pt"}
 """The pictures that the Portuguese quick start has, by their English names."""
+PROBLEMS, STATIONS = 2, 3
+Picture = Callable[[str], None]
 
 
 def main(session: Any) -> None:
-    """Runs inside QGIS."""
-    if os.environ["PART"] == "readme":
-        _sao_paulo(session)
+    """Take the pictures of one part, inside QGIS."""
+    part = os.environ["PART"]
+
+    def picture(name: str) -> None:
+        if part != "pt_BR" or name in PORTUGUESE:
+            session.picture(IMAGES / f"{PORTUGUESE[name] if part == 'pt_BR' else name}.png")
+
+    if part == "plan":
+        _sao_paulo_plan(session)
+    elif part == "volumes":
+        _brazil_volumes(session)
     else:
-        _study(session, os.environ["PART"] == "pt_BR")
+        _plan_and_correct(session, picture, None if part == "pt_BR" else IMAGES / "guide-correction.png")
+        _install_and_estimate(session, picture)
+        _plan_more(session, picture)
 
 
-def _sao_paulo(session: Any) -> None:
+def _sao_paulo_plan(session: Any) -> None:
     from qgis.core import QgsProject
 
     session.add_layer(DATA / "geo" / "sao-paulo" / "Sistema Rodoviário Estadual.zip")
@@ -36,43 +48,63 @@ def _sao_paulo(session: Any) -> None:
     session.picture(IMAGES / "sao-paulo.png")
 
 
-def _study(session: Any, portuguese: bool) -> None:
-    def picture(name: str) -> None:
-        if not portuguese or name in PORTUGUESE:
-            session.picture(IMAGES / f"{PORTUGUESE[name] if portuguese else name}.png")
-
+def _brazil_volumes(session: Any) -> None:
+    session.add_layer(DATA / "counts" / "brazil" / "roads.gpkg")
     panel = session.open_panel()
+    session.pick_file(panel.inputs.open_table, DATA / "demand" / "brazil-population.csv")
+    panel.options.ask("estimate")
+    session.pick_file(panel.question.open_counts, DATA / "counts" / "brazil" / "counts.csv")
+    panel.locate.click()
+    session.wait(lambda: panel.runner.task is None, 600)
+    seat = next(panel.plan.layer("municipalities").getFeatures("name = 'Uberaba'"))
+    _look_at(session, seat, 7_000_000)
+    session.picture(IMAGES / "volumes.png")
+
+
+def _plan_and_correct(session: Any, picture: Picture, menu_picture: Path | None) -> None:
+    panel, canvas = session.open_panel(), session.iface.mapCanvas()
     panel.sample.click()
     session.pause(0.5)
-    session.iface.mapCanvas().zoomByFactor(1.25)
-    picture("guide-question")
+    canvas.zoomByFactor(1.1)
     session.run(panel.locate)
     picture("guide-plan")
-    whole = session.iface.mapCanvas().extent()
-
-    panel.tabs.setCurrentIndex(2)
-    panel.problems.itemClicked.emit(panel.problems.item(next(filter(panel.problems.button, range(9)))))
-    session.pause(2)
-    picture("guide-problems")
+    whole = canvas.extent()
 
     station = min(panel.plan.layer("stations").getFeatures("subs_count > 0"), key=_length_of(panel.plan))
+    panel.tabs.setCurrentIndex(PROBLEMS)
     _look_at(session, station, 100_000)
-    _reject(session, None if portuguese else IMAGES / "guide-correction.png")
+    _reject(session, menu_picture)
     session.run(panel.again)
-    picture("guide-revision")
+    canvas.setExtent(whole)
+    canvas.refresh()
 
-    session.iface.mapCanvas().setExtent(whole)
-    panel.options.questions["budget"].click()
-    panel.options.editors["budget"].set(6)
+
+def _install_and_estimate(session: Any, picture: Picture) -> None:
+    panel = session.panel
+    panel.tabs.setCurrentIndex(STATIONS)
+    session.pause(0.2)
+    panel.sites.mark.click()
+    picture("guide-stations")
+    panel.sites.estimate.click()
+    picture("guide-counts")
     session.run(panel.locate)
-    panel.tools.action["flow"].trigger()
+    picture("guide-volumes")
+    panel.options.matrix.click()
+    session.run(panel.locate)
+    panel.estimate_tools.action["desire_lines"].trigger()
+    picture("guide-matrix")
+    session.pick_file(panel.report, Path(os.environ["FOLDER"]) / "report.pdf")
+
+
+def _plan_more(session: Any, picture: Picture) -> None:
+    panel = session.panel
+    panel.outcome.plan_next.click()
+    panel.options.editors["budget"].set(6)
     picture("guide-budget")
-    panel.tools.action["flow"].trigger()
+    session.run(panel.locate)
+    picture("guide-next")
     session.run(panel.plan_bar.compare)
     picture("guide-comparison")
-    if not portuguese:
-        panel.comparison.finish()
-        session.pick_file(panel.report, Path(os.environ["FOLDER"]) / "report.pdf")
 
 
 def _length_of(plan: Any) -> Any:
@@ -81,15 +113,15 @@ def _length_of(plan: Any) -> Any:
 
 
 def _look_at(session: Any, feature: Any, scale: int) -> None:
-    canvas, stations = session.iface.mapCanvas(), session.panel.plan.layer("stations")
-    canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(stations, feature.geometry().asPoint()))
+    canvas, layer = session.iface.mapCanvas(), session.panel.plan.layer("municipalities")
+    canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, feature.geometry().asPoint()))
     canvas.zoomScale(scale)
     session.pause(0.5)
     session.wait(lambda: not canvas.isDrawing())
 
 
 def _reject(session: Any, picture: Path | None) -> None:
-    """The station in the middle of the map, by its right-click menu."""
+    """Reject the station in the middle of the map, by its right-click menu."""
     from qgis.PyQt.QtCore import Qt, QTimer
     from qgis.PyQt.QtTest import QTest
     from qgis.PyQt.QtWidgets import QApplication
@@ -113,9 +145,11 @@ if __name__ == "__main__":
     from desktop import run_desktop
 
     with tempfile.TemporaryDirectory() as folder:
-        for part in sys.argv[1:] or ("readme", "en_US", "pt_BR"):
+        for part in sys.argv[1:] or ("plan", "volumes", "en_US", "pt_BR"):
             language = "pt_BR" if part == "pt_BR" else "en_US"
-            done = run_desktop(Path(__file__).resolve(), {"PART": part, "FOLDER": folder}, language=language)
+            done = run_desktop(
+                Path(__file__).resolve(), {"PART": part, "FOLDER": folder}, language=language, seconds=900
+            )
             if done.returncode:
                 sys.exit(done.stderr)
             if part == "en_US":

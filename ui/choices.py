@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import Any
 
 from ..solver.options import DECLARED, Declaration, Options
 from ..solver.translation import amount, tr
@@ -78,7 +79,9 @@ class Choice:
 
     def text(self, options: Options) -> str:
         """Put this option's value in words."""
-        value = getattr(options, self.name)
+        return self.words(getattr(options, self.name))
+
+    def words(self, value: Any) -> str:
         if value is None or value == ():
             return tr("Not set")
         if self.kind is Kind.FLAG:

@@ -45,27 +45,30 @@ class Request:
     """The planner's corrections, in one layer or several."""
     previous: Source | None = None
     """The stations of an earlier plan, to stay close to."""
-    records: Path | None = None
+    records: Source | Path | None = None
     """Raw counts by site and date, for the sites in `counters`."""
     candidates: Source | None = None
     """The only points at which new counters may stand."""
     matrix: bool = False
     """An estimate also adjusts an O-D matrix to the counts."""
+    last_station: int = 0
+    """The highest station number in use. New stations continue from it."""
 
     def run(self, control: Control) -> Result:
         control.report(tr("Reading the layers"), 0.01)
         with explaining_imports():
-            return self._run(control)
+            # Imported here so that loading SciPy never holds up the main thread.
+            from ..solver.pipeline import JOBS
 
-    def _run(self, control: Control) -> Result:
-        # Imported here so that loading SciPy never holds up the main thread.
+            return JOBS[self.job](self.read(control), control)
+
+    def read(self, control: Control) -> Job:
         from ..solver.inputs.tables.pair_table import read_pairs
         from ..solver.inputs.tables.point_table import read_point_table
-        from ..solver.pipeline import JOBS
         from .reading.transform import QgisTransform
 
         expressions, towns = self._expressions(), self.municipalities
-        job = Job(
+        return Job(
             roads=[source.read(control, expressions) for source in self.roads],
             municipalities=read_point_table(towns) if isinstance(towns, Path) else towns.read(control),
             options=self.options,
@@ -74,14 +77,16 @@ class Request:
             pairs=read_pairs(self.pairs) if self.pairs else None,
             edits=[layer for layer in (source.read(control) for source in self.edits) if layer.ids],
             previous=self.previous.read(control) if self.previous else None,
-            records=self.records,
+            records=self.records.read_records(control) if isinstance(self.records, Source) else self.records,
             candidates=self.candidates.read(control) if self.candidates else None,
             matrix=self.matrix,
+            last_station=self.last_station,
         )
-        return JOBS[self.job](job, control)
 
     def _counters(self, control: Control) -> Layer | None:
-        return Layer.stacked([source.read(control) for source in self.counters]) if self.counters else None
+        # The stack takes the CRS of its first layer, and a plain table has none.
+        layers = sorted((source.read_counters(control) for source in self.counters), key=lambda layer: not layer.crs)
+        return Layer.stacked(layers) if layers else None
 
     def _expressions(self) -> list[str]:
         """List the options that are expressions. Plain field names are left to the pipeline."""

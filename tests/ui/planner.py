@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 FOLDER = Path(os.environ["FOLDER"])
 PROJECT = QgsProject.instance()
+QUESTION, RESULT, PROBLEMS, SITES = range(4)
 YES, NO = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
 
 
@@ -38,22 +39,42 @@ def in_dialog(act):
 
 
 def answer(button):
-    """Gives a list that the question's text will be put in."""
+    """Press this button in the next question box. Give a list that will hold the question's text."""
     asked = []
     in_dialog(lambda box: (asked.append(box.text()), box.button(button).click()))
     return asked
 
 
 def click(session, widget, at=None):
-    """With the mouse, on something that is in sight. Waits for the work that follows."""
+    """Click something that is in sight, and wait for the work that follows."""
     assert widget.isVisible() and widget.isEnabled() and not widget.visibleRegion().isEmpty()
     QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=at or widget.rect().center())
     session.wait(lambda: session.panel.runner.task is None)
     assert not session.panel.error.text(), session.panel.error.text()
 
 
+def open_tab(session, tab):
+    bar = session.panel.tabs.tabBar()
+    if session.panel.tabs.currentIndex() != tab:
+        click(session, bar, bar.tabRect(tab).center())
+    session.pause(0.05)
+
+
+def answer_question(session):
+    """Go to the question, and press the button under it."""
+    open_tab(session, QUESTION)
+    click(session, session.panel.locate)
+    session.pause(0.05)
+
+
+def scroll_to(session, widget):
+    session.panel.tabs.currentWidget().ensureWidgetVisible(widget)
+    session.pause(0.05)
+    return widget
+
+
 def right_click(session, layer, feature, entry):
-    """Two clicks: on a point of the map, and on this entry of the menu that opens."""
+    """Right-click a point of the map, and click this entry of the menu that opens."""
     canvas = session.iface.mapCanvas()
     place = canvas.mapSettings().layerToMapCoordinates(layer, feature.geometry().asPoint())
     pixel = canvas.mapSettings().mapToPixel().transform(place)
@@ -81,7 +102,7 @@ def titles(panel):
 
 
 def on_the_map():
-    """The stations layers that are drawn."""
+    """List the stations layers that are drawn."""
     drawn = PROJECT.layerTreeRoot().checkedLayers()
     return [layer for layer in drawn if layer.customProperty("traffic_counters/result") == "stations"]
 
@@ -92,7 +113,7 @@ def content(layer, names=None):
 
 
 def snapshot(panel):
-    """The plan shown and the panel's options, as JSON values."""
+    """Give the plan shown and the panel's options, as JSON values."""
     layers = {role: panel.plan.layer(role) for role in panel.plan.ids}
     return {
         "title": panel.plan.title,

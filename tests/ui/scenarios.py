@@ -14,7 +14,23 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QPushButton, QScrollArea
 
 sys.path.insert(0, str(Path(__file__).parent))
-from planner import FOLDER, NO, PROJECT, YES, answer, click, content, play, require_same, snapshot, with_sample
+from planner import (
+    FOLDER,
+    NO,
+    PROJECT,
+    QUESTION,
+    YES,
+    answer,
+    answer_question,
+    click,
+    content,
+    open_tab,
+    play,
+    require_same,
+    scroll_to,
+    snapshot,
+    with_sample,
+)
 
 
 def main(session):
@@ -26,14 +42,16 @@ def sample_to_shapefile(session):
     panel.locate.click()
     assert "Load sample" in panel.error.text()
     with_sample(session)
-    click(session, panel.locate)
+    answer_question(session)
     counters = panel.plan.layer("stations").featureCount()
     assert panel.outcome.headline.text() == f"{counters} counters; no plan with fewer exists (proven optimal)."
     assert "Ermida da Serra" in panel.outcome.warnings.text() + panel.outcome.alerts.text()
     assert not {"pyproj", "geopandas"} & set(sys.modules)
-    assert [panel.inputs.counters.layer(at) for at in range(1, panel.inputs.counters.count())] == [
-        panel.inputs.towns.currentLayer()
-    ]
+    assert set(panel.inputs.counters.offered()) == {
+        panel.inputs.towns.currentLayer(),
+        panel.inputs.counts.currentLayer(),
+    }
+    assert panel.inputs.counters.currentLayer() is None
 
     path = FOLDER / "estações.shp"
     path.write_text("old")
@@ -85,7 +103,7 @@ def close_a_gap(session, panel):
     """In three clicks."""
     panel.options.editors["snap"].set(1)
     panel.options.editors["gaps"].set("open")
-    click(session, panel.locate)
+    answer_question(session)
     before, bar = panel.plan.record.summary, panel.tabs.tabBar()
     gap = next(panel.plan.layer("problems").getFeatures("fix = 'connect'"))
     click(session, bar, bar.tabRect(2).center())
@@ -107,11 +125,10 @@ def leave_out_planned_roads(session, panel):
         roads.changeAttributeValue(road.id(), 1, "PLAN" if road["rodovia"] == "EX-230" else "PAV")
     roads.commitChanges()
     assert not panel.outcome.no_planned.isVisible()
-    click(session, panel.locate)
+    answer_question(session)
     session.pause(0.1)
     assert "EX-230" in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
-    click(session, panel.outcome.to_warnings)
-    click(session, panel.outcome.no_planned)
+    click(session, scroll_to(session, panel.outcome.no_planned))
     assert "EX-230" not in {segment["road_name"] for segment in panel.plan.layer("segments").getFeatures()}
     assert panel.options.options().exclude == ("planned",) and not panel.outcome.no_planned.isVisible()
 
@@ -125,8 +142,8 @@ def by_keyboard(session, panel):
         reached.append(QApplication.focusWidget())
         QTest.keyClick(reached[-1], Qt.Key.Key_Tab)
     every_trip = panel.options.questions["every_trip"]
-    wanted = [panel.plan_bar.menu, panel.tabs.tabBar(), panel.inputs.roads, every_trip, panel.check]
-    wanted += [panel.buttons.tools.widgetForAction(panel.tools.action["forbid"]), panel.locate, panel.buttons.more]
+    wanted = [panel.plan_bar.compare, panel.tabs.tabBar(), panel.inputs.roads, every_trip, panel.options_page.heading]
+    wanted += [panel.asking.reset, panel.locate, panel.check, panel.again]
     assert [widget for widget in reached if widget in wanted] == wanted, reached
     every_trip.setFocus()
     QTest.keyClick(every_trip, Qt.Key.Key_Down)
@@ -137,14 +154,14 @@ def by_keyboard(session, panel):
     QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
     session.wait(lambda: panel.plan.title == "Budget of 30")
     assert panel.tabs.tabBar().hasFocus()
-    assert panel.options.editors["objective"].widget.itemData(0) == panel.plan.record.options.objective == "trips"
+    assert panel.plan.record.options.objective == "trips"
 
 
 def alagoas(session):
     for name in ("Sedes_municipais.geojson", "rodovias.geojson", "geojs-27-mun.json"):
         session.add_layer(Path(os.environ["DATA"]) / "geo" / "alagoas" / name)
     panel = session.open_panel()
-    click(session, panel.locate)
+    answer_question(session)
     summary = panel.plan.record.summary
     assert [summary[key] for key in ("municipalities", "pairs_unreachable", "optimal")] == [102, 0, True]
     assert not summary["boundaries"]
@@ -179,7 +196,7 @@ def save(session):
     session.iface.newProject()
     session.pick_file(panel.open, FOLDER / "plano.gpkg")
     require_same(snapshot(panel), json.loads((FOLDER / "before.json").read_text()))
-    session.pick_file(panel.buttons.open_another, FOLDER / "plano.gpkg")
+    session.pick_file(panel.plan_bar.open, FOLDER / "plano.gpkg")
     assert len(panel.plans.all) == 1
     utils.unloadPlugin("traffic_counters")
     stations = QgsVectorLayer(f"{FOLDER}/plano.gpkg|layername=stations", "s", "ogr")
@@ -194,6 +211,9 @@ def first_release_plan(session):
     assert (options.towns, options.gaps, options.crossings) == ("point", "open", "join")
     assert (options.budget, options.objective, options.population_field) == (8, "pairs", "populacao")
     assert panel.outcome.headline.text().startswith("8 counters for ")
+    assert "single point" in panel.outcome.alerts.text() and panel.outcome.whole_towns.isVisible()
+    open_tab(session, QUESTION)
+    assert "One point of one road" in panel.asking.changes.text() and not panel.asking.changes.visibleRegion().isEmpty()
     panel.tabs.setCurrentIndex(2)
     assert panel.problems.count() == 3
 
@@ -211,6 +231,13 @@ def first_release_plan(session):
     for source in (FOLDER / "old.shp", f"{path}|layername=stations"):
         written = QgsVectorLayer(str(source), "written", "ogr")
         assert abs(next(written.getFeatures())["lon"] - place.asPoint().x()) < 1e-6
+
+    panel.sample.click()
+    answer(YES)
+    session.run(panel.outcome.whole_towns)
+    options = panel.plan.record.options
+    assert (options.towns, options.gaps, options.gravity, options.budget) == ("auto", "auto", "balanced", 8)
+    assert "single point" not in panel.outcome.alerts.text()
 
 
 def interruptions(session):
@@ -336,12 +363,16 @@ def portuguese(session):
         assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, [
             f.name() for f in layer.fields() if not f.alias()
         ]
-    for fold in panel.options_page.folds:
+    panel.tabs.setCurrentIndex(QUESTION)
+    for question in ("estimate", "judge", "every_trip", "budget"):
+        panel.options.ask(question)
+        look()
+        assert not panel.tabs.currentWidget().verticalScrollBar().isVisible(), question
+    for fold in (panel.options_page, *panel.options_page.folds, panel.outcome.details):
         fold.heading.click()
     for tab in range(panel.tabs.count()):
         panel.tabs.setCurrentIndex(tab)
         look()
-        assert tab or not panel.tabs.widget(tab).verticalScrollBar().isVisible()
     session.run(panel.plan_bar.compare)
     look()
 

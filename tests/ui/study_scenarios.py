@@ -14,13 +14,16 @@ from planner import (
     FOLDER,
     NO,
     PROJECT,
+    QUESTION,
     YES,
     answer,
+    answer_question,
     choose_plan,
     click,
     content,
     in_dialog,
     on_the_map,
+    open_tab,
     play,
     require_same,
     right_click,
@@ -36,7 +39,7 @@ def main(session):
 
 
 def as_left(panel):
-    """Looks at each plan in turn, which closes the comparison."""
+    """Look at each plan in turn, which closes the comparison."""
     left = {
         "tree": [[node.name(), node.isVisible()] for node in PROJECT.layerTreeRoot().findLayers()],
         "comparison": [label.text() for label in panel.comparison.findChildren(QLabel)],
@@ -56,7 +59,7 @@ def begin(session):
     session.add_layer(FOLDER / "roads.geojson")
     panel = session.open_panel()
     session.pick_file(panel.inputs.open_table, FOLDER / "municípios.csv")
-    click(session, panel.locate)
+    answer_question(session)
     in_dialog(lambda dialog: (dialog.setTextValue("Proposta nº 1"), dialog.accept()))
     panel.plan_bar.rename.trigger()
     first = panel.plan
@@ -82,7 +85,7 @@ def begin(session):
     panel.options.questions["budget"].click()
     panel.options.editors["budget"].set(6)
     panel.inputs.pairs.setFilePath(str(FOLDER / "pairs.csv"))
-    click(session, panel.locate)
+    answer_question(session)
     assert titles(panel) == PLANS and panel.plan.record.options.objective == "trips"
     session.pick_file(panel.save, FOLDER / "budget.gpkg")
     panel.plan.layer("stations").renderer().rootRule().children()[0].setLabel("Restyled")
@@ -131,6 +134,7 @@ def resume(session):
     answer(YES)
     session.pick_file(panel.export, FOLDER / "municípios.csv")
     assert "input" in panel.error.text()
+    open_tab(session, QUESTION)
     click(session, panel.again)
     assert panel.plan.record.summary["changes"]["kept"] == len(panel.plan.stations())
 

@@ -20,6 +20,12 @@ def test_from_the_sample_through_edits_and_corrections(tmp_path):
     play("sample_to_shapefile", tmp_path)
 
 
+def test_a_whole_programme_from_the_first_plan_to_the_next(tmp_path):
+    play("whole_cycle", tmp_path, script="cycle_scenarios.py")
+    report = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "volumes.pdf").pages)
+    assert "Volumes for" in report and "O-D matrix" in report
+
+
 def test_alagoas_on_the_first_click(data, tmp_path):
     play("alagoas", tmp_path, DATA=str(data))
 

@@ -16,7 +16,7 @@ def buttons_that_write(session):
         sample, options = box.currentLayer(), QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(name).suffix), "UTF-8"
         QgsVectorFileWriter.writeAsVectorFormatV3(sample, str(FOLDER / name), PROJECT.transformContext(), options)
-        panel.inputs.choose(box, session.add_layer(FOLDER / name))
+        box.choose(session.add_layer(FOLDER / name))
     (FOLDER / "pairs.csv").write_text("origin,destination\nVila Aurora,Poço Azul\n", "utf-8")
     session.run(panel.locate)
     stations = panel.plan.layer("stations")

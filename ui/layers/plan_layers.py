@@ -12,7 +12,7 @@ from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsProject, QgsVectorLaye
 
 from ...solver.errors import InputError
 from ...solver.outputs.files.plan_file import Record, read_record
-from ...solver.outputs.files.styles import HIDDEN, TOP_DOWN, title_of
+from ...solver.outputs.files.styles import TOP_DOWN, starts_hidden, title_of
 from ...solver.outputs.result import Summary
 from ...solver.translation import tr
 from .edited_stations import EditedStations
@@ -190,6 +190,12 @@ def _unused(title: str, taken: Iterable[str]) -> str:
     return name
 
 
+def _starts_ticked(role: str, layers: dict[str, QgsVectorLayer]) -> bool:
+    if role == "routes":
+        return bool(layers[role].featureCount() <= MOST_ROUTES_DRAWN)
+    return not starts_hidden(role, layers)
+
+
 def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, QgsVectorLayer]) -> PlanLayers:
     """Add a new group on top, but below the corrections."""
     root = project.layerTreeRoot()
@@ -205,9 +211,9 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
     project.addMapLayers([layers[role] for role in roles], False)
     for role in roles:
         node = group.addLayer(layers[role])
-        crowded = role == "routes" and layers[role].featureCount() > MOST_ROUTES_DRAWN
-        node.setItemVisibilityChecked(role not in HIDDEN and not crowded)
-        node.setExpanded(role in EXPANDED)
+        ticked = _starts_ticked(role, layers)
+        node.setItemVisibilityChecked(ticked)
+        node.setExpanded(ticked and role in EXPANDED)
     # The tree's view follows only a change, and may have folded the group while it was empty.
     group.setExpanded(False)
     group.setExpanded(True)

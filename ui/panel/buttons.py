@@ -1,4 +1,4 @@
-"""The foot of the panel: the map tools, and the buttons that are always in sight."""
+"""The foot of the panel: the buttons that apply to the page in sight and to the plan shown."""
 
 from __future__ import annotations
 
@@ -6,71 +6,94 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..resources import icon
-from .controls.widgets import column, embolden, push_button, row
+from .controls.widgets import NOTICE, column, embolden, fitted_row, menu_button, push_button, row, say, text_label
 
 
-class Buttons(QWidget):
+def again_label(job: str) -> str:
+    labels = {"check": tr("Check again"), "audit": tr("Audit again"), "estimate": tr("Estimate again")}
+    return labels.get(job, tr("Plan again"))
+
+
+class QuestionButtons(QWidget):
+    """Under the question. The options that differ from their defaults are named here, where no scrolling hides them."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.changes, self.reset = (
+            text_label(NOTICE),
+            push_button(tr("Reset"), tr("Give these options their defaults.")),
+        )
+        self.locate = push_button(tr("Locate counters"), tr("Answer the question as a new result (Ctrl+Enter)."))
+        self.locate.setIcon(icon())
+        embolden(self.locate)
+        self.check = push_button(tr("Check network"), tr("List the gaps and other doubts, without planning."))
+        self.sample = push_button(tr("Load sample"), tr("Add a small fictional region to try things on."))
+        self.open = push_button(tr("Open plan"))
+        layout, changes = column(self, 0), row(self.changes, self.reset)
+        changes.setStretch(1, 0)
+        layout.addLayout(changes)
+        layout.addLayout(row(self.sample, self.open))
+        layout.addLayout(fitted_row(self.locate, self.check))
+
+    def refresh(self, job: str, changes: Sequence[str], has_plans: bool) -> None:
+        labels = {"audit": tr("Audit counters"), "estimate": tr("Estimate volumes")}
+        self.locate.setText(labels.get(job, tr("Locate counters")))
+        # A long list would leave no room for the question.
+        named = "; ".join(changes[:4]) + "; …" * (len(changes) > 4)
+        say(self.changes, tr("Changed options: {options}", options=named) if changes else "")
+        self.reset.setVisible(bool(changes))
+        self.sample.setVisible(not has_plans)
+        self.open.setVisible(not has_plans)
+
+
+class PlanButtons(QWidget):
+    """Under a result. A menu lists only what the plan shown can do."""
+
     def __init__(self, map_actions: Sequence[Any]) -> None:
         super().__init__()
-        self.tools = QToolBar()
-        self.tools.setIconSize(QSize(20, 20))
-        self.tools.setStyleSheet("QToolBar { border: none; padding: 0px; }")
-        self.tools.addActions(map_actions)
-        for button in self.tools.findChildren(QToolButton):
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.locate = push_button(tr("Locate counters"), tr("Answer the question afresh, as a new plan (Ctrl+Enter)."))
-        self.locate.setIcon(icon())
-        self.again = push_button(
-            tr("Plan again"),
-            tr("Apply the corrections and options, and keep as many of this plan's stations as possible."),
-        )
-        self.again.setIcon(QgsApplication.getThemeIcon("/mActionRefresh.svg"))
-        self.open = push_button(tr("Open plan"))
-        self.export, self.save, self.report = map(push_button, (tr("Export stations"), tr("Save plan"), tr("Report")))
-        self.more, menu = push_button(tr("More"), tr("More to export, and to open")), QMenu(self)
-        self.more.setMenu(menu)
+        self._map_actions = map_actions
+        self.tools = menu_button(tr("Map tools"), tr("Correct the plan on the map. A right-click there does the same."))
+        self.tools.menu().aboutToShow.connect(self._list_tools)
+        self.exports = menu_button(tr("Export"))
+        menu = self.exports.menu()
+        self.export = menu.addAction("")
         self.field_sheets = menu.addAction(tr("Field sheets…"))
         self.export_pairs = menu.addAction(tr("Station-by-pair table…"))
-        self.export_pairs.setToolTip(tr("It needs a population field or a pairs table."))
-        menu.setToolTipsVisible(True)
-        menu.addSeparator()
-        self.audit_plan = menu.addAction(tr("Audit the plan on the map"))
-        self.open_another = menu.addAction(tr("Open plan…"))
-        layout = column(self, 0)
-        layout.addWidget(self.tools)
-        layout.addLayout(row(self.locate, self.again, self.open))
-        files = row(self.export, self.save, self.report, self.more)
-        for at, button in enumerate((self.export, self.save, self.report, self.more)):
-            # Four buttons fit a narrow panel only if each takes the room that its own words need.
-            files.setStretch(at, len(button.text()) + 3)
-            button.setMinimumWidth(
-                button.fontMetrics().horizontalAdvance(button.text()) + (28 if button.menu() else 12)
-            )
-        layout.addLayout(files)
+        self.export_matrix = menu.addAction(tr("O-D matrix…"))
+        self.report = push_button(tr("Report"), tr("Write a PDF with the result, its assumptions and a map."))
+        self.save = push_button(tr("Save"), tr("Save it all in one GeoPackage, which opens in any QGIS."))
+        self.setLayout(fitted_row(self.tools, self.exports, self.report, self.save))
 
-    def refresh(self, plan: PlanLayers | None, job: str, idle: bool, outdated: bool) -> None:
-        """`job` is what the question asks for, and `outdated` whether the plan was made with other corrections."""
+    def _list_tools(self) -> None:
+        menu = self.tools.menu()
+        for action in menu.actions():
+            menu.removeAction(action)
+        menu.addActions([action for action in self._map_actions if action.isEnabled()])
+
+    def refresh(self, plan: PlanLayers | None, idle: bool) -> None:
         has_stations = plan is not None and "stations" in plan.ids
-        self.locate.setText(tr("Audit counters") if job == "audit" else tr("Locate counters"))
-        if plan is not None and plan.record.summary["job"] == "check":
-            self.again.setText(tr("Check again"))
-        else:
-            self.again.setText(tr("Audit again") if job == "audit" else tr("Plan again"))
-        embolden(self.locate, not outdated)
-        embolden(self.again, outdated)
-        self.open.setVisible(plan is None)
-        for widget in (self.tools, self.again, self.export, self.save, self.report, self.more):
-            widget.setVisible(plan is not None)
-        for button in (self.locate, self.open, self.more):
-            button.setEnabled(idle)
-        for button in (self.again, self.save):
-            button.setEnabled(idle and plan is not None)
-        for button in (self.export, self.report, self.field_sheets, self.audit_plan):
-            button.setEnabled(idle and has_stations)
-        self.export_pairs.setEnabled(idle and plan is not None and bool(plan.record.route_model))
+        is_estimate = plan is not None and plan.job == "estimate"
+        self.export.setText(tr("Volumes…") if is_estimate else tr("Stations…"))
+        for control, applies in (
+            (self.exports, has_stations or is_estimate),
+            (self.export, has_stations or is_estimate),
+            (self.report, has_stations or is_estimate),
+            (self.field_sheets, has_stations),
+            (self.export_pairs, has_stations and plan is not None and bool(plan.record.route_model)),
+            (self.export_matrix, plan is not None and bool(plan.record.matrix)),
+            (self.save, plan is not None),
+        ):
+            control.setVisible(applies)
+            control.setEnabled(applies and idle)
+        self.tools.setVisible(not is_estimate)
+
+
+def again_button() -> Any:
+    button = push_button("", tr("Apply the corrections and options. A plan keeps as many of its stations as possible."))
+    button.setIcon(QgsApplication.getThemeIcon("/mActionRefresh.svg"))
+    return button

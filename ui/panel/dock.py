@@ -1,4 +1,4 @@
-"""The dock panel: it lays out its parts, turns each click into one call, and shows the plan that is on the map."""
+"""The dock panel: it lays out its parts, connects each click to one call, and shows the plan that is on the map."""
 
 from __future__ import annotations
 
@@ -9,61 +9,58 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
-from ...solver.translation import number, tr
+from ...solver.translation import tr
+from ..estimate.tools import EstimateTools
 from ..layers.plan_layers import PlanLayers
 from ..map_tools.tools import MapTools
-from ..resources import load_sample
+from ..resources import load_sample, load_sample_counts
 from ..study.plans import Plans
-from .buttons import Buttons
+from . import next_steps
+from .buttons import PlanButtons, QuestionButtons, again_button, again_label
 from .controls import settings
 from .controls.dialogs import ask_source
 from .controls.form import Form
 from .controls.inputs import Inputs
 from .controls.progress import Runner
-from .controls.widgets import column, scrolling
+from .controls.widgets import column, embolden
 from .files import Files
 from .pages.comparison import ComparisonPage
 from .pages.options import OptionsPage
-from .pages.problem_list import ProblemList
 from .pages.problems import ProblemPage
 from .pages.question import QuestionPage
 from .pages.result import Outcome
+from .pages.sites import SitePage
+from .pages.tabs import QUESTION_TAB, RESULT_TAB, Tabs
 from .plan_bar import PlanBar
-from .start_jobs import Runs
+from .start_jobs import Runs, repeated_job
 from .station_watch import StationWatch
-from .zoom import widen_to, zoom_to_layer, zoom_to_problem
-
-QUESTION_TAB, RESULT_TAB, PROBLEMS_TAB, OPTIONS_TAB = range(4)
+from .table_layers import TableLayers
+from .zoom import widen_to, zoom_to_layer, zoom_to_point, zoom_to_problem
 
 
 class Panel(QgsDockWidget):
-    def __init__(self, iface: Any, plans: Plans, tools: MapTools) -> None:  # noqa: QGS105 (the plugin's own)
+    def __init__(self, iface: Any, plans: Plans, tools: MapTools, estimate_tools: EstimateTools) -> None:  # noqa: QGS105 (the plugin's own)
         super().__init__("Traffic Counters", iface.mainWindow())
         self.setObjectName("trafficCountersPanel")
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
-        self.plans, self.tools, self.runner = plans, tools, Runner()
-        self.inputs = Inputs(self._project)
+        self.plans, self.tools, self.estimate_tools, self.runner = plans, tools, estimate_tools, Runner()
+        self.inputs = Inputs(self._project, tools.installed)
         self.options = Form(self.inputs)
-        self.plan_bar = PlanBar(plans, self.runner, tools.corrections)
-        self.question, self.options_page = QuestionPage(self.options), OptionsPage(self.options)
-        self.outcome, self.problems = Outcome(), ProblemList(tools.fix_label)
-        self.problem_page = ProblemPage(self.problems)
-        self.comparison = ComparisonPage(self._project, plans, self.runner)
-        self.buttons = buttons = Buttons(tools.actions())
-        self._runs = Runs(plans, self.options, self.runner, tools.corrections)
-        self._files = Files(self._canvas, plans, self.inputs, self.runner)
+        self._runs = Runs(plans, self.options, self.runner, tools)
+        self._files, self._tables = Files(self._canvas, plans, self.runner), TableLayers(self.inputs, self.runner)
         self._stations = StationWatch(self.runner)
         self._displayed: PlanLayers | None = None
         self._outdated = False
-        # What scripts click and read.
-        self.locate, self.again, self.open = buttons.locate, buttons.again, buttons.open
-        self.export, self.save, self.report = buttons.export, buttons.save, buttons.report
-        self.check, self.sample = self.question.check, self.question.sample
-        self.error, self.note = self.runner.error, self.runner.note
         self._lay_out()
+        # What scripts click and read.
+        self.locate, self.check = self.asking.locate, self.asking.check
+        self.sample, self.open = self.asking.sample, self.asking.open
+        self.export, self.save, self.report = self.buttons.export, self.buttons.save, self.buttons.report
+        self.problems, self.error, self.note = self.problem_page.list, self.runner.error, self.runner.note
         self._connect_clicks()
+        self._connect_parts()
         self._watching = (
             (self._project.layersAdded, self.inputs.refresh),
             (self._project.layersWillBeRemoved, self.inputs.forget),
@@ -76,6 +73,10 @@ class Panel(QgsDockWidget):
             (plans.changed, self._display),
             (plans.chosen, self._take_options),
             (tools.said, self.runner.tell),
+            (estimate_tools.said, self.runner.tell),
+            (tools.installed.changed, self.inputs.follow_installed),
+            (tools.installed.changed, self.options.offer_station_fields),
+            (tools.installed.changed, self.sites.follow_marks),
             (tools.corrections.changed, self._follow_corrections),
         )
         for signal, slot in self._watching:
@@ -87,62 +88,76 @@ class Panel(QgsDockWidget):
         return self.plans.shown
 
     def _lay_out(self) -> None:
-        self.tabs = QTabWidget()
-        # Long titles widen the panel. Arrows would hide the last tab.
-        self.tabs.setUsesScrollButtons(False)
-        self.tabs.addTab(scrolling(self.question), tr("Question"))
-        self.tabs.addTab(scrolling(self.outcome, focus=True), tr("Result"))
-        self.tabs.addTab(self.problem_page, "")
-        self.tabs.addTab(scrolling(self.options_page), "")
+        self.plan_bar = PlanBar(self.plans, self.runner, self.tools.corrections)
+        self.options_page = OptionsPage(self.options)
+        self.question = QuestionPage(self.options, self.options_page)
+        self.outcome = Outcome(self.estimate_tools.actions())
+        self.problem_page, self.sites = ProblemPage(self.tools), SitePage(self.tools.installed, self.runner)
+        self.tabs = Tabs(self.question, self.outcome, self.problem_page, self.sites)
+        self.comparison = ComparisonPage(self._project, self.plans, self.runner, self._runs.request_to_compare)
+        self.asking, self.again, self.buttons = QuestionButtons(), again_button(), PlanButtons(self.tools.actions())
         self.setWidget(QWidget())
         self.widget().setFocusProxy(self.tabs)
         layout = column(self.widget(), 4)
-        for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.buttons):
+        for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.asking, self.again, self.buttons):
             layout.addWidget(widget, int(widget in (self.tabs, self.comparison)))
 
     def _connect_clicks(self) -> None:
-        on, runs, files, buttons, settled = (
-            self.runner.on,
-            self._runs,
-            self._files,
-            self.buttons,
-            self._stations.settled,
-        )
+        runs, files, inputs, settled = self._runs, self._files, self.inputs, self._stations.settled
         for signal, action in (
-            (buttons.locate.clicked, runs.answer),
-            (buttons.again.clicked, runs.again),
-            (buttons.open.clicked, self._open),
-            (buttons.open_another.triggered, self._open),
-            (buttons.audit_plan.triggered, runs.audit_plan),
-            (buttons.export.clicked, partial(settled, files.export_stations)),
-            (buttons.save.clicked, partial(settled, files.save)),
-            (buttons.report.clicked, partial(settled, files.report)),
-            (buttons.field_sheets.triggered, partial(settled, files.field_sheets)),
-            (buttons.export_pairs.triggered, partial(settled, files.export_pairs)),
-            (self.plan_bar.compare.clicked, self._compare),
+            (self.locate.clicked, runs.answer),
             (self.check.clicked, runs.check),
             (self.sample.clicked, self._load_sample),
-            (self.inputs.open_table.clicked, partial(files.open_table, self.inputs.towns, tr("Municipalities"))),
-            (self.question.open_counters.clicked, partial(files.open_table, self.inputs.counters, tr("Counters"))),
+            (self.open.clicked, self._open),
+            (self.asking.reset.clicked, self.options_page.reset),
+            (self.again.clicked, runs.again),
+            (self.export.triggered, partial(settled, files.export)),
+            (self.save.clicked, partial(settled, files.save)),
+            (self.report.clicked, partial(settled, files.report)),
+            (self.buttons.field_sheets.triggered, partial(settled, files.field_sheets)),
+            (self.buttons.export_pairs.triggered, partial(settled, files.export_pairs)),
+            (self.buttons.export_matrix.triggered, files.export_matrix),
+            (self.plan_bar.open.triggered, self._open),
+            (self.plan_bar.audit.triggered, runs.audit_plan),
+            (self.plan_bar.compare.clicked, self._compare),
+            (inputs.open_table.clicked, partial(self._tables.open, inputs.towns, tr("Municipalities"))),
+            (self.question.open_counters.clicked, partial(self._tables.open, inputs.counters, tr("Counters"))),
+            (self.question.open_counts.clicked, partial(self._tables.open, inputs.counts, tr("Counts"))),
+            (
+                self.question.open_candidates.clicked,
+                partial(self._tables.open, inputs.candidates, tr("Candidate sites")),
+            ),
             (self.outcome.audit.clicked, runs.audit_plan),
             (self.outcome.no_planned.clicked, runs.again_without_planned),
+            (self.outcome.whole_towns.clicked, runs.again_with_whole_towns),
+            (self.outcome.plan_next.clicked, self._ask_where_next),
+            (self.sites.estimate.clicked, self._ask_for_estimate),
             (self.tools.plan_again, runs.again),
             (self.tools.exclude_planned, runs.again_without_planned),
         ):
-            on(signal, action)
-        on(self.problems.fix_wanted, self.tools.apply_fix, 1)
-        self.outcome.to_warnings.clicked.connect(lambda: self._scroll_result(self.outcome.warnings.y()))
-        self.problems.chosen.connect(self._zoom)
+            self.runner.on(signal, action)
+        self.runner.on(self.problems.fix_wanted, self.tools.apply_fix, 1)
+
+    def _connect_parts(self) -> None:
+        self.problems.chosen.connect(self._zoom_to_problem)
+        self.sites.station_chosen.connect(self._zoom_to_station)
+        self.sites.count_chosen.connect(self.estimate_tools.show_count)
+        self.outcome.plots.chosen.connect(self.estimate_tools.show_count)
         self.comparison.toggled.connect(self._show_comparison)
-        self.runner.busy_changed.connect(self._update)
-        self.options.changed.connect(self._update)
         self._stations.changed.connect(self._describe)
-        runs.finished.connect(self._show_result)
+        self._runs.finished.connect(self._show_result)
+        for signal in (
+            self.runner.busy_changed,
+            self.options.changed,
+            self.tabs.currentChanged,
+            self.problem_page.changed,
+        ):
+            signal.connect(self._update)
 
     def keyPressEvent(self, event: Any) -> None:
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if enter and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.locate.click()
+            (self.locate if self.locate.isVisible() else self.again).click()
         elif event.key() == Qt.Key.Key_Escape and self.runner.task is not None:
             self.runner.cancel()
         else:
@@ -161,19 +176,17 @@ class Panel(QgsDockWidget):
             settings.remember(self._project, self.options)
 
     def _recall(self) -> None:
-        """For another project."""
+        """Show another project."""
         self.runner.cancel()
         self.runner.clear()
-        self.inputs.refresh()
         settings.recall(self._project, self.options)
         self._display()
         self.tabs.setCurrentIndex(RESULT_TAB if self.plan else QUESTION_TAB)
         with self.runner.showing_errors():
-            self._files.refill_table()
+            self._tables.refill()
 
     def _take_options(self) -> None:
-        plan = self.plans.current()
-        self.options.restore(*settings.of_plan(plan))
+        self.options.restore(*settings.of_plan(self.plans.current()))
         self.runner.clear()
 
     def _display(self) -> None:
@@ -181,48 +194,60 @@ class Panel(QgsDockWidget):
         if plan is not self._displayed:
             self._displayed = plan
             self.problem_page.display(plan)
-            if plan is None:
-                self.tabs.setCurrentIndex(QUESTION_TAB)
+        self.tabs.follow(plan)
         self._stations.watch(plan)
         self.plan_bar.refresh()
+        self._describe()
         self._follow_corrections()
         with self.runner.showing_errors():
             self.comparison.follow()
 
     def _follow_corrections(self) -> None:
         self._outdated = self.plan is not None and self.tools.corrections.differ_from(self.plan)
-        self._describe()
         self._update()
 
     def _describe(self) -> None:
         self.outcome.display(None)
+        self.sites.display(self.plan)
         with self.runner.showing_errors():
-            self.outcome.display(self._stations.summary(), self.plan, self._outdated)
+            self.outcome.display(self._stations.summary(), self.plan)
 
-    def _update(self) -> None:
-        plan, idle = self.plan, self.runner.task is None
-        self.buttons.refresh(plan, self.options.job(), idle, self._outdated)
-        for widget in (self.plan_bar, self.check, self.outcome.audit, self.outcome.no_planned, self.comparison.other):
+    def _update(self, *_: Any) -> None:
+        """Show the controls that apply to the page in sight, and disable those that must wait for a task."""
+        plan, idle, job = self.plan, self.runner.task is None, self.options.job()
+        asking = self.tabs.currentIndex() == QUESTION_TAB and self.comparison.pair is None
+        repeated = repeated_job(plan) if plan else ""
+        self.asking.refresh(job, list(self.options_page.changes().values()), bool(self.plans.all))
+        self.asking.setVisible(asking)
+        self.buttons.refresh(plan, idle)
+        self.buttons.setVisible(not asking)
+        self.again.setText(again_label(repeated))
+        # Under the question it offers to keep the plan's stations. Elsewhere it is there to apply corrections.
+        self.again.setVisible(job == repeated == "locate" if asking else self._outdated)
+        self.again.setEnabled(idle and plan is not None)
+        embolden(self.again, self._outdated)
+        for widget in (self.plan_bar, self.asking, self.sites.mark, self.comparison.other, *self.outcome.next_steps):
             widget.setEnabled(idle)
-        self.plan_bar.compare.setEnabled(bool(self.comparison.candidates()))
-        self.plan_bar.take_corrections.setEnabled(self._outdated)
+        self.plan_bar.compare.setVisible(bool(self.comparison.candidates()))
+        self.plan_bar.take_corrections.setVisible(self._outdated)
+        self.outcome.show_outdated(self.again.text() if self._outdated else "")
         self.outcome.show_keeping(plan)
-        for tab, title, count in (
-            (PROBLEMS_TAB, tr("Problems"), sum(plan.record.summary["problems"].values()) if plan else 0),
-            (OPTIONS_TAB, tr("Options"), len(self.options_page.changed_names())),
-        ):
-            self.tabs.setTabText(tab, f"{title} ({number(count)})" if count else title)
+        self.tabs.show_problems(self.problem_page.left())
 
     def _show_result(self, only_if_unseen: bool = True) -> None:
-        self.tabs.setCurrentIndex(RESULT_TAB)
-        self._scroll_result(0)
-        zoom_to_layer(self._canvas, self.plans.current().layer("segments"), only_if_unseen)
-        changes = self.plans.current().find("changes")
-        if changes is not None:
+        plan = self.plans.current()
+        self.tabs.open(RESULT_TAB)
+        zoom_to_layer(self._canvas, plan.layer(plan.roads_role), only_if_unseen)
+        if (changes := plan.find("changes")) is not None:
             widen_to(self._canvas, changes)
 
-    def _scroll_result(self, pixels: int) -> None:
-        self.tabs.widget(RESULT_TAB).verticalScrollBar().setValue(pixels)
+    def _ask_for_estimate(self) -> None:
+        self.runner.tell(next_steps.estimate_from_stations(self.options))
+        self.tabs.open(QUESTION_TAB)
+
+    def _ask_where_next(self) -> None:
+        self.runner.tell(next_steps.plan_after_estimate(self.options, self.plans.current()))
+        self.tabs.open(QUESTION_TAB)
 
     def _compare(self) -> None:
         if self.comparison.pair:
@@ -233,15 +258,22 @@ class Panel(QgsDockWidget):
     def _show_comparison(self, is_open: bool) -> None:
         self.tabs.setVisible(not is_open)
         self.comparison.setVisible(is_open)
+        self._update()
 
-    def _zoom(self, problem: Any) -> None:
+    def _zoom_to_problem(self, problem: Any) -> None:
         with self.runner.showing_errors():
             zoom_to_problem(self._canvas, self.plans.current().layer("problems"), problem)
 
+    def _zoom_to_station(self, feature_id: int) -> None:
+        with self.runner.showing_errors():
+            stations = self.plans.current().layer("stations")
+            zoom_to_point(self._canvas, stations, stations.getFeature(feature_id))
+
     def _load_sample(self) -> None:
         roads, towns = load_sample(self._project)
-        self.inputs.choose(self.inputs.roads, roads)
-        self.inputs.choose(self.inputs.towns, towns)
+        self.inputs.roads.choose(roads)
+        self.inputs.towns.choose(towns)
+        self.inputs.counts.choose(load_sample_counts(self._project))
         zoom_to_layer(self._canvas, towns, only_if_unseen=False)
 
     def _open(self) -> None:
@@ -249,12 +281,12 @@ class Panel(QgsDockWidget):
             self.open_plan(path)
 
     def open_plan(self, path: Path) -> None:
-        """One that the project has already is shown, so that no two plans edit one file."""
+        """Open a saved plan. One that the project has already is shown, so that no two plans edit one file."""
         plan = self.plans.in_file(path)
         if plan is None:
             plan = PlanLayers.open(self._project, path)
             self.plans.add(plan)
-            # The project's own corrections are not to be lost to another study's.
+            # The plan's corrections must not replace those that the project has.
             if not len(self.tools.corrections) and self.tools.corrections.differ_from(plan):
                 self.tools.corrections.restore(plan)
         self.plans.choose(plan)

@@ -2,65 +2,104 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...solver.errors import InputError
 from ...solver.options import Options
-from ...solver.outputs.files.plan_file import Record
-from ...solver.translation import amount, number, tr
+from ...solver.outputs.files.plan_file import IMPLIED_OPTIONS, record_of
+from ...solver.translation import number, tr
 from ..layers.edited_stations import whole
 from ..layers.plan_layers import PlanLayers
 from ..libraries import freeze_warning, highs_freezes, require_libraries
-from ..map_tools.store import Corrections
-from ..reading.capture import capture
+from ..map_tools.tools import MapTools
+from ..reading.capture import Source, capture
+from ..request import Request
+from ..study import names
 from ..study.plans import Plans
 from ..task import PlanningTask
 from .controls import settings
 from .controls.dialogs import confirm
-from .controls.form import Form
+from .controls.form import JOB_OF, Form
 from .controls.progress import Runner
+
+
+def repeated_job(plan: PlanLayers) -> str:
+    """Name the job that makes this plan again. After an audit of a plan's stations, that is the plan's job."""
+    return JOB_OF.get(plan.record.inputs.get("question", ""), plan.job) if plan.job == "audit" else plan.job
 
 
 class Runs(QObject):
     finished = pyqtSignal()
 
-    def __init__(self, plans: Plans, form: Form, runner: Runner, corrections: Corrections) -> None:
+    def __init__(self, plans: Plans, form: Form, runner: Runner, tools: MapTools) -> None:
         super().__init__()
-        self._plans, self._form, self._runner, self._corrections = plans, form, runner, corrections
+        self._plans, self._form, self._runner, self._tools = plans, form, runner, tools
 
     def answer(self) -> None:
-        """Answer the panel's question afresh."""
-        self._start(self._form.job())
+        """Answer the panel's question as a new result."""
+        self._start(self.request(self._form.job()))
 
     def check(self) -> None:
-        self._start("check")
+        self._start(self.request("check"))
 
     def again(self) -> None:
-        """With today's corrections and options, and as close to the plan shown as equally good plans allow."""
-        plan = self._plans.current()
-        self._require_layers_of(plan)
-        job = "check" if plan.record.summary["job"] == "check" else self._form.job()
-        self._start(job, earlier=plan)
+        """Run with today's corrections and options, and stay as close to the plan shown as equally good plans allow."""
+        self._repeat(self._return_to_plan())
 
     def again_without_planned(self) -> None:
+        plan = self._return_to_plan()
         self._form.no_planned.setChecked(True)
-        self.again()
+        self._repeat(plan)
+
+    def again_with_whole_towns(self) -> None:
+        """Drop the options that only stand for how the first release worked."""
+        plan = self._return_to_plan()
+        # That release joined all crossings unless told otherwise.
+        crossings = ["crossings"] if plan.record.options.crossings == "join" else []
+        self._form.set_defaults([*IMPLIED_OPTIONS[1], *crossings])
+        self._repeat(plan)
 
     def audit_plan(self) -> None:
-        """The stations as they are now, with the existing counters that they were planned around."""
-        plan = self._plans.current()
-        self._require_layers_of(plan)
+        """Audit the stations as they are now, with the existing counters that they were planned around."""
+        plan = self._return_to_plan()
         # An audit's stations include the existing counters already.
-        roles = ("stations", "existing") if plan.record.summary["job"] == "locate" else ("stations",)
-        self._start("audit", [plan.layer(role) for role in roles if role in plan.ids], plan)
+        roles = ("stations", "existing") if plan.job == "locate" else ("stations",)
+        request = self.request("audit", [capture(plan.layer(role)) for role in roles if role in plan.ids])
+        self._start(request, tr("Audit of {name}", name=plan.title), plan, {"audited": plan.title})
 
-    def _require_layers_of(self, plan: PlanLayers) -> None:
-        """The lists fall back on a guess when a plan's layers are gone, and a guess is no ground for a revision."""
+    def request(self, job: str, counters: list[Source] | None = None) -> Request:
+        """Capture the panel's choices and the corrections. `counters` replace those that the panel has."""
+        require_libraries()
+        form = self._form
+        if counters is None:
+            counters = [] if job == "check" else form.inputs.counter_sources(job)
+        request = form.inputs.request(job, form.options(), counters)
+        if job == "audit" and not counters:
+            raise InputError(tr("Choose the layer of counters to audit."))
+        if job == "estimate" and not counters:
+            raise InputError(tr("Choose a layer of counts, or mark the stations of a plan as installed."))
+        edits = [capture(layer) for layer in self._tools.corrections.layers()]
+        return replace(request, edits=edits, matrix=job == "estimate" and form.matrix.isChecked())
+
+    def request_to_compare(self) -> Request | None:
+        """Capture the layers on which two plans are judged: those of the plan shown, if the project has them."""
+        plan = self._plans.current()
+        if self._form.inputs.missing(plan.record.inputs) or not self._form.inputs.road_layers():
+            return None
+        # An audit's stations are its counters. Stations installed after the plan was made are among its own.
+        counters = self._form.inputs.counter_sources("locate", bool(plan.record.inputs.get("installed")))
+        return self.request("locate", [] if plan.job == "audit" else counters)
+
+    def _return_to_plan(self) -> PlanLayers:
+        """Give the plan shown, with its question back in the form if the planner has moved on to another job."""
+        plan = self._plans.current()
+        if plan.job != "check" and self._form.job() != repeated_job(plan):
+            self._form.restore(*settings.of_plan(plan))
+        # The lists fall back on a guess when a plan's layers are gone, and a revision must not rest on a guess.
         missing = self._form.inputs.missing(plan.record.inputs)
         if missing and not confirm(
             self._runner,
@@ -71,59 +110,49 @@ class Runs(QObject):
             ),
         ):
             raise InputError(tr("Add the plan's layers to the project, and choose them under Question."))
+        return plan
 
-    def _start(self, job: str, audited: list[QgsVectorLayer] | None = None, earlier: PlanLayers | None = None) -> None:
-        require_libraries()
-        options, state, chosen = self._form.options(), self._form.state(), self._form.inputs.counters.currentLayer()
-        if job == "audit" and not audited and chosen is None:
-            raise InputError(tr("Choose the layer of counters to audit."))
-        request = self._form.inputs.request(job, options, audited or ([] if chosen is None else [chosen]))
-        request = replace(request, edits=[capture(layer) for layer in self._corrections.layers()])
-        if earlier is not None and job == "locate" and "stations" in earlier.ids:
-            request, state["previous"] = replace(request, previous=whole(earlier.layer("stations"))), earlier.title
-        freezes = job == "locate" and options.method == "exact" and highs_freezes()
+    def _repeat(self, plan: PlanLayers) -> None:
+        request, notes = self.request(repeated_job(plan)), {}
+        same = names.asks_the_same(plan.record, request.job, request.options)
+        name = names.revision(plan.title, [each.title for each in self._plans.all]) if same else ""
+        if request.job == "locate" and "stations" in plan.ids:
+            request, notes = replace(request, previous=whole(plan.layer("stations"))), {"previous": plan.title}
+            if same:
+                request = replace(request, options=self._less_installed(request.options, plan))
+        self._start(request, name, plan, notes)
+
+    def _less_installed(self, options: Options, plan: PlanLayers) -> Options:
+        """Take the plan's installed stations off its budget, since a budget is for new counters."""
+        spent = len(self._tools.installed.of(plan)) if self._form.inputs.use_installed.isChecked() else 0
+        if not spent or options.budget is None:
+            return options
+        left = max(options.budget - spent, 0)
+        if not left:
+            raise InputError(tr("This plan's whole budget is installed. To plan more, click Locate counters."))
+        self._form.editors["budget"].set(left)
+        self._runner.tell(
+            tr("Installed already: {spent}. Left of the budget: {left}.", spent=number(spent), left=number(left))
+        )
+        return replace(options, budget=left)
+
+    def _start(
+        self, request: Request, name: str = "", earlier: PlanLayers | None = None, notes: dict[str, str] | None = None
+    ) -> None:
+        """Run the request as a task. `notes` go into the record, with the inputs."""
+        job, project, state = request.job, QgsProject.instance(), {**self._form.state(), **(notes or {})}
+        freezes = job == "locate" and request.options.method == "exact" and highs_freezes()
         if freezes and not confirm(self._runner, freeze_warning() + "\n\n" + tr("Run it anyway?")):
             return
-        if earlier is not None and audited:
-            name, state["audited"] = tr("Audit of {name}", name=earlier.title), earlier.title
-        elif earlier is not None and _asks_the_same(earlier.record, job, options):
-            name = _revision(earlier.title, [plan.title for plan in self._plans.all])
-        else:
-            name = _first_name(job, options, state["counters"])
-        project = QgsProject.instance()
+        name = name or names.first_name(job, request.options, state["counters"] or tr("Installed stations"))
         settings.remember(project, self._form)
 
         def finish(value: Any) -> None:
             result, content = value
-            record = Record(result.summary, result.options, list(content), state, name, route_model=result.route_model)
-            self._form.inputs.hide_layers()
-            self._plans.add(PlanLayers.add(project, record, content))
+            self._form.inputs.hide_layers(job)
+            plan = PlanLayers.add(project, replace(record_of(result, state), name=name), content)
+            self._tools.carry_over(plan, earlier)
+            self._plans.add(plan)
             self.finished.emit()
 
         self._runner.start(PlanningTask(request), tr("Reading the layers"), finish)
-
-
-def _asks_the_same(record: Record, job: str, options: Options) -> bool:
-    return (record.summary["job"], record.options.budget, record.options.target) == (
-        job,
-        options.budget,
-        options.target,
-    )
-
-
-def _first_name(job: str, options: Options, counters: str | None) -> str:
-    """Empty for the job's usual name."""
-    if job == "audit":
-        return tr("Audit of {name}", name=counters)
-    if job == "locate" and options.budget is not None:
-        return tr("Budget of {count}", count=number(options.budget))
-    if job == "locate" and options.target is not None:
-        return tr("Target of {share}%", share=amount(options.target))
-    return ""
-
-
-def _revision(title: str, taken: list[str]) -> str:
-    """The next of: Plan, Plan v2, Plan v3."""
-    stem = re.sub(r" v\d+$", "", title)
-    versions = [int(found[1]) for name in taken if (found := re.fullmatch(re.escape(stem) + r" v(\d+)", name))]
-    return f"{stem} v{max([1, *versions]) + 1}"

@@ -45,7 +45,7 @@ class StationWatch(QObject):
         self._timer.stop()
 
     def summary(self) -> Summary | None:
-        """Until it is known, an edited plan is taken to have lost its proof."""
+        """Give the summary of the plan shown. An edited plan has no proof until its stations have been checked."""
         if self._plan is None:
             return None
         return self._plan.summary() if _is_known(self._plan) else {**self._plan.record.summary, "edited": True}

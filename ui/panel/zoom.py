@@ -7,6 +7,8 @@ from qgis.gui import QgsMapCanvas
 
 from ..compat import plain
 
+POINT_SCALE = 100_000
+
 
 def zoom_to_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer, only_if_unseen: bool) -> None:
     extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
@@ -29,9 +31,13 @@ def widen_to(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
 
 
 def zoom_to_problem(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: QgsFeature) -> None:
-    """Close enough to see a gap of a few metres, or wide enough to see the road that a municipality missed."""
+    """Zoom close enough to see a small gap, or wide enough to see the road that a municipality missed."""
+    metres = plain(feature["metres"])
+    zoom_to_point(canvas, layer, feature, POINT_SCALE if metres is None else min(max(25 * metres, 1000), 1_000_000))
+
+
+def zoom_to_point(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: QgsFeature, scale: float = POINT_SCALE) -> None:
     if feature.hasGeometry():
-        metres = plain(feature["metres"])
         canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, feature.geometry().asPoint()))
-        canvas.zoomScale(100_000 if metres is None else min(max(25 * metres, 1000), 1_000_000))
+        canvas.zoomScale(scale)
         canvas.flashFeatureIds(layer, [feature.id()])

@@ -15,43 +15,52 @@ BLANK = "\N{EN DASH}"
 Row = tuple[str, str, str]
 
 
+def purposes(first: Summary, second: Summary) -> list[Row]:
+    """List what each plan achieves for each of the three purposes."""
+    labels = {
+        "error_expected": tr("Expected error of volumes"),
+        "trips_seen": tr("Trips seen"),
+        "coverage": tr("Pairs separated"),
+    }
+    return [(label, _cell(first, key, percent), _cell(second, key, percent)) for key, label in labels.items()]
+
+
+def _cell(summary: Summary, key: str, show: Callable[[Any], str]) -> str:
+    value = summary.get(key)
+    return tr("edited") if summary.get("edited") else BLANK if value is None else show(value)
+
+
 def figures(first: Summary, second: Summary) -> list[Row]:
-    """Those that either plan has. A plan whose stations were edited has none until it is audited."""
+    """List the figures that either plan has. A plan whose stations were edited has none until it is audited."""
     kinds: list[tuple[str, str, Callable[[Any], str]]] = [
         ("counters", tr("Counters"), number),
         ("sites", tr("Sites"), number),
         ("cost", tr("Cost"), amount),
         ("optimal", tr("Proven optimal"), lambda proven: tr("Yes") if proven else tr("No")),
-        ("trips_seen", tr("Trips seen"), percent),
-        ("coverage", tr("Share separated"), percent),
-        ("pairs_separated", tr("Pairs separated"), number),
         ("pairs_unreachable", tr("Pairs with no route"), number),
         ("municipalities", tr("Municipalities"), number),
         ("existing", tr("Existing counters"), number),
-        ("gaps_assumed", tr("Gaps planned as closed"), number),
+        ("gaps_assumed", tr("Gaps treated as connected"), number),
         ("poor_sites", tr("Stations on poor sites"), number),
     ]
-
-    def cell(summary: Summary, key: str, show: Callable[[Any], str]) -> str:
-        value = summary.get(key)
-        return tr("edited") if summary.get("edited") else BLANK if value is None else show(value)
-
     priced = first.get("priced") or second.get("priced")
     return [
-        (label, cell(first, key, show), cell(second, key, show))
+        (label, _cell(first, key, show), _cell(second, key, show))
         for key, label, show in kinds
         if (key in first or key in second) and (key != "cost" or priced)
     ]
 
 
 def differences(first: PlanLayers, second: PlanLayers) -> list[Row]:
-    """In the input layers, the options and the corrections."""
+    """List what differs in the input layers, the options and the corrections."""
     rows = []
     for role, label in (
         ("roads", tr("Roads")),
         ("municipalities", tr("Municipalities")),
         ("counters", tr("Existing counters")),
         ("pairs", tr("Pairs table")),
+        ("records", tr("Records")),
+        ("candidates", tr("Candidate sites")),
     ):
         one, other = (", ".join(plan.record.sources.get(role, [BLANK])) for plan in (first, second))
         if one != other:

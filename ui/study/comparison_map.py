@@ -1,12 +1,14 @@
-"""The layers that show a comparison. They stand in for the stations of the plan shown until it is closed."""
+"""The layers that show a comparison. They replace the stations of the plan shown until it is closed."""
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ...solver.outputs.files.styles import title_of
+from ...solver.outputs.result import Summary
 from ...solver.translation import tr
 from ..layers.features import RESULT_MARK, Features, apply_style
 from ..layers.headings import set_aliases
@@ -15,6 +17,8 @@ from ..layers.plan_layers import COMPARISON, CORRECTIONS, PlanLayers, place_belo
 
 COMPARED_MARK = "traffic_counters/compared"
 """The keys of the two plans, so that the comparison comes back with the project."""
+JUDGED_MARK = "traffic_counters/judged"
+"""What both plans achieve on the same layers, as JSON."""
 COVERED = ("stations", "changes", "problems")
 
 
@@ -23,11 +27,21 @@ def _layers(project: QgsProject) -> list[QgsVectorLayer]:
 
 
 def compared_keys(project: QgsProject) -> list[str]:
-    """Of the two plans whose comparison is on the map, or none."""
+    """Give the keys of the two plans whose comparison is on the map, or none."""
     return next((str(layer.customProperty(COMPARED_MARK, "")).split() for layer in _layers(project)), [])
 
 
-def count_changes(project: QgsProject) -> Counter[str]:
+def keep_judged(project: QgsProject, summaries: list[Summary]) -> None:
+    for layer in _layers(project):
+        layer.setCustomProperty(JUDGED_MARK, json.dumps(summaries))
+
+
+def judged(project: QgsProject) -> list[Summary]:
+    """Give the two plans' figures on the same layers, or none if they have not been computed."""
+    return next((json.loads(layer.customProperty(JUDGED_MARK, "[]")) for layer in _layers(project)), [])
+
+
+def tally_changes(project: QgsProject) -> Counter[str]:
     points = [layer for layer in _layers(project) if layer.customProperty(RESULT_MARK) == "comparison"]
     return Counter(feature["change"] for layer in points for feature in layer.getFeatures())
 
@@ -60,7 +74,7 @@ def erase(project: QgsProject, first: PlanLayers | None) -> None:
 
 
 def _tick(plan: PlanLayers | None, role: str, ticked: bool) -> bool:
-    """Whether that changed anything."""
+    """Tick or untick a layer, and tell whether that changed anything."""
     node = plan.project.layerTreeRoot().findLayer(plan.ids.get(role, "")) if plan else None
     if node is None or node.itemVisibilityChecked() == ticked:
         return False

@@ -14,7 +14,7 @@ Station = dict[str, Any]
 
 
 def comparison_tables(first: list[Station], second: list[Station]) -> dict[str, Table]:
-    """In degrees: `comparison`, a point for each station, and `comparison_moves`, a line for each that moved.
+    """Make two tables, in degrees: a point for each station in `comparison`, and a line for each move.
 
     A point's `change` is both, moved, first or second. One that both plans have is placed and numbered as in `first`.
     """

@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...solver.errors import InputError
 from ...solver.outputs.files.plan_file import Record, read_record
+from ...solver.outputs.guard.file_sets import is_one_file
 from ...solver.translation import tr
 from ..layers.features import RESULT_MARK
 from ..layers.plan_layers import PlanLayers, plan_groups
@@ -59,8 +60,7 @@ class Plans(QObject):
         return next((plan for plan in self.all if plan.key == key), None)
 
     def in_file(self, path: Path) -> PlanLayers | None:
-        saved = (plan for plan in self.all if plan.path and plan.path.exists() and path.exists())
-        return next((plan for plan in saved if plan.path and plan.path.samefile(path)), None)
+        return next((plan for plan in self.all if plan.path and is_one_file(plan.path, path)), None)
 
     def add(self, plan: PlanLayers) -> None:
         self.all.insert(0, plan)

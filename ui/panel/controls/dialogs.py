@@ -24,7 +24,7 @@ def confirm(parent: QWidget, question: str) -> bool:
 
 
 def ask_name(parent: QWidget, title: str, name: str) -> str:
-    """Empty if the planner gives none."""
+    """Ask for a name. It is empty if the planner gives none."""
     text, accepted = QInputDialog.getText(parent, title, tr("Name of the plan"), text=name)
     return str(text).strip() if accepted else ""
 
@@ -35,9 +35,9 @@ def ask_source(parent: QWidget, title: str, name_filter: str) -> Path | None:
 
 
 def ask_target(parent: QWidget, title: str, stem: str, formats: dict[str, str], own: Path | None = None) -> Path | None:
-    """`formats` gives each ending's name. We ask about overwriting ourselves, once the ending is settled.
+    """Ask for a file to write, and then, once its ending is known, whether to replace it.
 
-    `own` is the file that the thing is in already: it is proposed, and replaced without a question.
+    `formats` gives each ending's name. `own` is the plan's own file: it is proposed, and replaced without a question.
     """
     filters = {f"{label} (*{suffix})": suffix for suffix, label in formats.items()}
     start = own or _folder() / re.sub(r'[\\/:*?"<>|.]', "_", stem)
@@ -57,7 +57,7 @@ def ask_target(parent: QWidget, title: str, stem: str, formats: dict[str, str], 
 
 
 def _folder() -> Path:
-    """The last one used, unless that was for another project's files."""
+    """Give the last folder used, unless that was for another project's files."""
     project, settings = QgsProject.instance(), QgsSettings()
     if project.homePath() and settings.value(FOLDER_KEY + "_project", "") != project.homePath():
         return Path(project.homePath())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -50,7 +51,7 @@ class _Number(QgsDoubleSpinBox):
         return str(self.locale().toString(value, "f", decimals).replace(self.locale().groupSeparator(), ""))
 
     def wheelEvent(self, event: Any) -> None:
-        """Scrolling the panel must not change a value on the way."""
+        """Leave the wheel to the page, which must scroll without changing a value."""
         event.ignore()
 
 
@@ -118,11 +119,11 @@ def _field(_choice: Choice) -> Editor:
     box.addItem(tr("Detect"), "")
 
     def put(value: str | None) -> None:
-        if box.findData(value or "") < 0:
-            box.addItem(value, value)
+        add_fields(editor, [value or ""])
         box.setCurrentIndex(box.findData(value or ""))
 
-    return Editor(box, lambda: box.currentData() or None, put, box.currentIndexChanged)
+    editor = Editor(box, lambda: box.currentData() or None, put, box.currentIndexChanged)
+    return editor
 
 
 def _fields(_choice: Choice) -> Editor:
@@ -130,13 +131,12 @@ def _fields(_choice: Choice) -> Editor:
     box.setDefaultText(tr("Detect"))
 
     def put(names: tuple[str, ...]) -> None:
-        for name in names:
-            if box.findText(name) < 0:
-                box.addItem(name, name)
+        add_fields(editor, names)
         box.deselectAllOptions()
         box.setCheckedItems(list(names))
 
-    return Editor(box, lambda: tuple(box.checkedItems()), put, box.checkedItemsChanged)
+    editor = Editor(box, lambda: tuple(box.checkedItems()), put, box.checkedItemsChanged)
+    return editor
 
 
 def _text(choice: Choice) -> Editor:
@@ -154,5 +154,11 @@ def offer_fields(editor: Editor, names: list[str]) -> None:
     kept = int(isinstance(editor.widget, ListBox))
     while editor.widget.count() > kept:
         editor.widget.removeItem(kept)
+    add_fields(editor, names)
+
+
+def add_fields(editor: Editor, names: Iterable[str]) -> None:
+    """Add to a list the fields that it lacks."""
     for name in names:
-        editor.widget.addItem(name, name)
+        if editor.widget.findData(name) < 0:
+            editor.widget.addItem(name, name)

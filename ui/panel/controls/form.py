@@ -1,7 +1,8 @@
-"""The planner's question and its options, as the widgets now hold them. Two pages lay those widgets out."""
+"""The planner's question and its options, as the widgets now hold them. The Question page lays those widgets out."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
@@ -11,12 +12,16 @@ from ....solver.inputs.fields import guess_name
 from ....solver.options import DECLARED, Options
 from ....solver.translation import tr
 from ...choices import PLANNED, Kind, all_choices
-from .editors import ListBox, editor_for, offer_fields
+from .editors import ListBox, add_fields, editor_for, offer_fields
 from .inputs import Inputs
+from .purposes import Purposes
 
-EVERY_TRIP, BUDGET, JUDGE = "every_trip", "budget", "judge"
+EVERY_TRIP, BUDGET, JUDGE, ESTIMATE = "every_trip", "budget", "judge", "estimate"
+JOB_OF = {EVERY_TRIP: "locate", BUDGET: "locate", JUDGE: "audit", ESTIMATE: "estimate"}
 FIRST_OFFER = {"budget": 30, "target": 90.0, "objective": "trips"}
-"""What "spend a budget" starts from. These count only under that question."""
+"""What "Spend a budget" starts from. These apply only under that question."""
+FIRST_ERROR_TARGET = 40.0
+"""For volumes the target is an expected error, which must be low where a share must be high."""
 
 
 class Form(QObject):
@@ -26,11 +31,16 @@ class Form(QObject):
         super().__init__()
         self.inputs = inputs
         self.choices = {choice.name: choice for choice in all_choices()}
-        self.editors = {name: editor_for(choice) for name, choice in self.choices.items()}
+        self.purposes = Purposes(self.choices["objective"])
+        self.editors = {
+            name: self.purposes.editor() if name == "objective" else editor_for(choice)
+            for name, choice in self.choices.items()
+        }
         self.questions = {
             EVERY_TRIP: QRadioButton(tr("Count every trip")),
             BUDGET: QRadioButton(tr("Spend a budget")),
             JUDGE: QRadioButton(tr("Judge the counters that we have")),
+            ESTIMATE: QRadioButton(tr("Estimate volumes from counts")),
         }
         self.limit = ListBox()
         self.limit.addItem(tr("new counters"), "budget")
@@ -39,10 +49,8 @@ class Form(QObject):
         self.limit.setToolTip(self.limit.accessibleName())
         self.no_planned = QCheckBox(tr("Leave planned roads out"))
         self.no_planned.setToolTip(tr("If such a road exists already, leaving it out hides a route."))
-        objective = self.editors["objective"].widget
-        trips = objective.findData("trips")
-        objective.insertItem(0, objective.itemText(trips), "trips")
-        objective.removeItem(trips + 1)
+        self.matrix = QCheckBox(tr("Also adjust an O-D matrix"))
+        self.matrix.setToolTip(tr("Counts improve your table of trips. Without one, the matrix is mostly a model."))
         for name in ("budget", "target"):
             # Under this question, one of the two is always set.
             box = self.editors[name].widget
@@ -54,11 +62,13 @@ class Form(QObject):
 
         self._following: dict[str, object] = {}
         self._by_layer: dict[object, dict[str, Any]] = {}
+        self.purposes.buttons["volumes"].toggled.connect(self._switch_target)
         self.clear()
-        for box in (inputs.roads, inputs.towns, inputs.counters):
+        for box in (inputs.roads, inputs.towns, inputs.counters, inputs.counts):
             box.layerChanged.connect(self._follow_layers)
-        signals = [inputs.changed, self.limit.currentIndexChanged, self.no_planned.toggled]
-        signals += [button.toggled for button in self.questions.values()]
+        self.questions[ESTIMATE].toggled.connect(self._follow_layers)
+        signals = [inputs.changed, self.limit.currentIndexChanged]
+        signals += [button.toggled for button in (*self.questions.values(), self.no_planned, self.matrix)]
         for signal in (*signals, *(editor.changed for editor in self.editors.values())):
             signal.connect(self.changed)
 
@@ -66,14 +76,18 @@ class Form(QObject):
         return next((name for name, button in self.questions.items() if button.isChecked()), EVERY_TRIP)
 
     def ask(self, question: str) -> None:
-        for name, button in self.questions.items():
-            button.setChecked(name == question)
+        self.questions[question].setChecked(True)
 
     def job(self) -> str:
-        return "audit" if self.question() == JUDGE else "locate"
+        return JOB_OF[self.question()]
+
+    def uses_counts(self) -> bool:
+        """Tell whether the answer depends on measured volumes."""
+        question = self.question()
+        return question == ESTIMATE or (question == BUDGET and self.editors["objective"].get() == "volumes")
 
     def values(self) -> dict[str, Any]:
-        """Each option as it will be used."""
+        """Give each option as it will be used."""
         values = {name: editor.get() for name, editor in self.editors.items()}
         in_use = (self.limit.currentData(), "objective") if self.question() == BUDGET else ()
         values.update({name: getattr(Options, name) for name in FIRST_OFFER if name not in in_use})
@@ -84,62 +98,80 @@ class Form(QObject):
     def options(self) -> Options:
         return Options(**self.values())
 
-    def set_options(self, options: Options, with_fields: bool = True) -> None:
-        """The question follows from the options. Without `with_fields`, those that name fields stay as they are."""
+    def set_options(self, options: Options, with_fields: bool = True, question: str | None = None) -> None:
+        """Show these options. Without `with_fields`, those that name fields stay as they are.
+
+        Unless `question` is the audit or the estimate, the question follows from the options.
+        """
         limit = next((name for name in ("budget", "target") if getattr(options, name) is not None), None)
         values = {name: getattr(options, name) for name in self.choices if name not in FIRST_OFFER}
         values["exclude"] = tuple(rule for rule in options.exclude if rule != PLANNED)
+        # The objective goes first, since a change of it changes the target.
         if limit:
-            values.update({limit: getattr(options, limit), "objective": options.objective})
+            values.update({"objective": options.objective, limit: getattr(options, limit)})
         elif options.objective == "trips":
             # With no limit, a plan for trips sees them all.
             limit = "target"
-            values.update(target=100.0, objective="trips")
+            values.update(objective="trips", target=100.0)
         with QSignalBlocker(self):
+            self.ask(question if question in (JUDGE, ESTIMATE) else BUDGET if limit else EVERY_TRIP)
             for name, value in values.items():
-                if with_fields or not self.choices[name].declared.field_of:
+                if with_fields or not DECLARED[name].field_of:
                     self.editors[name].set(value)
             self.no_planned.setChecked(PLANNED in options.exclude)
             self.limit.setCurrentIndex(self.limit.findData(limit or "budget"))
-            self.ask(BUDGET if limit else EVERY_TRIP)
         self.changed.emit()
 
+    def set_defaults(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.editors[name].set(getattr(Options, name))
+
     def state(self) -> dict[str, Any]:
-        """What a record keeps beside the options."""
-        return {**self.inputs.state(), "question": self.question()}
+        """Give what a record keeps beside the options."""
+        state = {**self.inputs.state(self.job(), self.uses_counts()), "question": self.question()}
+        return {**state, "matrix": self.matrix.isChecked()} if self.question() == ESTIMATE else state
 
     def restore(self, options: Options, state: dict[str, Any]) -> None:
         with QSignalBlocker(self):
             self.inputs.restore(state)
-            self.set_options(options)
-            if state.get("question") == JUDGE:
-                self.ask(JUDGE)
+            self.set_options(options, question=state.get("question"))
+            self.matrix.setChecked(bool(state.get("matrix")))
         self.changed.emit()
 
     def reset(self) -> None:
-        """Back to the defaults, on the same roads and municipalities."""
-        for name, value in FIRST_OFFER.items():
-            self.editors[name].set(value)
+        """Go back to the defaults, on the same roads and municipalities."""
+        for name in ("objective", "budget", "target"):
+            self.editors[name].set(FIRST_OFFER[name])
+        self.inputs.records.setFilePath("")
         self.restore(Options(name_field=self._guess_name()), {})
 
     def clear(self) -> None:
-        """As for a new project."""
+        """Start as in a new project."""
         self._following.clear()
         self._by_layer.clear()
         self._follow_layers()
         self.reset()
 
+    def offer_station_fields(self) -> None:
+        """Offer as volume fields those that the planner has added to installed stations."""
+        add_fields(self.editors["volume_field"], self.inputs.installed.own_fields())
+
+    def _switch_target(self, for_volumes: bool) -> None:
+        self.limit.setItemText(1, tr("% expected error") if for_volumes else tr("% to cover"))
+        self.editors["target"].set(FIRST_ERROR_TARGET if for_volumes else FIRST_OFFER["target"])
+
     def _follow_layers(self, *_: Any) -> None:
-        """Options that name fields belong to their layer. A list signals for much besides a change of layer."""
+        """Give each layer its own values of the options that name its fields. A list also signals with no change."""
         inputs = self.inputs
-        for kind, box in (("roads", inputs.roads), ("municipalities", inputs.towns), ("counts", inputs.counters)):
+        boxes = {"roads": inputs.roads, "municipalities": inputs.towns, "counts": inputs.counter_box(self.job())}
+        for role, box in boxes.items():
             layer = box.currentLayer()
-            now = kind, None if layer is None else layer.id()
-            if now == self._following.get(kind):
+            now = role, None if layer is None else layer.id()
+            if now == self._following.get(role):
                 continue
-            editors = {name: each for name, each in self.editors.items() if DECLARED[name].field_of == kind}
-            self._by_layer[self._following.get(kind)] = {name: editor.get() for name, editor in editors.items()}
-            self._following[kind] = now
+            editors = {name: editor for name, editor in self.editors.items() if DECLARED[name].field_of == role}
+            self._by_layer[self._following.get(role)] = {name: editor.get() for name, editor in editors.items()}
+            self._following[role] = now
             known = self._by_layer.get(now, {"name_field": self._guess_name()})
             with QSignalBlocker(self):
                 for name, editor in editors.items():
@@ -148,6 +180,7 @@ class Form(QObject):
                     else:
                         offer_fields(editor, [] if layer is None else layer.fields().names())
                     editor.set(known.get(name, getattr(Options, name)))
+                self.offer_station_fields()
             self.changed.emit()
 
     def _guess_name(self) -> str | None:

@@ -15,7 +15,7 @@ from ....solver.control import Progress
 from ....solver.errors import PlanningError
 from ....solver.translation import tr
 from ...task import Task
-from .widgets import ALERT, column, push_button, row, say, text_label
+from .widgets import ALERT, HINT, column, push_button, row, say, text_label
 
 
 class Runner(QWidget):
@@ -29,7 +29,7 @@ class Runner(QWidget):
         self._always: Callable[[], None] | None = None
         self._focus_before: QWidget | None = None
         self.bar, self.status = QProgressBar(), text_label()
-        self.error, self.note = text_label(ALERT), text_label("font-style: italic;")
+        self.error, self.note = text_label(ALERT), text_label(HINT)
         self.stop_button, self.cancel_button = push_button(tr("Stop and keep best")), push_button(tr("Cancel"))
         self.stop_button.clicked.connect(self.stop)
         self.cancel_button.clicked.connect(self.cancel)
@@ -69,7 +69,7 @@ class Runner(QWidget):
     def start(
         self, task: Task, stage: str, done: Callable[[Any], None], always: Callable[[], None] | None = None
     ) -> None:
-        """`done` is given the task's value unless it fails or is cancelled. `always` is called last in any case."""
+        """Run a task. `done` gets its value, unless it fails or is cancelled. `always` is called last in any case."""
         if self.task is not None:
             raise PlanningError(tr("Wait for the work under way to end, or cancel it."))
         self.task, self._done, self._always = task, done, always

@@ -10,9 +10,10 @@ from typing import Any
 from qgis.core import QgsExpression, QgsProject, QgsSettings
 
 from ....solver.options import Options
+from ....solver.outputs.files.plan_file import FILE_ROLES
 from ...layers.plan_layers import PlanLayers
 from ...layers.project_entries import read_entry, with_paths, write_entry
-from .form import JUDGE, Form
+from .form import ESTIMATE, JUDGE, Form
 
 FOLDER_KEY = "traffic_counters/folder"
 FIRST_RELEASE_KEY = "traffic_counters/panel"
@@ -28,7 +29,9 @@ def remember(project: QgsProject, form: Form) -> None:
 
 
 def recall(project: QgsProject, form: Form) -> None:
-    """Choices that cannot be read, such as a newer version's, give way to the defaults."""
+    """Restore the project's choices. Any that cannot be read, such as a newer version's, get the defaults."""
+    form.inputs.counts.forget_choices()
+    form.inputs.refresh()
     form.clear()
     own = read_entry(project, "form")
     try:
@@ -44,20 +47,23 @@ def recall(project: QgsProject, form: Form) -> None:
 
 
 def of_plan(plan: PlanLayers) -> tuple[Options, dict[str, Any]]:
-    """The options and inputs that would make this plan again, whichever door made it and wherever its file is now."""
+    """Give the options and inputs that make this plan again, whichever entry point made it and wherever it is now."""
     options, state = plan.record.options, dict(plan.record.inputs)
     if "files" not in state:
         options = replace(options, exclude=tuple(map(_as_expression, options.exclude)))
-    if plan.record.summary["job"] == "audit":
+    if plan.job == "audit":
         state.setdefault("question", JUDGE)
-    if state.get("pairs") and plan.path and not Path(state["pairs"]).is_file():
-        beside = plan.path.with_name(PureWindowsPath(state["pairs"]).name)
-        state["pairs"] = str(beside) if beside.is_file() else state["pairs"]
+    elif plan.job == "estimate":
+        state.update(question=ESTIMATE, matrix=bool(plan.record.matrix))
+    for role in FILE_ROLES:
+        if state.get(role) and plan.path and not Path(state[role]).is_file():
+            beside = plan.path.with_name(PureWindowsPath(state[role]).name)
+            state[role] = str(beside) if beside.is_file() else state[role]
     return options, state
 
 
 def _as_expression(rule: str) -> str:
-    """The command line writes FIELD=VALUE where QGIS has an expression."""
+    """Convert the command line's FIELD=VALUE to a QGIS expression."""
     name, _, value = rule.partition("=")
     is_plain = value and not any(mark in rule for mark in "'\"<>!(") and name == name.strip()
     return str(QgsExpression.createFieldEqualityExpression(name, value)) if is_plain else rule

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
+from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QFrame,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -20,14 +21,17 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....solver.translation import number
+
 HEADLINE = "font-weight: bold; padding: 5px; background: rgba(0, 114, 178, 50); border-left: 4px solid #0072b2;"
 ALERT = "font-weight: bold; padding: 5px; background: rgba(230, 159, 0, 38); border-left: 4px solid #d55e00;"
 NOTICE = "padding: 5px; background: rgba(0, 114, 178, 25); border-left: 4px solid #0072b2;"
 CAUTION = "padding: 5px; background: rgba(230, 159, 0, 18); border-left: 4px solid #e69f00;"
+HINT = "font-style: italic;"
 
 
 def text_label(style: str = "") -> QLabel:
-    """Plain text, so that a name such as <b> is shown as it is."""
+    """Make a label of plain text, so that a name such as <b> is shown as it is."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -36,6 +40,10 @@ def text_label(style: str = "") -> QLabel:
     if style:
         label.setStyleSheet(f"QLabel {{ {style} }}")
     return label
+
+
+def numbered(title: str, items: int) -> str:
+    return f"{title} ({number(items)})" if items else title
 
 
 def say(label: QLabel, text: str) -> None:
@@ -61,31 +69,38 @@ class Paragraphs(QLabel):
 
 
 def push_button(text: str, hint: str = "") -> QPushButton:
-    """Enter presses it when it has the focus, as in a dialog."""
+    """Make a button that Enter presses when it has the focus, as in a dialog."""
     button = QPushButton(text)
     button.setToolTip(hint)
     button.setAutoDefault(True)
     return button
 
 
-def icon_button(icon: str, hint: str) -> QToolButton:
-    """`icon` names one of the theme's."""
+def menu_button(text: str, hint: str = "") -> QPushButton:
+    button = push_button(text, hint)
+    button.setMenu(QMenu(button))
+    button.menu().setToolTipsVisible(True)
+    return button
+
+
+def file_button(hint: str) -> QToolButton:
+    """Make the small button that opens a file, as QGIS has beside its own lists."""
     button = QToolButton()
-    button.setIcon(QgsApplication.getThemeIcon(icon))
+    button.setText("…")
     button.setToolTip(hint)
     button.setAccessibleName(hint)
     return button
 
 
 def embolden(widget: QWidget, bold: bool = True) -> None:
-    """By a style sheet, since the dark themes of QGIS override fonts."""
+    """Use a style sheet, since the dark themes of QGIS override fonts."""
     sheet = f"{widget.metaObject().className()} {{ font-weight: bold; }}" if bold else ""
     if widget.styleSheet() != sheet:
         widget.setStyleSheet(sheet)
 
 
 def shrinkable(widget: QWidget) -> None:
-    """Long layer or field names must not widen the panel."""
+    """Keep long layer or field names from widening the panel."""
     widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
     widget.setMinimumWidth(110)
 
@@ -99,6 +114,18 @@ def row(*widgets: QWidget) -> QHBoxLayout:
     return layout
 
 
+def fitted_row(*buttons: QPushButton) -> QHBoxLayout:
+    """Lay out buttons so that each takes only the room that its own words need."""
+    layout = row(*buttons)
+    for button in buttons:
+        button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    for at, button in enumerate(buttons):
+        words = button.fontMetrics().horizontalAdvance(button.text()) + (30 if button.menu() else 14)
+        layout.setStretch(at, words)
+        button.setMinimumWidth(words)
+    return layout
+
+
 def column(owner: QWidget, margin: int = 6, spacing: int = 4) -> QVBoxLayout:
     layout = QVBoxLayout(owner)
     layout.setContentsMargins(margin, margin, margin, margin)
@@ -107,13 +134,32 @@ def column(owner: QWidget, margin: int = 6, spacing: int = 4) -> QVBoxLayout:
 
 
 def scrolling(widget: QWidget, focus: bool = False) -> QScrollArea:
-    """With `focus`, the keyboard can scroll it though it holds only text."""
+    """Put the widget in a scroll area. With `focus`, the keyboard can scroll it though it holds only text."""
     area = QScrollArea()
     area.setWidget(widget)
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.TabFocus if focus else Qt.FocusPolicy.NoFocus)
     return area
+
+
+class ActionRow(QWidget):
+    """A text button for each action that is visible."""
+
+    def __init__(self, actions: Sequence[Any]) -> None:
+        super().__init__()
+        self.buttons = {action: QToolButton(self) for action in actions}
+        self.setLayout(row(*self.buttons.values()))
+        for action, button in self.buttons.items():
+            button.setDefaultAction(action)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            action.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        for action, button in self.buttons.items():
+            button.setVisible(action.isVisible())
 
 
 class Fold(QWidget):
@@ -137,6 +183,10 @@ class Fold(QWidget):
         layout.addWidget(self.heading)
         layout.addWidget(self._body)
         self._open(False)
+
+    def show_number(self, items: int) -> None:
+        """Put a number after the title, unless it is 0."""
+        self.heading.setText(numbered(self.title, items))
 
     def _open(self, is_open: bool) -> None:
         self.heading.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ....solver.options import Group, Options
+from ....solver.options import DECLARED, Group, Options
 from ....solver.translation import tr
-from ...choices import Kind, all_choices
+from ...choices import Kind
 from ..controls.form import Form
-from ..controls.widgets import Fold, column, embolden, push_button
+from ..controls.widgets import Fold, embolden
+
+ON_THE_QUESTION_PAGE = ("volume_field",)
+"""Besides the options of the group QUESTION."""
 
 
-def _groups() -> dict[str, list[str]]:
-    titles = {
+def _titles() -> dict[Group, str]:
+    return {
         Group.ROADS: tr("Roads"),
         Group.MUNICIPALITIES: tr("Municipalities"),
         Group.COUNTERS: tr("Counters"),
@@ -21,60 +24,71 @@ def _groups() -> dict[str, list[str]]:
         Group.SEARCH: tr("Search"),
         Group.PAPER: tr("The paper's parameters"),
     }
-    return {
-        title: [each.name for each in all_choices() if each.declared.group is group] for group, title in titles.items()
-    }
 
 
-class OptionsPage(QWidget):
-    """What differs from its default is in bold and counted in its heading, so that none takes effect unseen."""
+class OptionsPage(Fold):
+    """What differs from its default is in bold, and each heading says how many do."""
 
     def __init__(self, form: Form) -> None:
-        super().__init__()
-        self._form, layout = form, column(self)
-        self.folds = {Fold(title): names for title, names in _groups().items()}
+        super().__init__(tr("Options"))
+        self._form = form
         self._labels: dict[str, QWidget] = {}
-        roads = next(iter(self.folds))
-        self._add(roads, "more_roads", tr("More road layers"), form.inputs.more_roads)
-        roads.form.addRow(form.no_planned)
-        self._labels["no_planned"] = form.no_planned
-        for fold, names in self.folds.items():
-            for name in names:
-                choice, widget = form.choices[name], form.editors[name].widget
-                if choice.kind is Kind.FLAG:
-                    fold.form.addRow(widget)
-                    self._labels[name] = widget
-                else:
-                    self._add(fold, name, choice.label, widget)
-            layout.addWidget(fold)
-        self.folds[roads] += ["more_roads", "no_planned"]
-        self.reset = push_button(tr("Reset options"))
-        self.reset.clicked.connect(form.reset)
-        layout.addStretch()
-        layout.addWidget(self.reset)
+        self.folds: dict[Fold, list[str]] = {}
+        for group, title in _titles().items():
+            fold = Fold(title)
+            self.folds[fold] = []
+            if group is Group.ROADS:
+                self._add(fold, "more_roads", form.inputs.more_roads, tr("More road layers"))
+                self._add(fold, "no_planned", form.no_planned)
+            for name, choice in form.choices.items():
+                if choice.declared.group is group and name not in ON_THE_QUESTION_PAGE:
+                    self._add(fold, name, form.editors[name].widget, "" if choice.kind is Kind.FLAG else choice.label)
+            self.form.addRow(fold)
+        self.form.setContentsMargins(6, 0, 0, 0)
+        self.form.setVerticalSpacing(0)
         form.changed.connect(self._refresh)
         self._refresh()
 
-    def _add(self, fold: Fold, name: str, title: str, widget: QWidget) -> None:
-        self._labels[name] = label = QLabel(title)
-        label.setToolTip(widget.toolTip())
-        label.setBuddy(widget)
-        fold.form.addRow(label, widget)
+    def _add(self, fold: Fold, name: str, widget: QWidget, title: str = "") -> None:
+        """Add a row. A tick box carries its own title."""
+        self.folds[fold].append(name)
+        self._labels[name] = label = QLabel(title) if title else widget
+        if title:
+            label.setToolTip(widget.toolTip())
+            label.setBuddy(widget)
+            fold.form.addRow(label, widget)
+        else:
+            fold.form.addRow(widget)
 
-    def changed_names(self) -> set[str]:
-        form = self._form
-        changed = {name for name, editor in form.editors.items() if editor.get() != getattr(Options, name)}
-        if form.inputs.more_roads.checkedItems():
-            changed.add("more_roads")
+    def changes(self) -> dict[str, str]:
+        """Put in words each option here that is not at its default and applies to the question."""
+        form, changes = self._form, {}
+        if layers := form.inputs.more_roads.checkedItems():
+            changes["more_roads"] = f"{self._labels['more_roads'].text()}: {', '.join(layers)}"
         if form.no_planned.isChecked():
-            changed.add("no_planned")
-        return changed & self._labels.keys()
+            changes["no_planned"] = form.no_planned.text()
+        for name, editor in form.editors.items():
+            if name in self._labels and self._applies(name) and editor.get() != getattr(Options, name):
+                changes[name] = f"{form.choices[name].label}: {form.choices[name].words(editor.get())}"
+        return changes
+
+    def reset(self) -> None:
+        """Give the options here their defaults. The question and its layers stay."""
+        self._form.set_defaults(name for name in self._labels if name in DECLARED)
+        self._form.no_planned.setChecked(False)
+        self._form.inputs.more_roads.deselectAllOptions()
+
+    def _applies(self, name: str) -> bool:
+        if name not in DECLARED:
+            return True
+        declared = DECLARED[name]
+        return self._form.uses_counts() if declared.group is Group.COUNTS else self._form.job() in declared.jobs
 
     def _refresh(self) -> None:
-        changed, form = self.changed_names(), self._form
+        changed = self.changes()
         for name, label in self._labels.items():
             embolden(label, name in changed)
+        self.show_number(len(changed))
         for fold, names in self.folds.items():
-            count = len(changed.intersection(names))
-            fold.heading.setText(f"{fold.title} ({count})" if count else fold.title)
-            fold.setVisible(any(form.job() in form.choices[name].jobs for name in names if name in form.choices))
+            fold.show_number(len(changed.keys() & names))
+            fold.setVisible(any(map(self._applies, names)))

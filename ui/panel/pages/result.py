@@ -1,84 +1,120 @@
-"""The result in words, with its curve and the next steps that it calls for."""
+"""The result: the answer, a picture, and what needs attention. The other figures are folded away."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 from qgis.PyQt.QtWidgets import QWidget
 
+from ....solver.outputs.files.plan_file import FIRST_RELEASE
 from ....solver.outputs.result import Summary
-from ....solver.outputs.wording.describe import Statement, describe
+from ....solver.outputs.wording.describe import describe
+from ....solver.outputs.wording.matrix import matrix_lines
+from ....solver.outputs.wording.statement import Statement
 from ....solver.outputs.wording.stations import change_facts
-from ....solver.translation import number, tr
-from ...choices import PLANNED
-from ...curve import CurveView
+from ....solver.translation import tr
+from ...charts.curve import curve_of
+from ...charts.view import ChartView
+from ...choices import PLANNED, changed_options
+from ...estimate.plots import EstimatePlots
 from ...layers.kept_layers import is_at_risk
 from ...layers.plan_layers import PlanLayers
-from ..controls.widgets import ALERT, CAUTION, HEADLINE, NOTICE, Paragraphs, column, push_button, say, text_label
+from ..controls.widgets import (
+    ALERT,
+    CAUTION,
+    HEADLINE,
+    HINT,
+    NOTICE,
+    ActionRow,
+    Fold,
+    Paragraphs,
+    column,
+    push_button,
+    say,
+    text_label,
+)
+
+WARNINGS_IN_SIGHT = 3
 
 
 class Outcome(QWidget):
-    """On a small screen only the top shows, so whatever calls for the planner's attention has a place there."""
-
-    def __init__(self) -> None:
+    def __init__(self, estimate_actions: Sequence[Any]) -> None:
         super().__init__()
         self.outdated, self.headline, self.alerts = text_label(ALERT), text_label(HEADLINE), text_label(ALERT)
-        self.changes, self.planned = text_label(NOTICE), text_label()
-        self.facts, self.warnings = Paragraphs(), Paragraphs(CAUTION, tr("Warnings"))
-        self.curve, self.keeping = CurveView(), text_label("font-style: italic;")
+        self.changes, self.keeping = text_label(NOTICE), text_label(HINT)
+        self.curve, self.plots, self.views = ChartView(), EstimatePlots(), ActionRow(estimate_actions)
+        self.warnings, self.other_warnings = Paragraphs(CAUTION, tr("Needs your attention")), Paragraphs(CAUTION)
+        self.facts = Paragraphs()
+        self.more_warnings, self.details = Fold(tr("More warnings")), Fold(tr("Details"))
+        for fold, text in ((self.more_warnings, self.other_warnings), (self.details, self.facts)):
+            fold.form.setContentsMargins(0, 0, 0, 4)
+            fold.form.addRow(text)
         self.audit = push_button(
             tr("Audit the plan on the map"), tr("Measure the stations as they are now, after any edits of yours.")
         )
+        self.whole_towns = push_button(tr("Plan again with whole towns"))
         self.no_planned = push_button(
             tr("Plan again without planned roads"), tr("If such a road exists already, leaving it out hides a route.")
         )
-        self.to_warnings = push_button("")
-        self._column = column(self)
-        top = (self.outdated, self.headline, self.alerts, self.changes, self.to_warnings, self.audit, self.planned)
-        for widget in (*top, self.no_planned, self.facts, self.warnings, self.curve, self.keeping):
-            self._column.addWidget(widget)
-        self._column.addStretch()
+        self.plan_next = push_button(
+            tr("Plan the next counters…"), tr("Spend a budget where new counts lower the expected error most.")
+        )
+        self.next_steps = self.audit, self.whole_towns, self.no_planned, self.plan_next
+        answer = self.outdated, self.headline, self.alerts, self.audit, self.whole_towns, self.changes
+        attention = self.warnings, self.more_warnings, self.no_planned
+        layout = column(self)
+        for widget in (*answer, self.curve, self.plots, self.views, *attention, self.details, self.plan_next):
+            layout.addWidget(widget)
+        layout.addStretch()
+        layout.addWidget(self.keeping)
         self.display(None)
 
-    def display(self, summary: Summary | None, plan: PlanLayers | None = None, outdated: bool = False) -> None:
+    def display(self, summary: Summary | None, plan: PlanLayers | None = None) -> None:
         figures = summary or Summary()
-        intro = tr(
-            "Choose the roads and the municipalities, then click Locate counters. To try it out, click Load sample."
-        )
-        statement = describe(summary) if summary else Statement("", [], [intro], [])
-        edited, changes = bool(figures.get("edited")), set(change_facts(figures)).intersection(statement.facts)
-        stale = tr("The corrections have changed since this was made. Plan again to apply them.")
-        say(self.outdated, stale if outdated else "")
+        statement = describe(summary) if summary else Statement("", [], [], [])
+        edited = bool(figures.get("edited"))
+        # These answer what was asked: what a revision changed, and what the matrix holds.
+        leading = [fact for fact in (*change_facts(figures), *matrix_lines(figures)[:1]) if fact in statement.facts]
+        point_towns = plan is not None and plan.record.version == FIRST_RELEASE
+        old = tr("Version 0.1 made this, and took each town as a single point. Its figures hold only for that map.")
         say(self.headline, statement.headline)
-        say(self.alerts, "\n".join(statement.alerts))
-        say(self.changes, "".join(changes))
-        self.facts.say([fact for fact in statement.facts if fact not in changes])
-        self.warnings.say(statement.warnings)
-        self.to_warnings.setText(tr("Read the warnings ({count})", count=number(len(statement.warnings))))
-        self.to_warnings.setVisible(bool(statement.warnings and statement.facts))
+        say(self.alerts, "\n".join([old] * point_towns + statement.alerts))
+        say(self.changes, "\n".join(leading))
+        self.curve.display(curve_of(summary))
+        self.plots.display(plan)
+        self._show_warnings(statement.warnings)
+        self.facts.say([*(fact for fact in statement.facts if fact not in leading), *_options_of(plan)])
+        self.details.setVisible(bool(self.facts.text()))
         self.audit.setVisible(edited)
+        self.whole_towns.setVisible(point_towns and figures.get("job") == "locate")
         left_out = plan is not None and PLANNED in plan.record.options.exclude
-        offered = bool(figures.get("planned_roads")) and not edited and not left_out
-        on_planned = figures.get("stations_on_planned", 0) if offered else 0
-        say(self.planned, tr("Stations on planned roads: {count}.", count=number(on_planned)) if on_planned else "")
-        self.no_planned.setVisible(offered)
-        self._put(self.no_planned, self.planned if on_planned else self.warnings)
-        # For a budget, the curve is the answer.
-        limited = figures.get("budget") is not None or figures.get("target") is not None
-        self._put(self.curve, self.to_warnings if limited else self.warnings)
-        self.curve.display(None if edited else summary)
+        planning = figures.get("job") == "locate" and not edited
+        self.no_planned.setVisible(planning and bool(figures.get("planned_roads")) and not left_out)
+        self.plan_next.setVisible(figures.get("job") == "estimate")
 
-    def _put(self, widget: QWidget, after: QWidget) -> None:
-        self._column.removeWidget(widget)
-        self._column.insertWidget(self._column.indexOf(after) + 1, widget)
+    def _show_warnings(self, warnings: list[str]) -> None:
+        # A fold for one warning would take as much room as the warning.
+        in_sight = WARNINGS_IN_SIGHT if len(warnings) <= WARNINGS_IN_SIGHT else WARNINGS_IN_SIGHT - 1
+        self.warnings.say(warnings[:in_sight])
+        self.other_warnings.say(warnings[in_sight:])
+        self.more_warnings.show_number(len(warnings[in_sight:]))
+        self.more_warnings.setVisible(len(warnings) > in_sight)
+
+    def show_outdated(self, button: str) -> None:
+        """Say that the corrections have changed, and which button applies them. With no button, say nothing."""
+        text = tr("The corrections have changed since this was made. Click {button} to apply them.", button=button)
+        say(self.outdated, text if button else "")
 
     def show_keeping(self, plan: PlanLayers | None) -> None:
-        """Where the plan is kept, or that it is not."""
+        """Say where the plan is kept, or that it is not."""
         layer = plan.find(plan.main_role) if plan else None
         if plan is None or layer is None:
             text = ""
         elif plan.path:
             text = tr("Saved in {name}.", name=plan.path.name)
         elif is_at_risk(layer):
-            text = tr("This plan is temporary until you save the project, or save it as a file.")
+            text = tr("This result is temporary until you save it, or the project.")
         else:
             text = tr("Kept inside the project.")
         if layer is not None and layer.subsetString():
@@ -86,3 +122,8 @@ class Outcome(QWidget):
                 "A filter hides part of {name}. The figures and exports cover all of it.", name=layer.name()
             )
         say(self.keeping, text)
+
+
+def _options_of(plan: PlanLayers | None) -> list[str]:
+    changed = [f"{label}: {value}" for label, value in changed_options(plan.record.options)] if plan else []
+    return [tr("Changed options: {options}", options="; ".join(changed))] if changed else []
