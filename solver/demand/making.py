@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..arrays import Floats, Ints, keys, lookup, pair_keys, sums
+from ..arrays import Floats, Ints, pair_keys, sums
 from ..control import Control
 from ..model.outside import ENDS_POWER, OFF_MAP_SPEED, Outside
 from ..model.pair_weights import ListedTrips, Pairs
@@ -89,6 +89,29 @@ class Travellers:
             sizes = shares * matrix.mass[self.zones.of_municipality]
         return self._routed(self._listed(matrix, sizes) if self.pairs else matrix, most_origins)
 
+    def extent(self) -> tuple[int, int]:
+        """Give the number of origins and the number of routes that a whole model has, without making it."""
+        if self.source == "table":
+            model = self.model("simple", 0, Control())
+            return len(model.origins()), len(model.matrix.listed_size)
+        zones = len(self.graph.seat)
+        return zones, min(len(self.pairs.weight) if self.pairs else zones * (zones - 1) // 2, MOST_ROUTES)
+
+    def listed_pairs(self) -> tuple[Ints, Ints, Floats, Floats]:
+        """Give each listed pair's lower row, its higher row, its trips, and those of them that start at the lower row.
+
+        A pair that is listed in one direction only is halved.
+        """
+        if self.pairs is None:
+            raise ValueError("No pairs are listed.")
+        row, size = self.zones.largest, len(self.zones.of_municipality)
+        table = self.pairs.listed or ListedTrips(row[self.pairs.origin], row[self.pairs.destination], self.pairs.weight)
+        distinct, pair = np.unique(pair_keys(table.origin, table.destination, size), return_inverse=True)
+        rising = table.origin < table.destination
+        both = (sums(pair, rising, len(distinct)) > 0) & (sums(pair, ~rising, len(distinct)) > 0)
+        trips, forth = (sums(pair, part, len(distinct)) for part in (table.trips, table.trips * rising))
+        return distinct // size, distinct % size, trips, np.where(both, forth, trips / 2)
+
     def _empty(self) -> TripMatrix:
         matrix, outside, inside = TripMatrix(np.zeros(len(self.graph.seat))), self.outside, self.zones.inside
         if outside is None or not outside.distant.any():
@@ -108,7 +131,7 @@ class Travellers:
 
     def _listed(self, matrix: TripMatrix, sizes: Floats | None, directed: bool = False) -> TripMatrix:
         """List the pairs of zones. A pair's size is its trips in the table, or the product of its two `sizes`."""
-        low, high, trips, forth = _both_directions(self._table(), len(self.zones.of_municipality))
+        low, high, trips, forth = self.listed_pairs()
         size = trips if sizes is None else sizes[low] * sizes[high]
         a, b, zones = self.zones.of_municipality[low], self.zones.of_municipality[high], len(matrix.mass)
         travels = (np.minimum(a, b) >= 0) & (a != b)
@@ -119,12 +142,6 @@ class Travellers:
             return matrix
         forth = sums(pair, np.where(a < b, forth, trips - forth)[travels], len(distinct))
         return replace(matrix, listed_forth=np.divide(forth, total, out=np.full(len(total), 0.5), where=total > 0))
-
-    def _table(self) -> ListedTrips:
-        if self.pairs is None:
-            raise ValueError("No pairs are listed.")
-        row = self.zones.largest
-        return self.pairs.listed or ListedTrips(row[self.pairs.origin], row[self.pairs.destination], self.pairs.weight)
 
     def _routed(self, matrix: TripMatrix, most_origins: float) -> TripModel:
         """Choose the origin of each pair, and a sample where there are too many origins or routes."""
@@ -143,20 +160,6 @@ class Travellers:
             routes = origins * zones
         fits = matrix.is_listed or routes <= MOST_ROUTES
         return model if fits else replace(model, most_routes=min(MOST_ROUTES // origins, zones))
-
-
-def _both_directions(table: ListedTrips, size: int) -> tuple[Ints, Ints, Floats, Floats]:
-    """Give each pair's lower row, its higher row, its trips, and those of them that start at the lower row.
-
-    A pair that is listed in one direction only is halved.
-    """
-    distinct, pair = np.unique(pair_keys(table.origin, table.destination, size), return_inverse=True)
-    low, high = np.divmod(distinct, size)
-    listed = np.unique(keys(table.origin, table.destination, size))
-    both = (lookup(listed, distinct) >= 0) & (lookup(listed, keys(high, low, size)) >= 0)
-    trips = sums(pair, table.trips, len(distinct))
-    forth = sums(pair, table.trips * (table.origin < table.destination), len(distinct))
-    return low, high, trips, np.where(both, forth, trips / 2)
 
 
 def _coarse(model: TripModel, weight: Floats, most: int) -> TripModel:

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
-
 import numpy as np
 
 from ..arrays import Floats, Ints, keys, lookup, sums
 from ..errors import InputError
-from ..inputs.register import Register
-from ..inputs.tables.pair_rows import PairRows, pair_rows
-from ..inputs.tables.sheets import Sheet
+from ..inputs.tables.pair_rows import PairRows
 from ..model.pair_weights import ListedTrips, Pairs
-from ..options import Options
 from ..translation import tr
 
 
@@ -43,10 +37,3 @@ def _added(origin: Ints, destination: Ints, weight: Floats) -> tuple[Ints, Ints,
     size = int(destination.max()) + 1
     distinct, pair = np.unique(keys(origin, destination, size), return_inverse=True)
     return distinct // size, distinct % size, sums(pair, weight, len(distinct))
-
-
-def match_pairs(
-    sheet: Sheet, known_as: Sequence[Iterable[Any]], place: Ints, population: Floats | None = None
-) -> tuple[Pairs, list[int]]:
-    options = Options(population_field=None if population is None else "population")
-    return wanted_pairs(pair_rows(sheet, Register(known_as), options), np.flatnonzero(place >= 0), population)

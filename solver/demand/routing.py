@@ -89,7 +89,8 @@ def _reported(model: TripModel, control: Control) -> Iterator[Trees]:
 def _gateway_flows(trees: Trees, gateway: Ints, nodes: int) -> Floats:
     """Add up the trips that enter or leave the roads at each node. `gateway` is by link."""
     spans, running = gateway[trees.link] >= 0, np.r_[0, np.cumsum(trees.weight)]
-    return sums(gateway[trees.link[spans]], running[trees.high[spans]] - running[trees.low[spans]], nodes)
+    flow = np.maximum(running[trees.high[spans]] - running[trees.low[spans]], np.finfo(float).tiny)
+    return sums(gateway[trees.link[spans]], flow, nodes)
 
 
 def _grouped(routes: Routes, graph: RouteGraph, segments: int) -> tuple[Routes, Ints]:

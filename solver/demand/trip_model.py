@@ -36,10 +36,6 @@ class TripModel:
     """In a coarse model: the only zones that routes start from, and the chance that each zone had to be among them."""
 
     @property
-    def decay(self) -> float:
-        return self.matrix.exponent
-
-    @property
     def coarse(self) -> bool:
         return bool(len(self.origin_sample))
 

@@ -42,10 +42,6 @@ class Trips:
     gateway_flow: Floats
     """The nodes of the road graph where outside trips enter or leave the roads, and the trips that do."""
 
-    @property
-    def traffic(self) -> TripModel:
-        return self.model
-
     @cached_property
     def total(self) -> float:
         return float(self.routes.weight.sum())

@@ -40,4 +40,4 @@ class Zones:
 
 
 def _name(largest: str, members: int) -> str:
-    return largest if members == 1 else tr("{name} and {others} nearby", name=largest, others=number(members - 1))
+    return largest if members == 1 else str(tr("{name} and {others} nearby", name=largest, others=number(members - 1)))

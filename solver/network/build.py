@@ -5,20 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-import numpy as np
-
-from ..arrays import Bools
 from ..control import Control
 from ..errors import InputError
 from ..inputs.layer import Layer, Transform
-from ..model.doubts import Doubt
 from ..options import Options
 from ..translation import tr
 from .forbid_and_keep import cut_at_rejected, with_kept
 from .gather.corrections import read_corrections
 from .gather.municipalities import gather_towns
-from .gather.roads import Roads, gather_roads
-from .geometry.mesh import Mesh, mesh_from_lines
+from .gather.roads import gather_roads
 from .geometry.nearby import EdgeIndex, Projections
 from .geometry.ruler import Ruler
 from .network import Network
@@ -26,10 +21,9 @@ from .outside_zones import outside_zones
 from .repair.dead_ends import find_dead_ends
 from .repair.disconnect import disconnect
 from .repair.doubtful_gaps import doubtful_gaps
-from .repair.duplicates import find_copies
 from .repair.gaps import Gaps
-from .repair.noding import drop_overlaps, join_roads
-from .repair.notes import duplicate_notes, snap_notes
+from .repair.junctions import find_junctions
+from .repair.notes import snap_notes
 from .repair.rules import Rules
 from .repair.snapping import close_gaps
 from .segments import cut_segments, road_graph
@@ -54,9 +48,9 @@ def build_network(
     ruler, rules = Ruler(roads.crs, transform, roads.xy), Rules.of(roads, options)
 
     control.report(tr("Finding junctions"), 0.1)
-    mesh, notes, two_way = _junctions(roads, ruler, rules, control)
+    mesh, notes, twin = find_junctions(roads, ruler, rules, control)
 
-    control.report(tr("Closing gaps"), 0.2)
+    control.report(tr("Connecting gaps"), 0.2)
     snapped = Gaps.of(mesh, Projections.joined([]))
     if rules.snap and len(mesh.u) and not rules.exact.all():
         mesh, snapped = close_gaps(mesh, ruler, rules, control)
@@ -92,7 +86,7 @@ def build_network(
         control=control,
         mesh=segments.mesh,
         segment=segments.of_edge,
-        graph=road_graph(segments, attachment, roads, towns.names, two_way, notes),
+        graph=road_graph(segments, attachment, roads, towns.names, twin, notes),
         inside=segments.inside,
         link=segments.mesh.link[segments.first],
         town_distance=attachment.distance,
@@ -105,18 +99,3 @@ def build_network(
     )
     network = replace(network, graph=replace(network.graph, outside=outside_zones(network)))
     return with_kept(network, corrections)
-
-
-def _junctions(roads: Roads, ruler: Ruler, rules: Rules, control: Control) -> tuple[Mesh, list[Doubt], Bools]:
-    """The roads joined up, with notes on the repeated ones.
-
-    Also marks the lines that stand for a repeated one: that may have been the other direction, so they are two-way.
-    """
-    whole = mesh_from_lines(roads.xy, roads.line, np.maximum(ruler.metres(roads.xy[:-1], roads.xy[1:]), 1e-9))
-    copies, originals = find_copies(roads, ruler, rules)
-    is_copy = np.isin(whole.line, copies)
-    mesh = join_roads(whole.only(~is_copy) if len(copies) else whole, ruler, rules, control)
-    mesh, overlaps, kept = drop_overlaps(mesh, roads.preference(), rules.touch)
-    notes = duplicate_notes(roads, whole.only(is_copy), originals[np.searchsorted(copies, whole.line[is_copy])], 0)
-    notes += duplicate_notes(roads, overlaps, kept, rules.snap)
-    return mesh, notes, np.isin(np.arange(len(roads.road)), np.r_[originals, kept])

@@ -1,4 +1,4 @@
-"""The finished road network: a graph whose segments know their roads and their places on the map."""
+"""The finished road network: a graph whose segments know their roads and their lines on the map."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from .geometry.nearby import EdgeIndex
 from .geometry.ruler import Ruler
 from .geometry.segment_lines import SegmentLines
 from .repair.gaps import Gaps
+from .towns.distant import beyond_the_map
 from .towns.entrances import Entrances
 
 
@@ -40,10 +41,10 @@ class Network:
     """Both name vertices of the mesh."""
     open_gaps: Gaps
     assumed_gaps: Gaps
-    """The doubtful gaps that stay open, and those that are planned as closed."""
+    """The doubtful gaps that stay open, and those that are treated as connected."""
     corrections: list[Correction]
     kept_at: dict[int, float] = field(default_factory=dict)
-    """For each segment that the planner keeps a station on, the share of it before the station."""
+    """For each segment that the planner keeps a station on, how far along it the station is, from 0 to 1."""
 
     @property
     def length(self) -> Floats:
@@ -52,6 +53,11 @@ class Network:
     @property
     def road(self) -> Ints:
         return self.graph.road
+
+    @cached_property
+    def beyond(self) -> Bools:
+        """The municipalities beyond the map. They send trips, but a result does not list or draw them."""
+        return beyond_the_map(self.mesh, self.towns, self.graph.municipality_node < 0)
 
     @cached_property
     def lines(self) -> SegmentLines:
@@ -64,5 +70,5 @@ class Network:
     def locate(self, points: Floats, metres: float) -> tuple[Ints, Floats, Floats]:
         return self.lines.locate(points, metres)
 
-    def point_on(self, segments: Ints, shares: Floats) -> Floats:
-        return self.lines.point_on(segments, shares)
+    def point_on(self, segments: Ints, along: Floats) -> Floats:
+        return self.lines.point_on(segments, along)

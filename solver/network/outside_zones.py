@@ -12,11 +12,10 @@ from ..model.outside import ENDS_POWER, OFF_MAP_SPEED, Outside
 from ..model.road_graph import USUAL_SPEED, RoadGraph
 from .geometry.ruler import on_sphere
 from .network import Network
+from .towns.distant import DISTANT
 
 FEWEST_ZONES, ZONES_PER_MUNICIPALITY = 100, 0.15
 """The zones allowed: this many, or this share of the municipalities on the roads. So the cost follows the map."""
-DISTANT = 20_000.0
-"""Metres from the roads, beyond which a municipality has other roads that the map lacks."""
 ROAD_END_REACH, MOST_ROAD_ENDS = 3.0, 200
 """A zone may use the nearest dead ends that lie within this many times its distance from the roads."""
 ROAD_POINTS = 30_000

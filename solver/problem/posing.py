@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..control import Control
+from ..demand.effort import origins_that_fit
 from ..demand.making import Travellers
 from ..demand.routing import route_trips
 from ..model.graph import Graph
@@ -16,17 +16,6 @@ from ..model.pair_weights import Pairs
 from ..model.road_graph import RoadGraph
 from ..options import Options
 from .problem import Problem
-
-WORK_PER_SECOND = 3_000_000
-"""The links that routing looks at in a second on a usual computer. It is fixed, so that a run can be repeated."""
-ROUTE_WORK = 3
-"""A route costs as much as this many links, since the search and the checks go through the routes many times."""
-LEAST_SECONDS = 1.0
-"""The trips may take this long under any time limit."""
-SHARE_FOR_TRIPS, SHARE_FOR_PAIRS = 0.5, 0.25
-"""The share of the time limit that trips may take in a plan for trips, and in a plan that only reports them."""
-UNREQUESTED_SECONDS, WORK_PER_SEGMENT = 5.0, 100
-"""The limit where nobody asked for trips, and on top of it a part of the time that the map took to build."""
 
 
 def make_problem(
@@ -65,17 +54,11 @@ def make_problem(
     people = population if given else found_population
     if not trips or not (given or people is not None or options.objective == "trips"):
         return problem
-    options = replace(options, gravity="simple")
     travellers = Travellers.of(roads, pairs, people, with_outside=options.gravity == "balanced")
     has_counters = existing is not None and bool(existing.any())
     requested = given or has_counters or options.budget is not None or options.target is not None
-    most_origins = _most_origins(travellers, options, len(roads.a), requested)
+    most_origins = origins_that_fit(travellers, options, len(roads.a), requested)
     if most_origins is None:
         return replace(problem, trips_skipped=True)
     model = travellers.model(options.gravity, options.decay, control, most_origins)
     return replace(problem, trips=route_trips(travellers, model, options, len(roads.a), control))
-
-
-def _most_origins(travellers: Travellers, options: Options, segments: int, requested: bool) -> float | None:
-    """Give the number of origins that fit the time limit, or None if the trips are not worth the wait."""
-    return math.inf

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import Ints
 from ..inputs.fields import fold
 from ..model.doubts import Doubt, Fix, Urgency, spot
 from ..network.network import Network
+from ..network.towns.distant import DISTANT, MANY
 from ..network.towns.entrances import Entrances
 from ..options import Options
 from ..problem.question import Question
@@ -22,14 +24,21 @@ FAR = 1000.0
 
 def municipality_doubts(question: Question, options: Options) -> Iterator[Doubt]:
     network, towns = question.network, question.network.towns
-    places, namesakes = towns.places(), defaultdict(list)
+    seats, namesakes = towns.places(), defaultdict(list)
     entered = set(network.entrances.municipality[network.entrances.road_end].tolist())
-    for town, name in enumerate(towns.names):
-        metres, xy = float(network.town_distance[town]), spot(places[town])
+    on_roads = network.graph.municipality_node >= 0
+    distant = ~on_roads & ~network.beyond & np.isfinite(network.town_distance) & (network.town_distance > DISTANT)
+    distant &= distant.sum() > MANY
+    if distant.any():
+        yield _distant(network, np.flatnonzero(distant))
+    for town in np.flatnonzero(~network.beyond & ~distant).tolist():
+        name, metres, xy = towns.names[town], float(network.town_distance[town]), spot(seats[town])
         namesakes[fold(name)].append(town)
         if not np.isfinite(metres):
-            yield Doubt(Urgency.TOWN, "left_out", tr("{name} is left out: it has no place on the map.", name=name), xy)
-        elif network.graph.municipality_node[town] < 0:
+            yield Doubt(
+                Urgency.TOWN, "left_out", tr("{name} is left out: it has no position on the map.", name=name), xy
+            )
+        elif not on_roads[town]:
             message = tr(
                 "{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the "
                 "maximum distance, or mark its entrance.",
@@ -51,20 +60,34 @@ def municipality_doubts(question: Question, options: Options) -> Iterator[Doubt]
     for group in namesakes.values():
         if len(group) > 1:
             message = tr(
-                "{count} municipalities are called {name} (features {ids}). Each is planned for on its own.",
-                count=len(group),
+                "{municipalities} municipalities are called {name} (features {ids}). Each is treated separately.",
+                municipalities=len(group),
                 name=towns.names[group[0]],
                 ids=listing([towns.layer.ids[town] for town in group]),
             )
-            yield Doubt(Urgency.TOWN, "repeated_name", message, spot(places[group[0]]), None, 3e8)
+            yield Doubt(Urgency.TOWN, "repeated_name", message, spot(seats[group[0]]), None, 3e8)
+
+
+def _distant(network: Network, municipalities: Ints) -> Doubt:
+    """Make one doubt of many municipalities, at the nearest of them."""
+    nearest_first = municipalities[np.argsort(network.town_distance[municipalities], kind="stable")].tolist()
+    metres = float(network.town_distance[nearest_first[0]])
+    message = tr(
+        "{municipalities} municipalities are left out, more than {km} km from any road: {names}. To separate their "
+        "pairs, add the roads that reach them.",
+        municipalities=number(len(municipalities)),
+        km=number(DISTANT / 1000),
+        names=listing([network.towns.names[town] for town in nearest_first], 4),
+    )
+    return Doubt(Urgency.TOWN, "left_out", message, spot(network.towns.places()[nearest_first[0]]), metres, metres)
 
 
 def entrance_doubts(question: Question, sides: Sides) -> Iterator[Doubt]:
-    """The entrances taken on weak evidence, and the road ends not taken that could let trips past the counters."""
+    """List the entrances that rest on weak evidence, and the other road ends that could let trips past the counters."""
     network, taken, possible = question.network, question.network.entrances, question.network.possible_entrances
     for road, name, metres, xy in _described(network, taken.only(taken.doubtful)):
         message = tr(
-            "{road} ends {km} km from {name}, and is taken to lead into it.",
+            "{road} ends {km} km from {name}, and is treated as an entrance to it.",
             road=road,
             km=number(metres / 1000, 1),
             name=name,
@@ -78,7 +101,7 @@ def entrance_doubts(question: Question, sides: Sides) -> Iterator[Doubt]:
     matters = (side >= 0) & (network.graph.attached[side] != possible.municipality)
     for road, name, metres, xy in _described(network, possible.only(matters)):
         message = tr(
-            "{road} ends {km} km from {name}, pointing at it, and is too far to count as an entrance. "
+            "{road} ends {km} km from {name}, and points at it, but is too far away to be treated as an entrance. "
             "If it does lead there, a counter is missing.",
             road=road,
             km=number(metres / 1000, 1),
@@ -88,7 +111,7 @@ def entrance_doubts(question: Question, sides: Sides) -> Iterator[Doubt]:
 
 
 def _described(network: Network, entrances: Entrances) -> Iterator[tuple[str, str, float, list[float]]]:
-    """The road, the municipality, the metres from its seat, and the place of each."""
+    """Give the road, the municipality, the metres from its seat, and the position of each entrance."""
     mesh, names = network.mesh, network.towns.names
     roads = network.roads.road[mesh.line[mesh.edge_at[entrances.vertex]]].tolist()
     towns = (names[town] for town in entrances.municipality.tolist())

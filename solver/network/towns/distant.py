@@ -5,15 +5,35 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...translation import listing, number, tr
 from ..gather.municipalities import Towns
+from ..geometry.mesh import Mesh
 from ..geometry.nearby import EdgeIndex
 from ..geometry.ruler import along_sphere, on_sphere
 
+DISTANT = 20_000.0
+"""Metres from the roads, beyond which a municipality has other roads that the map lacks."""
+MANY = 20
+"""Municipalities that are too many to report one by one."""
+
+
+def beyond_the_map(mesh: Mesh, towns: Towns, left_out: Bools) -> Bools:
+    """Mark the municipalities that a layer for a larger region has outside the convex outline of the roads.
+
+    If there are only a few, none is marked: they may be in the wrong position, or their roads may be missing.
+    """
+    beyond = np.zeros(len(left_out), bool)
+    if left_out.sum() > MANY:
+        seats, roads = towns.places(), np.r_[mesh.start, mesh.end]
+        for angle in np.linspace(0, 2 * np.pi, 32, endpoint=False):
+            direction = np.array([np.cos(angle), np.sin(angle)])
+            beyond |= left_out & (seats @ direction > (roads @ direction).max())
+    return beyond & (beyond.sum() > max(MANY, len(beyond) / 10))
+
 
 def _gaps_to_roads(index: EdgeIndex, lonlat: Floats) -> Floats:
-    """Rough distances over the globe, to a sample of points along the roads."""
+    """Measure rough distances over the globe, to a sample of points along the roads."""
     mesh, gaps = index.mesh, np.full(len(lonlat), np.inf)
     known = np.isfinite(lonlat).all(axis=1)
     if known.any():
@@ -26,7 +46,7 @@ def _gaps_to_roads(index: EdgeIndex, lonlat: Floats) -> Floats:
 
 
 def distance_to_roads(index: EdgeIndex, towns: Towns, left_out: Ints) -> Floats:
-    """Rough metres for each of the municipalities in `left_out`, and infinity for the others."""
+    """Give rough metres for each of the municipalities in `left_out`, and infinity for the others."""
     distance = np.full(len(towns.names), np.inf)
     seats = np.isin(towns.town, left_out)
     np.minimum.at(distance, towns.town[seats], _gaps_to_roads(index, towns.lonlat[seats]))
@@ -34,7 +54,7 @@ def distance_to_roads(index: EdgeIndex, towns: Towns, left_out: Ints) -> Floats:
 
 
 def why_too_few(index: EdgeIndex, towns: Towns, distance: Floats, reach: float) -> str:
-    """The likeliest reason that fewer than two municipalities are on the roads."""
+    """Give the likeliest reason that fewer than two municipalities are on the roads."""
     name = towns.layer.name
     if len(np.unique(towns.town)) < 2:
         return tr("{name} has fewer than two municipalities.", name=name)

@@ -77,13 +77,14 @@ def _kinds(mesh: Mesh, roads: Roads) -> tuple[Bools, Bools]:
 
 
 def _built_roads(inputs: TownInputs, feet: Projections, open_sided: Bools, allowed: Accept) -> Projections:
-    """For each seat whose nearest road is only planned, the nearest one that its trips can use today."""
-    planned = inputs.roads.traits.planned[inputs.roads.road[inputs.index.mesh.line]]
-    seat = feet.point[planned[feet.edge]]
+    """Find, for each seat whose nearest road is only planned or may not be open, the nearest that trips can use."""
+    traits = inputs.roads.traits
+    unusable = (traits.planned | traits.restricted)[inputs.roads.road[inputs.index.mesh.line]]
+    seat = feet.point[unusable[feet.edge]]
     found = inputs.index.nearest(
         inputs.seats.xy[seat],
         inputs.reach,
-        lambda at, edge: open_sided[edge] & ~planned[edge] & allowed(seat[at], edge),
+        lambda at, edge: open_sided[edge] & ~unusable[edge] & allowed(seat[at], edge),
     )
     return replace(found, point=seat[found.point])
 

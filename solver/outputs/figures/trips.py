@@ -17,6 +17,7 @@ class TripFigures(TypedDict, total=False):
     trips_outside: float
     trips_off_map: float
     municipalities_outside: int
+    municipalities_beyond: int
     municipalities_cut_off: list[str]
     dominant_pairs: list[list[Any]]
     gravity: str

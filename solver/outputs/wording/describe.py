@@ -11,7 +11,8 @@ from .estimate import describe_estimate
 from .map import map_facts, map_warnings
 from .statement import Statement
 from .stations import station_facts, station_warnings
-from .trips import trip_facts, trip_warnings
+from .trips import trip_alerts, trip_facts, trip_warnings, trips_seen
+from .where_next import volumes_verdict, where_next_alerts, where_next_facts, where_next_warnings
 
 __all__ = ["Statement", "describe"]
 
@@ -26,39 +27,51 @@ def describe(summary: Summary) -> Statement:
 
 
 def _headline(summary: Summary) -> str:
-    """A pair with no route counts as separated, so while there is one, no proof or coverage leads."""
-    if not summary["pairs_unreachable"]:
+    """Lead with the pairs that have no route, if any: they look separated, so a proof or a share would mislead."""
+    if not summary["pairs_unreachable"] or _for_volumes(summary):
         return _verdict(summary)
-    count = number(summary["pairs_unreachable"])
+    unreachable = summary["pairs_unreachable"]
     pairs = (
-        tr("1 pair has no route")
-        if summary["pairs_unreachable"] == 1
-        else tr("{count} pairs have no route", count=count)
+        tr("1 pair has no route") if unreachable == 1 else tr("{pairs} pairs have no route", pairs=number(unreachable))
     )
     if summary["job"] == "check":
         return tr("The network is in pieces: {pairs}.", pairs=pairs)
     if summary["job"] == "audit":
         return tr(
-            "{counters} audited, but {pairs}: coverage may be overstated.", counters=_counters(summary), pairs=pairs
+            "{counters} audited, but {pairs}: the true coverage may be lower.", counters=_counters(summary), pairs=pairs
         )
     plan = _counters(summary)
     if _for_trips(summary):
-        plan = tr("{counters} for {share} of trips", counters=plan, share=percent(summary["trips_seen"]))
+        plan = tr("{counters} for {trips}", counters=_with_existing(summary, plan), trips=trips_seen(summary))
     return tr("{plan}, but {pairs}: counters may be missing.", plan=plan, pairs=pairs)
 
 
 def _counters(summary: Summary) -> str:
-    count, sites = summary["counters"], summary.get("sites", summary["counters"])
-    counters = tr("1 counter") if count == 1 else tr("{count} counters", count=number(count))
-    if sites == count:
+    planned, sites = summary["counters"], summary.get("sites", summary["counters"])
+    counters = tr("1 counter") if planned == 1 else tr("{counters} counters", counters=number(planned))
+    if sites == planned:
         return counters
     if sites == 1:
         return tr("{counters} at 1 site", counters=counters)
-    return tr("{counters} at {count} sites", counters=counters, count=number(sites))
+    return tr("{counters} at {sites} sites", counters=counters, sites=number(sites))
+
+
+def _with_existing(summary: Summary, counters: str) -> str:
+    """Name the existing counters too, since a share includes what they see."""
+    existing = summary.get("existing")
+    if not existing:
+        return counters
+    if existing == 1:
+        return tr("{counters}, with the 1 that exists,", counters=counters)
+    return tr("{counters}, with the {existing} that exist,", counters=counters, existing=number(existing))
 
 
 def _for_trips(summary: Summary) -> bool:
     return summary.get("objective") == "trips"
+
+
+def _for_volumes(summary: Summary) -> bool:
+    return summary.get("objective") == "volumes"
 
 
 def _verdict(summary: Summary) -> str:
@@ -71,19 +84,21 @@ def _verdict(summary: Summary) -> str:
     counters, share = _counters(summary), percent(summary["coverage"])
     if summary["job"] == "audit" and summary.get("trips_total"):
         return tr(
-            "With {counters}, {trips} of trips are seen, and pair coverage is {share}.",
+            "With {counters}, {trips} are seen, and pair coverage is {share}.",
             counters=counters,
-            trips=percent(summary["trips_seen"]),
+            trips=trips_seen(summary),
             share=share,
         )
     if summary["job"] == "audit":
         return tr("Coverage is {share} with {counters}.", share=share, counters=counters)
     if summary["priced"]:
         counters = tr("{counters} at a cost of {cost}", counters=counters, cost=amount(summary["cost"]))
+    if _for_volumes(summary):
+        return volumes_verdict(summary, counters)
     if _for_trips(summary):
-        counters = tr("{counters} for {share} of trips", counters=counters, share=percent(summary["trips_seen"]))
+        counters = tr("{counters} for {trips}", counters=_with_existing(summary, counters), trips=trips_seen(summary))
     elif summary["budget"] is not None or summary["target"] is not None:
-        counters = tr("{counters} for {share} coverage", counters=counters, share=share)
+        counters = tr("{counters} for {share} coverage", counters=_with_existing(summary, counters), share=share)
     return _with_proof(summary, counters)
 
 
@@ -112,31 +127,41 @@ def _with_proof(summary: Summary, counters: str) -> str:
 def _alerts(summary: Summary) -> Iterator[str]:
     if summary["pairs_unreachable"]:
         yield tr(
-            "Pairs with no route at all: {count}. If roads do link them, counters are missing.",
-            count=number(summary["pairs_unreachable"]),
+            "Pairs with no route at all: {pairs}. If roads do link them, counters are missing.",
+            pairs=number(summary["pairs_unreachable"]),
         )
+    yield from trip_alerts(summary)
+    yield from where_next_alerts(summary)
+    if _for_volumes(summary):
+        return
     if summary["pairs_inseparable"]:
-        groups = [" / ".join(group[:6] + ["…"] * (len(group) > 6)) for group in summary["inseparable"]]
-        yield tr(
-            "Pairs that no counter can separate: {count} ({names}).",
-            count=number(summary["pairs_inseparable"]),
-            names=listing(groups, 4),
-        )
+        yield _inseparable(summary)
     reached = summary["trips_seen"] if _for_trips(summary) else summary["coverage"]
     if (target := summary.get("target")) is not None and reached < target / 100 - 1e-9:
         yield tr("The target of {target}% cannot be reached.", target=amount(target))
 
 
+def _inseparable(summary: Summary) -> str:
+    groups = [" / ".join(group[:6] + ["…"] * (len(group) > 6)) for group in summary["inseparable"]]
+    pairs, names = number(summary["pairs_inseparable"]), listing(groups, 4)
+    if "candidates" in summary:
+        return tr(
+            "Pairs that no counter at a candidate site can separate: {pairs} ({names}).", pairs=pairs, names=names
+        )
+    return tr("Pairs that no counter can separate: {pairs} ({names}).", pairs=pairs, names=names)
+
+
 def _facts(summary: Summary) -> Iterator[str]:
-    if summary["pairs_unreachable"]:
+    yield from where_next_facts(summary)
+    if summary["pairs_unreachable"] and not _for_volumes(summary):
         yield tr("On the roads as drawn: {verdict}", verdict=_verdict(summary))
     total, towns = number(summary["pairs_total"]), number(summary["municipalities"])
     if summary["job"] == "check":
         yield tr("Pairs to separate: {total}.", total=total)
     else:
         yield tr(
-            "Pairs separated: {count} of {total}, among {towns} municipalities.",
-            count=number(summary["pairs_separated"]),
+            "Pairs separated: {separated} of {total}, among {towns} municipalities.",
+            separated=number(summary["pairs_separated"]),
             total=total,
             towns=towns,
         )
@@ -152,7 +177,7 @@ def _facts(summary: Summary) -> Iterator[str]:
         groups = [f"({listing(group, 4)})" for group in summary["joined_groups"]]
         yield tr("Groups that stay joined: {groups}.", groups=listing(groups, 4))
     if summary["job"] == "locate" and "existing" in summary:
-        yield tr("Existing counters on the roads: {count}.", count=number(summary["existing"]))
+        yield tr("Existing counters on the roads: {counters}.", counters=number(summary["existing"]))
     if summary.get("redundant") and "trips_seen" in summary:
         yield tr(
             "Counters that see no modelled trip and separate no further pair: features {ids}.",
@@ -171,3 +196,4 @@ def _warnings(summary: Summary) -> Iterator[str]:
     yield from map_warnings(summary)
     yield from trip_warnings(summary)
     yield from station_warnings(summary)
+    yield from where_next_warnings(summary)

@@ -81,7 +81,9 @@ def test_a_one_way_road_with_no_way_back_is_driven_both_ways_with_a_warning():
 @pytest.mark.parametrize("decay", [0, 1, 2])
 def test_gravity_finds_the_populations_by_their_name(decay):
     roads, towns = three_towns()
-    result = locate(roads, towns.assign(populacao=[1000, 2000, 5000]), Options(objective="trips", decay=decay))
+    result = locate(
+        roads, towns.assign(populacao=[1000, 2000, 5000]), Options(objective="trips", decay=decay, gravity="simple")
+    )
     ab, ac, bc = 2 / 20**decay, 5 / 60**decay, 10 / 40**decay
     assert flows(result)["direct"] == pytest.approx(1e6 * (ab + ac) / (ab + ac + bc), rel=1e-3)
     assert 'gravity model on the field "populacao"' in str(result)
@@ -168,7 +170,7 @@ def test_a_check_routes_nothing_and_a_large_map_only_when_asked(monkeypatch):
     roads, towns = three_towns()
     towns = towns.assign(populacao=[1000, 2000, 5000])
     assert "flow" not in check_network(roads, towns).layers["segments"]
-    monkeypatch.setattr(posing, "_most_origins", lambda *_: None)
+    monkeypatch.setattr(posing, "origins_that_fit", lambda *_: None)
     assert "Trips were not modelled" in str(locate(roads, towns))
 
 
@@ -176,7 +178,10 @@ def test_a_check_routes_nothing_and_a_large_map_only_when_asked(monkeypatch):
 def test_each_station_lists_the_routes_that_pass_it(features):
     for seed in range(10):
         roads, given = random_question(seed, features)
-        trips, routes = make_problem(roads, Options(), Control(), **given).trips, every_route(roads, **given)
+        trips, routes = (
+            make_problem(roads, Options(gravity="simple"), Control(), **given).trips,
+            every_route(roads, **given),
+        )
         model = SavedRoutes(trips.model, roads.names, [[n, None, n] for n in roads.ids]).packed()
         rows = list(station_pair_rows(model))
         for seg_id in roads.ids:
@@ -206,6 +211,7 @@ def test_the_command_line_takes_every_option(command, tmp_path):
     for frame, path in zip((roads, towns.assign(populacao=[1000, 2000, 5000])), files):
         frame.to_file(path, driver="GPKG")
     flags = ["--objective", "trips", "--speed-field", "kmh", "--oneway-field", "way", "--decay", 0, "--budget", 1]
+    flags += ["--gravity", "simple"]
     summary = command("locate", *files, *flags, "-o", tmp_path / "plan.gpkg", "--station-pairs", tmp_path / "pairs.csv")
     assert (summary["trips_seen"], summary["decay"]) == (pytest.approx(15 / 17), 0)
     table = pd.read_csv(tmp_path / "pairs.csv")
@@ -245,7 +251,7 @@ def test_no_headline_is_all_clear_while_a_pair_has_no_route(budget):
 
 def test_a_plan_for_trips_gives_its_share_beside_the_pairs_with_no_route():
     result = locate(*frames([DIRECT, [(40_000, 0), (60_000, 0)]], SEATS), Options(objective="trips"), pairs=TABLE)
-    assert str(result).startswith("1 counter for 100% of trips, but 2 pairs have no route")
+    assert str(result).startswith("1 counter for 100% of the trips of your table, but 2 pairs have no route")
     assert result.summary["trips_unrouted"] == pytest.approx(0.4)
     assert "left out of the share seen: 40%" in str(result)
 

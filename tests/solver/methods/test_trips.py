@@ -18,7 +18,7 @@ from traffic_counters.solver.options import Options
 from traffic_counters.solver.planning import make_plan
 from traffic_counters.solver.problem.posing import make_problem
 
-TRIPS = Options(objective="trips")
+TRIPS = Options(objective="trips", gravity="simple")
 FEATURES = [
     (),
     ("one-way",),

@@ -1,0 +1,38 @@
+"""How fine a trip model the time limit allows.
+
+Work is measured in links that routing looks at, and not by the clock, so that a run can be repeated.
+"""
+
+from __future__ import annotations
+
+import math
+
+from ..options import Options
+from .making import FEWEST_ORIGINS, Travellers
+
+WORK_PER_SECOND = 3_000_000
+WORK_PER_ROUTE = 10
+"""The search and the checks go through each route many times."""
+WORK_PER_SEGMENT = 100
+"""Allowed on top of any limit. It is a small part of the time that the map took to build."""
+LEAST_SECONDS = 2.0
+"""The trips may take this long under any time limit, which is enough for a state."""
+KEPT_FOR_SEARCH = 30.0
+"""Seconds of the time limit that the trips may not take, in a plan that only reports them."""
+UNREQUESTED_WORK = 15_000_000
+"""A plan for every pair sees nearly every trip. So there, a population field that was only found is worth little."""
+
+
+def origins_that_fit(travellers: Travellers, options: Options, segments: int, requested: bool) -> float | None:
+    """Give the number of origins that fit half the time limit, or None if the trips should be skipped."""
+    needed, links = options.objective == "trips", max(len(travellers.graph.a), 1)
+    origins, routes = travellers.extent()
+    seconds = options.time_limit / 2 if needed else min(options.time_limit / 2, options.time_limit - KEPT_FOR_SEARCH)
+    allowed = max(seconds, LEAST_SECONDS) * WORK_PER_SECOND + WORK_PER_SEGMENT * segments
+    if not needed and not requested and origins * links > UNREQUESTED_WORK + WORK_PER_SEGMENT * segments:
+        return None
+    if origins * links + WORK_PER_ROUTE * routes <= allowed:
+        return math.inf
+    # An origin of a sample also has the routes that would start from their other end.
+    fit = allowed // (links + 2 * WORK_PER_ROUTE * routes / origins)
+    return fit if needed or fit >= FEWEST_ORIGINS else None
