@@ -1,4 +1,4 @@
-"""`make demo`: plan the sample region in QGIS, and leave the plan, a shapefile and a picture in out/demo."""
+"""`make demo`: plan the sample region in QGIS, estimate its volumes, and leave the results in out/demo."""
 
 from __future__ import annotations
 
@@ -9,16 +9,28 @@ from pathlib import Path
 from typing import Any
 
 OUT = Path(__file__).resolve().parents[1] / "out" / "demo"
+FILES = ("plan.gpkg", "stations.shp", "map.png", "estimate.gpkg", "volumes.shp", "volumes.png", "estimate.pdf")
 
 
 def main(session: Any) -> None:
-    """Runs inside QGIS."""
+    """Work the panel, inside QGIS."""
     panel = session.open_panel()
     panel.sample.click()
     session.run(panel.locate)
-    session.pick_file(panel.export, OUT / "stations.shp")
-    session.pick_file(panel.save, OUT / "plan.gpkg")
-    session.picture(OUT / "map.png")
+    keep(session, saved="plan.gpkg", exported="stations.shp", picture="map.png")
+    panel.options.questions["estimate"].click()
+    panel.options.matrix.setChecked(True)
+    session.run(panel.locate)
+    keep(session, saved="estimate.gpkg", exported="volumes.shp", picture="volumes.png")
+    session.pick_file(panel.report, OUT / "estimate.pdf")
+
+
+def keep(session: Any, saved: str, exported: str, picture: str) -> None:
+    """Write the result that is shown to these files, and print its headline."""
+    panel = session.panel
+    session.pick_file(panel.export, OUT / exported)
+    session.pick_file(panel.save, OUT / saved)
+    session.picture(OUT / picture)
     os.write(1, f"{panel.outcome.headline.text()}{panel.error.text()}\n".encode())
 
 
@@ -34,6 +46,6 @@ if __name__ == "__main__":
     )
     done = run_desktop(Path(__file__).resolve(), {}, on_screen=on_screen)
     print(done.stdout.strip())
-    if not all((OUT / name).exists() for name in ("stations.shp", "plan.gpkg", "map.png")):
+    if not all((OUT / name).exists() for name in FILES):
         sys.exit(f"The demo failed.\n{done.stderr}")
-    print(f"Written to {OUT}: plan.gpkg, stations.shp and map.png")
+    print(f"Written to {OUT}: {', '.join(FILES)}")

@@ -1,4 +1,4 @@
-"""Runs inside the QGIS desktop: installs the zip as the plugin manager does, and works the plugin as a user."""
+"""Runs inside the QGIS desktop: installs the zip as the plugin manager does, and uses the plugin as a planner does."""
 
 from __future__ import annotations
 

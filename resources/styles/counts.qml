@@ -80,11 +80,11 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="site" isExpression="0" allowHtml="0" fontSize="8" fontSizeUnit="Point" textColor="120,70,0,255" textOpacity="1">
+      <text-style fieldName="site" isExpression="0" allowHtml="0" fontSize="7" fontSizeUnit="Point" fontWeight="-1" textColor="120,70,0,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="6" dist="0.3" distUnits="MM" offsetType="1" priority="6" placementFlags="2"/>
-      <rendering drawLabels="1" scaleVisibility="1" scaleMin="1" scaleMax="700000" obstacle="1"/>
+      <rendering drawLabels="1" scaleVisibility="1" scaleMin="1" scaleMax="450000" obstacle="1"/>
     </settings>
   </labeling>
 </qgis>

@@ -11,9 +11,9 @@ Colour = tuple[int, int, int]
 MOST_BANDS = 7
 USUAL_VOLUMES = (300, 60_000)
 """What the bands span when no volumes are given."""
-THINNEST, WIDEST = 0.3, 3.2
-"""In millimetres, at a scale of one to a million."""
-ZOOM = "coalesce(clamp(0.4, (1000000 / @map_scale) ^ 0.3, 1.2), 1)"
+THINNEST, WIDEST = 0.25, 2.6
+"""In millimetres, at a scale of one to a million or closer."""
+ZOOM = "coalesce(clamp(0.4, (1000000 / @map_scale) ^ 0.3, 1), 1)"
 """Makes the lines thinner on the map of a whole country, where they would run together."""
 SYMBOL = Template("""<symbol name="band-$band" type="line" alpha="1" clip_to_extent="1">
   <layer class="SimpleLine" enabled="1" pass="$band">
@@ -40,11 +40,10 @@ SYMBOL = Template("""<symbol name="band-$band" type="line" alpha="1" clip_to_ext
 
 
 class Banding(NamedTuple):
-    """The field that sets a layer's widths, and the colours of its lowest and highest bands."""
+    """The field that sets a layer's widths, and the colours of its lowest, middle and highest bands."""
 
     field: str
-    light: Colour
-    dark: Colour
+    colours: tuple[Colour, Colour, Colour]
 
 
 def round_numbers(low: float, high: float) -> list[int]:
@@ -68,17 +67,21 @@ def with_bands(qml: str, banding: Banding, volumes: Iterable[float | None]) -> s
     for band, (low, high) in enumerate(zip([None, *limits], [*limits, None])):
         height = band / len(limits)
         width = round(THINNEST + (WIDEST - THINNEST) * height**1.7, 2)
-        colour = ",".join(str(round(a + height * (b - a))) for a, b in zip(banding.light, banding.dark))
         tests = [f"{banding.field} {sign} {limit}" for sign, limit in (("&gt;=", low), ("&lt;", high)) if limit]
         condition = " AND ".join(tests)
         rules.append(f'<rule key="band-{band}" symbol="band-{band}" label="{_label(low, high)}" filter="{condition}"/>')
-        symbols.append(SYMBOL.substitute(band=band, colour=colour, width=width, zoom=ZOOM))
+        symbols.append(SYMBOL.substitute(band=band, colour=_blend(banding.colours, height), width=width, zoom=ZOOM))
         cases.append(f"WHEN {condition} THEN {width}")
     return Template(qml).safe_substitute(
         band_rules="\n".join(reversed(rules)),
         band_symbols="\n".join(symbols),
         any_width=f"CASE {' '.join(cases)} END * {ZOOM}",
     )
+
+
+def _blend(colours: tuple[Colour, Colour, Colour], height: float) -> str:
+    half = int(height > 0.5)
+    return ",".join(str(round(a + (2 * height - half) * (b - a))) for a, b in zip(colours[half], colours[half + 1]))
 
 
 def _label(low: int | None, high: int | None) -> str:

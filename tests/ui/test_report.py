@@ -4,12 +4,11 @@ import shutil
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from unicodedata import normalize
 
-import pypdf
 import pytest
 from canvas_driver import layer_of, place, run
-from qgis.core import QgsGeometry, QgsLayoutItemMap
+from printed import chart_words, maps_of, pages_of
+from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
@@ -27,15 +26,6 @@ SPUR = [(10000, 0), (10000, -6000)]
 def region(project):
     roads = layer_of("Rodovias", [*ROADS, SPUR], name=["BR-1", "BR-1", "BR-2", "BR-3", "Spur"])
     return project, roads, layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"])
-
-
-def pages_of(path):
-    """With ligatures spelt out."""
-    return [" ".join(normalize("NFKC", page.extract_text()).split()) for page in pypdf.PdfReader(path).pages]
-
-
-def maps_of(layout):
-    return sorted((item for item in layout.items() if isinstance(item, QgsLayoutItemMap)), key=lambda view: view.page())
 
 
 def text_of(plan, folder):
@@ -76,12 +66,25 @@ def test_nothing_is_called_proven_without_a_proof(region, tmp_path):
 
 def test_a_plan_for_trips_gives_both_figures_and_its_ceiling(region, tmp_path):
     project, roads, _ = region
-    towns = layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"], population=[100, 100, 0, 0])
-    text = text_of(run(project, roads, towns, budget=1, objective="trips"), tmp_path)
-    assert "Trips seen: 100% with 1 counter" in text and "Pairs separated: 50% with 1 counter" in text
-    assert "no plan within the budget sees more trips" in text and "Trips (%)" in text and "100.00" in text
+    towns = layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"], population=[100, 100, 100, 100])
+    plan = run(project, roads, towns, budget=3, objective="trips")
+    text, words = text_of(plan, tmp_path), chart_words(project.layoutManager().layouts()[0])
+    assert "Trips seen: 100% with 3 new counters" in words and "Pairs separated: 100% with 3 new counters" in words
+    assert (
+        "no plan within the budget sees more trips" in text
+        and "Trips (%)" in text
+        and f"{100 * plan.stations()[0]['flow'] / plan.record.summary['trips_total']:.2f}" in text
+    )
     assert "are not traffic counts" in text and "rounded from" not in text
     assert "rounded from the linear relaxation" in text_of(run(*region), tmp_path)
+
+
+def test_a_plan_for_volumes_calls_its_error_expected(region, tmp_path):
+    plan = run(*region, budget=2, objective="volumes")
+    text, words = text_of(plan, tmp_path), chart_words(plan.project.layoutManager().layouts()[0])
+    assert f"Expected error: {plan.record.summary['error_expected']:.0%} with 2 new counters" in words
+    assert "It is not measured, and no plan is proven the best" in text and "It is proven" not in text
+    assert "Expected error (%)" in text
 
 
 def test_stations_that_crowd_together_get_a_map_of_their_own(project, tmp_path):

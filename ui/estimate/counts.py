@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeature
 
-from ..layers.features import unfiltered_source
-from ..map_tools.spot import row_of
+from ..layers.features import row_of, unfiltered_source
 from .wording import Row
 
 if TYPE_CHECKING:

@@ -12,8 +12,8 @@ from ...solver.outputs.wording.counts import basis_words
 from ...solver.outputs.wording.stored import reworded
 from ...solver.translation import number, tr
 from ..charts.days import Days
+from ..layers.features import row_of
 from ..libraries import require_libraries
-from ..map_tools.spot import row_of
 from .counts import counts_behind
 from .wording import MEASURED, Row, counted, rounded, site_name, span, stretch_name
 
@@ -62,7 +62,7 @@ def road_details(plan: PlanLayers, feature: QgsFeature) -> Details:
     entries = []
     for count, weight in behind:
         row = row_of(count)
-        cells = str(row["site"]), row["road"] or "", counted(row), f"{number(100 * weight)}%"
+        cells = str(row["site"]), row["road"] or "", counted(row), number(weight, 2)
         entries.append(Entry(cells, middle.shortestLine(count.geometry()), weight, count.id()))
     return Details(
         title=stretch_name(piece),
@@ -130,9 +130,7 @@ def _volume_words(volume: float | None, is_measured: bool) -> str:
 
 def _count_sentences(count: Row) -> Iterator[str]:
     if count["status"] == "doubtful":
-        yield tr(
-            "This count is doubtful, and is not used: the other counts contradict it. Check its volume and its position."
-        )
+        yield tr("This count is doubtful and is not used: the others contradict it. Check its volume and its position.")
     elif count["status"] != "used":
         yield tr("The estimate does not use this count.")
     facts = [f"{tr('Basis')}: {basis_words(count['basis'])}."]

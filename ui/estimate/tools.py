@@ -44,7 +44,8 @@ class EstimateTools(QObject):
         self.window: DetailsWindow | None = None
         self.action: dict[str, QAction] = {}
         self._add_action("inspect", tr("Inspect"), tr("Click a road or a count to see its volume."), self._choose)
-        self._add_action("uncertainty", tr("Uncertainty"), tr("Colour the roads by their ranges."), self._show_ranges)
+        of_ranges = tr("Colour each road by its range: 3x means that the high end is 3 times the low end.")
+        self._add_action("uncertainty", tr("Uncertainty"), of_ranges, self._show_ranges)
         self._add_action("desire_lines", tr("Desire lines"), tr("Draw the heaviest pairs."), self._show_desire_lines)
         self.action["inspect"].setIcon(icon("inspect"))
         self._tool = ClickTool(canvas, self.inspect)

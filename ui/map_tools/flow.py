@@ -2,35 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeatureRenderer, QgsReadWriteContext, QgsRenderContext, QgsVectorLayer
-from qgis.PyQt.QtXml import QDomDocument
+from qgis.core import QgsVectorLayer
 
 from ...solver.outputs.files.styles import HEAVIEST_FLOW, style_of
 from ..compat import plain
-
-USUAL_STYLE = "traffic_counters_usual_renderer"
-"""Holds the renderer that the bandwidths replace, which the planner may have changed."""
+from ..layers.second_style import is_drawn_by, use_second_style, use_usual_style
 
 
 def shows_flow(segments: QgsVectorLayer) -> bool:
-    return "flow" in segments.renderer().usedAttributes(QgsRenderContext())
+    return is_drawn_by(segments, "flow")
 
 
 def show_flow(segments: QgsVectorLayer, shown: bool) -> None:
-    if shown == shows_flow(segments):
-        return
-    if shown:
-        usual = QDomDocument()
-        usual.appendChild(segments.renderer().save(usual, QgsReadWriteContext()))
-        segments.setCustomProperty(USUAL_STYLE, usual.toString())
+    if shown and not shows_flow(segments):
         # As a number, since an aggregate would be worked out again for every redraw.
         heaviest = plain(segments.maximumValue(segments.fields().indexOf("flow"))) or 1
-        qml = style_of("flow").replace(HEAVIEST_FLOW, repr(heaviest))
-    else:
-        qml = segments.customProperty(USUAL_STYLE) or style_of("segments")
-        segments.removeCustomProperty(USUAL_STYLE)
-    document = QDomDocument()
-    document.setContent(qml)
-    element = document.elementsByTagName("renderer-v2").at(0).toElement()
-    segments.setRenderer(QgsFeatureRenderer.load(element, QgsReadWriteContext()))
-    segments.triggerRepaint()
+        use_second_style(segments, style_of("flow").replace(HEAVIEST_FLOW, repr(heaviest)))
+    elif not shown and shows_flow(segments):
+        use_usual_style(segments, style_of("segments"))

@@ -13,6 +13,7 @@ from ...solver.errors import Cancelled, InputError
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..saving.in_use import guard_for
+from .estimate import lay_out_estimate
 from .field_sheets import lay_out_field_sheets
 from .layout import lay_out_report
 from .paper.page import Sheet
@@ -24,12 +25,19 @@ Stations = list[dict[str, Any]]
 
 
 def export_report(plan: PlanLayers, path: Path, parent: QWidget | None = None) -> QgsPrintLayout | None:
-    """None if it was cancelled. That and any failure leave the old file and the project as they were."""
-    return _export(plan, path, tr("Report"), parent, lambda sheet, stations: lay_out_report(sheet, plan, stations), 0.3)
+    """Give the layout, or None if cancelled. Cancel and any failure leave the old file and the project as they were."""
+
+    def lay_out(sheet: Sheet, stations: Stations) -> None:
+        if plan.job == "estimate":
+            lay_out_estimate(sheet, plan)
+        else:
+            lay_out_report(sheet, plan, stations)
+
+    return _export(plan, path, tr("Report"), parent, lay_out, 0.3)
 
 
 def export_field_sheets(plan: PlanLayers, path: Path, parent: QWidget | None = None) -> QgsPrintLayout | None:
-    """Like `export_report`. The layer of sites that drives the atlas joins the project too, unticked."""
+    """Work as `export_report` does. The layer of sites that drives the atlas joins the project too, unticked."""
     made: list[QgsVectorLayer] = []
 
     def lay_out(sheet: Sheet, stations: Stations) -> None:
@@ -53,7 +61,7 @@ def _export(
     lay_out: Callable[[Sheet, Stations], None],
     laid_out: float,
 ) -> QgsPrintLayout | None:
-    """`laid_out` is about the share of the work that comes before printing."""
+    """Lay out and print. `laid_out` is about the share of the work that comes before printing."""
     guard, manager = guard_for(plan), plan.project.layoutManager()
     guard.require(path)
     layout, name = QgsPrintLayout(plan.project), f"{title}: {plan.title}"
@@ -80,7 +88,7 @@ def _export(
 
 
 def _stations(plan: PlanLayers, progress: ExportProgress) -> Stations:
-    """With every field derived from where each now stands, which means reading the roads if one has moved."""
+    """List the stations as they now stand. If one has moved, the roads are read to describe it."""
     if "stations" not in plan.ids:
         return []
     if not plan.is_untouched() and not plan.edited_stations.is_prepared():

@@ -61,9 +61,9 @@ def lay_out_field_sheets(sheet: Sheet, plan: PlanLayers, sites: QgsVectorLayer) 
 
 
 def _add_maps(sheet: Sheet, plan: PlanLayers, sites: QgsVectorLayer) -> None:
-    """A close-up over the project's background maps, and a wider one that shows the way there."""
-    places = [site.geometry().asPoint() for site in sites.getFeatures()]
-    crs = local_crs(places)
+    """Add a close-up over the project's background maps, and a wider one that shows the way there."""
+    points = [site.geometry().asPoint() for site in sites.getFeatures()]
+    crs = local_crs(points)
     roles = ("stations", "existing", "municipalities", "substitutes", "segments")
     layers = {role: layer for role in roles if (layer := plan.find(role)) is not None}
     styles = {layers[role].id(): drawn_only(role, OF_THIS_SITE) for role in ("substitutes",) if role in layers}
@@ -91,7 +91,7 @@ def _around(width: float, scale: float) -> QgsRectangle:
 
 
 def _wider_scale(plan: PlanLayers, crs: QgsCoordinateReferenceSystem) -> float:
-    """At which the map spans about two of the usual distances between towns."""
+    """Find the scale at which the map spans about two of the usual distances between towns."""
     towns = plan.layer("municipalities")
     extent = QgsCoordinateTransform(towns.crs(), crs, plan.project).transformBoundingBox(towns.extent())
     apart = (extent.width() * extent.height() / max(towns.featureCount(), 1)) ** 0.5

@@ -18,10 +18,10 @@ from qgis.core import (
 
 from ...solver.outputs.wording.stations import poor_site_words, station_place
 from ...solver.translation import number, tr
-from ..layers.features import RESULT_MARK
+from ..layers.features import RESULT_MARK, row_of
 from ..layers.kept_layers import KEEP_MARK
 from ..layers.plan_layers import PlanLayers
-from ..map_tools.spot import row_of, with_values
+from ..map_tools.spot import with_values
 from .listings import Row, own
 from .paper.maps import DEGREES
 
@@ -30,7 +30,7 @@ MOST_SUBSTITUTES = 5
 
 
 def site_layer(plan: PlanLayers, stations: list[Row], breathe: Callable[[], None]) -> QgsVectorLayer:
-    """The atlas's coverage: a point for each site, with the texts of its sheet as fields, which no label evaluates."""
+    """Make the atlas's layer: a point for each site, with its sheet's texts as fields, which no label evaluates."""
     sites: dict[object, list[Row]] = defaultdict(list)
     for at, row in enumerate(stations):
         sites[own(row, "site") or row.get("station") or f"#{at}"].append(row)
@@ -44,7 +44,7 @@ def site_layer(plan: PlanLayers, stations: list[Row], breathe: Callable[[], None
         feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(rows[0]["lon"], rows[0]["lat"])))
         spare = [text for row in rows for text in substitutes[row.get("station")]]
         if len(spare) > MOST_SUBSTITUTES:
-            spare[MOST_SUBSTITUTES:] = [tr("And {count} more.", count=number(len(spare) - MOST_SUBSTITUTES))]
+            spare[MOST_SUBSTITUTES:] = [tr("And {number} more.", number=number(len(spare) - MOST_SUBSTITUTES))]
         feature.setAttributes(
             [
                 tr("Site {number}", number=site),
@@ -64,7 +64,7 @@ def site_layer(plan: PlanLayers, stations: list[Row], breathe: Callable[[], None
 
 
 def _position(lon: float, lat: float) -> str:
-    """With decimal points in every language, since that is what a GPS or a phone takes."""
+    """Write decimal points in every language, since that is what a GPS or a phone takes."""
     return f"{lat:.6f}, {lon:.6f}"
 
 
@@ -81,14 +81,14 @@ def _details(rows: list[Row]) -> Iterator[str]:
 
 
 def _substitutes(plan: PlanLayers, stations: list[Row], breathe: Callable[[], None]) -> dict[object, list[str]]:
-    """A line for each, by station; the good sites first. A station moved off its stretch of road has lost them."""
+    """Write a line for each, by station, with good sites first. A station moved off its segment has none."""
     layer, lines = plan.find("substitutes"), defaultdict[object, list[str]](list)
     if layer is None:
         return lines
     to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(DEGREES), plan.project)
     counted = set(plan.record.summary["segments"])
-    in_place = {row.get("station") for row in stations if str(row.get("seg_id")) in counted}
-    found = [(row_of(feature), feature.geometry()) for feature in layer.getFeatures() if feature["station"] in in_place]
+    unmoved = {row.get("station") for row in stations if str(row.get("seg_id")) in counted}
+    found = [(row_of(feature), feature.geometry()) for feature in layer.getFeatures() if feature["station"] in unmoved]
     for row, shape in sorted(found, key=lambda pair: (bool(pair[0]["poor"]), -pair[0]["length_m"])):
         breathe()
         middle = to_degrees.transform(shape.interpolate(shape.length() / 2).asPoint())
@@ -104,14 +104,14 @@ def _substitutes(plan: PlanLayers, stations: list[Row], breathe: Callable[[], No
 
 
 def _to_segment_end(plan: PlanLayers, stations: list[Row], breathe: Callable[[], None]) -> dict[object, float]:
-    """By `seg_id`, the metres from its station to its nearer end, which is mostly a junction."""
+    """Measure, by `seg_id`, the metres from each station to its segment's nearer end, which is mostly a junction."""
     layer, ruler, metres = plan.layer("segments"), QgsDistanceArea(), {}
     to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(DEGREES), plan.project)
     ruler.setSourceCrs(to_degrees.destinationCrs(), plan.project.transformContext())
     ruler.setEllipsoid("WGS84")
-    places = {row["seg_id"]: QgsPointXY(row["lon"], row["lat"]) for row in stations if row.get("seg_id") is not None}
-    for segment in with_values(layer, "seg_id", places):
+    points = {row["seg_id"]: QgsPointXY(row["lon"], row["lat"]) for row in stations if row.get("seg_id") is not None}
+    for segment in with_values(layer, "seg_id", points):
         breathe()
         line, seg_id = segment.geometry().asPolyline(), segment["seg_id"]
-        metres[seg_id] = min(ruler.measureLine(places[seg_id], to_degrees.transform(line[end])) for end in (0, -1))
+        metres[seg_id] = min(ruler.measureLine(points[seg_id], to_degrees.transform(line[end])) for end in (0, -1))
     return metres

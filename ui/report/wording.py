@@ -17,7 +17,7 @@ def day(when: date) -> str:
 
 
 def origin(record: Record) -> str:
-    """A plan of format 1 does not know its date."""
+    """Say when the plan was made and printed. A plan of format 1 has no date."""
     printed = tr(
         "Printed on {date} with Traffic Counters {version}.", date=day(date.today()), version=product_version()
     )
@@ -31,7 +31,9 @@ def inputs(record: Record) -> list[str]:
     roles = {
         "roads": tr("Roads"),
         "municipalities": tr("Municipalities"),
-        "counters": tr("Existing counters"),
+        "counters": tr("Counts") if record.summary["job"] == "estimate" else tr("Existing counters"),
+        "records": tr("Records"),
+        "candidates": tr("Candidate sites"),
         "pairs": tr("Pairs table"),
         "previous": tr("Earlier plan"),
     }
@@ -45,13 +47,13 @@ def inputs(record: Record) -> list[str]:
 
 
 def assured(summary: Summary) -> Iterator[str]:
-    """What has been checked or proven. It never claims more than the summary does."""
+    """Say what has been checked or proven, and never more than the summary does."""
     if summary.get("edited"):
         yield tr("Nothing is proven of these stations, since they were changed by hand. Audit them first.")
         return
     yield tr(
         "A pair of municipalities is separated when every route between the two, however long, passes a counter. "
-        "The pairs separated were counted on the road network, apart from any search for a plan."
+        "The pairs separated were checked on the road network, independently of the search for a plan."
     )
     if "trips_seen" in summary:
         yield tr(
@@ -65,6 +67,11 @@ def assured(summary: Summary) -> Iterator[str]:
 
 def _proof(summary: Summary) -> str:
     trips, budget = summary.get("objective") == "trips", summary["budget"] is not None
+    if summary.get("objective") == "volumes":
+        return tr(
+            "The expected error comes from a model of how volumes vary from road to road. It is not measured, and "
+            "no plan is proven the best. Once the counts are in, the estimate measures its own error."
+        )
     if budget and summary["optimal"]:
         if trips:
             return tr("It is proven that no plan within the budget sees more trips.")
@@ -83,8 +90,8 @@ def _proof(summary: Summary) -> str:
                 cost=amount(bound),
             )
         return tr(
-            "It is proven that this job takes at least {count} new counters. A smaller plan than this may exist.",
-            count=amount(bound),
+            "It is proven that this job takes at least {number} new counters. A smaller plan than this may exist.",
+            number=amount(bound),
         )
     if summary["priced"]:
         return tr("It is proven that no cheaper plan does this job. Other plans of the same cost may exist.")
@@ -107,9 +114,23 @@ def not_assured(summary: Summary, options: Options) -> Iterator[str]:
     if "trips_seen" in summary:
         yield tr("Flows come from a model of routes, with no congestion. They rank roads, and are not traffic counts.")
     if summary["job"] == "locate":
-        yield tr(
-            "Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on the spot."
-        )
+        yield tr("Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on site.")
+
+
+def estimate_limits() -> Iterator[str]:
+    """Say how to read an estimate, and what its errors leave out."""
+    yield tr(
+        "A volume is vehicles a day in both directions, unless its line is one carriageway. Where nobody counted, it "
+        "is estimated from the counts on roads that are near, of the same class, or used by the same trips."
+    )
+    yield tr(
+        "Each volume has a range, in which a count would fall 8 times in 10. Quote the range with the volume. "
+        "The layer of volumes has both."
+    )
+    yield tr(
+        "The errors were measured at the counts, each left out in turn. On roads that are unlike all the counted "
+        "ones, the error may be larger. A fault that all the counts share does not show in it."
+    )
 
 
 def method(summary: Summary, options: Options) -> str:

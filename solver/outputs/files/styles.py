@@ -19,24 +19,24 @@ TOP_DOWN = (
     "stations",
     "existing",
     "counts",
-    "municipalities",
     "desire_lines",
+    "volumes",
+    "municipalities",
     "entrances",
     "routes",
     "unseen_trips",
     "substitutes",
-    "volumes",
     "segments",
 )
 HIDDEN = ("edit_points", "edit_lines", "unseen_trips", "substitutes", "desire_lines")
 """Layers that start unticked, since they would cover the plan or repeat the project's corrections."""
 HEAVIEST_FLOW = "maximum(flow)"
 """What the widths are relative to in the style `flow`, which is a second one for `segments`."""
-_VOLUMES = Banding("volume", light=(125, 180, 220), dark=(8, 48, 107))
+_VOLUMES = Banding("volume", colours=((150, 212, 190), (50, 150, 195), (14, 34, 105)))
 BANDED = {
     "volumes": _VOLUMES,
     "uncertainty": _VOLUMES,
-    "desire_lines": Banding("trips", light=(205, 140, 200), dark=(95, 10, 105)),
+    "desire_lines": Banding("trips", colours=((235, 170, 200), (190, 70, 160), (85, 10, 105))),
 }
 """The styles whose widths are fitted to the layer's values. `uncertainty` is a second one for `volumes`."""
 
@@ -125,10 +125,10 @@ def legend_labels() -> dict[str, str]:
         "Substitute on a poor site": tr("Substitute on a poor site"),
         "Heavy trip that no counter sees": tr("Heavy trip that no counter sees"),
         "Counted, not estimated": tr("Counted, not estimated"),
-        "Range: high under 2 times low": tr("Range: high under 2 times low"),
-        "Range: high 2 to 3 times low": tr("Range: high 2 to 3 times low"),
-        "Range: high 3 to 5 times low": tr("Range: high 3 to 5 times low"),
-        "Range: high over 5 times low": tr("Range: high over 5 times low"),
+        "Narrow range (under 2x)": tr("Narrow range (under 2x)"),
+        "Medium range (2x to 3x)": tr("Medium range (2x to 3x)"),
+        "Wide range (3x to 5x)": tr("Wide range (3x to 5x)"),
+        "Very wide range (over 5x)": tr("Very wide range (over 5x)"),
         "Counts saw under half of these trips": tr("Counts saw under half of these trips"),
         "Count used": tr("Count used"),
         "Doubtful count": tr("Doubtful count"),

@@ -31,10 +31,10 @@ STRIP = 10.0
 """Under a map, for its scale bar and north arrow."""
 
 
-def local_crs(places: Sequence[QgsPointXY]) -> QgsCoordinateReferenceSystem:
-    """Centred on these longitudes and latitudes, which keeps north up and the scale true, also over the date line."""
-    east, north = (sum(turn(math.radians(place.x())) for place in places) for turn in (math.cos, math.sin))
-    lon, lat = math.degrees(math.atan2(north, east)), sum(place.y() for place in places) / len(places)
+def local_crs(points: Sequence[QgsPointXY]) -> QgsCoordinateReferenceSystem:
+    """Make a CRS centred on these points in degrees. It keeps north up and the scale true, also on the date line."""
+    east, north = (sum(part(math.radians(point.x())) for point in points) for part in (math.cos, math.sin))
+    lon, lat = math.degrees(math.atan2(north, east)), sum(point.y() for point in points) / len(points)
     return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lat_0={lat:.4f} +lon_0={lon:.4f} +datum=WGS84 +units=m")
 
 
@@ -46,7 +46,7 @@ def add_map(
     layers: Sequence[QgsMapLayer],
     styles: dict[str, str],
 ) -> QgsLayoutItemMap:
-    """`frame` is left, top, width and height. `extent` must have a width and a height. `styles` is QML by layer id."""
+    """Add a map. `frame` is left, top, width and height. `extent` must not be flat. `styles` is QML by layer id."""
     left, top, width, height = frame
     view = QgsLayoutItemMap(sheet.layout)
     sheet.place(view, *frame)
@@ -85,7 +85,7 @@ def add_map(
 def add_legend(
     sheet: Sheet, frame: tuple[float, float, float, float], view: QgsLayoutItemMap, layers: list[QgsVectorLayer]
 ) -> None:
-    """Only with the symbols that are in use. QGIS would find those by drawing the whole map, on the main thread."""
+    """List only the symbols in use. QGIS would find those by drawing the whole map, on the main thread."""
     legend = QgsLayoutItemLegend(sheet.layout)
     detach_legend(legend)
     root = legend.model().rootGroup()
@@ -111,7 +111,7 @@ def add_legend(
 
 
 def _rules_in_use(layer: QgsVectorLayer, scale: float) -> list[int] | None:
-    """Their places in the layer's legend. None for a style that the planner has changed to another kind."""
+    """Give their positions in the layer's legend, or None if the planner has changed to another kind of style."""
     renderer = layer.renderer()
     if not isinstance(renderer, QgsRuleBasedRenderer) or any(
         rule.children() for rule in renderer.rootRule().children()

@@ -1,13 +1,15 @@
-"""Place text, lines and the coverage curve down the pages of a print layout. Sizes are in millimetres."""
+"""Lay text, lines and charts down the pages of a print layout. Sizes are in millimetres."""
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from typing import Any, Callable
 
 from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemPage,
+    QgsLayoutItemPicture,
     QgsLayoutItemPolyline,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -15,20 +17,24 @@ from qgis.core import (
     QgsPrintLayout,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
+from qgis.PyQt.QtCore import QBuffer, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPolygonF
+from qgis.PyQt.QtSvg import QSvgGenerator
 
 from ....solver.translation import number, tr
+from ...charts.frame import Chart
 from ...compat import set_text_format
-from ...curve import MARK, Chart
 
 MARGIN = 15.0
 A4 = 210.0, 297.0
 MM_PER_POINT = 25.4 / 72
+CHART_TEXT = 8
+"""In points."""
+SVG = QgsLayoutItemPicture.Format.FormatSVG
 
 
 def literal(text: str) -> str:
-    """A label evaluates what stands between [% and %] and fills in $CURRENT_DATE, so both are written in pieces."""
+    """Keep a label from evaluating the text between [% and %], and from filling in $CURRENT_DATE."""
     return text.replace("[%", "[% '[' || '%' %]").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
 
 
@@ -56,7 +62,7 @@ class Ruler:
         return float(self._metrics.horizontalAdvance(text) * self._mm)
 
     def wrap(self, text: str, width: float) -> list[str]:
-        """A word that is wider than a line, such as a file's name, is broken too."""
+        """Break text into lines. A word that is wider than a line, such as a file's name, is broken too."""
         lines = []
         for paragraph in text.split("\n"):
             line = ""
@@ -81,8 +87,8 @@ class Sheet:
         self.new_page()
 
     def new_page(self, landscape: bool = False) -> None:
-        page, turn = QgsLayoutItemPage(self.layout), QgsLayoutItemPage.Orientation
-        page.setPageSize("A4", turn.Landscape if landscape else turn.Portrait)
+        page, sides = QgsLayoutItemPage(self.layout), QgsLayoutItemPage.Orientation
+        page.setPageSize("A4", sides.Landscape if landscape else sides.Portrait)
         self.layout.pageCollection().addPage(page)
         self.landscape = landscape
         width, height = reversed(A4) if landscape else A4
@@ -138,31 +144,41 @@ class Sheet:
         )
         self.layout.addLayoutItem(item)
 
-    def chart(self, chart: Chart, height: float = 48) -> None:
-        self.heading(chart.title, height + 30)
-        left, top, width = MARGIN + 12, self.y + 2, self.width - 18
-        ticks = [(text, MARGIN, top + y * height - 2) for y, text in chart.y_ticks]
-        ticks += [(text, left + x * width - 6, top + height + 1) for x, text in chart.x_ticks]
-        for text, x, y in ticks:
-            label = self.label(text, 8)
-            label.setHAlign(Qt.AlignmentFlag.AlignHCenter)
-            self.place(label, x, y, 12, 4.5)
-        for y, style in [*((y, "solid") for y, _ in chart.y_ticks), (1 - MARK, "dot")]:
-            self.line([(left, top + y * height), (left + width, top + y * height)], "#bbbbbb", 0.15, style)
-        self.y = top + height + 6
-        # Dashes tell the two apart on a black and white print.
-        for series, style in zip(chart.series, ("solid", "dash")):
-            self.line([(left + x * width, top + y * height) for x, y in series.steps()], series.colours[0], 0.5, style)
-            self.line([(left, self.y + 2), (left + 8, self.y + 2)], series.colours[0], 0.5, style)
-            self.place(self.label(series.reading(), 9), left + 10, self.y, width - 10, 4.5)
-            self.y += 5
+    def charts(self, charts: Sequence[Chart], width: float) -> None:
+        """Add charts of this width side by side, as pictures that the layout holds, so that it needs no file."""
+        height = 1.25 * max(chart.lines_high for chart in charts) * Ruler(CHART_TEXT).line
+        self.y += 3
+        self.make_room(height)
+        for at, chart in enumerate(charts):
+            picture = QgsLayoutItemPicture(self.layout)
+            picture.setPicturePath(f"base64:{b64encode(_svg(chart, width, height)).decode()}", SVG)
+            self.place(picture, MARGIN + self.width / 2 + (at - len(charts) / 2) * width, self.y, width, height)
+        self.y += height + 2
 
     def footer(self, text: str) -> None:
-        """On every page, with its number. Nothing can be placed after it."""
+        """Write this text and the page's number on every page. Call it last."""
         pages = self.layout.pageCollection().pages()
         for self.page, page in enumerate(pages):
             width, top = page.rect().width() - 2 * MARGIN, page.rect().height() - MARGIN + 3
-            count = self.label(tr("Page {page} of {count}", page=number(self.page + 1), count=number(len(pages))), 7)
-            count.setHAlign(Qt.AlignmentFlag.AlignRight)
+            page_number = self.label(
+                tr("Page {page} of {pages}", page=number(self.page + 1), pages=number(len(pages))), 7
+            )
+            page_number.setHAlign(Qt.AlignmentFlag.AlignRight)
             self.place(self.label(text, 7), MARGIN, top, width - 35, 7)
-            self.place(count, MARGIN + width - 35, top, 35, 4)
+            self.place(page_number, MARGIN + width - 35, top, 35, 4)
+
+
+def _svg(chart: Chart, width: float, height: float) -> bytes:
+    """Draw at ten units to the point, as `Ruler` measures."""
+    whole = QRectF(0, 0, width, height)
+    whole.setSize(whole.size() * 10 / MM_PER_POINT)
+    stream, image, text = QBuffer(), QSvgGenerator(), font(CHART_TEXT)
+    text.setPixelSize(10 * CHART_TEXT)
+    image.setOutputDevice(stream)
+    image.setSize(whole.size().toSize())
+    image.setViewBox(whole)
+    painter = QPainter(image)
+    painter.setFont(text)
+    chart.paint(painter, whole, QColor("black"))
+    painter.end()
+    return bytes(stream.data())

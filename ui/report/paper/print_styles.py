@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsLineSymbol,
     QgsMapLayer,
     QgsPalLayerSettings,
     QgsReadWriteContext,
+    QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -15,7 +17,7 @@ from ....solver.outputs.files.styles import style_of
 
 
 def labelled(role: str, text: str) -> str:
-    """The role's usual labels at any scale, with the text of this expression; it gives NULL for no label."""
+    """Give the role's usual labels at any scale, with the text of this expression. NULL means no label."""
     layer = _styled(role)
     settings = QgsPalLayerSettings(layer.labeling().settings())
     settings.fieldName, settings.isExpression, settings.scaleVisibility = text, True, False
@@ -32,8 +34,17 @@ def with_road_names() -> str:
     return _exported(layer, QgsMapLayer.StyleCategory.Labeling)
 
 
+def as_background(role: str) -> str:
+    """Give thin grey lines with no labels."""
+    layer = _styled(role)
+    symbol = QgsLineSymbol.createSimple({"line_color": "#c8c8c8", "line_width": "0.15"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    layer.setLabelsEnabled(False)
+    return _exported(layer, QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling)
+
+
 def drawn_only(role: str, condition: str) -> str:
-    """The role's usual symbols, for the features that meet this expression."""
+    """Give the role's usual symbols, for the features that meet this expression."""
     layer = _styled(role)
     for rule in layer.renderer().rootRule().children():
         rule.setFilterExpression(f"({rule.filterExpression()}) AND {condition}")
@@ -41,7 +52,7 @@ def drawn_only(role: str, condition: str) -> str:
 
 
 def _styled(role: str) -> QgsVectorLayer:
-    kind = "LineString" if role in ("segments", "substitutes") else "Point"
+    kind = "LineString" if role in ("segments", "substitutes", "volumes") else "Point"
     layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326", role, "memory")
     document = QDomDocument()
     document.setContent(style_of(role))

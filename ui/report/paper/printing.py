@@ -27,20 +27,20 @@ DOTS_PER_MM = DPI / 25.4
 
 
 def print_layout(layout: QgsPrintLayout, path: Path, progress: ExportProgress, start: float) -> None:
-    """Each page, and for an atlas each of its sheets. The bar runs on from `start`. Raises OSError or `Cancelled`."""
+    """Print each page, or each sheet of an atlas. The bar runs on from `start`. Raise OSError or `Cancelled`."""
     context = layout.renderContext()
     context.setDpi(DPI)
     context.setTextRenderFormat(TEXT_AS_TEXT)
     maps = [item for item in layout.items() if isinstance(item, QgsLayoutItemMap)]
-    with _pdf(path, layout.name()) as (writer, painter), _sheets(layout) as count:
-        for done in range(count):
-            stage = tr("Writing page {page} of {count}", page=number(done + 1), count=number(count))
-            progress.advance(stage, start + (1 - start) * done / count)
+    with _pdf(path, layout.name()) as (writer, painter), _sheets(layout) as pages:
+        for done in range(pages):
+            stage = tr("Writing page {page} of {pages}", page=number(done + 1), pages=number(pages))
+            progress.advance(stage, start + (1 - start) * done / pages)
             page = done
             if layout.atlas().enabled():
                 layout.atlas().seekTo(done)
                 page = 0
-            _turn_to(writer, painter, layout.pageCollection().page(page).rect())
+            _begin_page(writer, painter, layout.pageCollection().page(page).rect())
             for view in maps:
                 view.setExcludeFromExports(True)
             QgsLayoutExporter(layout).renderPage(painter, page)
@@ -52,7 +52,7 @@ def print_layout(layout: QgsPrintLayout, path: Path, progress: ExportProgress, s
 
 @contextmanager
 def _pdf(path: Path, title: str) -> Iterator[tuple[QPdfWriter, QPainter]]:
-    """The writer reports no failure of its own, such as a full disk, so the file is ours to open and to ask."""
+    """Open the file here, and check it at the end, since the writer reports no failure such as a full disk."""
     file, painter = QFile(str(path)), QPainter()
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
         raise OSError(file.errorString())
@@ -74,7 +74,7 @@ def _pdf(path: Path, title: str) -> Iterator[tuple[QPdfWriter, QPainter]]:
 
 @contextmanager
 def _sheets(layout: QgsPrintLayout) -> Iterator[int]:
-    """Yields the number of pages in the file."""
+    """Yield the number of pages in the file."""
     atlas = layout.atlas()
     if not atlas.enabled():
         yield layout.pageCollection().pageCount()
@@ -86,7 +86,7 @@ def _sheets(layout: QgsPrintLayout) -> Iterator[int]:
         atlas.endRender()
 
 
-def _turn_to(writer: QPdfWriter, painter: QPainter, page: QRectF) -> None:
+def _begin_page(writer: QPdfWriter, painter: QPainter, page: QRectF) -> None:
     upright = QPageLayout.Orientation.Portrait if page.height() > page.width() else QPageLayout.Orientation.Landscape
     writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), upright, QMarginsF()))
     if not (writer.newPage() if painter.isActive() else painter.begin(writer)):
@@ -94,7 +94,7 @@ def _turn_to(writer: QPdfWriter, painter: QPainter, page: QRectF) -> None:
 
 
 def _draw_map(view: QgsLayoutItemMap, painter: QPainter, progress: ExportProgress) -> None:
-    """It comes last, so nothing in our layouts may lie over a map."""
+    """Draw a map over its page, so nothing in our layouts may lie over a map."""
     corner, size = view.pagePos() * DOTS_PER_MM, QSizeF(view.rect().size()) * DOTS_PER_MM
     frame = QRectF(0, 0, size.width(), size.height())
     painter.save()

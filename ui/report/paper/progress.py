@@ -27,7 +27,7 @@ class ExportProgress(QProgressDialog):
         self.setMinimumWidth(45 * self.fontMetrics().averageCharWidth())
 
     def breathe(self) -> None:
-        """Call it between short steps. Raises `Cancelled`."""
+        """Let the window respond, and raise `Cancelled` if asked to. Call it between short steps."""
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.AllEvents, 20)
         if self.wasCanceled() or not self.isVisible():
             raise Cancelled
@@ -43,7 +43,7 @@ class ExportProgress(QProgressDialog):
             self.breathe()
 
     def in_background(self, work: Callable[[Control], None]) -> None:
-        """`work` must touch no layer, project or widget."""
+        """Run `work` on another thread. It must touch no layer, project or widget."""
         control = Control()
         with ThreadPoolExecutor(1) as pool:
             outcome = pool.submit(work, control)

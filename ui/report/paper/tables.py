@@ -33,7 +33,7 @@ class TextColumn:
 
 
 def add_table(sheet: Sheet, columns: Sequence[TextColumn]) -> None:
-    """Columns with nothing in them are left out.
+    """Add a table, without the columns that have nothing in them.
 
     Each page gets a table of its own. QGIS would flow one over the pages, but measures all of it for each of them.
     """
@@ -45,16 +45,16 @@ def add_table(sheet: Sheet, columns: Sequence[TextColumn]) -> None:
         lines = [ruler.wrap(cell, width - SLACK / 2) for cell, width in zip(row, widths)]
         height = max(map(len, lines)) * ruler.line
         if sheet.y + used + height + 2 * PADDING + GRID > sheet.bottom:
-            _place(sheet, columns, widths, waiting, used)
+            _add_part(sheet, columns, widths, waiting, used)
             sheet.new_page(sheet.landscape)
             waiting, used = [], head
         waiting.append((["\n".join(cell) for cell in lines], height))
         used += height + 2 * PADDING + GRID
-    _place(sheet, columns, widths, waiting, used)
+    _add_part(sheet, columns, widths, waiting, used)
 
 
 def _widths(columns: Sequence[TextColumn], room: float) -> list[float]:
-    """Narrow columns get what they need, and the others share the rest."""
+    """Give narrow columns what they need, and share the rest among the others."""
     plain, bold = Ruler(SIZE), Ruler(SIZE, bold=True)
     widths = [max(bold.width(column.heading), *map(plain.width, set(column.cells))) + SLACK for column in columns]
     texts = sorted((at for at, column in enumerate(columns) if not column.is_figure), key=widths.__getitem__)
@@ -65,7 +65,7 @@ def _widths(columns: Sequence[TextColumn], room: float) -> list[float]:
     return [width + min(room / len(widths), SPARE) for width in widths]
 
 
-def _place(
+def _add_part(
     sheet: Sheet, columns: Sequence[TextColumn], widths: list[float], rows: list[tuple[list[str], float]], height: float
 ) -> None:
     if not rows:
