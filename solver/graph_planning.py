@@ -7,6 +7,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints
 from .control import Control
 from .demand.pairs import wanted_pairs
+from .estimating.bare_graph import plan_graph_for_volumes
 from .inputs.register import Register
 from .inputs.tables.pair_rows import pair_rows
 from .inputs.tables.sheets import Sheet
@@ -32,7 +33,10 @@ def plan_on_graph(
         table = pair_rows(pairs, Register([[name] for name in roads.names]), options)
         (wanted, skipped), unused = wanted_pairs(table, np.arange(len(roads.names)), population), table.unused
     problem = make_problem(roads, options, control, pairs=wanted, population=population, existing=existing)
-    plan = make_plan(problem, options, control)
+    if options.objective == "volumes":
+        plan = plan_graph_for_volumes(roads, problem, population, options, control)
+    else:
+        plan = make_plan(problem, options, control)
     summary = plan_summary(plan, problem, options, roads)
     summary.update({"municipalities": len(roads.names), "left_out": [], "skipped_rows": skipped})
     if unused:
