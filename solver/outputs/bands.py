@@ -11,7 +11,7 @@ Colour = tuple[int, int, int]
 MOST_BANDS = 7
 USUAL_VOLUMES = (300, 60_000)
 """What the bands span when no volumes are given."""
-THINNEST, WIDEST = 0.25, 2.6
+THINNEST, WIDEST = 0.3, 2.6
 """In millimetres, at a scale of one to a million or closer."""
 ZOOM = "coalesce(clamp(0.4, (1000000 / @map_scale) ^ 0.3, 1), 1)"
 """Makes the lines thinner on the map of a whole country, where they would run together."""

@@ -22,6 +22,7 @@ TOP_DOWN = (
     "desire_lines",
     "volumes",
     "municipalities",
+    "gateways",
     "entrances",
     "routes",
     "unseen_trips",
@@ -32,7 +33,7 @@ HIDDEN = ("edit_points", "edit_lines", "unseen_trips", "substitutes", "desire_li
 """Layers that start unticked, since they would cover the plan or repeat the project's corrections."""
 HEAVIEST_FLOW = "maximum(flow)"
 """What the widths are relative to in the style `flow`, which is a second one for `segments`."""
-_VOLUMES = Banding("volume", colours=((150, 212, 190), (50, 150, 195), (14, 34, 105)))
+_VOLUMES = Banding("volume", colours=((110, 195, 165), (45, 145, 195), (14, 34, 105)))
 BANDED = {
     "volumes": _VOLUMES,
     "uncertainty": _VOLUMES,
@@ -55,6 +56,7 @@ def title_of(layer: str) -> str:
         "stations": tr("Stations"),
         "existing": tr("Existing counters"),
         "municipalities": tr("Municipalities"),
+        "gateways": tr("Where outside trips enter"),
         "entrances": tr("Entrances"),
         "routes": tr("Routes with no counter"),
         "unseen_trips": tr("Trips not seen"),
@@ -91,6 +93,8 @@ def legend_labels() -> dict[str, str]:
         "Keep this one": tr("Keep this one"),
         "Don't connect these": tr("Don't connect these"),
         "This road enters that town": tr("This road enters that town"),
+        "Outside trips enter here (larger is more)": tr("Outside trips enter here (larger is more)"),
+        "A few outside trips enter here": tr("A few outside trips enter here"),
         "Entrance to a town": tr("Entrance to a town"),
         "Doubtful entrance": tr("Doubtful entrance"),
         "Existing counter": tr("Existing counter"),

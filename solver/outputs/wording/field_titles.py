@@ -34,6 +34,7 @@ def _of_stations() -> dict[str, str]:
         "error_exp": tr("Expected error so far (%)"),
         "candidate": tr("Candidate point"),
         "installed": tr("Installed"),
+        "outside_pc": tr("Outside trips (%)"),
         "poor": tr("Drawbacks of the site"),
         "subs_count": tr("Substitutes"),
     }
