@@ -54,13 +54,13 @@ def pose(network: Network, job: Job, trips: bool = True) -> Question:
         existing=existing,
         penalty=site_penalty(network),
         previous=previous_segments(network, job),
-        found_population=None if given else _found_population(network),
+        found_population=None if given else found_population(network),
         trips=trips,
     )
     return Question(job, network, problem, installed, skipped, unused)
 
 
-def _found_population(network: Network) -> Floats | None:
+def found_population(network: Network) -> Floats | None:
     """Read a population field that was found by its name. Nobody asked for it, so an empty cell gets the median."""
     people = network.towns.population[network.graph.attached]
     known = np.isfinite(people)

@@ -37,10 +37,6 @@ class Installed:
         return self.matches.layer
 
     @property
-    def share(self) -> Floats:
-        return self.along
-
-    @property
     def feature(self) -> Ints:
         return self.matches.feature[self.row]
 

@@ -59,7 +59,9 @@ def municipalities(question: Question, sides: Sides, coverage: Coverage) -> Tabl
         "region": numbered(region),
         "town_fid": Column(int, list(towns.layer.ids)),
     }
-    return Table("Point", [point(xy) for xy in towns.places().tolist()], columns)
+    shown = np.flatnonzero(~network.beyond).tolist()
+    columns = {name: Column(column.kind, [column.values[row] for row in shown]) for name, column in columns.items()}
+    return Table("Point", [point(xy) for xy in towns.places()[shown].tolist()], columns)
 
 
 def problems(doubts: Sequence[Doubt]) -> Table:
