@@ -2,19 +2,29 @@
 
 Each is written as one of the project's attached files whenever the project is saved. The layers do not read from those
 files, since QGIS unpacks them into a temporary folder, and would warn on every exit that they are about to be lost.
+
+So that neither saving nor opening freezes QGIS, a layer's file is made in the background soon after each change, and
+the large layers of plans that are not shown are filled just after the project has opened.
 """
 
 from __future__ import annotations
 
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...solver.control import Control
+from ...solver.errors import Cancelled, PlanningError
 from ...solver.translation import tr
-from ..compat import COMPUTED_FIELDS
-from .features import Features
+from ..compat import POINT_GEOMETRY
+from .features import RESULT_MARK, Features
+from .kept_files import pack, unpack
 from .project_entries import read_entry, write_entry
 
 KEEP_MARK = "traffic_counters/keep"
@@ -23,12 +33,36 @@ SAFE_MARK = "skipMemoryLayersCheck"
 """Without it, QGIS warns before closing the project that the layer will be lost."""
 TABLE_MARK = "traffic_counters/table"
 """On a layer made from a table: the path of that table, which no export may then replace."""
-ENDING = "traffic_counters.gpkg"
+ENDINGS = ("traffic_counters.gpkg.gz", "traffic_counters.gpkg")
+"""Of the attached files: today's, and that of release 0.2."""
+MAY_WAIT = ("segments", "substitutes", "volumes", "municipalities", "entrances", "unseen_trips")
+"""The layers of a plan that nothing reads while they are hidden, except through `fill_now`."""
+QUIET_MILLISECONDS = 500
+"""After the last change, before files are made."""
+
+_waiting: dict[str, Callable[[], None]] = {}
+"""By layer id, what fills each layer that is still empty after its project has opened."""
+
+
+def fill_now(layer_id: str) -> None:
+    """Fill a layer that is still waiting for its features."""
+    if fill := _waiting.pop(layer_id, None):
+        fill()
 
 
 def is_at_risk(layer: QgsVectorLayer) -> bool:
-    """Whether it has content that is neither in a file nor in the project as last saved."""
+    """Tell whether a layer has content that is neither in a file nor in the project as last saved."""
     return bool(layer.providerType() == "memory" and not layer.customProperty(SAFE_MARK))
+
+
+@dataclass
+class _Copy:
+    """A layer's content at one moment: being packed, or in an attached file."""
+
+    state: Any
+    packing: Future[bytes] | None = None
+    file: str = ""
+    control: Control = field(default_factory=Control)
 
 
 class KeptLayers(QObject):
@@ -36,14 +70,19 @@ class KeptLayers(QObject):
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()
-        self._project = project
-        self._files: dict[str, str] = {}
-        """By layer id, the attached file that holds that layer as it is now."""
+        self._project, self._worker = project, ThreadPoolExecutor(1, "traffic-counters-keep")
+        self._copies: dict[str, _Copy] = {}
+        """By layer id."""
+        self._quiet, self._filling = QTimer(self), QTimer(self)
+        self._quiet.setSingleShot(True)
         self._watching = (
             (project.layersAdded, self._watch),
+            (project.layersRemoved, self._forget),
             (project.readProject, self._refill),
             (project.writeProject, self._store),
-            (project.cleared, self._files.clear),
+            (project.layerTreeRoot().visibilityChanged, self._fill_visible),
+            (self._quiet.timeout, self._pack_ahead),
+            (self._filling.timeout, self._fill_next),
         )
         for signal, slot in self._watching:
             signal.connect(slot)
@@ -53,6 +92,10 @@ class KeptLayers(QObject):
     def shut_down(self) -> None:
         for signal, slot in self._watching:
             signal.disconnect(slot)
+        while _waiting:
+            self._fill_next()
+        self._forget(list(self._copies))
+        self._worker.shutdown()
 
     def _layers(self) -> list[QgsVectorLayer]:
         return list(filter(_is_kept, self._project.mapLayers().values()))
@@ -61,35 +104,72 @@ class KeptLayers(QObject):
         for layer in filter(_is_kept, layers):
             for signal in (layer.layerModified, layer.afterRollBack, layer.dataChanged):
                 signal.connect(self._outdate)
+            layer.beforeEditingStarted.connect(partial(fill_now, layer.id()))
+            self._quiet.start(QUIET_MILLISECONDS)
+
+    def _forget(self, layer_ids: list[str]) -> None:
+        for layer_id in layer_ids:
+            _waiting.pop(layer_id, None)
+            if copy := self._copies.pop(layer_id, None):
+                copy.control.cancel()
 
     def _outdate(self) -> None:
         layer = self.sender()
-        if _is_kept(layer) and self._files.pop(layer.id(), ""):
+        if not _is_kept(layer) or layer.id() not in self._copies or layer.id() in _waiting:
+            return
+        if self._copies[layer.id()].file:
             layer.removeCustomProperty(SAFE_MARK)
             self._project.setDirty(True)
+        self._forget([layer.id()])
+        self._quiet.start(QUIET_MILLISECONDS)
+
+    def _pack_ahead(self) -> None:
+        for layer in self._layers():
+            if layer.id() not in self._copies:
+                # If this fails, saving the project tries again, and says why.
+                with suppress(PlanningError):
+                    self._start_copy(layer)
+
+    def _start_copy(self, layer: QgsVectorLayer) -> _Copy:
+        # Joined and virtual fields are kept by the project.
+        content, copy = Features.of_layer(layer, computed_fields=False), _Copy(_state(layer))
+        copy.packing = self._worker.submit(pack, content, copy.control)
+        self._copies[layer.id()] = copy
+        return copy
+
+    def _attach(self, layer: QgsVectorLayer) -> str:
+        """Give the attached file that holds the layer as it is now."""
+        copy = self._copies.get(layer.id())
+        if copy is None or (layer.id() not in _waiting and copy.state != _state(layer)):
+            self._forget([layer.id()])
+            copy = self._start_copy(layer)
+        if copy.packing:
+            copy.file = self._project.createAttachedFile(ENDINGS[0])
+            Path(copy.file).write_bytes(copy.packing.result())
+            copy.packing = None
+        return copy.file
 
     def _store(self, _document: Any = None) -> None:
-        project, entry = self._project, {}
+        project, entry, in_use = self._project, {}, set()
         for layer in self._layers():
-            if layer.id() not in self._files:
-                file = project.createAttachedFile(ENDING)
-                if reason := _write(layer, file, project):
-                    self.failed.emit(
-                        tr("{name} could not be kept in the project: {reason}", name=layer.name(), reason=reason)
-                    )
-                    continue
-                self._files[layer.id()] = file
+            try:
+                file = self._attach(layer)
+            except (OSError, PlanningError, Cancelled) as error:
+                self._forget([layer.id()])
+                layer.removeCustomProperty(SAFE_MARK)
+                self.failed.emit(
+                    tr("{name} could not be kept in the project: {reason}", name=layer.name(), reason=error)
+                )
+                continue
+            in_use.add(Path(file).name)
             layer.setCustomProperty(SAFE_MARK, 1)
             entry[layer.id()] = {
-                "file": project.attachmentIdentifier(self._files[layer.id()]),
+                "file": project.attachmentIdentifier(file),
                 "filter": layer.subsetString(),
                 "table": project.writePath(layer.customProperty(TABLE_MARK, "")),
             }
-        for layer_id in self._files.keys() - entry.keys():
-            del self._files[layer_id]
-        in_use = {Path(file).name for file in self._files.values()}
         for file in project.attachedFiles():
-            if file.endswith(ENDING) and Path(file).name not in in_use:
+            if file.endswith(ENDINGS) and Path(file).name not in in_use:
                 project.removeAttachedFile(file)
         write_entry(project, "kept", entry)
 
@@ -98,49 +178,55 @@ class KeptLayers(QObject):
         for layer in self._layers():
             if layer.id() in entry and not layer.featureCount():
                 stored = entry[layer.id()]
-                file = self._project.resolveAttachmentIdentifier(stored["file"])
+                file, data = self._project.resolveAttachmentIdentifier(stored["file"]), b""
+                with suppress(OSError):
+                    data = Path(file).read_bytes()
                 if stored["table"]:
                     layer.setCustomProperty(TABLE_MARK, self._project.readPath(stored["table"]))
-                if _read(layer, file):
-                    layer.setSubsetString(stored["filter"])
-                    self._files[layer.id()] = file
-                else:
-                    self.failed.emit(
-                        tr(
-                            "{name} came back empty. A .qgs project needs its _attachments.zip file beside it.",
-                            name=layer.name(),
-                        )
-                    )
+                layer.setSubsetString(stored["filter"])
+                self._copies[layer.id()] = _Copy(None, file=file)
+                _waiting[layer.id()] = partial(self._fill, layer, data)
+                # With no event loop, as in a script, nothing would fill it later.
+                if not (data and layer.customProperty(RESULT_MARK) in MAY_WAIT and self.thread().loopLevel()):
+                    fill_now(layer.id())
+        self._fill_visible()
+        self._filling.start(0)
+
+    def _fill_visible(self, _node: Any = None) -> None:
+        for layer_id in list(_waiting):
+            node = self._project.layerTreeRoot().findLayer(layer_id)
+            if node is None or node.isVisible():
+                fill_now(layer_id)
+
+    def _fill_next(self) -> None:
+        fill_now(next(iter(_waiting), ""))
+        if not _waiting:
+            self._filling.stop()
+
+    def _fill(self, layer: QgsVectorLayer, data: bytes) -> None:
+        copy = self._copies.pop(layer.id())
+        if data and unpack(data, layer):
+            copy.state = _state(layer)
+            self._copies[layer.id()] = copy
+            layer.triggerRepaint()
+        else:
+            self.failed.emit(
+                tr(
+                    "{name} came back empty. A .qgs project needs its _attachments.zip file beside it.",
+                    name=layer.name(),
+                )
+            )
 
 
 def _is_kept(layer: Any) -> bool:
     return bool(layer is not None and layer.customProperty(KEEP_MARK) and layer.providerType() == "memory")
 
 
-def _write(layer: QgsVectorLayer, file: str, project: QgsProject) -> str:
-    """Gives the reason for a failure. Joined and virtual fields are the project's to keep."""
-    if layer.subsetString():
-        # A filter hides features; it must not lose them.
-        layer = Features.of_layer(layer, computed_fields=False).to_layer("")
-    options, fields = QgsVectorFileWriter.SaveVectorOptions(), layer.fields()
-    options.driverName, options.layerName = "GPKG", "kept"
-    options.layerOptions = ["SPATIAL_INDEX=NO", "FID=kept_fid", "GEOMETRY_NAME=kept_geometry"]
-    options.attributes = [at for at in range(len(fields)) if fields.fieldOrigin(at) not in COMPUTED_FIELDS]
-    error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(layer, file, project.transformContext(), options)
-    return "" if error == QgsVectorFileWriter.WriterError.NoError else reason or str(error)
+def _state(layer: QgsVectorLayer) -> Any:
+    """Give what shows a change that a script made through the provider, which sends no signal.
 
-
-def _read(layer: QgsVectorLayer, file: str) -> bool:
-    source = QgsVectorLayer(file, "kept", "ogr", QgsVectorLayer.LayerOptions(False))
-    if not source.isValid():
-        return False
-    provider, fields, features = layer.dataProvider(), list(source.fields())[1:], list(source.getFeatures())
-    if provider.fields().names() != [field.name() for field in fields]:
-        provider.deleteAttributes(provider.attributeIndexes())
-        provider.addAttributes(fields)
-        layer.updateFields()
-    for feature in features:
-        feature.deleteAttribute(0)
-    added = provider.addFeatures(features)[0]
-    layer.updateExtents()
-    return bool(added)
+    Points are few, and are what planners edit, so they are compared whole. The features share their data.
+    """
+    provider = layer.dataProvider()
+    points = list(provider.getFeatures()) if layer.geometryType() == POINT_GEOMETRY else None
+    return provider.fields().names(), provider.featureCount(), points

@@ -13,7 +13,7 @@ SCOPE = "TrafficCounters"
 
 
 def read_entry(project: QgsProject, key: str) -> dict[str, Any]:
-    """Empty if the project has none, or none that can be read."""
+    """Read an entry. It is empty if the project has none that can be read."""
     try:
         return dict(json.loads(project.readEntry(SCOPE, key)[0]))
     except (TypeError, ValueError):
@@ -21,7 +21,7 @@ def read_entry(project: QgsProject, key: str) -> dict[str, Any]:
 
 
 def write_entry(project: QgsProject, key: str, values: dict[str, Any]) -> None:
-    """A project that never used the plugin is left as it is."""
+    """Write an entry if it has changed, so a project that never used the plugin is left as it is."""
     if values != read_entry(project, key):
         project.writeEntry(SCOPE, key, json.dumps(values))
 

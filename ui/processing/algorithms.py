@@ -187,7 +187,10 @@ _ASSUMED = ("entrances", "edit_points", "edit_lines")
 class Locate(_Job):
     JOB = "locate"
     MAIN_LAYERS = ("segments", "stations")
-    OTHER_LAYERS = ("municipalities", "problems", "existing", "substitutes", "changes", "unseen_trips", *_ASSUMED)
+    OTHER_LAYERS = (
+        *("municipalities", "problems", "existing", "substitutes", "changes", "unseen_trips"),
+        *(*_ASSUMED, "gateways"),
+    )
     FIGURES = ("counters", "cost", "lower_bound", "coverage", *_PAIRS, *_STATIONS, "trips_bound", "error_expected")
 
     def displayName(self) -> str:
@@ -223,7 +226,16 @@ class Check(_Job):
 class Audit(_Job):
     JOB = "audit"
     MAIN_LAYERS = ("routes",)
-    OTHER_LAYERS = ("existing", "segments", "municipalities", "problems", "stations", "unseen_trips", *_ASSUMED)
+    OTHER_LAYERS = (
+        "existing",
+        "segments",
+        "municipalities",
+        "problems",
+        "stations",
+        "unseen_trips",
+        *_ASSUMED,
+        "gateways",
+    )
     FIGURES = ("counters", "coverage", *_PAIRS, *_STATIONS)
 
     def displayName(self) -> str:

@@ -42,6 +42,7 @@ def sinks() -> dict[str, tuple[str, str, Any]]:
         "unseen_trips": ("UNSEEN_TRIPS", tr("Heaviest trips not seen"), LINE_SOURCE),
         "edit_points": ("EDIT_POINTS", tr("Corrections as applied (points)"), POINT_SOURCE),
         "edit_lines": ("EDIT_LINES", tr("Corrections as applied (lines)"), LINE_SOURCE),
+        "gateways": ("GATEWAYS", tr("Where outside trips enter"), POINT_SOURCE),
         "volumes": ("VOLUMES", tr("Volumes"), LINE_SOURCE),
         "counts": ("MATCHED", tr("Counts as matched"), POINT_SOURCE),
         "desire_lines": ("DESIRE_LINES", tr("Desire lines"), LINE_SOURCE),

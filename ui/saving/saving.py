@@ -84,9 +84,6 @@ class LayerExport(Writing):
             self._export.writers[self._suffix](draft, rows_of(self._content))
 
 
-StationExport = VolumeExport = LayerExport
-
-
 class PlanSaving(Writing):
     """The layers on the map then read from the file, so they outlive the QGIS session. It may be the plan's own."""
 
