@@ -98,7 +98,7 @@ class Choice:
 def all_choices() -> list[Choice]:
     paper = tr("Used only by the paper's methods.")
     return [
-        Choice("name_field", tr("Name field"), tr("The field with each municipality's name.")),
+        Choice("name_field", tr("Name field"), tr("The field with each municipality's name. Guessed if empty.")),
         Choice(
             "budget",
             tr("Budget (new counters)"),

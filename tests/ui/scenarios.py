@@ -143,7 +143,7 @@ def by_keyboard(session, panel):
         QTest.keyClick(reached[-1], Qt.Key.Key_Tab)
     every_trip = panel.options.questions["every_trip"]
     wanted = [panel.plan_bar.compare, panel.tabs.tabBar(), panel.inputs.roads, every_trip, panel.options_page.heading]
-    wanted += [panel.asking.reset, panel.locate, panel.check, panel.again]
+    wanted += [panel.run_buttons.reset, panel.locate, panel.again]
     assert [widget for widget in reached if widget in wanted] == wanted, reached
     every_trip.setFocus()
     QTest.keyClick(every_trip, Qt.Key.Key_Down)
@@ -213,7 +213,10 @@ def first_release_plan(session):
     assert panel.outcome.headline.text().startswith("8 counters for ")
     assert "single point" in panel.outcome.alerts.text() and panel.outcome.whole_towns.isVisible()
     open_tab(session, QUESTION)
-    assert "One point of one road" in panel.asking.changes.text() and not panel.asking.changes.visibleRegion().isEmpty()
+    assert (
+        "One point of one road" in panel.run_buttons.changes.text()
+        and not panel.run_buttons.changes.visibleRegion().isEmpty()
+    )
     panel.tabs.setCurrentIndex(2)
     assert panel.problems.count() == 3
 

@@ -23,7 +23,6 @@ from planner import (
     content,
     in_dialog,
     on_the_map,
-    open_tab,
     play,
     require_same,
     right_click,
@@ -134,7 +133,7 @@ def resume(session):
     answer(YES)
     session.pick_file(panel.export, FOLDER / "municípios.csv")
     assert "input" in panel.error.text()
-    open_tab(session, QUESTION)
+    panel.tabs.setCurrentIndex(QUESTION)
     click(session, panel.again)
     assert panel.plan.record.summary["changes"]["kept"] == len(panel.plan.stations())
 

@@ -13,42 +13,55 @@ from ..layers.plan_layers import PlanLayers
 from ..resources import icon
 from .controls.widgets import NOTICE, column, embolden, fitted_row, menu_button, push_button, row, say, text_label
 
-
-def again_label(job: str) -> str:
-    labels = {"check": tr("Check again"), "audit": tr("Audit again"), "estimate": tr("Estimate again")}
-    return labels.get(job, tr("Plan again"))
+MOST_CHANGES_NAMED = 4
+"""A longer list would leave no room for the question."""
 
 
-class QuestionButtons(QWidget):
-    """Under the question. The options that differ from their defaults are named here, where no scrolling hides them."""
+class RunButtons(QWidget):
+    """What starts a job. Options that differ from their defaults are named here, where no scrolling hides them."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.changes, self.reset = (
-            text_label(NOTICE),
-            push_button(tr("Reset"), tr("Give these options their defaults.")),
-        )
-        self.locate = push_button(tr("Locate counters"), tr("Answer the question as a new result (Ctrl+Enter)."))
-        self.locate.setIcon(icon())
-        embolden(self.locate)
-        self.check = push_button(tr("Check network"), tr("List the gaps and other doubts, without planning."))
+        self.changes = text_label(NOTICE)
+        self.reset = push_button(tr("Reset"), tr("Give these options their defaults."))
         self.sample = push_button(tr("Load sample"), tr("Add a small fictional region to try things on."))
         self.open = push_button(tr("Open plan"))
+        self.check = push_button(tr("Check network"), tr("List the gaps and other doubts, without planning."))
+        self.locate = push_button("", tr("Answer the question as a new result (Ctrl+Enter)."))
+        self.locate.setIcon(icon())
+        embolden(self.locate)
+        self.again = push_button("", tr("Apply the corrections and options. A plan keeps as many stations as it can."))
+        self.again.setIcon(QgsApplication.getThemeIcon("/mActionRefresh.svg"))
         layout, changes = column(self, 0), row(self.changes, self.reset)
         changes.setStretch(1, 0)
-        layout.addLayout(changes)
-        layout.addLayout(row(self.sample, self.open))
-        layout.addLayout(fitted_row(self.locate, self.check))
+        for line in (changes, fitted_row(self.sample, self.open, self.check), row(self.locate, self.again)):
+            layout.addLayout(line)
 
-    def refresh(self, job: str, changes: Sequence[str], has_plans: bool) -> None:
-        labels = {"audit": tr("Audit counters"), "estimate": tr("Estimate volumes")}
-        self.locate.setText(labels.get(job, tr("Locate counters")))
-        # A long list would leave no room for the question.
-        named = "; ".join(changes[:4]) + "; …" * (len(changes) > 4)
-        say(self.changes, tr("Changed options: {options}", options=named) if changes else "")
-        self.reset.setVisible(bool(changes))
-        self.sample.setVisible(not has_plans)
-        self.open.setVisible(not has_plans)
+    def refresh(self, job: str, repeated: str, changes: Sequence[str], *, asking: bool, outdated: bool) -> None:
+        """Show the buttons that apply.
+
+        Args:
+            job: The job of the question.
+            repeated: The job that makes the plan shown again. It is empty if there is no plan.
+            changes: The options that differ from their defaults, in words.
+            asking: The question is in sight.
+            outdated: The plan shown was made with other corrections.
+        """
+        first = {"audit": tr("Audit counters"), "estimate": tr("Estimate volumes")}
+        again = {"check": tr("Check again"), "audit": tr("Audit again"), "estimate": tr("Estimate again")}
+        self.locate.setText(first.get(job, tr("Locate counters")))
+        self.again.setText(again.get(repeated, tr("Plan again")))
+        embolden(self.again, outdated)
+        named = "; ".join(changes[:MOST_CHANGES_NAMED]) + "; …" * (len(changes) > MOST_CHANGES_NAMED)
+        say(self.changes, tr("Changed options: {options}", options=named) if changes and asking else "")
+        self.reset.setVisible(bool(changes) and asking)
+        for button in (self.sample, self.open, self.check):
+            button.setVisible(not repeated)
+        self.locate.setVisible(asking)
+        # Under the question it offers to keep the plan's stations. Elsewhere it is there to apply corrections.
+        self.again.setVisible(job == repeated == "locate" if asking else outdated)
+        self.again.setEnabled(bool(repeated))
+        self.setVisible(asking or outdated)
 
 
 class PlanButtons(QWidget):
@@ -91,9 +104,3 @@ class PlanButtons(QWidget):
             control.setVisible(applies)
             control.setEnabled(applies and idle)
         self.tools.setVisible(not is_estimate)
-
-
-def again_button() -> Any:
-    button = push_button("", tr("Apply the corrections and options. A plan keeps as many of its stations as possible."))
-    button.setIcon(QgsApplication.getThemeIcon("/mActionRefresh.svg"))
-    return button

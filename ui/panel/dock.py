@@ -18,13 +18,13 @@ from ..map_tools.tools import MapTools
 from ..resources import load_sample, load_sample_counts
 from ..study.plans import Plans
 from . import next_steps
-from .buttons import PlanButtons, QuestionButtons, again_button, again_label
+from .buttons import PlanButtons, RunButtons
 from .controls import settings
 from .controls.dialogs import ask_source
 from .controls.form import Form
 from .controls.inputs import Inputs
 from .controls.progress import Runner
-from .controls.widgets import column, embolden
+from .controls.widgets import column
 from .files import Files
 from .pages.comparison import ComparisonPage
 from .pages.options import OptionsPage
@@ -55,8 +55,8 @@ class Panel(QgsDockWidget):
         self._outdated = False
         self._lay_out()
         # What scripts click and read.
-        self.locate, self.check = self.asking.locate, self.asking.check
-        self.sample, self.open = self.asking.sample, self.asking.open
+        self.locate, self.again, self.check = self.run_buttons.locate, self.run_buttons.again, self.run_buttons.check
+        self.sample, self.open = self.run_buttons.sample, self.run_buttons.open
         self.export, self.save, self.report = self.buttons.export, self.buttons.save, self.buttons.report
         self.problems, self.error, self.note = self.problem_page.list, self.runner.error, self.runner.note
         self._connect_clicks()
@@ -95,11 +95,11 @@ class Panel(QgsDockWidget):
         self.problem_page, self.sites = ProblemPage(self.tools), SitePage(self.tools.installed, self.runner)
         self.tabs = Tabs(self.question, self.outcome, self.problem_page, self.sites)
         self.comparison = ComparisonPage(self._project, self.plans, self.runner, self._runs.request_to_compare)
-        self.asking, self.again, self.buttons = QuestionButtons(), again_button(), PlanButtons(self.tools.actions())
+        self.run_buttons, self.buttons = RunButtons(), PlanButtons(self.tools.actions())
         self.setWidget(QWidget())
         self.widget().setFocusProxy(self.tabs)
         layout = column(self.widget(), 4)
-        for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.asking, self.again, self.buttons):
+        for widget in (self.plan_bar, self.tabs, self.comparison, self.runner, self.run_buttons, self.buttons):
             layout.addWidget(widget, int(widget in (self.tabs, self.comparison)))
 
     def _connect_clicks(self) -> None:
@@ -109,7 +109,7 @@ class Panel(QgsDockWidget):
             (self.check.clicked, runs.check),
             (self.sample.clicked, self._load_sample),
             (self.open.clicked, self._open),
-            (self.asking.reset.clicked, self.options_page.reset),
+            (self.run_buttons.reset.clicked, self.options_page.reset),
             (self.again.clicked, runs.again),
             (self.export.triggered, partial(settled, files.export)),
             (self.save.clicked, partial(settled, files.save)),
@@ -118,6 +118,7 @@ class Panel(QgsDockWidget):
             (self.buttons.export_pairs.triggered, partial(settled, files.export_pairs)),
             (self.buttons.export_matrix.triggered, files.export_matrix),
             (self.plan_bar.open.triggered, self._open),
+            (self.plan_bar.check.triggered, runs.check),
             (self.plan_bar.audit.triggered, runs.audit_plan),
             (self.plan_bar.compare.clicked, self._compare),
             (inputs.open_table.clicked, partial(self._tables.open, inputs.towns, tr("Municipalities"))),
@@ -157,7 +158,8 @@ class Panel(QgsDockWidget):
     def keyPressEvent(self, event: Any) -> None:
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if enter and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            (self.locate if self.locate.isVisible() else self.again).click()
+            if self.run_buttons.isVisible():
+                (self.locate if self.locate.isVisible() else self.again).click()
         elif event.key() == Qt.Key.Key_Escape and self.runner.task is not None:
             self.runner.cancel()
         else:
@@ -216,17 +218,17 @@ class Panel(QgsDockWidget):
         """Show the controls that apply to the page in sight, and disable those that must wait for a task."""
         plan, idle, job = self.plan, self.runner.task is None, self.options.job()
         asking = self.tabs.currentIndex() == QUESTION_TAB and self.comparison.pair is None
-        repeated = repeated_job(plan) if plan else ""
-        self.asking.refresh(job, list(self.options_page.changes().values()), bool(self.plans.all))
-        self.asking.setVisible(asking)
+        repeated, changes = repeated_job(plan) if plan else "", list(self.options_page.changes().values())
+        self.run_buttons.refresh(job, repeated, changes, asking=asking, outdated=self._outdated)
         self.buttons.refresh(plan, idle)
         self.buttons.setVisible(not asking)
-        self.again.setText(again_label(repeated))
-        # Under the question it offers to keep the plan's stations. Elsewhere it is there to apply corrections.
-        self.again.setVisible(job == repeated == "locate" if asking else self._outdated)
-        self.again.setEnabled(idle and plan is not None)
-        embolden(self.again, self._outdated)
-        for widget in (self.plan_bar, self.asking, self.sites.mark, self.comparison.other, *self.outcome.next_steps):
+        for widget in (
+            self.plan_bar,
+            self.run_buttons,
+            self.sites.mark,
+            self.comparison.other,
+            *self.outcome.next_steps,
+        ):
             widget.setEnabled(idle)
         self.plan_bar.compare.setVisible(bool(self.comparison.candidates()))
         self.plan_bar.take_corrections.setVisible(self._outdated)

@@ -32,6 +32,7 @@ class PlanBar(QWidget):
         self.copy = menu.addAction(QgsApplication.getThemeIcon("/mActionEditCopy.svg"), tr("Copy"))
         self.delete = menu.addAction(QgsApplication.getThemeIcon("/mActionDeleteSelected.svg"), tr("Delete…"))
         menu.addSeparator()
+        self.check = menu.addAction(tr("Check network"))
         self.audit = menu.addAction(tr("Audit the plan on the map"))
         self.take_corrections = menu.addAction(tr("Go back to this plan's corrections"))
         self.setLayout(row(self.menu, self.list, self.compare))

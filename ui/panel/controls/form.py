@@ -8,7 +8,6 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QRadioButton
 
-from ....solver.inputs.fields import guess_name
 from ....solver.options import DECLARED, Options
 from ....solver.translation import tr
 from ...choices import PLANNED, Kind, all_choices
@@ -143,7 +142,7 @@ class Form(QObject):
         for name in ("objective", "budget", "target"):
             self.editors[name].set(FIRST_OFFER[name])
         self.inputs.records.setFilePath("")
-        self.restore(Options(name_field=self._guess_name()), {})
+        self.restore(Options(), {})
 
     def clear(self) -> None:
         """Start as in a new project."""
@@ -172,7 +171,7 @@ class Form(QObject):
             editors = {name: editor for name, editor in self.editors.items() if DECLARED[name].field_of == role}
             self._by_layer[self._following.get(role)] = {name: editor.get() for name, editor in editors.items()}
             self._following[role] = now
-            known = self._by_layer.get(now, {"name_field": self._guess_name()})
+            known = self._by_layer.get(now, {})
             with QSignalBlocker(self):
                 for name, editor in editors.items():
                     if self.choices[name].kind is Kind.ROAD_EXPRESSION:
@@ -182,9 +181,3 @@ class Form(QObject):
                     editor.set(known.get(name, getattr(Options, name)))
                 self.offer_station_fields()
             self.changed.emit()
-
-    def _guess_name(self) -> str | None:
-        layer = self.inputs.towns.currentLayer()
-        if layer is None:
-            return None
-        return guess_name([field.name() for field in layer.fields() if not field.isNumeric()])

@@ -10,8 +10,12 @@ from ...choices import Kind
 from ..controls.form import Form
 from ..controls.widgets import Fold, embolden
 
-ON_THE_QUESTION_PAGE = ("volume_field",)
-"""Besides the options of the group QUESTION."""
+MOVED = {"volume_field": Group.QUESTION, "name_field": Group.MUNICIPALITIES}
+"""Options that the panel lists in another group than the command line does."""
+
+
+def group_of(name: str) -> Group:
+    return MOVED.get(name, DECLARED[name].group)
 
 
 def _titles() -> dict[Group, str]:
@@ -41,7 +45,7 @@ class OptionsPage(Fold):
                 self._add(fold, "more_roads", form.inputs.more_roads, tr("More road layers"))
                 self._add(fold, "no_planned", form.no_planned)
             for name, choice in form.choices.items():
-                if choice.declared.group is group and name not in ON_THE_QUESTION_PAGE:
+                if group_of(name) is group:
                     self._add(fold, name, form.editors[name].widget, "" if choice.kind is Kind.FLAG else choice.label)
             self.form.addRow(fold)
         self.form.setContentsMargins(6, 0, 0, 0)

@@ -42,13 +42,12 @@ class QuestionPage(QWidget):
         self._add("roads_selected", "", inputs.roads_selected)
         self._add("towns", tr("Municipalities"), inputs.towns, inputs.open_table)
         self._add("towns_selected", "", inputs.towns_selected)
-        self._add_option("name_field")
-        self._grid.setRowMinimumHeight(self._grid.rowCount(), 2)
-        group = QButtonGroup(self)
-        for name, button in form.questions.items():
+        questions, group = QWidget(), QButtonGroup(self)
+        column(questions, 0, 0).setContentsMargins(0, 3, 0, 3)
+        for button in form.questions.values():
             group.addButton(button)
-            self._add_wide(name, button)
-        self._grid.setRowMinimumHeight(self._grid.rowCount(), 2)
+            questions.layout().addWidget(button)
+        self._add_wide("questions", questions)
         self._add("limit", tr("Limit"), form.editors["budget"].widget, form.editors["target"].widget, form.limit)
         self._add_wide("objective", form.purposes)
         self._add("counters", tr("Existing counters"), inputs.counters, self.open_counters)

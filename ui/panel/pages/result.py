@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ....solver.options import Options
 from ....solver.outputs.files.plan_file import FIRST_RELEASE
 from ....solver.outputs.result import Summary
 from ....solver.outputs.wording.describe import describe
@@ -125,5 +127,7 @@ class Outcome(QWidget):
 
 
 def _options_of(plan: PlanLayers | None) -> list[str]:
-    changed = [f"{label}: {value}" for label, value in changed_options(plan.record.options)] if plan else []
+    # The headline has the limit and the objective.
+    options = replace(plan.record.options, budget=None, target=None, objective=Options.objective) if plan else Options()
+    changed = [f"{label}: {value}" for label, value in changed_options(options)]
     return [tr("Changed options: {options}", options="; ".join(changed))] if changed else []
