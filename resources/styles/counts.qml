@@ -4,7 +4,7 @@
     <rules key="counts">
       <rule key="counts-0" symbol="0" label="Count used" filter="status = 'used'"/>
       <rule key="counts-1" symbol="1" label="Doubtful count" filter="status = 'doubtful'"/>
-      <rule key="counts-2" symbol="2" label="Count not used" filter="ELSE"/>
+      <rule key="counts-2" symbol="2" label="Count not used" filter="status NOT IN ('used', 'doubtful')"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">

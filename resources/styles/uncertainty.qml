@@ -5,7 +5,7 @@
       <rule key="uncertainty-0" symbol="0" label="Narrow range (under 2x)" filter="vol_high &lt; 2 * vol_low"/>
       <rule key="uncertainty-1" symbol="1" label="Medium range (2x to 3x)" filter="vol_high &gt;= 2 * vol_low AND vol_high &lt; 3 * vol_low"/>
       <rule key="uncertainty-2" symbol="2" label="Wide range (3x to 5x)" filter="vol_high &gt;= 3 * vol_low AND vol_high &lt; 5 * vol_low"/>
-      <rule key="uncertainty-3" symbol="3" label="Very wide range (over 5x)" filter="ELSE"/>
+      <rule key="uncertainty-3" symbol="3" label="Very wide range (over 5x)" filter="vol_high &gt;= 5 * vol_low"/>
     </rules>
     <symbols>
       <symbol name="0" type="line" alpha="1" clip_to_extent="1">

@@ -40,7 +40,8 @@ def lay_out_estimate(sheet: Sheet, plan: PlanLayers) -> None:
     if of_matrix:
         _add_matrix(sheet, plan, counts, region)
 
-    sheet.new_page()
+    if sheet.landscape:
+        sheet.new_page()
     add_inputs(sheet, plan.record)
     add_corrections(sheet, plan)
     add_problems(sheet, plan)
@@ -54,7 +55,10 @@ def lay_out_estimate(sheet: Sheet, plan: PlanLayers) -> None:
 
 def _add_errors_and_totals(sheet: Sheet, summary: Summary) -> None:
     if bands := summary.get("errors_by_volume"):
-        key = tr("Each count is predicted from the others. %RMSE is the root mean square error over the mean count.")
+        key = tr(
+            "Each count, doubtful or not, is predicted from the others. %RMSE is the root mean square error over the "
+            "mean count."
+        )
         _add_titled(sheet, tr("Errors by size of volume"), key, tables.error_columns(bands))
     if classes := summary.get("vehicle_km_by_class"):
         key = tr("Modelled totals. A class with few counts has an uncertain total.")

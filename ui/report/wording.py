@@ -103,10 +103,16 @@ def not_assured(summary: Summary, options: Options) -> Iterator[str]:
         "Every figure holds for the network built from the input layers, with the options and corrections listed "
         "here. A road or junction that the layers lack is missing from it, and trips could pass there uncounted."
     )
-    yield tr(
-        "Only trips between the municipalities on this network are considered: none within one municipality, "
-        "none to a municipality left out, and none from beyond the map."
-    )
+    if summary.get("municipalities_outside"):
+        yield tr(
+            "Trips within one municipality are not considered. The municipalities off this network add trips to it, "
+            "but their pairs are not separated."
+        )
+    else:
+        yield tr(
+            "Only trips between the municipalities on this network are considered: none within one municipality, "
+            "none to a municipality left out, and none from beyond the map."
+        )
     if options.towns == "point" and summary.get("towns") != "point":
         yield tr("Each municipality is one point of one road, so trips that leave it by another road are missed.")
     if summary.get("pairs_unreachable"):
