@@ -102,10 +102,12 @@ def all_choices() -> list[Choice]:
         Choice(
             "budget",
             tr("Budget (new counters)"),
-            tr("Cover the most trips or pairs with at most this many new counters."),
+            tr("Make the best plan with at most this many new counters."),
         ),
         Choice(
-            "target", tr("Target share (%)"), tr("Cover at least this share of the trips or pairs, at the least cost.")
+            "target",
+            tr("Target share (%)"),
+            tr("Cover at least this share of the trips or pairs. For volumes, it is the expected error to reach."),
         ),
         Choice(
             "population_field",
@@ -133,7 +135,7 @@ def all_choices() -> list[Choice]:
         Choice(
             "objective",
             tr("What the counts are for"),
-            tr("What a budget is spent on. A target share applies to trips and pairs only."),
+            tr("What a budget or a target is for."),
             (tr("Separating pairs"), tr("Seeing the most trips"), tr("Volumes on every road")),
         ),
         Choice(

@@ -18,7 +18,7 @@ from ...solver.translation import tr
 from .edited_stations import EditedStations
 from .features import RESULT_MARK, apply_style
 from .headings import set_aliases
-from .kept_layers import KEEP_MARK
+from .kept_layers import KEEP_MARK, fill_now
 from .legends import translate_legend
 
 CORRECTIONS = ("edit_points", "edit_lines")
@@ -90,6 +90,7 @@ class PlanLayers:
         return "stations" if "stations" in self.ids else self.roads_role
 
     def find(self, role: str) -> QgsVectorLayer | None:
+        fill_now(self.ids.get(role, ""))
         return self.project.mapLayer(self.ids.get(role, ""))
 
     def layer(self, role: str) -> QgsVectorLayer:

@@ -137,7 +137,8 @@ class Plans(QObject):
         self.changed.emit()
 
     def _take_up(self, plan: PlanLayers) -> None:
-        if not plan.do_without([layer_id for role, layer_id in plan.ids.items() if plan.find(role) is None]):
+        # `find` would fill every layer of a hidden plan, and so slow the opening of the project.
+        if not plan.do_without([each for each in plan.ids.values() if self._project.mapLayer(each) is None]):
             return
         plan.path = file_of(plan.find(plan.main_role))
         if plan.path:
