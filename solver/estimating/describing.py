@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Bools, Floats, Ints, keys, sums
 from ..control import Control
 from ..demand.making import Travellers
-from ..estimation.volumes.pieces import Pieces, standardised_log
+from ..estimation.volumes.pieces import Pieces, deviation, floored_log
 from ..estimation.volumes.prior import Prior
 from ..model.road_graph import USUAL_SPEED, RoadGraph
 from ..options import Options
@@ -31,7 +31,7 @@ SLOPES = {
 """The expected effect of each feature on log(volume). All but speed are in standard deviations."""
 SLOPE_SD = 0.09
 FLOOR, TABLE_FLOOR = 0.3, 0.01
-"""As in `standardised_log`. A table of trips may be exact, so its low flows keep more of their meaning."""
+"""As in `floored_log`. A table of trips may be exact, so its low flows keep more of their meaning."""
 POPULATION_REACHES = (3.0, 10.0)
 SPEED_STEP = 0.35
 """The change in log(speed) that is one unit of that feature: about that from a paved road to a dual one."""
@@ -89,7 +89,8 @@ def describe_roads(
     amounts = [both_ways(modelled.flow), both_ways(modelled.long_flow), *map(with_twin, local.T)]
     amounts += _people_around(around, control)
     speed = np.where(roads.speed > 0, roads.speed, USUAL_SPEED)[cuts.segment]
-    features = [standardised_log(amount, length, FLOOR) for amount in amounts]
+    logs = [floored_log(amount, length, FLOOR) for amount in amounts]
+    features = [values / deviation(values, length) for values in logs]
     features.append((np.log(speed) - np.average(np.log(speed), weights=length)) / SPEED_STEP)
     priors = [Prior(np.array(list(SLOPES.values())), np.full(len(SLOPES), SLOPE_SD))]
     if listed is not None and (table_flow := both_ways(listed.flow)).any():
@@ -111,16 +112,15 @@ def describe_roads(
 
 def _table_feature(flow: Floats, length: Floats, usual: Prior) -> tuple[Floats, list[Prior]]:
     """Give the feature of the table's flow, and two priors: it is one hint among others, or volume is in proportion."""
-    feature = standardised_log(flow, length, TABLE_FLOOR)
-    logs = np.log(flow + TABLE_FLOOR * np.median(flow[flow > 0]))
-    proportional = float(np.ptp(logs) / np.ptp(feature)) if np.ptp(feature) else 0.0
+    logs = floored_log(flow, length, TABLE_FLOOR)
+    proportional = deviation(logs, length)
     hint = Prior(np.r_[0.9 * usual.slopes, 0.1], np.r_[usual.slope_sd, 2 * SLOPE_SD])
     trusted = Prior(
         slopes=np.r_[np.zeros(len(usual.slopes)), proportional],
         slope_sd=np.r_[usual.slope_sd / 2, 0.2 * proportional],
         variances=usual.variances / 4,
     )
-    return feature, [hint, trusted]
+    return logs / proportional, [hint, trusted]
 
 
 def _people_around(around: Surroundings, control: Control) -> list[Floats]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,8 +17,6 @@ from ..network.gather.roads import Roads
 OFFSETS = {RoadClass.MOTORWAY: 0.4, RoadClass.MINOR: -0.5, RoadClass.RESIDENTIAL: -1.2}
 RAMP_OFFSET = -0.5
 """What a kind of road adds to the expected log(volume), beyond its flow and speed. The counts correct these."""
-ADMINISTRATION = ("dstipoad", "dstipoadm", "tipoadministracao", "administracao", "administra")
-"""Folded names of the field that says who runs a road, such as a toll company."""
 
 
 @dataclass(frozen=True)
@@ -33,13 +30,13 @@ class RoadClasses:
     offset: Floats
 
 
-def road_classes(roads: Roads, fields: Sequence[str]) -> RoadClasses:
-    """With no `fields`, use the class, surface, owner and role of a road, where the layer tells them."""
+def road_classes(roads: Roads) -> RoadClasses:
+    """With no class field, use the class, surface, owner and role of a road, where the layer tells them."""
     layer = Layer(roads.layer[0], roads.crs, roads.ids, [None] * len(roads.ids), roads.fields)
-    if fields:
-        columns = [by_value(text, layer.column(name)) for name in fields]
+    if roads.class_columns:
+        columns = [by_value(text, column) for column in roads.class_columns]
     else:
-        known = (ROAD_FIELDS.surface, ROAD_FIELDS.jurisdiction, ADMINISTRATION, ROAD_FIELDS.role)
+        known = (ROAD_FIELDS.surface, ROAD_FIELDS.jurisdiction, ROAD_FIELDS.administration, ROAD_FIELDS.role)
         columns = [osm_tags.highways(layer) or [], *(first_filled(layer, names) for names in known)]
         columns = [column for column in columns if len(set(column)) > 1] or [[""] * len(roads.ids)]
     labels = np.column_stack([renumbered(np.array(by_value(_key, column))) for column in columns])

@@ -81,7 +81,7 @@ def describe_network(question: Question, sites: CountSites | None) -> DescribedR
         volume, variance = (sites.volume / sites.counted_share)[site], sites.variance[site]
     cuts = cut_pieces(network.length, segment[segment >= 0], along[segment >= 0])
     piece, opposite = cuts.at(segment, along)
-    classes = road_classes(network.roads, options.class_field)
+    classes = road_classes(network.roads)
     around = surroundings(network, cuts, classes)
     dual = opposite >= 0
     around.opposite[piece[dual]], around.opposite[opposite[dual]] = opposite[dual], piece[dual]

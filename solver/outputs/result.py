@@ -10,6 +10,7 @@ from .figures.counters import CounterFigures
 from .figures.matrix import MatrixFigures
 from .figures.network import NetworkFigures
 from .figures.plan import PlanFigures
+from .figures.stations import StationFigures
 from .figures.trips import TripFigures
 from .figures.volumes import VolumeFigures
 
@@ -18,7 +19,9 @@ if TYPE_CHECKING:
     from .table import Column, Table
 
 
-class Summary(PlanFigures, TripFigures, NetworkFigures, CounterFigures, VolumeFigures, MatrixFigures, total=False):
+class Summary(
+    PlanFigures, StationFigures, TripFigures, NetworkFigures, CounterFigures, VolumeFigures, MatrixFigures, total=False
+):
     """The figures of a run as JSON values, in a plain dict. docs/reference.md says what each means."""
 
     job: str

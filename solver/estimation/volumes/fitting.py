@@ -13,7 +13,7 @@ from ...control import Control
 from .pieces import Pieces
 from .prior import Prior, terms
 
-VARIANCE_SD = 1.0
+VARIANCE_SD = 0.75
 """Of the logarithm of each variance, around its starting value. With few counts, the variances stay near those."""
 BLOCK, MOST_BLOCKS = 900, 3
 """More counts than a block holds are split into regions. A few regions are enough to fit ten numbers."""

@@ -13,13 +13,15 @@ from .fitting import Counts, fit_prior
 from .prior import Prior
 from .process import Prediction, Process
 
-DOUBTFUL_DEVIATIONS, DOUBTFUL_RATIO = 3.0, 2.5
+DOUBTFUL_DEVIATIONS, DOUBTFUL_RATIO = 3.5, 2.5
 """A count is doubtful if it differs from its prediction by this many standard deviations, and by this factor too."""
 MOST_DOUBTFUL = 0.1
 """The share of the counts that may be doubtful. With fewer than ten counts, none has enough others to contradict it."""
-RANGE_SHARE, NORMAL_WIDTH = 0.8, 1.2816
-"""A range holds this share of the counts. With normal errors, its ends are that many standard deviations away."""
-USUAL_WIDTH, USUAL_WEIGHT = 1.4, 30
+NORMAL_WIDTH = 1.2816
+"""A range holds 8 counts in 10. With normal errors, its ends are this many standard deviations away."""
+TESTED_SHARE = 0.82
+"""The share of the left-out counts that ranges are made to hold. It is above 0.8, as the variances have seen them."""
+USUAL_WIDTH, USUAL_WEIGHT = 1.5, 30
 """Standard deviations to each end of a range, before any test, and as how many tested counts that value weighs.
 
 It is above `NORMAL_WIDTH`, because with few counts the variances themselves are not known.
@@ -38,7 +40,7 @@ class HeldOut:
     half_range: Floats
     """From the prediction to each end of its range. Only the errors at the other counts set its width."""
     width: float
-    """The standard deviations to each end of a range that holds `RANGE_SHARE` of unseen counts."""
+    """The standard deviations to each end of a range that holds 8 unseen counts in 10."""
 
     @staticmethod
     def of(prediction: Prediction, counts: Counts) -> HeldOut:
@@ -53,7 +55,7 @@ class HeldOut:
 
 
 def _width(deviations: Floats) -> float:
-    found = float(np.quantile(deviations, RANGE_SHARE)) if len(deviations) else 0.0
+    found = float(np.quantile(deviations, TESTED_SHARE)) if len(deviations) else 0.0
     return (len(deviations) * found + USUAL_WEIGHT * USUAL_WIDTH) / (len(deviations) + USUAL_WEIGHT)
 
 

@@ -49,13 +49,19 @@ class Pieces:
         return np.minimum(cosine[row][:, column], 1)
 
 
-def standardised_log(values: Floats, length: Floats, floor: float) -> Floats:
-    """Give log(values + floor * their median), with mean 0 and deviation 1 over the length of the roads.
+def floored_log(values: Floats, length: Floats, floor: float) -> Floats:
+    """Give log(values + floor * a usual value), less its mean over the length of the roads.
 
     The floor keeps a road with almost no modelled flow from looking empty: it has traffic that no model knows.
     """
-    positive = values[values > 0]
-    logs = np.log(values + floor * np.median(positive)) if len(positive) else np.zeros(len(values))
-    logs = logs - np.average(logs, weights=length)
-    # A feature that hardly varies must not be blown up into one that does.
-    return logs / max(float(np.sqrt(np.average(logs**2, weights=length))), 0.5)
+    if not (values > 0).any():
+        return np.zeros(len(values))
+    # Where most roads have next to nothing, the median is no usual value.
+    usual = max(float(np.median(values[values > 0])), float(np.average(values, weights=length)) / 3)
+    logs = np.log(values + floor * usual)
+    return logs - np.average(logs, weights=length)
+
+
+def deviation(logs: Floats, length: Floats) -> float:
+    """Give the standard deviation of a `floored_log`, but not so little that dividing by it would inflate noise."""
+    return max(float(np.sqrt(np.average(logs**2, weights=length))), 0.5)

@@ -23,7 +23,7 @@ CLASS_VARIANCE = 0.3**2
 TERMS = {
     "shared trips": 0.06,
     "the same trips, within 30 km": 0.03,
-    "one road": 0.08,
+    "one road": 0.12,
     "one road, within 40 km": 0.04,
     "within 5 km": 0.02,
     "within 60 km": 0.05,

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 
 from ...translation import listing, number, tr
 from ..result import Summary
+from .counts import count_sentences, count_warnings
 from .map import map_facts
 from .matrix import matrix_alerts, matrix_facts
 from .reading import reading_warnings
 from .statement import Statement
+from .stations import installed_facts
 
 TOO_FEW_TO_TEST, FEW_COUNTS = 10, 30
 MOSTLY_UNLIKE = 0.3
@@ -83,6 +85,8 @@ def _facts(summary: Summary) -> Iterator[str]:
             "direction: half of the road's.",
             km=rounded(summary["one_way_km"]),
         )
+    yield from count_sentences(summary)
+    yield from installed_facts(summary)
     yield from matrix_facts(summary)
     yield from map_facts(summary)
 
@@ -93,6 +97,12 @@ def _warnings(summary: Summary) -> Iterator[str]:
             "Doubtful counts, which the others contradict and which are not used: {sites}. Check them under Problems.",
             sites=number(summary["counts_doubtful"]),
         )
+    if summary["counts_unmatched"]:
+        yield tr(
+            "Counts that match no road, and are not used: {sites}. Problems names each, with the likely cause.",
+            sites=number(summary["counts_unmatched"]),
+        )
+    yield from count_warnings(summary)
     if summary.get("planned_roads"):
         yield tr(
             "Roads that are only planned, and get a volume as if they were open: {roads}.",
