@@ -6,15 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, sums
 from .model import NORMAL_WIDTH, VolumeModel
 from .pieces import Pieces
 
 COUNTS_BEHIND = 4
 TOTAL_SAMPLE = 1000
 """Pieces on which the range of the total is worked out."""
-USUAL_COUNTS = (0.025, 0.975)
-"""A piece is unlike the counts if its expected volume lies beyond these quantiles of theirs."""
+TOTAL_VARIANCE = 0.07**2
+"""Of log(total), beyond the model's own: more counts do not mend a bias in where they stand or in how they count."""
+VOLUME_GROUPS, FAIR_SHARE = 5, 1 / 3
+"""A group of roads is unlike the counts if its share of them is below this part of its share of the length."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class VolumeMap:
     total_half_range: float
     """As `half_range`, for the sum of `vehicle_km`."""
     unlike_counts: Bools
-    """The piece is of a class with no count, or is expected to be busier or quieter than nearly all counted ones."""
+    """The roads of its class, or of its expected volume, have too few of the counts."""
 
 
 def map_volumes(model: VolumeModel, pieces: Pieces, km: Floats) -> VolumeMap:
@@ -58,7 +60,7 @@ def map_volumes(model: VolumeModel, pieces: Pieces, km: Floats) -> VolumeMap:
         weight=weight,
         vehicle_km=vehicle_km,
         total_half_range=max(model.other_roads.width, NORMAL_WIDTH) * _total_deviation(model, pieces, vehicle_km),
-        unlike_counts=_unlike(model, pieces, counted),
+        unlike_counts=_unlike(model, pieces, counted, km),
     )
 
 
@@ -67,11 +69,18 @@ def _total_deviation(model: VolumeModel, pieces: Pieces, vehicle_km: Floats) -> 
     marks = (np.arange(TOTAL_SAMPLE) + 0.5) / TOTAL_SAMPLE * vehicle_km.sum()
     drawn, times = np.unique(np.searchsorted(np.cumsum(vehicle_km), marks), return_counts=True)
     share = times / TOTAL_SAMPLE
-    return float(np.sqrt(max(share @ model.process.covariance(pieces.take(drawn)) @ share, 0)))
+    return float(np.sqrt(max(share @ model.process.covariance(pieces.take(drawn)) @ share, 0) + TOTAL_VARIANCE))
 
 
-def _unlike(model: VolumeModel, pieces: Pieces, counted: Pieces) -> Bools:
-    expected = model.process.prior.mean(pieces)
-    low, high = np.quantile(model.process.prior.mean(counted), USUAL_COUNTS)
-    # A tenth of a unit of log(volume) is no difference that matters.
-    return (expected < low - 0.1) | (expected > high + 0.1) | ~np.isin(pieces.classes[:, 0], counted.classes[:, 0])
+def _unlike(model: VolumeModel, pieces: Pieces, counted: Pieces, km: Floats) -> Bools:
+    """Group the pieces by each class field, and by their expected volume. Mark the groups that have too few counts."""
+    prior = model.process.prior
+    expected, unlike = prior.mean(pieces), np.zeros(len(pieces), bool)
+    order = np.argsort(expected)
+    edges = np.interp(np.arange(1, VOLUME_GROUPS) / VOLUME_GROUPS * km.sum(), np.cumsum(km[order]), expected[order])
+    by_volume = np.digitize(expected, edges), np.digitize(prior.mean(counted), edges)
+    for group, counted_group in (by_volume, *zip(pieces.classes.T, counted.classes.T)):
+        size = int(max(group.max(), counted_group.max())) + 1
+        count_share = np.bincount(counted_group, minlength=size) / len(counted)
+        unlike |= (count_share < FAIR_SHARE * sums(group, km, size) / km.sum())[group]
+    return unlike

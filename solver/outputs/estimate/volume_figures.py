@@ -41,6 +41,7 @@ def volume_figures(network: Network, sites: CountSites, estimate: VolumeEstimate
         "vehicle_km_low": low,
         "vehicle_km_high": high,
         "vehicle_km_by_class": classes,
+        "range_factor": round(float(np.exp(np.average(volumes.half_range, weights=km))), 2),
         "unlike_counts_share": round(float(np.average(volumes.unlike_counts, weights=km)), 3),
         "uncounted_classes": [row["class"] for row in classes if row["class"] and not row["counts"]],
         "leans_on_table": model.chosen == 1 if len(roads.description.priors) > 1 else None,

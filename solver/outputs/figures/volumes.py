@@ -14,6 +14,7 @@ class VolumeFigures(TypedDict, total=False):
     vehicle_km_low: float
     vehicle_km_high: float
     one_way_km: float
+    range_factor: float
     unlike_counts_share: float
     uncounted_classes: list[str]
     leans_on_table: bool | None

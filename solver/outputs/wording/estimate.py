@@ -32,6 +32,14 @@ def _headline(summary: Summary) -> str:
     volumes = tr("Volumes for {km} km from {counts} counts.", km=km, counts=number(used))
     if other_roads is None:
         return volumes + " " + tr("Expect an error of about {error} between the counts.", error=_error(between))
+    if summary["unlike_counts_share"] > MOSTLY_UNLIKE:
+        errors = tr(
+            "On roads like the counted ones, expect an error of about {between} between the counts, and {other} on a "
+            "road with none.",
+            between=_error(between),
+            other=_error(other_roads),
+        )
+        return volumes + " " + errors
     errors = tr(
         "Expect an error of about {between} between the counts on a road, and {other} on a road with none.",
         between=_error(between),
@@ -53,8 +61,11 @@ def _alerts(summary: Summary) -> Iterator[str]:
         yield tr("All the counts are on one road, so the error on other roads is not known.")
     if summary["unlike_counts_share"] > MOSTLY_UNLIKE:
         alert = tr(
-            "{share} of the road length is unlike the counted roads, so expect larger errors there.",
+            "{share} of the road length is unlike the counted roads, so these errors are too low for it. "
+            "Over all roads, a typical range runs from {low} to {high} times the estimate.",
             share=_error(summary["unlike_counts_share"]),
+            low=number(1 / summary["range_factor"], 1),
+            high=number(summary["range_factor"], 1),
         )
         classes = summary["uncounted_classes"]
         yield alert + " " + tr("Classes with no count: {names}.", names=listing(classes, 5)) if classes else alert
@@ -79,7 +90,7 @@ def _facts(summary: Summary) -> Iterator[str]:
         yield tr("Your table of trips explains the counts well, so the estimate follows it.")
     elif summary.get("leans_on_table") is not None:
         yield tr("Your table of trips does not explain the counts alone, so it is only one of the estimate's inputs.")
-    if summary["one_way_km"]:
+    if summary["one_way_km"] >= 1:
         yield tr(
             "{km} km are one-way lines or single carriageways of a dual road. Each shows the volume of its own "
             "direction: half of the road's.",
