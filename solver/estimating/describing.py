@@ -33,7 +33,7 @@ SLOPE_SD = 0.06
 FLOOR, TABLE_FLOOR = 0.3, 0.01
 """As in `floored_log`. A table of trips may be exact, so its low flows keep more of their meaning."""
 POPULATION_REACHES = (3.0, 10.0)
-SMOOTHING_KM, SMOOTHING_PIECES = 12.0, 32
+SMOOTHING_KM, SMOOTHING_PIECES, LEAST_SHARE = 6.0, 32, 0.3
 SPEED_STEP = 0.35
 """The change in log(speed) that is one unit of that feature: about that from a paved road to a dual one."""
 MOST_WORK = 25_000_000
@@ -88,7 +88,7 @@ def describe_roads(
         samples.append(listed.sample)
     local = local_flows(roads, cuts, around.position, around.town_position, around.people, control)
     amounts = [both_ways(modelled.flow), both_ways(modelled.long_flow), *map(with_twin, local.T)]
-    amounts = list(_smoothed(np.array(amounts), around, length))
+    amounts = list(_without_dips(np.array(amounts), around, length))
     amounts += _people_around(around, control)
     speed = np.where(roads.speed > 0, roads.speed, USUAL_SPEED)[cuts.segment]
     logs = [floored_log(amount, length, FLOOR) for amount in amounts]
@@ -125,8 +125,8 @@ def _table_feature(flow: Floats, length: Floats, usual: Prior) -> tuple[Floats, 
     return logs / proportional, [hint, trusted]
 
 
-def _smoothed(flows: Floats, around: Surroundings, length: Floats) -> Floats:
-    """Mix each piece's flows with those nearby on its own road. Shape (flows, pieces).
+def _without_dips(flows: Floats, around: Surroundings, length: Floats) -> Floats:
+    """Raise each piece's flows to a share of those nearby on its own road. Shape (flows, pieces).
 
     The fastest route may leave a highway for a short way, through a town or on a side road. Real traffic stays on it.
     """
@@ -135,7 +135,7 @@ def _smoothed(flows: Floats, around: Surroundings, length: Floats) -> Floats:
     near = np.minimum(near, len(length) - 1)
     weight = np.maximum(1 - km / SMOOTHING_KM, 0) * length[near]
     weight /= weight.sum(axis=1, keepdims=True)
-    return np.array([(flow + (flow[near] * weight).sum(axis=1)) / 2 for flow in flows])
+    return np.array([np.maximum(flow, LEAST_SHARE * (flow[near] * weight).sum(axis=1)) for flow in flows])
 
 
 def _people_around(around: Surroundings, control: Control) -> list[Floats]:

@@ -7,7 +7,7 @@ ORDER = """
 solver.translation solver.errors solver.limits solver.control solver.arrays solver.options
 solver.model solver.estimation.counts solver.inputs solver.job
 solver.network.geometry solver.network.gather solver.network.repair solver.network.towns solver.network
-solver.network.matching
+solver.network.matching solver.network.previous_stations
 solver.demand.routes solver.demand solver.estimation solver.problem solver.methods.tools solver.methods
 solver.checks solver.planning solver.estimating solver.review
 solver.outputs.figures solver.outputs solver.outputs.wording solver.outputs.sections solver.outputs.estimate
