@@ -13,9 +13,9 @@ MAP_FILE_MB = 4_000
 TABLE_FILE_MB = 100
 
 
-def require_features(name: str, count: int, limit: int = FEATURES, more: bool = False) -> None:
-    """`more` says that the counting is not done."""
-    if count > limit and more:
+def require_features(name: str, found: int, limit: int = FEATURES, more: bool = False) -> None:
+    """Refuse too many features. With `more`, the reading has not ended, so there may be more than `found`."""
+    if found > limit and more:
         raise InputError(
             tr(
                 "{name} has more features than the limit of {limit}. Filter it, or clip it to a region.",
@@ -23,19 +23,19 @@ def require_features(name: str, count: int, limit: int = FEATURES, more: bool = 
                 limit=number(limit),
             )
         )
-    if count > limit:
+    if found > limit:
         raise InputError(
             tr(
-                "{name} has {count} features, and the limit is {limit}. Filter it, or clip it to a region.",
+                "{name} has {found} features, and the limit is {limit}. Filter it, or clip it to a region.",
                 name=name,
-                count=number(count),
+                found=number(found),
                 limit=number(limit),
             )
         )
 
 
-def require_vertices(count: int) -> None:
-    if count > VERTICES:
+def require_vertices(vertices: int) -> None:
+    if vertices > VERTICES:
         raise InputError(
             tr(
                 "The roads have more than {limit} vertices, which is the limit. Clip them to a region.",

@@ -46,7 +46,7 @@ def is_utf8(data: bytes) -> bool:
 
 
 def decode(data: bytes, name: str) -> str:
-    """By the byte-order mark, else as UTF-16 by its zero bytes, else as UTF-8, else as Windows-1252."""
+    """Decode text by its byte-order mark. With none, try UTF-16 (by its zero bytes), UTF-8 and then Windows-1252."""
     head = data[:400]
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if encoding is None and head.count(0) > len(head) / 4:
@@ -63,7 +63,7 @@ def decode(data: bytes, name: str) -> str:
 
 
 def _mixed(data: bytes) -> str:
-    """UTF-8 into which some Windows-1252 was pasted."""
+    """Decode UTF-8 into which some Windows-1252 was pasted."""
     return _STRAY.sub(
         lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252"), data.decode("utf-8", "surrogateescape")
     )

@@ -26,7 +26,7 @@ _NUMBER = {
 
 
 def text(value: Any) -> str:
-    """A value as people write it: 2512036.0 is the code 2512036."""
+    """Give a value as people write it: 2512036.0 is the code 2512036."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     written = "" if value is None or value != value else str(value)
@@ -37,12 +37,12 @@ def text(value: Any) -> str:
 
 
 def fold(value: Any) -> str:
-    """Only the letters and digits, in lower case and without accents."""
+    """Keep only the letters and digits, in lower case and without accents."""
     return "".join(char for char in unicodedata.normalize("NFKD", text(value)).casefold() if char.isalnum())
 
 
 def by_value(meaning: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
-    """The meaning of each value, worked out once for each distinct one: most columns have few."""
+    """Give the meaning of each value. It is worked out once for each distinct value, since most columns have few."""
     if is_uniform(values):
         return [meaning(values[0])] * len(values)
     known = {value: meaning(value) for value in dict.fromkeys(values)}
@@ -50,12 +50,12 @@ def by_value(meaning: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
 
 
 def is_uniform(values: Sequence[Any]) -> bool:
-    """Quick for a field that a layer lacks."""
+    """Tell whether all the values are the same. This is quick for a field that a layer lacks."""
     return bool(values) and values[0] is values[len(values) // 2] and values.count(values[0]) == len(values)
 
 
 def match(fields: Iterable[str], *wanted: str) -> str | None:
-    """The first of the wanted names that is a field."""
+    """Find the first of the wanted names that is a field."""
     fields = list(fields)
     folded = {fold(field): field for field in reversed(fields)}
     for name in wanted:
@@ -79,13 +79,13 @@ def is_code(field: str) -> bool:
 
 
 def is_no(value: Any) -> bool:
-    """Whether a mark is absent. A symbol, such as a tick, is a mark."""
+    """Tell whether a mark is absent. A symbol, such as a tick, is a mark."""
     word = fold(value)
     return word in _NO or not word.strip("0") if word else not text(value).strip(_BLANKS)
 
 
 def yes_or_no(value: Any) -> bool | None:
-    """None for a mark that could mean either, such as a cross."""
+    """Read a mark. Give None for one that could mean either, such as a cross."""
     if is_no(value):
         return False
     ticked = text(value).rstrip("\N{VARIATION SELECTOR-16}") in _TICKS
@@ -93,7 +93,7 @@ def yes_or_no(value: Any) -> bool | None:
 
 
 def parse_number(value: Any, mark: str) -> float | None:
-    """With this decimal mark, and the other one for thousands."""
+    """Read a number that has this decimal mark, and the other mark for thousands."""
     if isinstance(value, (int, float)):
         return float(value)
     written = re.sub(r"\s", "", text(value)).replace("\N{MINUS SIGN}", "-")
@@ -106,15 +106,15 @@ def parse_number(value: Any, mark: str) -> float | None:
 
 
 def coordinate(value: Any) -> float | None:
-    """Degrees have no thousands, so either mark is the decimal one."""
+    """Read a number that has no thousands, such as degrees. Either mark is then the decimal one."""
     written = text(value).rstrip("°º")
     if _PLAIN.fullmatch(written):
         return float(written)
     return parse_number(written, "," if written.rfind(",") > written.rfind(".") else ".")
 
 
-def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None = None) -> list[float]:
-    """Costs, weights or populations: each a number of 0 or more, or an error that names its `place`.
+def amounts(values: Sequence[Any], cell: Callable[[int], str], mark: str | None = None) -> list[float]:
+    """Read costs, weights or populations, each a number of 0 or more. `cell` names a value in an error.
 
     The values settle the decimal mark between them. Where they do not, as with 1.234 alone, `mark` does.
     """
@@ -123,20 +123,20 @@ def amounts(values: Sequence[Any], place: Callable[[int], str], mark: str | None
     numbers = readings["," if comma < dot or (comma == dot and mark == ",") else "."]
     for index, (value, number) in enumerate(zip(values, numbers)):
         if number is None or not math.isfinite(number) or number < 0:
-            raise not_an_amount(place(index), value)
+            raise not_an_amount(cell(index), value)
         if dot == comma and readings["."][index] != readings[","][index] and not (mark and mark in text(value)):
             raise InputError(
                 tr(
-                    '{place} is "{value}", where the mark could mean thousands or decimals. Write it without '
+                    '{cell} is "{value}", where the mark could mean thousands or decimals. Write it without '
                     "thousands marks, or with another number of decimals.",
-                    place=place(index),
+                    cell=cell(index),
                     value=text(value),
                 )
             )
     return [number or 0.0 for number in numbers]
 
 
-def not_an_amount(place: str, value: Any) -> InputError:
+def not_an_amount(cell: str, value: Any) -> InputError:
     if not text(value):
-        return InputError(tr("{place} is empty. Give it a number, 0 or more.", place=place))
-    return InputError(tr('{place} is "{value}". Give it a number, 0 or more.', place=place, value=text(value)))
+        return InputError(tr("{cell} is empty. Give it a number, 0 or more.", cell=cell))
+    return InputError(tr('{cell} is "{value}". Give it a number, 0 or more.', cell=cell, value=text(value)))

@@ -73,7 +73,7 @@ class Layer:
         return self if all(keep) else self._picked(lambda values: list(compress(values, keep)))
 
     def in_order(self) -> Layer:
-        """Sorted by id."""
+        """Sort the features by id."""
         if self.ids == sorted(self.ids):
             return self
         order = sorted(range(len(self.ids)), key=self.ids.__getitem__)
@@ -90,7 +90,7 @@ class Layer:
 
     @staticmethod
     def stacked(layers: Sequence[Layer]) -> Layer:
-        """Layers of one CRS as one, with empty values where a layer lacks a field."""
+        """Join layers of one CRS as one, with empty values where a layer lacks a field."""
         if len(layers) == 1:
             return layers[0]
         names = dict.fromkeys(name for layer in layers for name in layer.fields)
@@ -107,7 +107,7 @@ class Layer:
 
 
 def columns_of(layers: Sequence[Layer], name: str) -> list[list[Any]]:
-    """A field that at least one layer must have; the others get empty values."""
+    """Give a field's values in each layer. At least one layer must have it, and the others get empty values."""
     found = [layer.find(name) for layer in layers]
     if all(values is None for values in found):
         layers[0].column(name)

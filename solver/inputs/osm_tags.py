@@ -21,7 +21,7 @@ _CLASSES = {*sources.OSM_ROADS, *sources.OSM_LANES, *sources.OSM_PATHS}
 
 
 def unpack(packed: Any) -> dict[str, str]:
-    """The tags in one value of `other_tags`."""
+    """Read the tags in one value of `other_tags`."""
     tags = _TAG.findall(packed or "")
     if packed and "\\" in packed:
         return {key: re.sub(r"\\(.)", r"\1", value) for key, value in tags}
@@ -29,7 +29,7 @@ def unpack(packed: Any) -> dict[str, str]:
 
 
 def tag(layer: Layer, key: str) -> list[Any]:
-    """A tag's values, from its own field (which a shapefile cuts to ten letters) or from `other_tags`."""
+    """Read a tag's values, from its own field (which a shapefile cuts to ten letters) or from `other_tags`."""
     own = layer.find(key)
     if own is None and len(key) > 10 and ":" not in key:
         own = layer.find(key[:10])
@@ -46,25 +46,25 @@ def _value(packed: str, key: str, opening: str) -> str | None:
 
 
 def with_tags(layer: Layer, keys: Iterable[str]) -> Layer:
-    """The layer with a field for each of these tags."""
+    """Give the layer with a field for each of these tags."""
     if layer.find(PACKED) is None:
         return layer
     return replace(layer, fields={**layer.fields, **{key: tag(layer, key) for key in keys if layer.find(key) is None}})
 
 
 def highways(layer: Layer) -> list[str] | None:
-    """Each line's `highway`, or None if the layer is not OpenStreetMap's: others keep "I-95" in such a field."""
+    """Read each line's `highway`. Give None if the layer is not OpenStreetMap's: others keep "I-95" in such a field."""
     for values in layer.known(sources.OSM_CLASS_FIELDS).values():
         kinds = by_value(_highway, values)
-        counts = Counter(kinds)
-        known = sum(count for kind, count in counts.items() if kind.removesuffix("_link") in _CLASSES)
-        if layer.find(PACKED) is not None or known > (len(kinds) - counts[""]) / 2:
+        tally = Counter(kinds)
+        known = sum(lines for kind, lines in tally.items() if kind.removesuffix("_link") in _CLASSES)
+        if layer.find(PACKED) is not None or known > (len(kinds) - tally[""]) / 2:
             return kinds
     return None
 
 
 def _highway(value: Any) -> str:
-    """A way merged from several lists their classes, and is a road if any of them is."""
+    """Read one class. A way that was merged from several lists their classes, and is a road if any of them is."""
     kinds = re.findall(r"\w+", text(value).lower())
     known = (kind for kind in kinds if kind.removesuffix("_link") in sources.OSM_ROADS)
     return next(known, None) or next(filter(is_road, kinds), kinds[0] if kinds else "")
@@ -76,7 +76,7 @@ def is_road(highway: str) -> bool:
 
 
 def lanes(layer: Layer, kinds: list[str]) -> list[bool]:
-    """The lines that cars use only to reach a ferry."""
+    """Mark the lines that cars use only to reach a ferry."""
     marks = by_value(sources.OSM_LANES.__contains__, kinds)
     if all(kinds):
         return marks
@@ -84,14 +84,14 @@ def lanes(layer: Layer, kinds: list[str]) -> list[bool]:
 
 
 def ferries(layer: Layer) -> list[bool]:
-    """Some have only the tag `ferry`, with the class of the road that they continue."""
+    """Mark the ferries. Some have only the tag `ferry`, with the class of the road that they continue."""
     routes = by_value(sources.OSM_FERRIES.__contains__, tag(layer, "route"))
     classed = by_value(sources.OSM_ROADS.__contains__, tag(layer, "ferry"))
     return list(map(or_, routes, classed)) if any(classed) else routes
 
 
 def drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
-    """Lines with no tag and no id, which someone has added to an exported layer."""
+    """Mark the lines with no tag and no id, which someone has added to an exported layer."""
     if all(kinds):
         return [False] * len(kinds)
     marks = [*layer.known(sources.OSM_ID_FIELDS).values(), *filter(None, map(layer.find, sources.OSM_OTHER_LINES))]
@@ -99,7 +99,7 @@ def drawn_in(layer: Layer, kinds: list[str]) -> list[bool]:
 
 
 def identified(layer: Layer) -> list[bool] | None:
-    """Which lines came from OpenStreetMap, by their ids, or None if no field tells."""
+    """Mark the lines that came from OpenStreetMap, by their ids. Give None if no field tells."""
     columns = [values for values in layer.known(sources.OSM_ID_FIELDS).values() if any(values)]
     if columns:
         return [any(row) for row in zip(*columns)] if len(columns) > 1 else list(map(bool, columns[0]))
@@ -159,12 +159,12 @@ def stops_cars(barrier: Any, packed: Any) -> bool:
 
 
 def osm_places(layer: Layer) -> Layer:
-    """The cities, towns and villages. Other layers pass unchanged."""
+    """Keep the cities, towns and villages. Other layers pass unchanged."""
     for values in layer.known(("place", "fclass")).values():
-        counts = Counter(filter(None, values))
-        known = sum(counts[kind] for kind in sources.OSM_PLACES | sources.OSM_OTHER_PLACES)
+        tally = Counter(filter(None, values))
+        known = sum(tally[kind] for kind in sources.OSM_PLACES | sources.OSM_OTHER_PLACES)
         whole = layer.find(PACKED) is not None
-        if whole or (layer.known(sources.OSM_ID_FIELDS) and known > sum(counts.values()) / 2):
+        if whole or (layer.known(sources.OSM_ID_FIELDS) and known > sum(tally.values()) / 2):
             wanted = [kind in sources.OSM_PLACES for kind in values]
             # A layer with none of these was chosen by someone who wants its hamlets or its boundaries.
             chosen = not any(wanted) and all(values)

@@ -17,7 +17,7 @@ _AROUND = re.compile(r"(?i)\s|\(.{1,3}\)$|\*+$|^~|((in)?hab(s|itantes|itants)?|p
 
 
 def find_population(layer: Layer) -> str | None:
-    """The field whose name says population and that holds some; of several, the latest year's."""
+    """Find the field whose name says population and that has values. Of several, take the latest year's."""
     years = {}
     for name in layer.fields:
         found = re.fullmatch(POPULATION, fold(re.sub(r"[(\[].*", "", name)))

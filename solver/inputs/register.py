@@ -26,7 +26,7 @@ class Register:
     """The municipalities by every name and code that they have."""
 
     def __init__(self, known_as: Sequence[Iterable[Any]], states: Sequence[Any] = ()) -> None:
-        """`known_as` has each municipality's name and codes, and `states` its state, if that is known."""
+        """Take each municipality's name and codes from `known_as`, and its state, if that is known, from `states`."""
         self._known_as = [[text(value) for value in values] for values in known_as]
         self._exact: dict[str, set[int]] = defaultdict(set)
         self._loose: dict[str, set[int]] = defaultdict(set)
@@ -87,6 +87,8 @@ class Register:
 
     def fault(self, row: int, value: Any, state: str = "") -> str:
         """Say why a value is not exactly one municipality."""
+        if not text(value):
+            return tr("row {row}: the origin or the destination is empty", row=row)
         if self.find(value, state):
             return tr(
                 'row {row}: "{value}" fits more than one municipality, so use its code', row=row, value=text(value)
@@ -110,6 +112,9 @@ class Register:
 
 def _key(value: Any) -> str:
     written = text(value)
+    if re.fullmatch(r"\d[.,]\d+[eE]\+?\d\d?", written):
+        # A spreadsheet may write a long code as 3.500105E+06.
+        written = text(float(written.replace(",", ".")))
     whole, _, decimals = written.replace(",", ".").partition(".")
     if whole.lstrip("-").isdecimal() and decimals in ("", "0", "00"):
         return str(int(whole))

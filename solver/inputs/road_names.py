@@ -14,20 +14,20 @@ _STATE_ROAD = re.compile(rf"\b({'|'.join(sorted(STATES))})[A-Z]?[ -]?\d{{3}}")
 
 
 def first_filled(layer: Layer, names: tuple[str, ...]) -> list[str]:
-    """For each road, the text of the first of these fields that has a value."""
+    """Give each road the text of the first of these fields that has a value."""
     return _first([by_value(text, values) for values in layer.known(names).values()], len(layer.ids))
 
 
-def _first(columns: list[list[str]], count: int) -> list[str]:
+def _first(columns: list[list[str]], roads: int) -> list[str]:
     columns = list(filter(any, columns))
-    found = columns[0] if columns else [""] * count
+    found = columns[0] if columns else [""] * roads
     for column in columns[1:]:
         found = [ours or theirs for ours, theirs in zip(found, column)]
     return found
 
 
 def road_names(layer: Layer) -> list[str]:
-    """A bare number gets its prefix where the layer tells it: BR-101 if federal, and AL-220 if a state's."""
+    """Name each road. A bare number gets a prefix if the layer tells it: BR-101 if federal, AL-220 if a state's."""
     names = first_filled(layer, ROAD_FIELDS.name)
     federal = by_value(lambda number: _numbered("BR", number), first_filled(layer, ROAD_FIELDS.federal_number))
     # A road's number says more than its given name, but a state road's own code says more than the BR that it carries.
@@ -50,7 +50,7 @@ def road_names(layer: Layer) -> list[str]:
 
 
 def road_states(layer: Layer) -> list[str]:
-    """From the layer's state field, else from a name such as SP 270."""
+    """Read each road's state from its own field, or else from a name such as SP 270."""
     given = first_filled(layer, ROAD_FIELDS.state)
     named = by_value(lambda name: found[1] if (found := _STATE_ROAD.match(name)) else "", road_names(layer))
     return _first([given, named], len(given))
@@ -67,6 +67,6 @@ def _numbered(prefix: str, name: str) -> str:
 
 
 def _usual_state(names: list[str]) -> str:
-    """The state whose roads the names mention, if one stands out."""
-    counts = Counter(state for name in set(names) for state in _STATE_ROAD.findall(name))
-    return next((state for state, count in counts.items() if count >= 0.75 * sum(counts.values())), "")
+    """Find the state that most of the road names mention, if there is one."""
+    mentions = Counter(state for name in set(names) for state in _STATE_ROAD.findall(name))
+    return next((state for state, times in mentions.items() if times >= 0.75 * sum(mentions.values())), "")

@@ -68,7 +68,10 @@ class Traits:
 
 
 def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
-    """Of the layers' roads, in order. A field that an option names must be in at least one of the layers."""
+    """Read the traits of all the layers' roads, in order.
+
+    A field that an option names must be in at least one layer.
+    """
     for name in filter(None, (options.speed_field, options.oneway_field)):
         columns_of(layers, name)
     each = [_traits(layer, options) for layer in layers]
@@ -84,20 +87,20 @@ def read_traits(layers: Sequence[Layer], options: Options) -> Traits:
 
 
 def planned_marks(layer: Layer) -> list[str]:
-    """See `Traits.planned_mark`."""
+    """Give each road's `Traits.planned_mark`."""
     return _surfaces(layer)[1]
 
 
 def _traits(layer: Layer, options: Options) -> Traits:
     found = osm.highways(layer)
-    highway, count = found or [""] * len(layer.ids), len(layer.ids)
+    highway, size = found or [""] * len(layer.ids), len(layer.ids)
 
     def tagged(key: str, meaning: Callable[[Any], bool]) -> Bools:
-        return value_array(meaning, osm.tag(layer, key)) if found else np.zeros(count, bool)
+        return value_array(meaning, osm.tag(layer, key)) if found else np.zeros(size, bool)
 
     def off_ground(name: str | None, usual: str) -> Bools:
         if name:
-            return value_array(lambda value: not is_no(value), layer.find(name) or [None] * count)
+            return value_array(lambda value: not is_no(value), layer.find(name) or [None] * size)
         return value_array(lambda value: not is_no(value) and value not in sources.OSM_AT_GRADE, osm.tag(layer, usual))
 
     surface, marks, coincident = _surfaces(layer)
@@ -161,7 +164,7 @@ def _class_of(highway: str) -> tuple[int, float]:
 
 
 def _surfaces(layer: Layer) -> tuple[Ints, list[str], Bools]:
-    """Each road's `Surface`, by the first field that tells it; its `planned_mark`; and whether it is `coincident`."""
+    """Read each road's `Surface` from the first field that tells it. Also give `planned_mark` and `coincident`."""
 
     def read(values: list[Any]) -> Ints:
         return value_array(_surface, values, np.int64)

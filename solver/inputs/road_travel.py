@@ -138,4 +138,4 @@ def _require_read(layer: Layer, name: str, unread: Bools, advice: str) -> None:
     if unread.any():
         road = int(unread.argmax())
         value = text(layer.column(name)[road])
-        raise InputError(tr('{place} is "{value}".', place=layer.describe_cell(road, name), value=value) + " " + advice)
+        raise InputError(tr('{cell} is "{value}".', cell=layer.describe_cell(road, name), value=value) + " " + advice)

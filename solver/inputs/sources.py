@@ -1,7 +1,7 @@
 """What each known source means by its fields and values. Only data: every entry point reads layers through it.
 
 Field names and Brazilian values are written folded (see `fields.fold`), since layers spell them in many ways. A
-field counts on its own, so a layer that keeps only some of a source's fields is still understood.
+field is read on its own, so a layer that keeps only some of a source's fields is still understood.
 """
 
 from __future__ import annotations

@@ -28,7 +28,7 @@ class Segments:
 
 
 def cut_segments(attachment: Attachment, snap: float) -> Segments:
-    """A segment ends with its line, at a junction, at an entrance, and where a town or a rejected site does.
+    """Cut the mesh at the ends of lines, at junctions, at entrances, and where a town or a rejected site ends.
 
     Welds leave tiny loops, which are dropped. So are links within one town, which the town makes needless.
     """

@@ -23,7 +23,7 @@ from .frames import crs_text, plain_values
 
 ENGINE = "pyogrio" if int(geopandas.__version__.split(".")[0]) >= 1 and find_spec("pyogrio") else "fiona"
 ARC_STEP = "0.25"
-"""Degrees of arc per straight piece, which keeps a curve of 100 km radius within 0.25 m of its place."""
+"""Degrees of arc per straight piece, which keeps a curve of 100 km radius within 0.25 m of its true course."""
 LARGEST_MB = "100000"
 """For one GeoJSON feature. Newer GDAL takes 0 for no limit, but with that 3.4 reads no feature at all."""
 
@@ -33,7 +33,7 @@ _DRIVERS = ("KML", "LIBKML", "OSM", "OGR_VRT")
 
 
 def list_layers(path: Path) -> list[tuple[int, str, str]]:
-    """Each layer that has geometry: its place in the file, its name, and the name of its type."""
+    """List each layer that has geometry: its index in the file, its name, and the name of its type."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if ENGINE == "pyogrio":
@@ -50,7 +50,7 @@ def list_layers(path: Path) -> list[tuple[int, str, str]]:
 
 
 def osm_settings() -> Path | None:
-    """GDAL's osmconf.ini, or the one that the user has put in its place."""
+    """Find GDAL's osmconf.ini, or the one that the user has chosen instead."""
     if os.environ.get("OSM_CONFIG_FILE"):
         return Path(os.environ["OSM_CONFIG_FILE"])
     if ENGINE == "pyogrio":
@@ -94,7 +94,7 @@ def _with_pyogrio(path: Path, layer: int, name: str, encoding: str | None) -> La
         return_fids=True,
         datetime_as_string=True,
         max_features=limits.FEATURES + 1,
-        # pyogrio stops at the count that a GeoPackage has stored, which may be stale. A condition makes it count.
+        # Without a condition, pyogrio stops at the number of features that a GeoPackage states, which may be too low.
         where="1 = 1" if path.suffix.lower() == ".gpkg" else None,
     )
     limits.require_features(name, len(ids), more=True)
@@ -125,7 +125,7 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
             with suppress(TypeError):
                 limits.require_features(name, len(source))
         crs, titles, ids, geometries, rows = crs_text(source.crs_wkt), list(source.schema["properties"]), [], [], []
-        # fiona too stops at a stale count, unless a filter makes it count.
+        # fiona too stops at that number, unless it is given a filter.
         stale = path.suffix.lower() == ".gpkg" and _rows_in(path, source.name) > len(source)
         for feature in source.filter(bbox=(-1e30, -1e30, 1e30, 1e30)) if stale else source:
             properties = feature["properties"]

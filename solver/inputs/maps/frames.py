@@ -17,7 +17,7 @@ from ..layer import Layer
 
 
 def crs_text(crs: Any) -> str:
-    """WKT for anything that pyproj understands; empty for no CRS."""
+    """Give the WKT of any CRS that pyproj understands, or "" for no CRS."""
     if not crs:
         return ""
     try:
@@ -29,7 +29,7 @@ def crs_text(crs: Any) -> str:
 
 
 def plain_values(column: pd.Series) -> list[Any]:
-    """As None, bool, int, float or str. Equal values share one object, which keeps a large layer small."""
+    """Convert values to None, bool, int, float or str. Equal values share one object, which saves memory."""
     if column.dtype != object or pd.api.types.infer_dtype(column) in ("string", "empty"):
         codes, distinct = pd.factorize(column)
         values = distinct.tolist()

@@ -24,22 +24,22 @@ _ODD = (b"[[{", b",[{", b"],null,[")
 
 
 def is_regular(chunks: Iterable[bytes], name: str) -> bool:
-    """Whether the features, geometries and brackets add up. This spares a large file the parsing."""
+    """Tell whether the numbers of features, geometries and brackets agree. A large file then need not be parsed."""
     found, rest, odd = Counter[bytes](), b"", 0
     for chunk in chain(chunks, [b","]):
         # No mark has a comma, so none is split.
         data, comma, rest = (rest + chunk).rpartition(b",")
         rest = comma + rest
-        for mark, count in Counter(_MARK.findall(data)).items():
-            found[mark.translate(None, _SPACES)] += count
+        for mark, times in Counter(_MARK.findall(data)).items():
+            found[mark.translate(None, _SPACES)] += times
         odd += sum(map(data.translate(None, _SPACES).count, _ODD))
         limits.require_features(name, found[b'"type":"Feature"'], more=True)
     announced, drawn = Counter[int](), Counter[int]()
     for kind, depth in _DEPTHS.items():
         announced[depth] += found[f'"type":"{kind}"'.encode()]
-    for mark, count in found.items():
+    for mark, times in found.items():
         if mark.startswith(b'"coordinates'):
-            drawn[0 if mark.endswith(b'"') else mark.count(b"[")] += count
+            drawn[0 if mark.endswith(b'"') else mark.count(b"[")] += times
     shapes, features = found[b'"geometry":{'], found[b'"type":"Feature"']
     return (
         +announced == drawn
@@ -51,7 +51,7 @@ def is_regular(chunks: Iterable[bytes], name: str) -> bool:
 
 
 def regular(content: str, name: str) -> str:
-    """The same features as one plain collection."""
+    """Write the same features as one plain collection."""
     try:
         document = json.loads(content, strict=False, object_pairs_hook=_members)
     except ValueError:
@@ -65,7 +65,7 @@ def regular(content: str, name: str) -> str:
 
 
 def _members(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Files pasted together may have two lists of features."""
+    """Make a JSON object. Files that were pasted together may have two lists of features."""
     lists = [value for key, value in pairs if key == "features" and isinstance(value, list)]
     return {**dict(pairs), "features": lists} if len(lists) > 1 else dict(pairs)
 

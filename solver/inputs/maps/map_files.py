@@ -33,7 +33,7 @@ class _Offer(NamedTuple):
     """One of the layers that a file holds."""
 
     file: Path
-    place: int
+    position: int
     kind: str
     """The name of its geometry type."""
 
@@ -61,7 +61,7 @@ def read_map(
 
 
 def read_edits(path: Path) -> list[Layer]:
-    """Every layer of corrections in a file: those with the field `action`, as in a saved plan. Some may be empty."""
+    """Read every layer of corrections in a file: those with the field `action`. Some may be empty."""
     if path.suffix.lower() in sheets.SUFFIXES:
         layers = [read_point_table(path)]
     else:
@@ -78,7 +78,7 @@ def read_edits(path: Path) -> list[Layer]:
 
 @contextmanager
 def _scratch_for(path: Path) -> Iterator[Path]:
-    """A folder to unpack a file in, with any failure to read it told as that file's."""
+    """Make a folder to unpack a file in. Any error while it is read becomes a message that names the file."""
     with tempfile.TemporaryDirectory() as scratch:
         try:
             yield Path(scratch)
@@ -139,7 +139,7 @@ def _read_osm(file: Path, name: str, scratch: Path, kinds: tuple[str, ...], role
 
 
 def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, _Offer]:
-    """By name. Layers that share a name get a number, so that none hides another."""
+    """List the layers by name. Layers with the same name get a number, so that none hides another."""
     offers, seen = {}, Counter[str]()
     for file in files:
         _require_index(file)
@@ -155,7 +155,7 @@ def _offers(files: list[Path], scratch: Path, named: bool = False) -> dict[str, 
 
 def _layer(path: Path, name: str, offers: dict[str, _Offer]) -> Layer:
     offer, title = offers[name], path.name if len(offers) == 1 else f"{path.name} ({name})"
-    return engines.read_layer(offer.file, offer.place, title, _vet_shapefile(offer.file, path.name))
+    return engines.read_layer(offer.file, offer.position, title, _vet_shapefile(offer.file, path.name))
 
 
 def _beside(path: Path) -> dict[str, Path]:

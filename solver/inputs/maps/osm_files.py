@@ -34,7 +34,7 @@ attributes=name,highway,waterway,aerialway,barrier,man_made,railway
 
 
 def is_osm(path: Path) -> bool:
-    """By its content, since the services name their files "map" or "interpreter"."""
+    """Recognise OpenStreetMap data by its content, since the services name their files "map" or "interpreter"."""
     start = _start(path)
     return b"OSMHeader" in start[:20] or bool(re.match(rb"(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<osm[\s>]", start))
 
@@ -49,7 +49,7 @@ def _start(path: Path) -> bytes:
 def virtual_layer(
     path: Path, name: str, layer: str, condition: str | None, settings: Path | None, scratch: Path
 ) -> Path:
-    """A .vrt file for one of `LAYERS`. `settings` is GDAL's own osmconf.ini, which decides the fields."""
+    """Write a .vrt file for one of `LAYERS`. `settings` is GDAL's own osmconf.ini, which decides the fields."""
     if b"OSMHeader" in _start(path)[:20]:
         _require_whole_pbf(path, name)
     else:
@@ -81,7 +81,7 @@ def _write_view(target: Path, path: Path, layer: str, condition: str | None, rul
 
 
 def _require_whole_pbf(path: Path, name: str) -> None:
-    """Each block's header ends with the block's size. GDAL reads a broken download as a smaller map."""
+    """Refuse a broken download, which GDAL would read as a smaller map. Each block's header ends with its size."""
     size, at = path.stat().st_size, 0
     with path.open("rb") as file:
         while at < size:
@@ -90,6 +90,6 @@ def _require_whole_pbf(path: Path, name: str) -> None:
             found = re.search(rb"\x18([\x80-\xff]{0,4}[\x00-\x7f])\Z", file.read(min(length, 65_536)))
             if not found:
                 break
-            at += 4 + length + sum((byte & 127) << 7 * place for place, byte in enumerate(found[1]))
+            at += 4 + length + sum((byte & 127) << 7 * digit for digit, byte in enumerate(found[1]))
     if at != size:
         raise InputError(tr("{name} is cut off or damaged. Copy it again.", name=name))

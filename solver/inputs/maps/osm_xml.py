@@ -26,7 +26,7 @@ _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", '"': "&quot;"})
 
 
 def in_order(path: Path, name: str, scratch: Path) -> Path:
-    """The file itself, or a tidy copy of its nodes and ways. One that is cut off is refused."""
+    """Give the file itself, or a tidy copy of its nodes and ways. One that is cut off is refused."""
     if _is_tidy(path):
         return path
     content = _Content(name)
@@ -52,7 +52,7 @@ def in_order(path: Path, name: str, scratch: Path) -> Path:
 
 
 def _is_tidy(path: Path) -> bool:
-    """A quick look at the bytes, which spares a large extract the parsing."""
+    """Tell from the bytes alone whether GDAL can read the file as it is. A large extract then need not be parsed."""
     last, in_ways, chunk = 0, False, b""
     with path.open("rb") as file:
         # Whole lines, so that no tag is split.
@@ -72,7 +72,7 @@ def _is_tidy(path: Path) -> bool:
 
 
 def _has_square(data: bytes) -> bool:
-    """Whether a road has the tag `area`."""
+    """Tell whether a road has the tag `area`."""
     for mark in _AREA.finditer(data):
         end = data.find(b"</way>", mark.start())
         way = data[data.rfind(b"<way ", 0, mark.start()) + 1 : end] if end >= 0 else b""
@@ -100,7 +100,7 @@ class _Content:
         elif element == "tag":
             self._tags[attributes["k"]] = attributes.get("v", "")
         elif element == "nd" and self._open == "way":
-            # Overpass's `out geom` gives each vertex its place, and no node.
+            # Overpass's `out geom` gives each vertex its position, and no node.
             node = int(attributes["ref"]) if "ref" in attributes else self._new_id(attributes)
             self._parts.append(node)
             if "lat" in attributes and node not in self.nodes:
@@ -108,8 +108,8 @@ class _Content:
         elif element == "member" and attributes.get("type") == "way":
             self._parts.append(int(attributes["ref"]))
 
-    def _new_id(self, place: dict[str, str]) -> int:
-        return self._unnamed.setdefault((place["lat"], place["lon"]), -(10**12) - len(self._unnamed))
+    def _new_id(self, position: dict[str, str]) -> int:
+        return self._unnamed.setdefault((position["lat"], position["lon"]), -(10**12) - len(self._unnamed))
 
     def text(self, data: str) -> None:
         if self._open == "remark":
@@ -143,7 +143,7 @@ class _Content:
             known[key] = _node(key, self._own, tags)
 
     def _tag_ferry(self) -> None:
-        """A ferry's relation may have the tags that its ways lack."""
+        """Copy the tags of a ferry's relation to those of its ways that have none."""
         for key in self._parts:
             if key in self.ways and "<tag" not in self.ways[key]:
                 self.ways[key] = self.ways[key].replace("</way>", _tags(self._tags) + "</way>")
@@ -153,5 +153,5 @@ def _tags(tags: dict[str, str]) -> str:
     return "".join(f'<tag k="{k.translate(_ESCAPES)}" v="{v.translate(_ESCAPES)}"/>' for k, v in tags.items())
 
 
-def _node(key: int, place: dict[str, str], tags: str) -> str:
-    return f'<node id="{key}" lat="{float(place["lat"]):.7f}" lon="{float(place["lon"]):.7f}">{tags}</node>\n'
+def _node(key: int, position: dict[str, str], tags: str) -> str:
+    return f'<node id="{key}" lat="{float(position["lat"]):.7f}" lon="{float(position["lon"]):.7f}">{tags}</node>\n'

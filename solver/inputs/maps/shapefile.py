@@ -10,7 +10,7 @@ SAMPLE_BYTES = 8_000_000
 
 
 def require_whole(name: str, suffix: str, start: bytes, size: int) -> None:
-    """GDAL reads a .shp or a .dbf that was cut short as fewer roads, which would silently hide routes."""
+    """Refuse a .shp or a .dbf that is cut off. GDAL would read it as fewer roads, and routes would be missed."""
     if suffix in (".shp", ".shx"):
         announced = 2 * int.from_bytes(start[24:28], "big")
     else:
@@ -21,7 +21,7 @@ def require_whole(name: str, suffix: str, start: bytes, size: int) -> None:
 
 
 def require_matching(name: str, starts: dict[str, bytes]) -> None:
-    """GDAL stops at the shorter of the index and the table. `starts` has the start of each file, by suffix."""
+    """Refuse an index and a table of different lengths. `starts` has the start of each file, by suffix."""
     if {".shx", ".dbf"} <= set(starts):
         shapes = (2 * int.from_bytes(starts[".shx"][24:28], "big") - 100) // 8
         rows = int.from_bytes(starts[".dbf"][4:8], "little")
@@ -37,7 +37,7 @@ def require_matching(name: str, starts: dict[str, bytes]) -> None:
 
 
 def dbf_encoding(data: bytes) -> str | None:
-    """The encoding of a shapefile's table that has no .cpg, or None where its header can be trusted.
+    """Find the encoding of a shapefile's table that has no .cpg, or None where its header can be trusted.
 
     Writers leave the header's code page empty, or set it to "ANSI" whatever they wrote.
     """

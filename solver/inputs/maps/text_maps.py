@@ -22,7 +22,7 @@ _EDGE = 4000
 
 
 def well_formed(path: Path, scratch: Path) -> Path:
-    """The file itself, or a copy in UTF-8 in which GDAL finds every feature."""
+    """Give the file itself, or a copy in UTF-8 in which GDAL finds every feature."""
     with path.open("rb") as file:
         start = file.read(_EDGE)
         file.seek(max(0, path.stat().st_size - _EDGE))
@@ -56,15 +56,15 @@ def _utf8_chunks(path: Path) -> Iterator[bytes]:
 
 
 def _require_complete(name: str, start: bytes, end: bytes) -> None:
-    """Servers send only so many features at a time, and say so in the file."""
+    """Refuse a file that is cut off, or that holds only the first page of a server's answer."""
     start, end = (part.replace(b"\0", b"").strip(b"\xef\xbb\xbf\xff\xfe\x1a\x1e \t\r\n") for part in (start, end))
     if not start:
         raise InputError(tr("{name} is empty.", name=name))
     if b'"osm3s"' in start:
         raise InputError(tr("{name} is in Overpass's own JSON. Download it as OSM XML or GeoJSON.", name=name))
-    counts = dict(re.findall(rb'number(Matched|Returned)(?:"\s*:\s*|=")(\d+)', start + end))
+    totals = dict(re.findall(rb'number(Matched|Returned)(?:"\s*:\s*|=")(\d+)', start + end))
     if re.search(rb'"exceededTransferLimit"\s*:\s*true', start + end) or (
-        len(counts) == 2 and int(counts[b"Matched"]) > int(counts[b"Returned"]) > 0
+        len(totals) == 2 and int(totals[b"Matched"]) > int(totals[b"Returned"]) > 0
     ):
         raise InputError(
             tr("{name} has only the first features that its server sent. Download all of them.", name=name)

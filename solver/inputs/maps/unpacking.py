@@ -27,7 +27,7 @@ _CATALOGUE = "a00000001.gdbtable"
 
 
 def maps_in(path: Path, scratch: Path) -> list[Path]:
-    """What is unpacked goes into `scratch`, under names of our own making, so that nothing can land outside it."""
+    """List the maps at a path. Archives are unpacked under our own names, so that nothing lands outside `scratch`."""
     if path.parent.suffix.lower() == ".gdb" and (path.name == "gdb" or path.suffix.startswith(".gdb")):
         path = path.parent
     if not path.is_dir():

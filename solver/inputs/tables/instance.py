@@ -1,4 +1,4 @@
-"""The paper's instance files: a title, three counts, the municipalities, then `segment node node` lines."""
+"""The paper's instance files: a title, three sizes, the municipalities, then `segment node node` lines."""
 
 from __future__ import annotations
 
@@ -16,15 +16,15 @@ from ..encoding import decode, read_bytes
 
 
 def read_instance(path: Path, merge_parallel: bool = False) -> RoadGraph:
-    """With `merge_parallel`, the first of the segments between two nodes stands for them all."""
+    """Read an instance. With `merge_parallel`, the first of the segments between two nodes stands for them all."""
     name = path.name
     content = decode(read_bytes(path, limits.TABLE_FILE_MB), name).rstrip("\x1a")
     split = ((row, re.findall(r"[^\s,;]+", line)) for row, line in enumerate(content.splitlines(), start=1))
     lines = ((row, words) for row, words in split if words)
-    counts = next((words for _, words in lines if len(words) == 3 and all(map(str.isdecimal, words))), None)
-    if counts is None:
-        raise InputError(tr("{name} has no line with its counts of nodes, segments and municipalities.", name=name))
-    nodes, segments, towns = map(int, counts)
+    sizes = next((words for _, words in lines if len(words) == 3 and all(map(str.isdecimal, words))), None)
+    if sizes is None:
+        raise InputError(tr("{name} has no line with its numbers of nodes, segments and municipalities.", name=name))
+    nodes, segments, towns = map(int, sizes)
     limits.require_features(name, segments)
     limits.require_features(name, towns, limits.MUNICIPALITIES)
     body = list(lines)
@@ -46,7 +46,7 @@ def read_instance(path: Path, merge_parallel: bool = False) -> RoadGraph:
         raise InputError(tr("{name} has fewer than two municipalities.", name=name))
     table = np.array([words for _, words in body[towns:]], dtype=np.int64).reshape(-1, 3)
     ids, node = np.unique(np.r_[seats, table[:, 1], table[:, 2]], return_inverse=True)
-    # A file cut within its last number has the wrong count of nodes, or a municipality that lost its segment.
+    # A file cut within its last number has the wrong number of nodes, or a municipality that lost its segment.
     linked, last = len(np.unique(table[:, 1:])), body[-1][1][-1]
     stranded = any(str(seat).startswith(last) for seat in np.setdiff1d(seats, table[:, 1:]))
     if linked > nodes or (content.endswith(last) and (stranded or nodes not in (linked, len(ids)))):

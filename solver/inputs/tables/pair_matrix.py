@@ -80,7 +80,7 @@ def _add_empty_returns(sheet: Matrix, row_of: dict[str, int], across: list[str])
 
 
 def _header(rows: list[Sequence[Any]], under_full_row: bool) -> tuple[int, list[str]] | None:
-    """If the first row heads a matrix, give the column of the origins, and each column's destination or "".
+    """Read the first row as a matrix's header, if it is one: the origins' column, and each column's destination.
 
     A row of a list can look like such a header, since a number of trips may also be a zone's code. So the corner
     must be empty or a word, and no origin may repeat. Under a full row, which may be a list's header, the corner
@@ -101,12 +101,12 @@ def _header(rows: list[Sequence[Any]], under_full_row: bool) -> tuple[int, list[
     if len(titles) < left + 3:
         return None
     # The origins stand first, or last, or after a column of codes or row numbers.
-    shares = {
+    in_header = {
         side: len(set(map(fold, column(side))) & set(map(fold, titles))) for side in (left, left + 1, len(titles) - 1)
     }
-    side = max(shares, key=shares.__getitem__)
+    side = max(in_header, key=in_header.__getitem__)
     origins = set(map(fold, column(side)))
-    square = shares[side] > max(1, min(len(origins), len(titles) - left - 1) / 2)
+    square = in_header[side] > max(1, min(len(origins), len(titles) - left - 1) / 2)
     side = side if square else left
     across = [title if at > side or side > left + 1 else "" for at, title in enumerate(titles)]
     corner = fold(titles[side])

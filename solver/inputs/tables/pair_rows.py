@@ -50,7 +50,8 @@ def pair_rows(sheet: Sheet, register: Register, options: Options) -> PairRows:
         )
 
     def cell(index: int) -> str:
-        return tr('{name}, row {row}: "{column}"', name=sheet.name, row=sheet.rows[index], column=column)
+        title = sheet.columns["destination"][index] if isinstance(sheet, Matrix) else column
+        return tr('{name}, row {row}: "{column}"', name=sheet.name, row=sheet.rows[index], column=title)
 
     weight = np.array(amounts(sheet.columns[column], cell, sheet.decimal_mark)) if column else None
     table = PairRows(sheet.name, np.array(sheet.rows, np.int64), ends, weight, unused)

@@ -20,7 +20,7 @@ _ENDS = (
     ("o", "d"),
 )  # fmt: skip
 _NUMBERED_ENDS = (("1", "2"), ("a", "b"))
-"""These count only after a noun, as in `geo_code1` or `town_a`."""
+"""These are read only after a noun, as in `geo_code1` or `town_a`."""
 _NOUNS = (
     "municipio", "municipiode", "municipality", "cidade", "cidadede", "city", "town", "mun", "muni", "nome", "name",
     "nomemun", "nomemunicipio", "nmmun", "cod", "codigo", "codigode", "code", "cd", "codmun", "cdmun", "codmundv",
@@ -93,11 +93,14 @@ def find_weights(sheet: Sheet, options: Options) -> Weights:
     ends = {title for pair in (*end_columns(sheet), state_columns(sheet) or ()) for title in pair}
     others = [title for title in sheet.columns if title not in ends and not _is_label(title)]
     numeric = [title for title in others if _holds_numbers(sheet.columns[title])]
-    traffic = [title for title in numeric if _TRAFFIC.search(fold(title))]
-    likely = [title for title in traffic if not _OTHER_MEASURE.search(fold(title))]
+    traffic = [title for title in others if _TRAFFIC.search(fold(title))]
+    likely = [title for title in numeric if title in traffic and not _OTHER_MEASURE.search(fold(title))]
     if len(likely) == 1:
         return Weights(likely[0], [])
-    return Weights(None, [title for title in numeric if title in traffic or not _OTHER_MEASURE.search(fold(title))])
+    # A column with the name of a weight is reported also where it is empty or holds words.
+    doubtful = {*traffic, *(title for title in numeric if not _OTHER_MEASURE.search(fold(title)))}
+    named_for_words = {title for title in others if title not in numeric and _OTHER_MEASURE.search(fold(title))}
+    return Weights(None, [title for title in others if title in doubtful - named_for_words])
 
 
 def _named_column(sheet: Sheet, name: str) -> str:

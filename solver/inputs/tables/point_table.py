@@ -68,7 +68,7 @@ def point_layer(sheet: Sheet, crs: str | None = None) -> Layer:
 
 
 def _sexagesimal(written: str) -> float | None:
-    """Such as 9°39'57"S. One with neither a letter nor a minus is refused: Brazilian tables often leave S and W out."""
+    """Read an angle such as 9°39'57"S. It needs a letter or a minus, since Brazilian tables often leave S and W out."""
     found = _SEXAGESIMAL.fullmatch(written)
     side = (found[1] + found[5]).upper() if found else ""
     if not found or side not in {*"NSEWLO-", "-S", "-W", "-O"}:
@@ -80,7 +80,7 @@ def _sexagesimal(written: str) -> float | None:
 
 
 def _from_wkt(sheet: Sheet, crs: str | None) -> Layer:
-    """As QGIS saves a layer to CSV. With no CRS, shapes that fit in degrees are WGS 84."""
+    """Read shapes as QGIS saves them to CSV. With no CRS, shapes that fit in degrees are WGS 84."""
     column, shapes = find_column(sheet.columns, SHAPE) or "", []
     for row, value in zip(sheet.rows, sheet.columns[column]):
         try:

@@ -164,9 +164,9 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, *, strict: b
         column = find_column(header, names)
         if [fold(title) for title in header].count(fold(column)) > 1:
             raise InputError(tr('{name} has two columns "{column}". Remove one.', name=name, column=column))
-    places = {title: header.index(title) for title in header if title}
-    sheet, width = Sheet(name, [], {title: [] for title in places}, mark), max(places.values()) + 1
-    needed = [places[find_column(header, names) or ""] for names in wanted]
+    index_of = {title: header.index(title) for title in header if title}
+    sheet, width = Sheet(name, [], {title: [] for title in index_of}, mark), max(index_of.values()) + 1
+    needed = [index_of[find_column(header, names) or ""] for names in wanted]
     for number, row in numbered:
         cells = [text(cell) for cell in row]
         if is_filler(cells, not sheet.rows, keep_totals) or cells == header:
@@ -186,7 +186,7 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, *, strict: b
             raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
         sheet.rows.append(number)
         limits.require_features(name, len(sheet.rows), more=True)
-        for title, at in places.items():
+        for title, at in index_of.items():
             value, written = (row[at], cells[at]) if at < len(row) else (None, "")
             sheet.columns[title].append(value if isinstance(value, (int, float)) else written or None)
     return sheet

@@ -32,16 +32,16 @@ class Rows:
         self._low: list[Floats] = []
         self._high: list[Floats] = []
 
-    def add(self, count: int, rows: Any, columns: Any, values: Any, low: Any, high: Any) -> None:
-        """Add `count` rows from their entries, with the rows numbered from 0."""
+    def add(self, number: int, rows: Any, columns: Any, values: Any, low: Any, high: Any) -> None:
+        """Add `number` rows from their entries, with the rows numbered from 0."""
         rows, columns, values = (np.ravel(part) for part in np.broadcast_arrays(rows, columns, values))
         self._entries.append((rows + self.count, columns, values))
-        self._low.append(np.broadcast_to(low, count))
-        self._high.append(np.broadcast_to(high, count))
-        self.count += count
+        self._low.append(np.broadcast_to(low, number))
+        self._high.append(np.broadcast_to(high, number))
+        self.count += number
 
     def at_least(self, low: float, *terms: tuple[float, Ints]) -> None:
-        """For each i, the row: the sum of coefficient * x[columns[i]] over the terms >= low."""
+        """Add a row for each i: the sum of coefficient * x[columns[i]] over the terms >= low."""
         columns = np.column_stack([np.ravel(c) for c in np.broadcast_arrays(*(c for _, c in terms))])
         rows = np.arange(len(columns))[:, None]
         self.add(len(columns), rows, columns, [value for value, _ in terms], low, np.inf)
@@ -75,7 +75,7 @@ def minimise(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 
 
 
 def solve_once(cost: Floats, rows: Rows, whole: Any, control: Control, low: Any = 0.0, high: Any = 1.0) -> Answer:
-    """As `minimise`, for a caller that has tried the linear program itself."""
+    """Solve as `minimise` does, for a caller that has tried the linear program itself."""
     whole = np.broadcast_to(whole, len(cost))
     seconds = min(control.remaining(), control.longest_call)
     if seconds <= 0 or not AVAILABLE:

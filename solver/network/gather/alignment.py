@@ -44,40 +44,40 @@ def misplaced_layers(layers: Sequence[Drawn], ruler: Ruler) -> Iterator[Doubt]:
         misses = np.r_[_misses(ends[at], theirs, ruler), -_misses(their_ends, ours, ruler)]
         meeting = int((np.hypot(*misses.T) <= MEETS).sum())
         shift, agreeing = _common_shift(misses)
-        place = ours.xy[len(ours.xy) // 2].tolist()
+        middle = ours.xy[len(ours.xy) // 2].tolist()
         if agreeing >= max(3, len(misses) / 2, 2 * meeting):
             message = tr(
-                "{name} seems shifted by about {metres} m: {count} road ends miss the other roads alike. Its CRS may "
+                "{name} seems shifted by about {metres} m: {ends} road ends miss the other roads alike. Its CRS may "
                 "name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.",
                 name=ours.name,
                 metres=number(shift),
-                count=number(agreeing),
+                ends=number(agreeing),
             )
-            yield Doubt(Urgency.PAIRS, "layer_shifted", message, place, shift, -1e9)
+            yield Doubt(Urgency.PAIRS, "layer_shifted", message, middle, shift, -1e9)
         elif not len(misses) and (metres := _distance(ours, theirs, ruler)) > APART:
             message = tr(
                 "{name} lies {km} km from the other roads. Check its CRS, which may name the wrong UTM zone.",
                 name=ours.name,
                 km=number(metres / 1000),
             )
-            yield Doubt(Urgency.PAIRS, "layer_apart", message, place, metres, -1e9)
+            yield Doubt(Urgency.PAIRS, "layer_apart", message, middle, metres, -1e9)
         elif len(ends[at]) >= MANY and not (np.hypot(*misses.T) <= 10 * MEETS).sum() > len(ends[at]) / 200:
             message = tr(
                 "Hardly any road of {name} ends on the other roads. If they should meet, check its CRS.", name=ours.name
             )
-            yield Doubt(Urgency.PAIRS, "layer_apart", message, place, None, -1e9)
+            yield Doubt(Urgency.PAIRS, "layer_apart", message, middle, None, -1e9)
 
 
 def _loose_ends(layer: Drawn) -> Floats:
-    """A sample of the line ends that no other line of the layer ends at."""
+    """Take a sample of the line ends that no other line of the layer ends at."""
     ends = layer.xy[(np.diff(layer.line, prepend=-1) != 0) | (np.diff(layer.line, append=-1) != 0)]
-    place = renumbered(ends[:, 0] + 1j * ends[:, 1])
-    loose = ends[np.bincount(place)[place] == 1]
+    point = renumbered(ends[:, 0] + 1j * ends[:, 1])
+    loose = ends[np.bincount(point)[point] == 1]
     return loose[:: len(loose) // ENDS + 1]
 
 
 def _misses(ends: Floats, roads: Drawn, ruler: Ruler) -> Floats:
-    """For each end that has one of the roads within reach, the step to it, in metres east and north."""
+    """Measure the step from each end to a road within reach, in metres east and north."""
     if not len(ends):
         return np.zeros((0, 2))
     edge = np.flatnonzero(roads.line[1:] == roads.line[:-1])
@@ -85,14 +85,14 @@ def _misses(ends: Floats, roads: Drawn, ruler: Ruler) -> Floats:
     around = Discs(ends, ruler.reach(ends, REACH), np.arange(len(ends)))
     point, edge = map(np.concatenate, zip(*around.touching(edge_discs(start, end), Control())))
     frames = ruler.frames(ends[point])
-    share, metres = project(frames, ends[point], start[edge], end[edge])
-    steps = in_metres(frames, start[edge] + share[:, None] * (end[edge] - start[edge]) - ends[point])
+    along, metres = project(frames, ends[point], start[edge], end[edge])
+    steps = in_metres(frames, start[edge] + along[:, None] * (end[edge] - start[edge]) - ends[point])
     nearest = least_in_groups(point, metres)
     return steps[nearest[metres[nearest] <= REACH]]
 
 
 def _common_shift(misses: Floats) -> tuple[float, int]:
-    """The length of the shift that would bring most ends onto their roads, and how many.
+    """Find the shift that would bring most ends onto their roads. Give its length, and the number of those ends.
 
     A miss shows only the part of the shift that is square to the road, so a shift is tried from each miss and from
     each two.
@@ -114,7 +114,7 @@ def _common_shift(misses: Floats) -> tuple[float, int]:
 
 
 def _distance(ours: Drawn, theirs: Drawn, ruler: Ruler) -> float:
-    """Between the nearest vertices, roughly, or 0 where the layers' extents overlap."""
+    """Estimate the distance between two layers' nearest vertices. It is 0 where their extents overlap."""
     if (ours.xy.min(axis=0) <= theirs.xy.max(axis=0)).all() and (theirs.xy.min(axis=0) <= ours.xy.max(axis=0)).all():
         return 0.0
     here, there = (on_sphere(ruler.lonlat(xy[:: len(xy) // 20_000 + 1])) for xy in (ours.xy, theirs.xy))

@@ -24,7 +24,7 @@ def fields_named(rules: Sequence[str]) -> list[str]:
 
 
 def without_excluded(layers: list[Layer], rules: Sequence[str]) -> tuple[list[Layer], list[Doubt]]:
-    """A rule is FIELD=VALUE, FIELD!=VALUE, `planned`, or a QGIS expression that the layers have computed."""
+    """Apply the rules. Each is FIELD=VALUE, FIELD!=VALUE, `planned`, or a QGIS expression that is computed already."""
     marks, doubts = [], []
     for rule in rules:
         marks.append(_matches(layers, rule))
@@ -60,7 +60,7 @@ def _matches(layers: list[Layer], rule: str) -> list[list[bool]]:
 
 
 def _equal(cell: Any, wanted: str) -> bool:
-    """Numbers by their value, so that -1 is not 1 and 1.5 is not 15. Words in any case, with or without accents."""
+    """Compare numbers by value, so that -1 is not 1 and 1.5 is not 15. Compare words without case or accents."""
     if isinstance(cell, bool):
         return bool(wanted) and cell == yes_or_no(wanted)
     numbers = coordinate(cell), coordinate(wanted)

@@ -17,7 +17,7 @@ LONGEST = 300
 
 
 def ferry_lanes(geometries: Sequence[Any], road: Bools, ferry: Bools, lane: Bools) -> Bools:
-    """The lanes on the shortest way from each ferry's landings to a road. Without them, a ferry would link nothing."""
+    """Mark the lanes on the shortest way from each ferry to a road. Without them, a ferry would link nothing."""
     needed = np.zeros(len(lane), bool)
     if not (ferry.any() and lane.any() and road.any()):
         return needed

@@ -43,21 +43,21 @@ class Towns:
     """The field that the options name, else one found by its name."""
 
     def required_population(self, towns: Ints) -> Floats:
-        """The population of these municipalities, or an error that names the first with none."""
+        """Give the population of these municipalities, or raise an error that names the first with none."""
         field = self.population_field or ""
         for town in towns[np.isnan(self.population[towns])][:1].tolist():
-            place = f"{self.layer.describe_cell(town, field)} ({self.names[town]})"
-            raise not_an_amount(place, self.layer.column(field)[town])
+            cell = self.layer.describe_cell(town, field) + f" ({self.names[town]})"
+            raise not_an_amount(cell, self.layer.column(field)[town])
         return self.population[towns]
 
     def places(self) -> Floats:
-        """One point for each municipality, or NaN."""
+        """Give one point for each municipality, or NaN."""
         places = np.full((len(self.names), 2), np.nan)
         places[self.town[::-1]] = np.where(np.isfinite(self.seats), self.seats, np.nan)[::-1]
         return places
 
     def areas(self, ruler: Ruler, radius: float, anchors: Floats) -> list[Any]:
-        """For each municipality, the area whose roads are its own, or None. `anchors` has one row a seat."""
+        """Give each municipality the area whose roads are its own, or None. `anchors` has a row for each seat."""
         areas = [None] * len(self.names) if self.are_boundaries else list(self.outlines)
         known = np.flatnonzero(np.isfinite(anchors).all(axis=1))
         if not radius:
@@ -71,7 +71,7 @@ class Towns:
 
 
 def points_of(layer: Layer) -> tuple[Floats, Ints]:
-    """Every point of a layer, and its feature. A polygon gives a point inside it."""
+    """List every point of a layer, and its feature. A polygon gives a point inside it."""
     found = []
     for index, geometry in enumerate(layer.geometries):
         points = list(parts(geometry, "Point"))
@@ -117,7 +117,7 @@ def _has_letters(value: Any) -> bool:
 
 
 def _tile(outlines: list[Any]) -> bool:
-    """Whether the polygons are boundaries: unlike built-up areas, they share much of their outlines."""
+    """Tell whether the polygons are boundaries: unlike built-up areas, they share much of their outlines."""
     polygons = [outline for outline in outlines if outline is not None]
     if len(polygons) < 3:
         return False

@@ -49,7 +49,7 @@ class _Survey(NamedTuple):
 def vetted_topology(
     layers: Sequence[Layer], traits: Traits, xy: Floats, line: Ints, road: Ints, ruler: Ruler
 ) -> tuple[Traits, list[Doubt]]:
-    """The traits, with `true_topology` left only where the lines bear it out. `road` has each line's road."""
+    """Keep `true_topology` only where the lines confirm it. `road` has each line's road."""
     trusted, raised, doubts, last = traits.true_topology.copy(), traits.bridge | traits.tunnel, [], 0
     for layer in layers:
         span = slice(last, last := last + len(layer.ids))
@@ -87,14 +87,14 @@ def _objection(name: str, found: _Survey, has_ids: bool) -> str:
 
 
 def _survey(xy: Floats, line: Ints, raised: Bools, tells_bridges: bool, ruler: Ruler) -> _Survey:
-    """`raised` is by line."""
+    """Look at how the lines meet, in a sample of the map. `raised` marks the lines that are off the ground."""
     inside = _patches(xy)
     near = np.bincount(line[inside], minlength=len(raised)).astype(bool)[line]
     xy, line, inside = xy[near], line[near], inside[near]
     is_end = (np.diff(line, prepend=-1) != 0) | (np.diff(line, append=-1) != 0)
-    place, ends = renumbered(xy[:, 0] + 1j * xy[:, 1]), np.flatnonzero(is_end & inside)
-    shared = np.bincount(place)[place[ends]] > 1
-    midway = np.isin(place[ends], place[~is_end])
+    point, ends = renumbered(xy[:, 0] + 1j * xy[:, 1]), np.flatnonzero(is_end & inside)
+    shared = np.bincount(point)[point[ends]] > 1
+    midway = np.isin(point[ends], point[~is_end])
 
     mesh = mesh_from_lines(xy, line, np.ones(len(xy) - 1))
     index, loose = EdgeIndex(mesh, ruler, Control()), ends[~shared]
@@ -124,7 +124,7 @@ def _lost_crossings(index: EdgeIndex, raised: Bools) -> int:
 
 
 def _patches(xy: Floats) -> Bools:
-    """The vertices in some cells of a grid, spread over the whole map."""
+    """Mark the vertices in some cells of a grid, spread over the whole map."""
     if len(xy) <= SAMPLE:
         return np.ones(len(xy), bool)
     low, high = np.quantile(xy[:: len(xy) // 1000], [0.01, 0.99], axis=0)

@@ -18,7 +18,10 @@ from .ferries import ferry_lanes
 
 
 def travelled_ways(layer: Layer, tags: Sequence[str]) -> tuple[Layer, list[Doubt]]:
-    """The roads, with a field for each usual tag and for those of `tags` that occur. Other layers pass unchanged."""
+    """Keep the roads, with a field for each usual tag and for those of `tags` that occur.
+
+    Other layers are unchanged.
+    """
     kinds = osm.highways(layer)
     if kinds is None:
         return layer, []
@@ -45,9 +48,9 @@ def travelled_ways(layer: Layer, tags: Sequence[str]) -> tuple[Layer, list[Doubt
 def _left_out(layer: Layer, kinds: list[str], closed: Bools, other: Bools) -> Iterator[Doubt]:
     if shut := [layer.ids[way] for way in np.flatnonzero(closed).tolist()]:
         message = tr(
-            "{name}: roads left out as closed to traffic: {count} (features {ids}).",
+            "{name}: roads left out as closed to traffic: {lines} (features {ids}).",
             name=layer.name,
-            count=number(len(shut)),
+            lines=number(len(shut)),
             ids=listing(shut),
         )
         yield Doubt(Urgency.MINOR, "closed_roads", message, None, None, -2)
@@ -55,10 +58,10 @@ def _left_out(layer: Layer, kinds: list[str], closed: Bools, other: Bools) -> It
     paths = [kinds[way] for way in np.flatnonzero(other).tolist() if kinds[way]]
     if paths and osm.identified(layer) is None:
         message = tr(
-            "{name}: lines left out as paths or lanes ({kinds}): {count}. If they are public roads, rename the "
+            "{name}: lines left out as paths or lanes ({kinds}): {lines}. If they are public roads, rename the "
             "field that has these classes.",
             name=layer.name,
             kinds=listing(sorted(set(paths))),
-            count=number(len(paths)),
+            lines=number(len(paths)),
         )
         yield Doubt(Urgency.PAIRS, "paths_left_out", message, None)

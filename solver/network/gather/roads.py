@@ -69,7 +69,7 @@ class Roads:
 
 
 def require_on_earth(layer: Layer, xy: Floats, transform: Transform, role: str) -> None:
-    """Most of a layer must convert to longitude and latitude."""
+    """Refuse a layer unless most of it converts to longitude and latitude."""
     lonlat = transform(xy[:: len(xy) // 500 + 1], layer.crs, WGS84)
     off = int((~(np.abs(lonlat) <= (360, 90)).all(axis=1)).sum())
     # One stray vertex says nothing of the CRS, even in a small layer.
@@ -97,7 +97,7 @@ def require_crs(layer: Layer) -> None:
 
 
 def gather_roads(layers: Sequence[Layer], options: Options, transform: Transform) -> Roads:
-    """The roads are in the first layer's CRS, unless that would cut them at the 180th meridian."""
+    """Gather the roads in the first layer's CRS, unless that would cut them at the 180th meridian."""
     layers, doubts = _wanted(layers, options)
     parts = [_lines(layer, transform) for layer in layers]
     limits.require_vertices(sum(len(xy) for xy, _, _ in parts))
@@ -170,7 +170,7 @@ def _ignored_speeds(roads: Roads, field: str) -> Doubt:
 
 
 def _wanted(layers: Sequence[Layer], options: Options) -> tuple[list[Layer], list[Doubt]]:
-    """The layers without their paths, closed roads and excluded roads."""
+    """Give the layers without their paths, closed roads and excluded roads."""
     if not layers:
         raise InputError(tr("Choose a layer of roads."))
     tags = [*chain(*options.road_fields().values()), *fields_named(options.exclude)]
@@ -191,7 +191,7 @@ def _lines(layer: Layer, transform: Transform) -> tuple[Floats, Ints, Ints]:
 
 
 def _sample(xy: Floats) -> Floats:
-    """Some of the vertices, with the two that lie farthest to each side."""
+    """Take some of the vertices, with the two that lie farthest to each side."""
     across = np.nan_to_num(xy[:, 0])
     return np.r_[xy[:: len(xy) // 500 + 1], xy[[across.argmin(), across.argmax()]]]
 
@@ -219,8 +219,8 @@ def _forbidden(layers: Sequence[Layer], name: str | None) -> Bools:
         if None in read:
             raise InputError(
                 tr(
-                    '{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
-                    place=layer.describe_cell(read.index(None), name),
+                    '{cell} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.',
+                    cell=layer.describe_cell(read.index(None), name),
                     value=text(values[read.index(None)]),
                 )
             )

@@ -25,7 +25,7 @@ class Stray(NamedTuple):
     near: list[float]
     """The vertex next to it, where the planner will find the road."""
     metres: float | None
-    """None for a vertex with no place on the map."""
+    """None for a vertex with no position on the map."""
     dropped: bool
 
     def doubt(self, road: str) -> Doubt:
@@ -34,7 +34,7 @@ class Stray(NamedTuple):
             return Doubt(Urgency.PAIRS, "stray_vertex", message, self.near)
         values = {"road": road, "km": number(self.metres / 1000)}
         message = (
-            tr("{road} has a vertex {km} km off its course, which is skipped. Move it to its place.", **values)
+            tr("{road} has a vertex {km} km off its course, which is skipped. Move it back onto the road.", **values)
             if self.dropped
             else tr("{road} has a vertex {km} km off its course. If it is misplaced, move it.", **values)
         )
@@ -42,14 +42,14 @@ class Stray(NamedTuple):
 
 
 def cleaned(xy: Floats, line: Ints, source: str, target: str, transform: Transform) -> tuple[Floats, Ints, list[Stray]]:
-    """The vertices in the target CRS, without stray or repeated ones, nor the lines that cannot be drawn."""
+    """Convert the vertices to the target CRS. Drop stray and repeated ones, and the lines that cannot be drawn."""
     zero = (xy[:, 0] == 0) & (xy[:, 1] == 0)
     xy = xy if source == target else transform(xy, source, target)
-    placed = (np.abs(xy[:, 0]) < 1e12) & (np.abs(xy[:, 1]) < 1e12)
-    if placed.all():
+    valid = (np.abs(xy[:, 0]) < 1e12) & (np.abs(xy[:, 1]) < 1e12)
+    if valid.all():
         return _without_strays(xy, line, zero, target, transform)
-    damaged = np.unique(line[~placed])
-    xy, line, strays = _without_strays(xy[placed], line[placed], zero[placed], target, transform)
+    damaged = np.unique(line[~valid])
+    xy, line, strays = _without_strays(xy[valid], line[valid], zero[valid], target, transform)
     first = lookup(line, damaged)
     return xy, line, strays + [Stray(int(line[at]), xy[at].tolist(), None, True) for at in first[first >= 0]]
 
@@ -72,7 +72,7 @@ def _without_strays(
 
 
 def _find_strays(xy: Floats, line: Ints, zero: Bools, unit: float) -> tuple[Bools, list[Stray]]:
-    """The vertices to keep, and the strays. `zero` marks those saved as 0, 0, and `unit` is a map unit in metres."""
+    """Find the vertices to keep, and the strays. `zero` marks those saved as 0, 0. `unit` is a map unit in metres."""
     step = np.hypot(*np.diff(xy, axis=0).T) * unit
     step[line[1:] != line[:-1]] = np.nan
     keep = np.ones(len(xy), bool)

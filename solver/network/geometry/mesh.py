@@ -15,7 +15,7 @@ class Mesh:
     """Edges stay in order along their lines. A weld changes `u` and `v` but never moves `start` or `end`."""
 
     point: Floats
-    """The place of each vertex. Numbers are never reused, so some vertices have no edge."""
+    """The position of each vertex. Numbers are never reused, so some vertices have no edge."""
     is_end: Bools
     """Whether an input line ends at the vertex."""
     u: Ints
@@ -40,7 +40,7 @@ class Mesh:
 
     @cached_property
     def part(self) -> Ints:
-        """The connected part of each vertex."""
+        """Give the connected part of each vertex."""
         return components(self.size, self.u, self.v)
 
     @cached_property
@@ -49,26 +49,29 @@ class Mesh:
 
     @cached_property
     def edge_at(self) -> Ints:
-        """Some edge of each vertex."""
+        """Give some edge of each vertex."""
         edge = np.zeros(self.size, np.int64)
         edge[self.v] = edge[self.u] = np.arange(len(self.u))
         return edge
 
     @cached_property
     def piece(self) -> Ints:
-        """A rising number for each edge, shared by those that follow one another on a line past no junction."""
+        """Number the edges in rising order.
+
+        Those that follow one another on a line, past no junction, get one number.
+        """
         at = self.u[1:]
         runs_on = (self.v[:-1] == at) & (self.line[:-1] == self.line[1:]) & (self.degree[at] == 2)
         return np.cumsum(np.r_[False, ~runs_on | self.link[:-1] | self.link[1:]], dtype=np.int64)[: len(self.u)]
 
     def touching(self, edges: Bools) -> Bools:
-        """Whether each vertex has one of these edges."""
+        """Tell whether each vertex has one of these edges."""
         touched = np.zeros(self.size, bool)
         touched[self.u[edges]] = touched[self.v[edges]] = True
         return touched
 
     def away_from(self, vertex: Ints, edge: Ints, metres: float) -> tuple[Ints, Floats]:
-        """The edge and its share that lie this far from each vertex, by way of its `edge`.
+        """Find the edge, and the position along it, that lie this far from each vertex by way of its `edge`.
 
         The way ends at the middle of what is left of the piece, if that comes first.
         """
@@ -92,7 +95,7 @@ class Mesh:
         return replace(self, **kept)
 
     def split(self, edge: Ints, t: Floats, touch: float) -> tuple[Mesh, Ints]:
-        """Cut each edge at the share t of its length. Returns the vertex of each cut.
+        """Cut each edge at the position t, from 0 to 1. Returns the vertex of each cut.
 
         A cut within `touch` metres of an end falls on that end, and cuts on the same spot share a vertex.
         """
@@ -153,7 +156,7 @@ class Mesh:
 
 
 def mesh_from_lines(xy: Floats, line: Ints, length: Floats) -> Mesh:
-    """`length` has the distance from each vertex to the next."""
+    """Make a mesh in which no lines meet yet. `length` has the distance from each vertex to the next."""
     follows = line[1:] == line[:-1]
     u = np.flatnonzero(follows).astype(np.int64)
     is_end = ~(np.r_[follows, False] & np.r_[False, follows])

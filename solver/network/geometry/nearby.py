@@ -47,7 +47,7 @@ class Discs:
         return sum(len(members) * self._crowding(self.centre[members], reach) for members, _, reach in self._trees) / 2
 
     def touching(self, others: Discs, control: Control) -> Iterator[tuple[Ints, Ints]]:
-        """The owners of discs that overlap, ours then theirs, in batches. A pair may come more than once."""
+        """Yield the owners of discs that overlap, ours then theirs, in batches. A pair may come more than once."""
         same, total = others is self, 0
         for rank, (members, whole, widest) in enumerate(self._trees):
             size = int(np.clip(PAIRS_IN_BATCH / others._crowding(self.centre[members], widest), 1, BATCH))
@@ -67,27 +67,27 @@ class Discs:
 
 
 def edge_discs(start: Floats, end: Floats, margin: Floats | float = 0.0) -> Discs:
-    """A long edge gets a row of discs, since one would take in half the map."""
+    """Cover the edges with discs. A long edge gets a row of them, since a single disc would cover half the map."""
     length = np.hypot(*(end - start).T)
-    counts = (
+    discs = (
         np.maximum(np.ceil(length / (2 * length.mean())), 1).astype(np.int64)
         if length.any()
         else np.ones(len(length), int)
     )
-    edge, step = ranges(np.zeros(len(counts), int), counts)
-    centre = start[edge] + ((step + 0.5) / counts[edge])[:, None] * (end - start)[edge]
-    return Discs(centre, (length / counts / 2 * (1 + 1e-9) + margin)[edge], edge)
+    edge, step = ranges(np.zeros(len(discs), int), discs)
+    centre = start[edge] + ((step + 0.5) / discs[edge])[:, None] * (end - start)[edge]
+    return Discs(centre, (length / discs / 2 * (1 + 1e-9) + margin)[edge], edge)
 
 
 def project(frames: Floats, points: Floats, start: Floats, end: Floats) -> tuple[Floats, Floats]:
-    """The nearest spot of each edge to its point, as a share of the edge, and the distance in metres."""
+    """Find the point of each edge nearest to its given point: its position from 0 to 1, and its distance in metres."""
     along, to_point = in_metres(frames, end - start), in_metres(frames, points - start)
     t = np.clip((along * to_point).sum(axis=1) / np.maximum((along * along).sum(axis=1), 1e-300), 0, 1)
     return t, np.hypot(*(to_point - t[:, None] * along).T)
 
 
 def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Projections) -> Projections:
-    """Where the circles cross the edges in `near`, which come within their radius in metres."""
+    """Find where the circles cross the edges in `near`, which come within their radius in metres."""
     mesh, frames = index.mesh, index.ruler.frames(centres)[near.point]
     along = in_metres(frames, (mesh.end[near.edge] - mesh.start[near.edge]))
     offset = in_metres(frames, mesh.start[near.edge] - centres[near.point])
@@ -99,18 +99,18 @@ def circle_crossings(index: EdgeIndex, centres: Floats, radius: Floats, near: Pr
 
 
 def crossings(p: Floats, p_end: Floats, q: Floats, q_end: Floats) -> tuple[Bools, Floats, Floats]:
-    """Whether the edges of each pair cross, and at what share of each."""
+    """Tell whether the edges of each pair cross, and at what position along each, from 0 to 1."""
     (px, py), (qx, qy), (dx, dy) = (p_end - p).T, (q_end - q).T, (q - p).T
-    turn = px * qy - py * qx
-    angled = np.abs(turn) > 1e-9 * np.hypot(px, py) * np.hypot(qx, qy)
-    turn = np.where(angled, turn, 1)
-    s, t = (dx * qy - dy * qx) / turn, (dx * py - dy * px) / turn
+    determinant = px * qy - py * qx
+    angled = np.abs(determinant) > 1e-9 * np.hypot(px, py) * np.hypot(qx, qy)
+    determinant = np.where(angled, determinant, 1)
+    s, t = (dx * qy - dy * qx) / determinant, (dx * py - dy * px) / determinant
     return angled & (np.abs(s - 0.5) <= 0.5 + 1e-9) & (np.abs(t - 0.5) <= 0.5 + 1e-9), s, t
 
 
 @dataclass(frozen=True)
 class Projections:
-    """Where some points come nearest to some edges: at the share `t` of `edge`, `distance` metres from `point`."""
+    """Where some points come nearest to some edges: at `t` (0 to 1) along `edge`, `distance` metres from `point`."""
 
     point: Ints
     edge: Ints
@@ -138,7 +138,7 @@ class EdgeIndex:
         self.mesh, self.ruler, self._control = mesh, ruler, control
 
     def on(self, mesh: Mesh) -> EdgeIndex:
-        """The index of another mesh, which is this one if the mesh is the same."""
+        """Give the index of another mesh, which is this one if the mesh is the same."""
         return self if mesh is self.mesh else EdgeIndex(mesh, self.ruler, self._control)
 
     @cached_property
@@ -146,7 +146,7 @@ class EdgeIndex:
         return edge_discs(self.mesh.start, self.mesh.end)
 
     def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Projections:
-        """Every edge within this distance of each point, once. Each point may have its own distance."""
+        """Find every edge within this distance of each point, once. Each point may have its own distance."""
         if not len(points):
             return Projections.joined([])
         mesh, frames, batches = self.mesh, self.ruler.frames(points), []
@@ -162,7 +162,7 @@ class EdgeIndex:
         return feet.only(np.unique(keys(feet.point, feet.edge, len(mesh.u)), return_index=True)[1])
 
     def nearest(self, points: Floats, metres: float, accept: Accept | None = None) -> Projections:
-        """The nearest edge to each point that has one within this distance, in the points' order."""
+        """Find the nearest edge to each point that has one within this distance, in the points' order."""
         waiting, batches, radius = np.flatnonzero(np.isfinite(points).all(axis=1)), [], 25.0
         while len(waiting):
 
@@ -170,7 +170,7 @@ class EdgeIndex:
                 return accept(ids[point], edge) if accept else np.ones(len(edge), bool)
 
             feet = self.within(points[waiting], min(radius, metres), allowed)
-            # Ties go by place on the map, so that the order of the features does not matter.
+            # Ties go by position on the map, so that the order of the features does not matter.
             feet = feet.only(least_in_groups(feet.point, feet.distance, *self.mesh.at(feet.edge, feet.t).T))
             batches.append(Projections(waiting[feet.point], feet.edge, feet.t, feet.distance))
             waiting = np.delete(waiting, feet.point) if radius < metres else waiting[:0]

@@ -1,7 +1,7 @@
 """True distances in any CRS.
 
 The roads are never reprojected, since that bends long straight pieces away from the roads that end on them.
-Instead each place has a 2-by-2 frame that turns a step in map units into metres east and north.
+Instead each point has a 2-by-2 frame that converts a step in map units into metres east and north.
 """
 
 from __future__ import annotations
@@ -38,8 +38,8 @@ class Ruler:
         return self._transform(xy, self.crs, WGS84) if len(xy) else xy
 
     def frames(self, xy: Floats) -> Floats:
-        place: Ints = np.clip((xy - self._origin) / self._cell, 0, self._last).astype(np.int64)
-        cell = place[:, 0] * CELLS + place[:, 1]
+        indices: Ints = np.clip((xy - self._origin) / self._cell, 0, self._last).astype(np.int64)
+        cell = indices[:, 0] * CELLS + indices[:, 1]
         new = np.unique(cell[np.isnan(self._frames[cell, 0, 0])])
         if len(new):
             frames = self._measure(self._origin + (np.c_[new // CELLS, new % CELLS] + 0.5) * self._cell)
@@ -48,11 +48,11 @@ class Ruler:
         return self._frames[cell]
 
     def metres(self, start: Floats, end: Floats) -> Floats:
-        """The distances between nearby points."""
+        """Measure the distances between nearby points."""
         return np.hypot(*in_metres(self.frames((start + end) / 2), end - start).T)
 
     def reach(self, xy: Floats, metres: float) -> Floats:
-        """A radius in map units that covers this many metres in every direction."""
+        """Give a radius in map units that covers this many metres in every direction."""
         (a, b), (c, d) = self.frames(xy).transpose(1, 2, 0)
         least = np.abs(np.hypot(a + d, c - b) - np.hypot(a - d, c + b)) / 2
         return 1.02 * metres / np.maximum(least, 1e-12)
@@ -63,8 +63,8 @@ class Ruler:
         with np.errstate(invalid="ignore"):
             squeeze = 1 - ECCENTRICITY_SQUARED * np.sin(here[:, 1]) ** 2
             radii = RADIUS * np.c_[np.cos(here[:, 1]) / squeeze**0.5, (1 - ECCENTRICITY_SQUARED) / squeeze**1.5]
-            turns = [(other - here + np.pi) % (2 * np.pi) - np.pi for other in (across, up)]
-        return np.stack(turns, axis=2) * radii[:, :, None] / step
+            angles = [(other - here + np.pi) % (2 * np.pi) - np.pi for other in (across, up)]
+        return np.stack(angles, axis=2) * radii[:, :, None] / step
 
 
 def in_metres(frames: Floats, steps: Floats) -> Floats:
@@ -72,7 +72,7 @@ def in_metres(frames: Floats, steps: Floats) -> Floats:
 
 
 def on_sphere(lonlat: Floats) -> Floats:
-    """Points in space, in metres, for distances too long for a frame."""
+    """Convert to points in space, in metres, for distances too long for a frame."""
     lon, lat = np.radians(lonlat).T
     return 6_371_000 * np.c_[np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)]
 
@@ -82,19 +82,19 @@ def along_sphere(chord: Floats) -> Floats:
 
 
 def unit_length(xy: Floats, crs: str, transform: Transform) -> float:
-    """Roughly how many metres a map unit is, in the midst of these points."""
+    """Estimate how many metres a map unit is, in the middle of these points."""
     middle = np.median(xy[:: len(xy) // 500 + 1], axis=0)
     ends = on_sphere(np.nan_to_num(transform(np.array([middle, middle - (0, 0.01)]), crs, WGS84)))
     return float(np.linalg.norm(ends[1] - ends[0])) / 0.01
 
 
 def seamless_crs(lonlat: Floats, crs: str, transform: Transform) -> str:
-    """The CRS itself, unless it would tear these places apart at the 180th meridian."""
+    """Give the CRS itself, unless it would split these points at the 180th meridian."""
     lon, lat = lonlat[(np.abs(lonlat) <= (360, 90)).all(axis=1)].T
     wrapped = (lon + 180) % 360 - 180
     # A road beside the meridian may have its town on the other side.
     astride = ((wrapped > 150).any() and (wrapped < -150).any()) or (np.abs(wrapped) > 179.9).any()
-    # Longitudes from 0 to 360 would not meet those of a layer that counts from -180.
+    # Longitudes from 0 to 360 would not meet those of a layer that starts at -180.
     if not (astride and np.median(np.abs(wrapped)) > 90) and not (lon > 180.001).any():
         return crs
     middle = np.median(lat)

@@ -19,12 +19,12 @@ class Runs:
     length: Floats
 
     def having(self, edges: Bools) -> Bools:
-        """Whether each run has one of these edges."""
+        """Tell whether each run has one of these edges."""
         return np.bincount(self.of_edge[edges], minlength=len(self.a)) > 0
 
 
 def find_runs(mesh: Mesh, stops: Bools | None = None) -> Runs:
-    """Runs also end at the vertices marked in `stops`. How the roads were cut into lines does not matter."""
+    """Find the runs, however the roads were cut into lines. They also end at the vertices marked in `stops`."""
     passing = (mesh.degree == 2) if stops is None else (mesh.degree == 2) & ~stops
     first = (np.diff(mesh.piece, prepend=-1) != 0) | ~passing[mesh.u]
     u, v = mesh.u[first], mesh.v[np.r_[first[1:], True]]

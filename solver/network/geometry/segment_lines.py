@@ -1,4 +1,4 @@
-"""Segments as lines on the map: the place of a share along one, and the share nearest to a place."""
+"""Segments as lines on the map: the point at a position along one, and the position nearest to a point."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ RUN = 12
 
 @dataclass(frozen=True)
 class SegmentLines:
-    """A share runs from 0 at a segment's node a to 1 at its node b."""
+    """A position along a segment runs from 0 at its node a to 1 at its node b."""
 
     mesh: Mesh
     segment: Ints
@@ -35,24 +35,30 @@ class SegmentLines:
 
     @cached_property
     def first(self) -> Ints:
-        """The first edge of each segment, and then the number of edges."""
+        """Give the first edge of each segment, and then the number of edges."""
         return np.r_[0, np.cumsum(np.bincount(self.segment, minlength=len(self.length)))]
 
     @cached_property
     def _before(self) -> Floats:
-        """The length of the mesh before each edge."""
+        """Give the length of the mesh before each edge."""
         return np.cumsum(self.mesh.length) - self.mesh.length
 
     @cached_property
     def _runs(self) -> tuple[Ints, Discs]:
-        """The first edge of each run along a segment and then the number of edges, and a disc round each run."""
+        """Cut the segments into runs.
+
+        Give each run's first edge, then the number of edges, and a disc around each run.
+        """
         mesh, first = self.mesh, np.flatnonzero((np.arange(len(self.segment)) - self.first[self.segment]) % RUN == 0)
         low, high = (most.reduceat(most(mesh.start, mesh.end), first) for most in (np.minimum, np.maximum))
         discs = Discs((low + high) / 2, np.hypot(*(high - low).T) * (0.5 + 1e-9), np.arange(len(first)))
         return np.r_[first, len(self.segment)], discs
 
     def within(self, points: Floats, metres: Floats | float, accept: Accept | None = None) -> Projections:
-        """As `index.within`, but in no order, and `accept` is asked of segments. Quicker than making the index."""
+        """Do as `index.within`, without the cost of an index.
+
+        The result has no order, and `accept` is given segments.
+        """
         if not len(points):
             return Projections.joined([])
         (first, discs), frames, batches = self._runs, self.ruler.frames(points), []
@@ -67,33 +73,33 @@ class SegmentLines:
         return Projections.joined(batches)
 
     def only(self, segments: Ints) -> SegmentLines:
-        """These segments, numbered by their places in `segments`."""
-        place, edge = ranges(self.first[segments], self.first[segments + 1] - self.first[segments])
-        return SegmentLines(self.mesh.only(edge), place, self.length[segments], self.ruler, self.control)
+        """Keep these segments, numbered by their indices in `segments`."""
+        index, edge = ranges(self.first[segments], self.first[segments + 1] - self.first[segments])
+        return SegmentLines(self.mesh.only(edge), index, self.length[segments], self.ruler, self.control)
 
     def shares(self, feet: Projections) -> Floats:
-        """How far along its segment each foot is."""
+        """Tell how far along its segment each foot is."""
         segment = self.segment[feet.edge]
         along = self._before[feet.edge] - self._before[self.first[segment]] + feet.t * self.mesh.length[feet.edge]
         return along / self.length[segment]
 
     def locate(self, points: Floats, metres: float) -> tuple[Ints, Floats, Floats]:
-        """For each point: the nearest segment or -1, the share of it before that spot, and the distance."""
+        """Find each point's nearest segment or -1, its position along that segment, and its distance."""
         feet = self.index.nearest(points, metres)
-        segment, (share, distance) = np.full(len(points), -1), np.full((2, len(points)), np.nan)
+        segment, (along, distance) = np.full(len(points), -1), np.full((2, len(points)), np.nan)
         segment[feet.point] = self.segment[feet.edge]
-        share[feet.point], distance[feet.point] = self.shares(feet), feet.distance
-        return segment, share, distance
+        along[feet.point], distance[feet.point] = self.shares(feet), feet.distance
+        return segment, along, distance
 
-    def point_on(self, segments: Ints, shares: Floats) -> Floats:
-        """A share below 0 or above 1 gives the segment's end."""
+    def point_on(self, segments: Ints, positions: Floats) -> Floats:
+        """Give the point at each position along a segment. A position below 0 or above 1 gives the segment's end."""
         first, after = self.first[segments], self.first[segments + 1]
-        along = self._before[first] + shares * self.length[segments]
+        along = self._before[first] + positions * self.length[segments]
         edge = np.clip(np.searchsorted(self._before, along) - 1, first, after - 1)
         return self.mesh.at(edge, np.clip((along - self._before[edge]) / self.mesh.length[edge], 0, 1))
 
     def vertices(self) -> tuple[Floats, list[int]]:
-        """The vertices of all segments, carried on to their nodes across any gap that was closed.
+        """Give the vertices of all segments, extended to their nodes across any gap that was connected.
 
         Segment i has those from the i-th bound to the next.
         """
@@ -111,6 +117,6 @@ class SegmentLines:
         return xy, [0, *after[last].tolist()]
 
     def shapes(self) -> list[Floats]:
-        """The vertices of each segment."""
+        """Give the vertices of each segment."""
         xy, bounds = self.vertices()
         return [xy[start:end] for start, end in zip(bounds, bounds[1:])]

@@ -19,7 +19,7 @@ VECTORISED = not shapely.__version__.startswith("1.")
 
 
 def from_wkb(data: bytes) -> Any:
-    """None for a geometry that cannot be built, such as a line of one point."""
+    """Build a geometry, or give None if that is impossible, as for a line of one point."""
     try:
         return wkb.loads(data) if data else None
     except (ShapelyError, ValueError):
@@ -27,7 +27,7 @@ def from_wkb(data: bytes) -> Any:
 
 
 def all_from_wkb(data: Sequence[bytes]) -> list[Any]:
-    """As `from_wkb`, for many."""
+    """Do as `from_wkb`, for many geometries."""
     if VECTORISED:
         with suppress(ShapelyError, NotImplementedError):
             return shapely.from_wkb(np.array([each or None for each in data], object), on_invalid="ignore").tolist()
@@ -35,7 +35,7 @@ def all_from_wkb(data: Sequence[bytes]) -> list[Any]:
 
 
 def parts(geometry: Any, kind: str) -> Iterator[Any]:
-    """The simple, non-empty parts of this kind, through any nesting of collections."""
+    """Yield the simple, non-empty parts of this kind, through any nesting of collections."""
     if geometry is None or geometry.is_empty:
         return
     if hasattr(geometry, "geoms"):
@@ -46,7 +46,7 @@ def parts(geometry: Any, kind: str) -> Iterator[Any]:
 
 
 def line_vertices(geometries: Sequence[Any]) -> tuple[Floats, Ints, Ints]:
-    """The vertices of all the lines, the line of each vertex, and the feature of each line."""
+    """Give the vertices of all the lines, the line of each vertex, and the feature of each line."""
     if VECTORISED:
         lines, feature = np.empty(len(geometries), object), np.arange(len(geometries), dtype=np.int64)
         lines[:] = geometries
@@ -61,14 +61,14 @@ def line_vertices(geometries: Sequence[Any]) -> tuple[Floats, Ints, Ints]:
         return (*shapely.get_coordinates(lines[keep], return_index=True), feature[keep])
     # Through WKB, since shapely 1.8 hands out coordinates one call at a time.
     writer = shapely.geos.WKBWriter(shapely.geos.lgeos, big_endian=False, output_dimension=2)
-    found, owners, count = [], [], 0
+    found, owners, vertices = [], [], 0
     for index, whole in enumerate(geometries):
         data = b"" if whole is None or whole.is_empty else writer.write(whole)
         for piece in [data] if data[1:2] == b"\x02" else map(writer.write, parts(whole, "LineString")):
             found.append(piece[9:])
             owners.append(index)
-            count += len(piece) // 16
-        limits.require_vertices(count)
+            vertices += len(piece) // 16
+        limits.require_vertices(vertices)
     line = np.repeat(np.arange(len(found), dtype=np.int64), [len(piece) // 16 for piece in found])
     return np.frombuffer(bytearray().join(found), "<f8").reshape(-1, 2), line, np.array(owners, np.int64)
 
@@ -82,7 +82,7 @@ def rings(area: Any) -> list[Floats]:
 
 
 def moved_area(geometry: Any, move: Callable[[Floats], Floats]) -> Any:
-    """A geometry's polygons with every vertex moved, made valid. None if there are none, or they cannot move."""
+    """Move every vertex of a geometry's polygons, and make them valid. Give None if there are none, or that fails."""
     from shapely.validation import make_valid
 
     moved = [[move(ring) for ring in rings(part)] for part in parts(geometry, "Polygon")]

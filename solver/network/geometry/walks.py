@@ -31,7 +31,7 @@ class Walks:
         self._links[b].append((a, length))
 
     def around(self, vertex: int, metres: float) -> dict[int, float]:
-        """The vertices within this distance by road, nearest first."""
+        """Find the vertices within this distance by road, nearest first."""
         self._control.check()
         reached: dict[int, float] = {}
         heap = [(0.0, vertex)]
@@ -51,7 +51,7 @@ class Walks:
 
 
 def far_by_road(mesh: Mesh, feet: Projections, metres: Floats, control: Control) -> Bools:
-    """Whether each foot is more than its `metres` by road from the vertex `feet.point`.
+    """Tell whether each foot is more than its `metres` by road from the vertex `feet.point`.
 
     The walks advance together, a run at a time. Each keeps its shortest way so far to every vertex that it has
     reached, and ends when it is at its foot or has nowhere nearer to go.

@@ -16,7 +16,7 @@ from .gaps import SHARP_TURN
 AIM = 100.0
 """The last metres of a road, which tell where it points."""
 KNOT, LOOP = 200.0, 800.0
-"""Metres. The roads of a roundabout or of a turning place are shorter: between two nodes, and from one back to it."""
+"""Metres. The roads of a roundabout or of a turning loop are shorter: between two nodes, and from one back to it."""
 SAME_WAY = np.radians(30)
 NEIGHBOURS = 12
 """Junctions and dead ends that make a neighbourhood. A few more than one interchange has."""
@@ -41,7 +41,7 @@ class DeadEnds:
 
 
 def find_dead_ends(mesh: Mesh, ruler: Ruler) -> DeadEnds:
-    """The bare ends, and the blunt ones."""
+    """Find the bare ends, and the blunt ones."""
     bare, runs = np.flatnonzero(mesh.degree == 1), find_runs(mesh)
     run = runs.of_edge[mesh.edge_at[bare]]
     origin = np.where(runs.a[run] == bare, runs.b[run], runs.a[run])
@@ -57,7 +57,7 @@ def find_dead_ends(mesh: Mesh, ruler: Ruler) -> DeadEnds:
 
 
 def _blunt_ends(mesh: Mesh, ruler: Ruler) -> tuple[Ints, Ints, Ints, Floats]:
-    """Roads that stop without a bare end: in a hook, at a roundabout, or where two carriageways close up.
+    """Find roads that stop without a bare end: in a hook, at a roundabout, or where two carriageways meet.
 
     Short runs are taken together as knots. A knot is an end if one run leaves it, or two that leave the same way.
     Returns the vertex, the edge, the origin and the length of the longer of those runs.
@@ -83,18 +83,18 @@ def _blunt_ends(mesh: Mesh, ruler: Ruler) -> tuple[Ints, Ints, Ints, Floats]:
 
 
 def _edges_at(mesh: Mesh, vertices: Bools) -> tuple[Ints, Ints]:
-    """Each of these vertices with each of its edges."""
+    """Pair each of these vertices with each of its edges."""
     starting, ending = np.flatnonzero(vertices[mesh.u]), np.flatnonzero(vertices[mesh.v])
     return np.r_[mesh.u[starting], mesh.v[ending]], np.r_[starting, ending]
 
 
 def _onward(mesh: Mesh, ruler: Ruler, vertex: Ints, edge: Ints, metres: float) -> Floats:
-    """The heading with which the last metres of each edge's road reach its vertex, as a step of one metre."""
+    """Give the heading with which the last metres of each edge's road reach its vertex, as a step of one metre."""
     points = np.where((mesh.u[edge] == vertex)[:, None], mesh.start[edge], mesh.end[edge])
     heading = in_metres(ruler.frames(points), points - mesh.at(*mesh.away_from(vertex, edge, metres)))
     return heading / np.maximum(np.hypot(*heading.T), 1e-300)[:, None]
 
 
 def _pull(group: Ints, headings: Floats) -> Floats:
-    """The length of each group's headings added up: their number if all agree, and zero if they cancel out."""
+    """Measure the sum of each group's headings. Its length is their number if all agree, and zero if they cancel."""
     return np.hypot(*(sums(group, axis, int(group.max(initial=0)) + 1) for axis in headings.T))

@@ -31,7 +31,7 @@ ON_THE_ROAD = 1.0
 
 
 def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Control) -> Projections:
-    """From dead ends, named by `Projections.point`, to the roads that they may meet, with a long way round by road."""
+    """Find gaps from dead ends to near roads, where the way round by road is long. `Projections.point` is the end."""
     mesh = index.mesh
     reach = np.maximum(5 * rules.snap, np.clip(np.maximum(ends.spacing, ends.length) / 4, NARROW, WIDE))
     beside = _beside(index, ends, np.full(len(reach), ON_THE_ROAD) if rules.exact.all() else reach, rules)
@@ -47,7 +47,7 @@ def doubtful_gaps(index: EdgeIndex, ends: DeadEnds, rules: Rules, control: Contr
 
 
 def _beside(index: EdgeIndex, ends: DeadEnds, reach: Floats, rules: Rules) -> Projections:
-    """The nearest few roads of each dead end. Beyond a narrow gap, a road must not lie behind the end."""
+    """Find the nearest few roads of each dead end. Beyond a narrow gap, a road must not lie behind the end."""
     mesh, feet = index.mesh, approaches(index, ends.vertex, reach)
     end, start = np.searchsorted(ends.vertex, feet.point), mesh.point[feet.point]
     step = in_metres(index.ruler.frames(start), mesh.at(feet.edge, feet.t) - start)
@@ -59,7 +59,7 @@ def _beside(index: EdgeIndex, ends: DeadEnds, reach: Floats, rules: Rules) -> Pr
 
 
 def _facing(index: EdgeIndex, ends: DeadEnds, reach: Floats) -> Projections:
-    """Each two dead ends that point at each other within the reach of both, both ways round."""
+    """Find each two dead ends that point at each other and are within the reach of both. Give both directions."""
     mesh, ruler, points = index.mesh, index.ruler, index.mesh.point[ends.vertex]
     if len(points) < 2:
         return Projections.joined([])
@@ -75,7 +75,7 @@ def _facing(index: EdgeIndex, ends: DeadEnds, reach: Floats) -> Projections:
 
 
 def _distinct(gaps: Gaps) -> Bools:
-    """Of gaps in rising width, the first between two lines at one place stands for the others there.
+    """Keep only the narrowest of the nearby gaps between the same two lines. The gaps come in rising width.
 
     Two dead ends that each fall short of the other's road are one gap, for example.
     """

@@ -31,15 +31,15 @@ class Gaps:
 
     @staticmethod
     def of(mesh: Mesh, feet: Projections) -> Gaps:
-        """From the vertices that `feet.point` names to their feet."""
+        """Make the gaps from the vertices that `feet.point` names to their feet."""
         lines = mesh.line[mesh.edge_at[feet.point]], mesh.line[feet.edge]
         return Gaps(mesh.point[feet.point], mesh.at(feet.edge, feet.t), feet.distance, *lines)
 
 
 def approaches(index: EdgeIndex, vertices: Ints, metres: Floats | float) -> Projections:
-    """The spots where another stretch of road comes closest to each vertex. `Projections.point` is the vertex.
+    """Find the points where another stretch of road comes nearest to each vertex, which is `Projections.point`.
 
-    Only local minima of the distance count, which leaves out the vertex's own road unless it curls back.
+    Only local minima of the distance are used, which leaves out the vertex's own road unless it curls back.
     """
     mesh = index.mesh
 
@@ -56,9 +56,9 @@ def approaches(index: EdgeIndex, vertices: Ints, metres: Floats | float) -> Proj
 
 
 def corners(mesh: Mesh, ruler: Ruler, only_ends: Bools) -> Ints:
-    """Sharp bends, and junctions where lines end. A road that was merely cut in two has neither.
+    """Mark sharp bends, and junctions where lines end. A road that was merely cut in two has neither.
 
-    Where `only_ends` is set for a vertex, a bend counts only if a line ends there.
+    Where `only_ends` is set for a vertex, a bend is marked only if a line ends there.
     """
     heading = in_metres(ruler.frames(mesh.start), mesh.end - mesh.start)
     heading /= np.maximum(np.hypot(*heading.T), 1e-300)[:, None]

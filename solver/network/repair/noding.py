@@ -16,8 +16,10 @@ from .rules import Rules
 
 
 def join_roads(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> Mesh:
-    """Shared vertices always join. Unless both lines are exact, so do ends on a road and shared stretches,
-    within `rules.touch` metres, and the other contacts where the rules let crossings meet.
+    """Join the lines where they meet.
+
+    Shared vertices always join. Unless both lines are exact, so do ends on a road and shared stretches, within
+    `rules.touch` metres. Other contacts join where the rules let crossings meet.
     """
     touch, exact = rules.touch, rules.exact[mesh.line]
     if exact.any():
@@ -75,7 +77,7 @@ def _weld_shared(mesh: Mesh, vertices: Ints) -> Mesh:
 
 
 def _touches(mesh: Mesh, ruler: Ruler, p: Ints, q: Ints, free: Bools, touch: float) -> Projections:
-    """The ends of each edge that lie on the other, where they join. `Projections.point` is a vertex."""
+    """Find the ends of each edge that lie on the other, where they join. `Projections.point` is a vertex."""
     vertex, edge = np.r_[mesh.u[p], mesh.v[p], mesh.u[q], mesh.v[q]], np.r_[q, q, p, p]
     frames = np.tile(ruler.frames(mesh.start[p]), (4, 1, 1))
     t, distance = project(frames, mesh.point[vertex], mesh.start[edge], mesh.end[edge])

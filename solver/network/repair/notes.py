@@ -13,7 +13,7 @@ from .gaps import Gaps
 
 
 def duplicate_notes(roads: Roads, dropped: Mesh, kept_line: Ints, shortest: float) -> list[Doubt]:
-    """One note for each two roads that share a stretch."""
+    """Write one note for each two roads that share a stretch."""
     road, other = roads.road[dropped.line], roads.road[kept_line]
     pair = renumbered(keys(road, other, len(roads.ids)))
     lengths = np.bincount(pair, dropped.length).tolist()
@@ -22,7 +22,7 @@ def duplicate_notes(roads: Roads, dropped: Mesh, kept_line: Ints, shortest: floa
             Urgency.REPAIRED,
             "duplicate",
             tr(
-                "{road} repeats {other} for {metres} m. That stretch counts once.",
+                "{road} repeats {other} for {metres} m. That stretch is used once.",
                 road=roads.label(road[edge]),
                 other=roads.label(other[edge]),
                 metres=number(length),
@@ -37,14 +37,14 @@ def duplicate_notes(roads: Roads, dropped: Mesh, kept_line: Ints, shortest: floa
 
 
 def snap_notes(roads: Roads, gaps: Gaps) -> list[Doubt]:
-    """One note for each gap closed within the snap distance."""
+    """Write one note for each gap that was connected within the snap distance."""
     named = (roads.road[gaps.line].tolist(), roads.road[gaps.other_line].tolist())
     return [
         Doubt(
             Urgency.REPAIRED,
             "gap_closed",
             tr(
-                "{road} missed {other} by {metres} m. They are joined.",
+                "{road} missed {other} by {metres} m. They are now connected.",
                 road=roads.label(road),
                 other=roads.label(other),
                 metres=number(metres, 1),

@@ -11,9 +11,9 @@ from ...options import Options
 from ..gather.roads import Roads
 
 TOUCH = 0.5
-"""Metres within which two things are at one place: rounded or reprojected coordinates differ this much."""
+"""Metres within which two things are at one point: rounded or reprojected coordinates differ this much."""
 SCALE_ERROR = 1.002
-"""A gap of exactly the snap distance on a UTM map is a little longer on the ground, and should still close."""
+"""A gap of exactly the snap distance on a UTM map is a little longer on the ground, and should still be connected."""
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Rules:
     snap: float
     touch: float
     close_gaps: bool
-    """Whether doubtful gaps are planned as closed."""
+    """Whether doubtful gaps are treated as connected."""
 
     @staticmethod
     def of(roads: Roads, options: Options) -> Rules:

@@ -1,4 +1,4 @@
-"""Close the gaps within the snap distance.
+"""Connect the gaps within the snap distance.
 
 Loose ends, the spots that they fall short of, and the junctions beside them are welded into one junction.
 A weld never grows beyond a small size, and never takes in both ends of a short road. Where that keeps two
@@ -33,7 +33,7 @@ DRAWN_TO_MEET = 0.002
 
 
 def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tuple[Mesh, Gaps]:
-    """The mesh with no gap left within the snap distance, and the widest gap of each new junction.
+    """Connect every gap within the snap distance. Give the mesh, and the widest gap of each new junction.
 
     Three steps: list the pairs of vertices that must meet, weld those that may become one, and link the rest.
     """
@@ -42,7 +42,7 @@ def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tupl
     feet = Projections.joined([approaches(index, tips, snap), _corner_feet(index, rules, control)])
     del index  # As large as the mesh, which the steps below copy.
     feet = feet.only(rules.repairable(line_at[feet.point], mesh.line[feet.edge]))
-    closed = Gaps.of(mesh, feet)
+    connected = Gaps.of(mesh, feet)
     tip, node = _nodes_beside(mesh, ruler, tips, snap)
     beside = rules.repairable(line_at[tip], line_at[node])
     short = _short_roads(mesh, SHORT_ROAD * snap)
@@ -56,11 +56,11 @@ def close_gaps(mesh: Mesh, ruler: Ruler, rules: Rules, control: Control) -> tupl
     mesh, alias = mesh.weld(a[welds], b[welds])
     mesh = _link(mesh, alias[a[~welds]], alias[b[~welds]], metres[~welds], snap, control)
     widest = least_in_groups(alias[feet.point], -feet.distance)
-    return mesh, closed.only(widest)
+    return mesh, connected.only(widest)
 
 
 def _loose_ends(mesh: Mesh, ruler: Ruler) -> Ints:
-    """Dead ends, and ends that merely grazed another road: those were not drawn to meet it there either."""
+    """Find the dead ends, and the ends that only touch another road by chance."""
     vertex, drawn = np.r_[mesh.u, mesh.v], np.r_[mesh.start, mesh.end]
     moved = np.flatnonzero(mesh.is_end[vertex] & (drawn != mesh.point[vertex]).any(axis=1))
     grazing = vertex[moved[ruler.metres(drawn[moved], mesh.point[vertex[moved]]) > DRAWN_TO_MEET]]
@@ -68,7 +68,7 @@ def _loose_ends(mesh: Mesh, ruler: Ruler) -> Ints:
 
 
 def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Projections:
-    """A corner is joined on weaker evidence than a dead end, so only on the ground and past a long detour."""
+    """Find the roads that corners join. The evidence is weak, so they must be on the ground, with a long way round."""
     mesh, snap = index.mesh, rules.snap
     raised = rules.level[mesh.line] > 0
     vertices = corners(mesh, index.ruler, rules.bridged[mesh.line[mesh.edge_at]])
@@ -80,7 +80,7 @@ def _corner_feet(index: EdgeIndex, rules: Rules, control: Control) -> Projection
 
 
 def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[Ints, Ints]:
-    """Each loose end with the loose ends and junctions within the snap distance."""
+    """Pair each loose end with the loose ends and junctions within the snap distance."""
     nodes = np.union1d(tips, np.flatnonzero(mesh.degree > 2))
     if not len(tips):
         return tips, tips
@@ -92,23 +92,23 @@ def _nodes_beside(mesh: Mesh, ruler: Ruler, tips: Ints, snap: float) -> tuple[In
 
 
 def _short_roads(mesh: Mesh, metres: float) -> Ints:
-    """The two ends of each short line, and of each short run of whole lines between two nodes: shape (n, 2)."""
-    count = len(mesh.u)
-    ends, edge = np.r_[mesh.u, mesh.v], np.tile(np.arange(count), 2)
+    """Give the two ends of each short line, and of each short run of whole lines between two nodes: shape (n, 2)."""
+    edges = len(mesh.u)
+    ends, edge = np.r_[mesh.u, mesh.v], np.tile(np.arange(edges), 2)
     passing = mesh.degree[ends] == 2
     run = stretches(mesh.u, mesh.v, mesh.degree == 2)
     # A run that holds part of a long line is an overshoot, not a short road.
     weight = np.where(np.bincount(mesh.line, mesh.length)[mesh.line] <= metres, mesh.length, np.inf)
-    stops = np.flatnonzero(~passing & (sums(run, weight, count + mesh.size)[run] <= metres)[edge])
+    stops = np.flatnonzero(~passing & (sums(run, weight, edges + mesh.size)[run] <= metres)[edge])
     runs = ends[stops[np.argsort(run[edge[stops]], kind="stable")]].reshape(-1, 2)
     first = np.flatnonzero(np.diff(mesh.line, prepend=-1))
-    lines = np.c_[mesh.u[first], mesh.v[np.r_[first[1:], count] - 1]][np.add.reduceat(mesh.length, first) <= metres]
+    lines = np.c_[mesh.u[first], mesh.v[np.r_[first[1:], edges] - 1]][np.add.reduceat(mesh.length, first) <= metres]
     both = np.r_[runs, lines]
     return both[mesh.is_end[both].all(axis=1) & (both[:, 0] != both[:, 1])]
 
 
 def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, widest: float, control: Control) -> Bools:
-    """Which of the pairs, given closest first, to weld. Most groups are small, and are taken whole.
+    """Choose which of the pairs, given nearest first, to weld. Most groups are small, and are taken whole.
 
     In the other groups the pairs are taken one by one, and each cluster keeps two invariants: its box has a
     diagonal of at most `widest` metres, and it holds at most one end of each of the `short` roads.
@@ -118,11 +118,11 @@ def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, wides
     group = components(mesh.size, a, b)
     members = np.unique(np.r_[a, b])
     members = members[np.argsort(group[members], kind="stable")]
-    groups, first, counts = np.unique(group[members], return_index=True, return_counts=True)
-    anchor = mesh.point[members[first]].repeat(counts, axis=0)
-    place = np.zeros((mesh.size, 2))
-    place[members] = in_metres(ruler.frames(anchor), mesh.point[members] - anchor)
-    span = np.hypot(*(np.maximum.reduceat(place[members], first) - np.minimum.reduceat(place[members], first)).T)
+    groups, first, sizes = np.unique(group[members], return_index=True, return_counts=True)
+    anchor = mesh.point[members[first]].repeat(sizes, axis=0)
+    offset = np.zeros((mesh.size, 2))
+    offset[members] = in_metres(ruler.frames(anchor), mesh.point[members] - anchor)
+    span = np.hypot(*(np.maximum.reduceat(offset[members], first) - np.minimum.reduceat(offset[members], first)).T)
     short = short[group[short[:, 0]] == group[short[:, 1]]]
     welds = ~np.isin(group[a], np.r_[groups[span > widest], group[short[:, 0]]])
 
@@ -132,7 +132,7 @@ def _choose_welds(mesh: Mesh, ruler: Ruler, a: Ints, b: Ints, short: Ints, wides
             roads_at[end].add(road)
     parent, doubtful = list(range(mesh.size)), np.flatnonzero(~welds)
     involved = np.unique(np.r_[a[doubtful], b[doubtful]])
-    box = dict(zip(involved.tolist(), np.c_[place[involved], -place[involved]].tolist()))
+    box = dict(zip(involved.tolist(), np.c_[offset[involved], -offset[involved]].tolist()))
     for pair, start, end in zip(doubtful.tolist(), a[doubtful].tolist(), b[doubtful].tolist()):
         control.check()
         ours, theirs = find(parent, start), find(parent, end)

@@ -57,6 +57,7 @@ def table(tmp_path):
         "cod_origem,cod_destino,ano,fluxo / 350010,3500204,2024,40 / 350020 BETA,350030.0,2024,2.5",
         "origem,destino,cod_origem,cod_destino,peso / A.,B.,3500105,3500204,40 / B.,G.,3500204,3500303,2.5",
         "o_zone_id,d_zone_id,volume / 3500105,3500204,40 / 3500204,3500303,2.5",
+        "o,d,peso / 3.500105E+06,3.500204E+06,40 / 3.500204E+06,3.500303E+06,2.5",
         "geo_code1,geo_code2,all,bicycle / 3500105,3500204,40,1 / 3500204,3500303,2.5,1",
         "origin,destination,trips,prior,seen / Alfa,Beta,30,9,1 / Beta,Alfa,10,9,1 / Beta,São Gama,2.5,9,",
         "modo;de;para;viagens / Auto;Alfa;Beta;30 / Bus;Alfa;Beta;10 / Total;Alfa;Beta;40 / Total;Beta;São Gama;2,5",
@@ -99,8 +100,8 @@ def test_full_codes_find_short_ones(table):
         ("Alfa,Beta,40 / Beta,São Gama,3 / São Gama,Alfa,2 / Alfa,São Gama,1", "no header row"),
         ("origem,destino / Alfa,Sao Gamma", 'nearest is "São Gama"'),
         ("origem,destino / 3500105,3500209", "not a known municipality"),
-        (",Alfa,Beta / Alfa,0,1 / Beta,many,0", 'row 3: "weight" is "many"'),
-        (",Alfa,Beta / Alfa,0,#DIV/0! / Beta,1,0", 'row 2: "weight" is "#DIV/0!"'),
+        (",Alfa,Beta / Alfa,0,1 / Beta,many,0", 'row 3: "Alfa" is "many"'),
+        (",Alfa,Beta / Alfa,0,#DIV/0! / Beta,1,0", 'row 2: "Beta" is "#DIV/0!"'),
         ("a,b,c / Alfa,Beta,1", "no header row"),
     ],
 )
