@@ -58,7 +58,6 @@ def road_graph(
 ) -> RoadGraph:
     """Make the graph. `twin` has, for each line, a dropped line that it stands for, or -1."""
     mesh, first, entrances = segments.mesh, segments.first, attachment.entrances
-    twin = np.where(twin, np.arange(len(twin)), -1) if twin.dtype == bool else twin
     line, ends = mesh.line[first], np.r_[mesh.u[first], mesh.v[np.r_[first[1:], True]]]
     road, has_twin = roads.road[line], twin[line] >= 0
     drawn, speeds = roads.traits.direction[road], roads.traits.speed

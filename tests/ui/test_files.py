@@ -148,3 +148,21 @@ def test_a_shapefile_whose_parts_do_not_match_is_refused(project, tmp_path):
     shutil.copy(tmp_path / "older.dbf", tmp_path / "roads.dbf")
     with pytest.raises(InputError, match="2 shapes but 1 rows"):
         capture(opened(tmp_path / "roads.shp", None))
+
+
+def test_a_flatgeobuf_that_is_cut_off_is_refused_also_when_filtered(project, sample, tmp_path):
+    path = tmp_path / "roads.fgb"
+    geopandas.read_file(sample[0]).to_file(path, driver="FlatGeobuf")
+    path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+    layer = opened(path, None)
+    layer.setSubsetString("1 = 1")
+    with pytest.raises(InputError, match="cut off"):
+        capture(layer)
+
+
+def test_names_in_an_osm_file_are_utf_8_whatever_the_layer_s_encoding(project, tmp_path):
+    content = (FOLDER / "osm-private-shortcut" / "map.osm").read_text("utf-8")
+    (tmp_path / "map.osm").write_text(content.replace("Reta", "São João"), "utf-8")
+    layer = opened(tmp_path / "map.osm", "lines")
+    layer.setProviderEncoding("windows-1252")
+    assert capture(layer).read(Control()).fields["name"][0] == "São João"

@@ -29,7 +29,7 @@ from ...solver.errors import InputError
 from ...solver.inputs import osm_tags as osm
 from ...solver.inputs import sources
 from ...solver.inputs.layer import Layer
-from ...solver.inputs.maps import text_maps
+from ...solver.inputs.maps import flatgeobuf, text_maps
 from ...solver.inputs.tables import sheets
 from ...solver.translation import number, tr
 from ..compat import new_field, plain
@@ -37,6 +37,7 @@ from .crs_cache import anchored
 from .hidden_features import (
     AsWritten,
     collections_beside,
+    osm_barriers,
     require_one_document,
     require_unfiltered,
     whole_osm,
@@ -115,7 +116,7 @@ class Source:
                 )
             )
         # A selection arrives in no fixed order, and a seed must repeat its plan.
-        layer = replace(layer.in_order(), from_osm_file=self.from_osm_file)
+        layer = replace(layer.in_order(), from_osm_file=self.from_osm_file, barriers=osm_barriers(self.scratch))
         return self.as_written.restored(layer) if self.as_written else layer
 
     def read_counters(self, control: Control) -> Layer:
@@ -149,6 +150,8 @@ def capture(layer: QgsVectorLayer, selected_only: bool = False, as_shown: bool =
     limits.require_features(layer.name(), len(selection) if selection else layer.featureCount())
     provider, path = layer.dataProvider(), file_of(layer)
     driver = provider.storageType() if layer.providerType() == "ogr" else ""
+    if path:
+        flatgeobuf.require_whole(path, layer.name())
     readable, scratch = vetted(layer), None
     part = plain(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName"))
     table = path if path and path.suffix.lower() in sheets.SUFFIXES and not (layer.isSpatial() or as_shown) else None

@@ -14,6 +14,7 @@ from qgis.core import QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import QTemporaryDir, QUrl, QUrlQuery
 
 from ...solver.errors import InputError
+from ...solver.inputs import osm_tags
 from ...solver.inputs.fields import text
 from ...solver.inputs.layer import Layer
 from ...solver.inputs.maps import osm_files, text_maps
@@ -22,10 +23,11 @@ from ...solver.inputs.population import THOUSANDS
 from ...solver.inputs.tables.sheets import is_filler
 from ...solver.translation import listing, tr
 from ..compat import plain
+from .gdal_calls import attempt
 
 
 def whole_osm(layer: QgsVectorLayer, path: Path, part: str) -> tuple[QgsVectorLayer, QTemporaryDir | None]:
-    """An OpenStreetMap layer as the command line reads it, and the folder that must live while it is read."""
+    """Open an OpenStreetMap layer as the command line reads it. Keep the folder for as long as it is read."""
     if part not in ("lines", "points") or not path.is_file():
         return layer, None
     scratch = QTemporaryDir()
@@ -48,6 +50,8 @@ def whole_osm(layer: QgsVectorLayer, path: Path, part: str) -> tuple[QgsVectorLa
         Path(scratch.path()),
     )
     copy = _with_source(layer, str(view))
+    # GDAL does not promise UTF-8 for a query, so QGIS would keep the layer's encoding, which may be the system's.
+    copy.setProviderEncoding("UTF-8")
     same = copy.isValid() and copy.fields().names() == layer.fields().names()
     return (
         (copy, scratch)
@@ -56,8 +60,17 @@ def whole_osm(layer: QgsVectorLayer, path: Path, part: str) -> tuple[QgsVectorLa
     )
 
 
+def osm_barriers(scratch: QTemporaryDir | None) -> list[tuple[float, float]]:
+    """Read the nodes that stop cars, given the folder of `whole_osm`. QGIS does not show them in a layer of lines."""
+    path = Path(scratch.path()) / osm_files.BARRIERS if scratch else None
+    dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR) if path and path.is_file() else None
+    nodes = [] if dataset is None else dataset.GetLayer(0)
+    stopping = (node for node in nodes if osm_tags.stops_cars(node["barrier"], node[osm_tags.PACKED]))
+    return [node.GetGeometryRef().GetPoint_2D() for node in stopping]
+
+
 def whole_text_map(layer: QgsVectorLayer, path: Path, chosen: bool) -> tuple[QgsVectorLayer, QTemporaryDir | None]:
-    """A GeoJSON or KML layer with the features that GDAL would skip. `chosen` ties it to the ids that QGIS shows."""
+    """Open a GeoJSON or KML layer with the features that GDAL would skip. With `chosen`, QGIS's ids must stay."""
     scratch = QTemporaryDir()
     mended = text_maps.well_formed(path, Path(scratch.path()))
     if mended == path or chosen or layer.isModified():
@@ -67,21 +80,21 @@ def whole_text_map(layer: QgsVectorLayer, path: Path, chosen: bool) -> tuple[Qgs
 
 
 def collections_beside(layer: QgsVectorLayer) -> QgsVectorLayer | None:
-    """QGIS splits a mixed file by geometry, and hides a road that has a point with it, as KML's labelled ones do."""
+    """Open a file's geometry collections. QGIS lists a road apart if it has a point, as KML's labelled ones do."""
     source, found = re.subn(r"(?<=\|geometrytype=)\w*(?:Line|Curve)\w*", "GeometryCollection", layer.source())
     other = _with_source(layer, source) if found else None
     return other if other is not None and other.isValid() and other.fields().names() == layer.fields().names() else None
 
 
 def _with_source(layer: QgsVectorLayer, source: str) -> QgsVectorLayer:
-    """A private copy keeps the layer's joins and virtual fields."""
+    """Make a private copy with another source. It keeps the layer's joins and virtual fields."""
     copy = layer.clone()
     copy.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
     return copy
 
 
 def require_one_document(name: str, path: Path) -> None:
-    """QGIS opens a KMZ file's first document and those that it links to, and hides the rest."""
+    """Refuse a KMZ file with documents that QGIS hides. It opens only the first, and those that it links to."""
     if not zipfile.is_zipfile(path):
         return
     with zipfile.ZipFile(path) as archive:
@@ -130,7 +143,7 @@ class AsWritten:
         }
 
     def restored(self, layer: Layer) -> Layer:
-        """With thousands as they are written and, unless some rows were chosen, with the hidden ones."""
+        """Give the layer with thousands as they are written and, unless some rows were chosen, with the hidden ones."""
         rows = ((fid, [text(cell) for cell in row.values()]) for fid, row in self._rows.items())
         fillers = {fid for at, (fid, cells) in enumerate(rows) if is_filler(cells, at == 0)}
         ids = sorted({*layer.ids, *self._rows} - fillers) if self._every_row else layer.ids

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...arrays import Bools
 from ...inputs.population import has_lost_thousands
 from ...inputs.tables.pair_table import find_weights
 from ...model.doubts import Doubt, Urgency
-from ...network.gather.municipalities import Towns
+from ...network.network import Network
 from ...planning import Plan
 from ...problem.question import Question
 from ..result import Summary
@@ -23,10 +24,9 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
     planned = network.roads.traits.planned
     summary: Summary = {
         "municipalities": len(network.graph.attached),
-        "left_out": [network.towns.names[town] for town in np.flatnonzero(network.graph.municipality_node < 0)],
+        "municipalities_beyond": int(network.beyond.sum()),
         "segments_total": len(network.length),
         "boundaries": network.towns.are_boundaries,
-        "garbled": [name for name in network.towns.names if "\ufffd" in name],
         "skipped_rows": question.skipped_rows,
         "problems": dict(kinds),
         "doubtful_gaps": sum(doubt.urgency == Urgency.ROUTE for doubt in doubts),
@@ -38,7 +38,7 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
         "stations_on_planned": int(planned[network.road[plan.counters if plan else question.problem.existing]].sum()),
         "edits": sum(not correction.fault for correction in network.corrections),
     }
-    summary.update(_municipality_warnings(network.towns))
+    summary.update(_municipality_warnings(network))
     if question.job.pairs:
         summary["weight_field"], summary["unused_columns"] = find_weights(question.job.pairs, question.job.options)
     if existing:
@@ -46,10 +46,16 @@ def map_summary(question: Question, plan: Plan | None, doubts: Sequence[Doubt], 
     return summary
 
 
-def _municipality_warnings(towns: Towns) -> Summary:
-    field, without_seat = towns.population_field, np.setdiff1d(np.arange(len(towns.names)), towns.town)
+def _municipality_warnings(network: Network) -> Summary:
+    towns, field = network.towns, network.towns.population_field
+
+    def names(marks: Bools) -> list[str]:
+        return [towns.names[town] for town in np.flatnonzero(marks & ~network.beyond)]
+
     return {
-        "no_position": [towns.names[town] for town in without_seat],
-        "population_zero": [towns.names[town] for town in np.flatnonzero(towns.population == 0)],
+        "left_out": names(network.graph.municipality_node < 0),
+        "no_position": names(~np.isin(np.arange(len(towns.names)), towns.town)),
+        "garbled": names(np.array(["\ufffd" in name for name in towns.names], bool)),
+        "population_zero": names(towns.population == 0),
         "population_rescaled": field if field and has_lost_thousands(towns.layer, field) else None,
     }

@@ -44,8 +44,8 @@ def _municipality_warnings(summary: Summary) -> Iterator[str]:
 def _pair_warnings(summary: Summary) -> Iterator[str]:
     if summary["skipped_rows"]:
         yield tr(
-            "Rows of the pairs table that were skipped: {rows}. Each stays within one municipality, or has a "
-            "municipality that is left out.",
+            "Rows of the pairs table that are no pair to separate, because both ends are one municipality or one end "
+            "has no road near: {rows}.",
             rows=listing(summary["skipped_rows"]),
         )
     if summary.get("unused_columns"):
