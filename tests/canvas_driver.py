@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from traffic_counters.solver.options import Options
 from traffic_counters.solver.outputs.files.plan_file import Record
+from traffic_counters.ui.layers.edited_stations import whole
 from traffic_counters.ui.layers.plan_layers import PlanLayers
 from traffic_counters.ui.map_tools.tools import MapTools
 from traffic_counters.ui.reading.capture import capture
@@ -42,7 +43,7 @@ def layer_of(name, shapes, /, **fields):
     return layer
 
 
-def run(project, roads, towns, job="locate", counters=(), edits=(), previous=None, **options):
+def run(project, roads, towns, job="locate", counters=(), edits=(), previous=None, installed=None, **options):
     """As the panel's task does."""
     request = Request(
         job,
@@ -50,9 +51,10 @@ def run(project, roads, towns, job="locate", counters=(), edits=(), previous=Non
         capture(towns),
         Options(**options),
         project.transformContext(),
-        [capture(layer) for layer in counters],
+        [*map(capture, counters), *filter(None, [installed and installed.source()])],
+        last_station=installed.last_number() if installed else 0,
         edits=[capture(layer) for layer in edits],
-        previous=None if previous is None else capture(previous.layer("stations")),
+        previous=None if previous is None else whole(previous.layer("stations")),
     )
     task = PlanningTask(request)
     task.run()
@@ -80,7 +82,7 @@ class Planner:
         self.tools = MapTools(self.canvas, project)
         self.tools.said.connect(self.said.append)
         self.tools.plan_again.connect(self.plan_again)
-        self.plan, self.options = None, {}
+        self.plan, self.plans, self.options = None, None, {}
 
     def leave(self):
         """A canvas that outlives the application aborts Python."""
@@ -90,8 +92,11 @@ class Planner:
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def plan_again(self):
-        edits = self.tools.corrections.layers()
-        self.plan = run(self.project, self.roads, self.towns, edits=edits, previous=self.plan, **self.options)
+        given = {"edits": self.tools.corrections.layers(), "previous": self.plan, "installed": self.tools.installed}
+        self.plan = run(self.project, self.roads, self.towns, **given, **self.options)
+        self.tools.carry_over(self.plan, given["previous"])
+        if self.plans is not None:
+            self.plans.add(self.plan)
         self.tools.set_plan(self.plan)
         return self.plan.record.summary
 

@@ -4,8 +4,8 @@
     <rules key="problems">
       <rule key="problems-0" symbol="0" label="Gap that could hide a route" filter="urgency = 'route' AND attribute('checked') IS NOT 1"/>
       <rule key="problems-4" symbol="4" label="Gap treated as connected" filter="kind = 'gap_assumed' AND (urgency = 'pairs' OR coalesce(@map_scale, 0) &lt; 1000000) AND attribute('checked') IS NOT 1"/>
-      <rule key="problems-1" symbol="1" label="Pairs affected" filter="urgency = 'pairs' AND kind != 'gap_assumed' AND attribute('checked') IS NOT 1"/>
-      <rule key="problems-2" symbol="2" label="Other doubt" filter="urgency IN ('town', 'minor') AND kind NOT IN ('gap_assumed', 'entrance_doubtful', 'poor_site') AND attribute('checked') IS NOT 1" scalemaxdenom="200000"/>
+      <rule key="problems-1" symbol="1" label="Pairs affected" filter="urgency = 'pairs' AND kind NOT IN ('gap_assumed', 'count_doubtful', 'count_unmatched') AND attribute('checked') IS NOT 1"/>
+      <rule key="problems-2" symbol="2" label="Other doubt" filter="urgency IN ('town', 'minor') AND kind NOT IN ('gap_assumed', 'entrance_doubtful', 'poor_site', 'count_unmatched') AND attribute('checked') IS NOT 1" scalemaxdenom="200000"/>
       <rule key="problems-3" symbol="3" label="Repair made" filter="urgency = 'repaired' AND attribute('checked') IS NOT 1" scalemaxdenom="200000"/>
     </rules>
     <symbols>

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class Urgency(IntEnum):
-    """By what the doubt could change. The gaps that could hide a route come first."""
+    """What a problem could change: a route, some pairs, one town, little, or nothing because it was repaired."""
 
     ROUTE = 0
     PAIRS = 1
@@ -19,7 +19,7 @@ class Urgency(IntEnum):
 
 
 class Fix(NamedTuple):
-    """The correction that would settle a doubt the other way."""
+    """The correction to make if the assumption behind a problem is wrong."""
 
     action: str
     """An action of a correction, or `exclude_planned`."""
@@ -39,6 +39,6 @@ class Doubt(NamedTuple):
 
 
 def spot(xy: Iterable[float]) -> list[float] | None:
-    """A doubt's place, or None for a feature that has none."""
-    place = [float(value) for value in xy]
-    return place if all(map(math.isfinite, place)) else None
+    """Give the position of a problem, or None for a feature that has none."""
+    position = [float(value) for value in xy]
+    return position if all(map(math.isfinite, position)) else None

@@ -14,7 +14,7 @@ from ..inputs.layer import Layer
 from ..job import Job
 from ..translation import tr
 from .gather.municipalities import points_of
-from .gather.roads import require_crs, require_on_earth
+from .matching.points import match_points
 from .network import Network
 
 MOST_NUMBER = 10**9 - 1
@@ -44,30 +44,28 @@ class Previous:
 
 
 def previous_stations(network: Network, job: Job) -> Previous | None:
+    """Match the stations of `job.previous` to segments. Give None if there is no earlier plan."""
     layer = job.previous
     if layer is None:
         return None
-    xy, feature = points_of(layer)
-    if any(geometry is not None for geometry in layer.geometries) and not len(xy):
+    shapes = [shape for shape in layer.geometries if shape is not None]
+    if shapes and not len(points_of(layer)[0]):
         raise InputError(tr("{name} has no points. Give the stations of the earlier plan.", name=layer.name))
-    if len(xy):
-        require_crs(layer)
-        require_on_earth(layer, xy, job.transform, "previous")
-        xy = xy if layer.crs == network.roads.crs else job.transform(xy, layer.crs, network.roads.crs)
-    segment, along, distance = network.locate(xy, job.options.counter_distance)
-    names = {
-        name: [text(values[index]) for index in feature.tolist()]
-        for name in ("road_name", "town_a", "town_b")
-        if (values := layer.find(name))
-    }
-    number, segment = completed(stated_numbers(layer)[feature]), one_a_segment(segment, distance)
-    return Previous(feature=feature, xy=xy, number=number, segment=segment, along=along, names=names)
-
-
-def previous_segments(network: Network, job: Job) -> Bools | None:
-    """Mark the segments that earlier stations stand on, forbidden ones too."""
-    previous = previous_stations(network, job)
-    return None if previous is None else np.isin(np.arange(len(network.length)), previous.segment)
+    found = match_points(network, layer, job, "previous")
+    placed = np.isfinite(found.xy).all(axis=1)
+    feature = found.feature[placed]
+    return Previous(
+        feature=feature,
+        xy=found.xy[placed],
+        number=completed(stated_numbers(layer)[feature]),
+        segment=one_a_segment(found.segment[placed], found.distance[placed]),
+        along=found.along[placed],
+        names={
+            name: [text(values[index]) for index in feature.tolist()]
+            for name in ("road_name", "town_a", "town_b")
+            if (values := layer.find(name))
+        },
+    )
 
 
 def one_a_segment(segment: Ints, distance: Floats) -> Ints:

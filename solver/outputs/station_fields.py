@@ -13,6 +13,7 @@ FIELDS = (
 """The first fields of `stations`. Those of the road follow."""
 COMPUTED = (
     *FIELDS, "fid", "road_name", "road_layer", "road_fid", "unit_cost", "flow", "trips_seen", "error_exp", "candidate",
+    "outside_pc",
 )  # fmt: skip
 """Every field that a plan of some kind computes for its stations."""
 INSTALLED = "installed"

@@ -13,8 +13,8 @@ from ..inputs.tables.pair_rows import pair_rows
 from ..job import Job
 from ..network.matching.installed import Installed, installed_counters
 from ..network.network import Network
-from ..network.previous_stations import previous_segments
-from ..network.site_quality import site_penalty
+from ..network.previous_stations import Previous, previous_stations
+from ..network.site_quality import SiteContext, site_penalty
 from .posing import make_problem
 from .problem import Problem
 
@@ -26,6 +26,8 @@ class Question:
     problem: Problem
     installed: Installed | None
     skipped_rows: list[int]
+    site_context: SiteContext
+    previous: Previous | None
     unused_columns: list[str] = field(default_factory=list)
     """The columns of numbers in the pairs table that were not taken as weights."""
 
@@ -45,6 +47,7 @@ def pose(network: Network, job: Job, trips: bool = True) -> Question:
         register = Register.of_layer(network.towns.layer, network.towns.names, job.options.code_field)
         table = pair_rows(job.pairs, register, job.options)
         (pairs, skipped), unused = wanted_pairs(table, network.graph.attached, population), table.unused
+    site_context, previous = SiteContext.of(network), previous_stations(network, job)
     problem = make_problem(
         network.graph,
         job.options,
@@ -52,12 +55,12 @@ def pose(network: Network, job: Job, trips: bool = True) -> Question:
         pairs=pairs,
         population=population,
         existing=existing,
-        penalty=site_penalty(network),
-        previous=previous_segments(network, job),
+        penalty=site_penalty(site_context),
+        previous=None if previous is None else np.isin(np.arange(len(network.length)), previous.segment),
         found_population=None if given else found_population(network),
         trips=trips,
     )
-    return Question(job, network, problem, installed, skipped, unused)
+    return Question(job, network, problem, installed, skipped, site_context, previous, unused)
 
 
 def found_population(network: Network) -> Floats | None:

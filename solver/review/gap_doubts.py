@@ -1,4 +1,4 @@
-"""The doubtful gaps, ranked by what closing or opening them would change."""
+"""The doubtful gaps, ranked by what connecting them, or not, would change."""
 
 from __future__ import annotations
 
@@ -18,16 +18,17 @@ from ..translation import number, tr
 from .sides import Sides
 
 
-def open_gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt]:
-    """Gaps are judged in chains, since a road that stops short at both ends is a route only if both meet.
+def open_gaps(question: Question, sides: Sides, job: str) -> Iterator[Doubt]:
+    """Report the gaps that were left open, and say which of them could hide a route.
 
-    `planned` is false for a network check, which has no plan for a gap to get round.
+    Gaps are judged in chains, since a road with a gap at each end is a route only if both are connected.
     """
+    has_counters = job in ("locate", "audit")
     network, graph, gaps = question.network, question.problem.graph, question.network.open_gaps
     if not len(gaps.metres):
         return
-    segment, share, _ = network.locate(np.r_[gaps.start, gaps.end], 100)
-    nodes = np.where(share < sides.share[segment], graph.a[segment], graph.b[segment]).reshape(2, -1).T
+    segment, along, _ = network.locate(np.r_[gaps.start, gaps.end], 100)
+    nodes = np.where(along < sides.along[segment], graph.a[segment], graph.b[segment]).reshape(2, -1).T
     part, region = graph.regions(np.zeros(len(graph.a), bool)), graph.regions(sides.counted)
     regions, effect = Regions(question.problem.demand(weighted=False).contracted(region)), {}
     for chain in _chains(region[nodes], sides.town[nodes] < 0):
@@ -35,12 +36,12 @@ def open_gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt
         for (first, a), (second, b) in combinations(reached.items(), 2):
             names = {"a": question.name(first), "b": question.name(second)}
             loses = regions.loss(region[a], region[b]) > 0
-            if loses and part[a] != part[b]:
-                words = tr("If they meet, {a} and {b} are connected, with no counter between them.", **names)
-            elif loses and planned:
-                words = tr("If they meet, a route from {a} to {b} passes no counter.", **names)
-            elif not planned:
-                words = tr("If they meet, there is one more route from {a} to {b}.", **names)
+            if loses and has_counters:
+                words = tr("If the roads meet, a route from {a} to {b} passes no counter.", **names)
+            elif loses and part[a] != part[b]:
+                words = tr("If the roads meet, they give the only route from {a} to {b}.", **names)
+            elif not has_counters:
+                words = tr("If the roads meet, there is one more route from {a} to {b}.", **names)
             else:
                 continue
             if len(chain) > 1:
@@ -50,11 +51,11 @@ def open_gaps(question: Question, sides: Sides, planned: bool) -> Iterator[Doubt
     for gap, (message, start, end, metres) in enumerate(_described(network, gaps)):
         urgency, middle = Urgency.ROUTE if gap in effect else Urgency.MINOR, _middle(start, end)
         fix = Fix("connect", [start, end])
-        yield Doubt(urgency, "gap_open", message + effect.get(gap, ""), middle, metres, metres, fix)
+        yield Doubt(urgency, "gap_open", message + effect.get(gap, ""), middle, metres, order=metres, fix=fix)
 
 
 def _chains(regions: Ints, empty: Bools) -> list[list[int]]:
-    """Groups of gaps that are joined by regions with no municipality, less the gaps that lead only into one.
+    """Group the gaps that are linked by regions with no municipality. Leave out those that lead only into one.
 
     Both arguments have shape (gaps, 2): the region on each side, and whether it has no municipality.
     """
@@ -62,7 +63,7 @@ def _chains(regions: Ints, empty: Bools) -> list[list[int]]:
     alive |= ~empty.any(axis=1)
     while True:
         ways = Counter(regions[alive][empty[alive]].tolist())
-        blind = alive & (empty & np.isin(regions, [region for region, count in ways.items() if count == 1])).any(axis=1)
+        blind = alive & (empty & np.isin(regions, [region for region, gaps in ways.items() if gaps == 1])).any(axis=1)
         if not blind.any():
             break
         alive &= ~blind
@@ -74,8 +75,8 @@ def _chains(regions: Ints, empty: Bools) -> list[list[int]]:
     return list(chains.values())
 
 
-def assumed_gaps(question: Question, sides: Sides) -> Iterator[Doubt]:
-    """The gaps planned as closed, but for those within a town, where they change nothing."""
+def assumed_gaps(question: Question, sides: Sides, job: str) -> Iterator[Doubt]:
+    """Report the gaps that were treated as connected. Those within a town change nothing, and are left out."""
     network, graph, gaps = question.network, question.problem.graph, question.network.assumed_gaps
     links = np.flatnonzero(network.link)
     if not len(links):
@@ -87,11 +88,13 @@ def assumed_gaps(question: Question, sides: Sides) -> Iterator[Doubt]:
     shown = np.array([tuple(start) in link_at for start in gaps.start.tolist()], bool)
     for message, start, end, metres in _described(network, gaps.only(shown)):
         link, middle = link_at[tuple(start)], _middle(start, end)
-        message += " " + tr("They are planned as joined.")
-        if needed[link]:
-            message += " " + tr("A counter or a route depends on that.")
-        urgency = Urgency.PAIRS if needed[link] else Urgency.MINOR
-        yield Doubt(urgency, "gap_assumed", message, middle, metres, 1e7 - metres, Fix("disconnect", [middle]))
+        message += " " + tr("The gap was treated as connected.")
+        if needed[link] and job in ("locate", "audit"):
+            message += " " + tr("A counter or a route depends on it.")
+        elif needed[link]:
+            message += " " + tr("A route depends on it.")
+        urgency, fix = Urgency.PAIRS if needed[link] else Urgency.MINOR, Fix("disconnect", [middle])
+        yield Doubt(urgency, "gap_assumed", message, middle, metres, order=1e7 - metres, fix=fix)
 
 
 def _middle(start: list[float], end: list[float]) -> list[float]:
@@ -99,7 +102,7 @@ def _middle(start: list[float], end: list[float]) -> list[float]:
 
 
 def _needed(question: Question, sides: Sides) -> Bools:
-    """For each link: is it counted, the only way to a counter, or the only way between municipalities?"""
+    """Mark the links that are counted, are the only way to a counter, or are the only way between municipalities."""
     graph, link, towns = question.problem.graph, question.network.link, question.problem.municipalities
     region, part = graph.regions(sides.counted | link), graph.regions(link)
     stranded = np.isin(region, region[np.r_[graph.a[sides.counted], graph.b[sides.counted]]])
@@ -113,5 +116,5 @@ def _described(network: Network, gaps: Gaps) -> Iterator[tuple[str, list[float],
     roads = network.roads
     named = (map(roads.label, roads.road[line].tolist()) for line in (gaps.line, gaps.other_line))
     for start, end, metres, road, other in zip(gaps.start.tolist(), gaps.end.tolist(), gaps.metres.tolist(), *named):
-        message = tr("{road} ends {metres} m short of {other}.", road=road, other=other, metres=number(metres))
+        message = tr("{road} ends {metres} m from {other}.", road=road, other=other, metres=number(metres))
         yield message, start, end, metres

@@ -18,7 +18,7 @@ MOST_STEPS = 2000
 
 
 def nearest_towns(roads: Graph, towns: Ints) -> tuple[Ints, Floats]:
-    """For each node, its nearest municipality by the costs of `roads` or -1, and the cost of getting there."""
+    """Find the nearest municipality of each node by the costs of `roads`, or -1, and the cost of getting there."""
     roads = roads.only(roads.a != roads.b)
     least = least_in_groups(pair_keys(roads.a, roads.b, roads.size), roads.cost)
     links = sparse.csr_matrix((roads.cost[least], (roads.a[least], roads.b[least])), shape=(roads.size, roads.size))
@@ -31,14 +31,14 @@ def nearest_towns(roads: Graph, towns: Ints) -> tuple[Ints, Floats]:
 
 
 class Neighbours:
-    """`roads` has lengths for costs, and `towns` is the node of each municipality. Counters bar no way here."""
+    """The costs of `roads` are lengths, and `towns` has the node of each municipality. Routes may pass counters."""
 
     def __init__(self, roads: Graph, towns: Ints) -> None:
         self._roads, self._towns = roads, towns
         self._town, self._metres = nearest_towns(roads, towns)
 
     def of(self, segments: Ints, own: tuple[Ints, Floats]) -> Ints:
-        """Shape (segments, 2): the municipality beyond node a and another beyond node b, or -1 where none is.
+        """Name a municipality beyond node a and another beyond node b, or -1 where there is none: shape (segments, 2).
 
         `own` is the answer of `nearest_towns` for the roads with no counter. Those are the municipalities that
         a station separates, so they are named unless they lie much farther than the nearest.
@@ -64,7 +64,7 @@ class Neighbours:
         return first, np.r_[roads.b, roads.a][order], np.tile(roads.cost, 2)[order]
 
     def _other_town(self, start: int, behind: int, known: int) -> tuple[int, float]:
-        """The nearest municipality but `known` and its distance, by a way past neither it nor the node `behind`."""
+        """Find the nearest municipality other than `known`, and its distance, avoiding it and the node `behind`."""
         first, other, length = self._adjacency
         heap, seen = [(0.0, 0.0, start)], {behind, int(self._towns[known])}
         while heap and len(seen) < MOST_STEPS:

@@ -24,7 +24,6 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
-    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtXml import QDomDocument
@@ -32,11 +31,11 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...solver.control import Control
 from ...solver.errors import PlanningError
 from ...solver.outputs.files.escaping import BY_ENDING
-from ...solver.outputs.files.styles import BANDED, style_of
 from ...solver.outputs.table import Table, shapefile_names
 from ...solver.outputs.wording.stored import is_wording
 from ...solver.translation import tr
 from ..compat import COMPUTED_FIELDS, KILOMETRES, WKB_TYPES, new_field, plain
+from .second_style import fitted_style
 
 RESULT_MARK = "traffic_counters/result"
 """Set on our layers, so that the panel never takes them for input."""
@@ -219,8 +218,7 @@ def without_filter(source: str) -> str:
 
 
 def apply_style(layer: QgsVectorLayer, role: str) -> None:
-    values = QgsVectorLayerUtils.getValues(layer, BANDED[role].field)[0] if role in BANDED else []
-    if qml := style_of(role, map(plain, values)):
+    if qml := fitted_style(layer, role):
         document = QDomDocument()
         document.setContent(qml)
         layer.importNamedStyle(document)

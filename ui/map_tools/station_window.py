@@ -13,11 +13,12 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton,
 
 from ...solver.outputs.wording.stations import poor_site_words, station_place
 from ...solver.translation import number, percent, tr
+from ..layers.features import row_of
 from ..task import Task
 from .correction import Correction
 from .highlight import Highlight
 from .passing import passing_task
-from .spot import row_of, with_values
+from .spot import with_values
 from .station_list import Listing, plain_label
 
 if TYPE_CHECKING:
@@ -42,7 +43,7 @@ class StationWindow(QDialog):
         self.lines, self.selection = Highlight(canvas, "#0072b2", 0.55), Highlight(canvas, "#cc3399", 0.85)
         self.place, self.tabs, self._busy = plain_label(), QTabWidget(), QProgressBar()
         self.substitutes = Listing([tr("Road"), "m", tr("Drawbacks")], (1,))
-        self.trips = Listing([tr("From"), tr("To"), tr("Trips"), "min"], (2, 3))
+        self.trips = Listing([tr("From"), tr("To"), tr("There"), tr("Back"), "min"], (2, 3, 4))
         self.move_here, zoom = QPushButton(tr("Move the station here")), QPushButton(tr("Zoom to these"))
         self._busy.setRange(0, 0)
         self.trips.column.addWidget(self._busy)
@@ -107,9 +108,9 @@ class StationWindow(QDialog):
             (row["road_name"] or tr("Unnamed road"), number(row["length_m"]), poor_site_words(row["poor"]))
             for row in map(row_of, self._substitutes)
         ]
-        none = tr("No other segment does this station's job at the same cost.")
+        none = tr("No other segment can replace this station at the same cost.")
         self.substitutes.fill(
-            tr("Any one of these segments does the same job at the same cost.") if rows else none, rows
+            tr("Any one of these segments can replace this station at the same cost.") if rows else none, rows
         )
 
     def _follow_trips(self, plan: PlanLayers, counter: dict[str, Any]) -> None:
@@ -140,13 +141,25 @@ class StationWindow(QDialog):
             share=percent(view.trips / total if total else 0),
         )
         if view.pairs > len(view.heaviest):
-            note += " " + tr("The heaviest {count} are shown.", count=number(len(view.heaviest)))
-        rows = [(p.origin, p.destination, number(p.trips * p.share, 1), number(p.minutes)) for p in view.heaviest]
+            note += " " + tr("The {pairs} pairs with most trips are shown.", pairs=number(len(view.heaviest)))
+        if view.outside:
+            share = percent(view.outside / view.trips)
+            note += " " + tr("{share} of them start or end at a municipality with no road near.", share=share)
+        rows = [
+            (
+                pair.origin,
+                pair.destination,
+                number(pair.trips - pair.back, 1),
+                number(pair.back, 1),
+                number(pair.minutes),
+            )
+            for pair in view.heaviest
+        ]
         self.trips.fill(note, rows)
         self._draw()
 
     def _by_width(self) -> dict[int, list[QgsGeometry]]:
-        """What the open page shows on the map, by width in pixels."""
+        """Give the lines that the open page shows on the map, by width in pixels."""
         if self.tabs.currentWidget() is self.substitutes:
             return {7: [feature.geometry() for feature in self._substitutes]} if self._substitutes else {}
         lines = defaultdict(list)

@@ -136,6 +136,10 @@ class MapTools(QObject):
     def _all_plans(self) -> list[PlanLayers]:
         return list(filter(None, [self._plan])) if self._plans is None else self._plans.all
 
+    def _has_sites(self) -> bool:
+        """Tell whether the result shown is about where counters stand. An estimate is not."""
+        return self._plan is not None and self._plan.record.summary["job"] != "estimate"
+
     def _add_action(self, name: str, label: str, slot: Callable[[bool], None], checkable: bool = False) -> QAction:
         action = self.action[name] = QAction(icon(name), label, self)
         action.setCheckable(checkable)
@@ -146,6 +150,8 @@ class MapTools(QObject):
         segments = self._plan.find("segments") if self._plan else None
         for action in self.action.values():
             action.setEnabled(segments is not None)
+        for name in ("forbid", "keep", "inspect"):
+            self.action[name].setEnabled(segments is not None and self._has_sites())
         has_flow = segments is not None and segments.fields().indexOf("flow") >= 0
         self.action["flow"].setEnabled(has_flow)
         self.action["flow"].setChecked(has_flow and shows_flow(segments))
@@ -243,7 +249,7 @@ class MapTools(QObject):
             installed = row_of(station).get("station") in self.installed.of(spot.plan)
             label = tr("Mark as not installed") if installed else tr("Mark as installed")
             entry("counter", label, partial(self._mark_installed, installed=not installed))
-        if spot.site() is not None:
+        if spot.site() is not None and self._has_sites():
             entry("forbid", action_label("forbid"), self._making(correcting.forbid))
             label = action_label("keep") if spot.station() else tr("Put a station here")
             entry("keep", label, self._making(correcting.keep))

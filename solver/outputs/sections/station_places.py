@@ -29,13 +29,13 @@ class Gazetteer:
     seat_names: Sequence[str]
     seat_lonlat: Floats
 
-    def columns(self, segment: Ints, share: Floats, lonlat: Floats, own: tuple[Ints, Floats]) -> dict[str, Column]:
+    def columns(self, segment: Ints, along: Floats, lonlat: Floats, own: tuple[Ints, Floats]) -> dict[str, Column]:
         """For stations at `lonlat`. One whose segment is -1 is on no road, and has only its place.
 
         `own` is as in `Neighbours.of`.
         """
         on, traits = segment >= 0, self.ground.traits
-        segment, share = segment[on], share[on]
+        segment, along = segment[on], along[on]
         road = self.ground.road[segment].tolist()
         ends = np.full((len(road), 2), np.nan) if self.km is None else self.km[segment]
         towns = [
@@ -44,10 +44,10 @@ class Gazetteer:
         on_road = {
             "town_a": Column(str, towns[0]),
             "town_b": Column(str, towns[1]),
-            "km": real(ends[:, 0] + share * (ends[:, 1] - ends[:, 0]), 3),
+            "km": real(ends[:, 0] + along * (ends[:, 1] - ends[:, 0]), 3),
             "road_state": Column(str, [traits.state[each] or None for each in road]),
             "road_code": Column(str, [traits.code[each] or None for each in road]),
-            "poor": Column(str, judge_spots(self.ground, segment, share).codes()),
+            "poor": Column(str, judge_spots(self.ground, segment, along).codes()),
         }
         rows = np.where(on, np.cumsum(on) - 1, -1).tolist()
         return {

@@ -12,8 +12,8 @@ from ...checks.rollout import roll_out
 from ...model.doubts import Doubt, Urgency
 from ...model.graph import Graph
 from ...network.kilometres import segment_kilometres
-from ...network.previous_stations import one_a_segment, previous_stations, stated_numbers
-from ...network.site_quality import FAULTS, SiteContext, fault_codes
+from ...network.previous_stations import one_a_segment, stated_numbers
+from ...network.site_quality import FAULTS, fault_codes
 from ...planning import Plan
 from ...problem.question import Question
 from ...review.changes import SAME_PLACE
@@ -47,9 +47,9 @@ class _Stations:
 def station_section(question: Question, plan: Plan, sides: Sides) -> Section:
     """Describe the new stations of a plan. Those of an earlier plan keep their numbers and the planner's fields."""
     network, job, segments = question.network, question.job, np.flatnonzero(plan.counters)
-    stations = _described(question, sides, segments, _positions(question, segments, sides.share[segments]))
+    stations = _described(question, sides, segments, _positions(question, segments, sides.along[segments]))
     rollout, found = (plan.order, plan.shares), find_substitutes(question, plan.counters)
-    previous = previous_stations(network, job)
+    previous = question.previous
     if previous is None or job.previous is None:
         number = numbers(np.zeros(len(segments), np.int64), stations.site, stations.lonlat, job.last_station)
         return _section(question, stations, number, rollout, found, installed=np.zeros(len(number), bool))
@@ -109,16 +109,16 @@ def _audit_roll_out(question: Question, counters: Bools) -> tuple[Ints, Floats]:
 def _described(question: Question, sides: Sides, segments: Ints, xy: Floats) -> _Stations:
     network, graph, towns = question.network, question.problem.graph, question.network.towns
     gazetteer = Gazetteer(
-        SiteContext.of(network),
+        question.site_context,
         segment_kilometres(network),
         Neighbours(Graph(graph.size, graph.a, graph.b, network.length), question.problem.municipalities),
         [towns.names[town] for town in network.graph.attached.tolist()],
         [towns.names[town] for town in towns.town.tolist()],
         towns.lonlat,
     )
-    share, lonlat = sides.share[segments], network.ruler.lonlat(xy)
-    site = abreast_of(question, segments, sides.region).sites(segments, share)
-    columns = gazetteer.columns(segments, share, lonlat, (sides.town, sides.to_town))
+    along, lonlat = sides.along[segments], network.ruler.lonlat(xy)
+    site = abreast_of(question, segments, sides.region).sites(segments, along)
+    columns = gazetteer.columns(segments, along, lonlat, (sides.town, sides.to_town))
     return _Stations(segments, xy, lonlat, site, columns, gazetteer.km)
 
 
@@ -183,6 +183,6 @@ def _substitutes(question: Question, number: Ints, segments: Ints) -> Table:
         "seg_id": numbered(segments),
         "road_name": Column(str, [network.roads.names[road] or None for road in network.road[segments].tolist()]),
         "length_m": real(network.length[segments], 1),
-        "poor": Column(str, fault_codes(SiteContext.of(network).faults(segments))),
+        "poor": Column(str, fault_codes(question.site_context.faults(segments))),
     }
     return Table("LineString", list(map(line, network.lines.only(segments).shapes())), columns)

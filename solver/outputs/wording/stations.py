@@ -19,7 +19,9 @@ def station_facts(summary: Summary) -> Iterator[str]:
     yield from installed_facts(summary)
     yield from change_facts(summary)
     if summary.get("added_fields"):
-        yield tr("Your fields were copied to the stations that stayed: {fields}.", fields=listing(summary["added_fields"]))
+        yield tr(
+            "Your fields were copied to the stations that stayed: {fields}.", fields=listing(summary["added_fields"])
+        )
 
 
 def installed_facts(summary: Summary) -> Iterator[str]:
@@ -64,6 +66,7 @@ def poor_site_words(codes: str | None) -> str:
         "roundabout": tr("on a roundabout"),
         "short": tr("on a very short segment"),
         "bridge": tr("on a bridge"),
+        "interchange": tr("in or near an interchange"),
         "ramp": tr("on a ramp"),
         "town": tr("in a town"),
         "junction": tr("near a junction"),
@@ -98,7 +101,10 @@ def _is_number(value: Any) -> bool:
 
 
 def _road(station: Mapping[str, Any]) -> str:
-    road, state = str(station["road_name"]) if station.get("road_name") else tr("Unnamed road"), station.get("road_state")
+    road, state = (
+        str(station["road_name"]) if station.get("road_name") else tr("Unnamed road"),
+        station.get("road_state"),
+    )
     # Within a town, the signs on a numbered road of a street map give its street's name.
     street = station.get("name") if "highway" in station or "fclass" in station else None
     remarks = [each for each in (street, state) if each and isinstance(each, str) and not road.startswith(each)]

@@ -17,16 +17,17 @@ from ..controls.editors import ListBox
 from ..controls.widgets import column, shrinkable
 from .problem_list import ProblemList
 
+_OF_COUNTERS = ("count", "records_", "other_road", "axes_swapped")
 
-def _subjects() -> dict[str, tuple[str, ...]]:
+
+def _subjects(job: str) -> dict[str, tuple[str, ...]]:
     """Give the beginnings of the kinds of problem under each subject. A kind goes under the first that fits."""
     return {
         tr("Gaps"): ("gap_",),
         tr("Entrances"): ("entrance_",),
         tr("Municipalities"): ("left_out", "stub_passed", "attached_far", "repeated_name", "same_spot", "inseparable"),
         tr("Stations"): ("poor_site", "alongside", "candidate"),
-        tr("Existing counters"): ("counter_",),
-        tr("Counts"): ("count_", "counts_", "records_"),
+        tr("Counts") if job == "estimate" else tr("Existing counters"): _OF_COUNTERS,
         tr("Corrections"): ("edit_",),
         tr("Roads"): ("",),
     }
@@ -38,13 +39,7 @@ class ProblemPage(QWidget):
 
     def __init__(self, tools: MapTools) -> None:
         super().__init__()
-        given = tools if isinstance(tools, ProblemList) else None
-        tools = tools if given is None else given._fix_label.__self__
-        self.subject, self.list, self._tools = (
-            ListBox(),
-            ProblemList(tools.fix_label) if given is None else given,
-            tools,
-        )
+        self.subject, self.list, self._tools = ListBox(), ProblemList(tools.fix_label), tools
         self.hide_done = QCheckBox(tr("Hide checked and corrected problems"))
         self._plan: PlanLayers | None = None
         self._checked: set[int] = set()
@@ -68,7 +63,7 @@ class ProblemPage(QWidget):
         rest = dict(plan.record.summary["problems"] if plan else {})
         self.subject.clear()
         self.subject.addItem(tr("All, the most urgent first"), [])
-        for title, beginnings in _subjects().items():
+        for title, beginnings in _subjects(plan.record.summary["job"] if plan else "").items():
             if kinds := [kind for kind in rest if kind.startswith(beginnings)]:
                 self.subject.addItem(f"{title} ({number(sum(map(rest.pop, kinds)))})", kinds)
         self.subject.setVisible(self.subject.count() > 2)
