@@ -4,28 +4,12 @@ import shutil
 from math import dist
 
 import pytest
-from canvas_driver import Planner, layer_of
+from canvas_driver import DEAD_END, EAST, GAP, ROADS, SEATS, WEST, Planner, layer_of
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from writing_at_once import save_plan
 
 from traffic_counters.ui.layers.plan_layers import PlanLayers
-
-SEATS = {"A": (0, 0), "B": (20000, 0), "C": (40000, 0), "D & E": (20000, 20000)}
-ROADS = [
-    [(0, 0), (20000, 0)],
-    [(20000, 0), (40000, 0)],
-    [(20000, 0), (20000, 20000)],
-    # From A to B, but for 4 km that the layer lacks.
-    [(0, 0), (0, 10000), (6000, 10000)],
-    [(10000, 10000), (14000, 10000), (20000, 0)],
-    # From B to C, with a gap of 40 m.
-    [(20000, 0), (20000, -10000), (30000, -10000)],
-    [(30040, -10000), (40000, -10000), (40000, 0)],
-    # From C to 8 km short of D.
-    [(40000, 0), (40000, 20000), (28000, 20000)],
-]
-WEST, EAST, GAP, DEAD_END = (6000, 10000), (10000, 10000), (30020, -10000), (28000, 20000)
 
 
 @pytest.fixture

@@ -1,10 +1,9 @@
 """Installed stations, the planner's own fields and checked problems, from plan to plan and through a saved project."""
 
 import pytest
-from canvas_driver import Planner, layer_of
+from canvas_driver import GAP, ROADS, SEATS, Planner, layer_of
 from qgis.core import QgsField
 from qgis.PyQt.QtCore import QDate, Qt, QVariant
-from test_map_tools import GAP, ROADS, SEATS
 from writing_at_once import save_plan
 
 from traffic_counters.solver.errors import InputError

@@ -6,7 +6,7 @@ import pytest
 from layouts import CORNER, UTM, frames
 from shapely.geometry import Point
 
-from traffic_counters import Options, locate
+from traffic_counters import locate
 
 SEATS = {name: (0, -10_000 * k) for k, name in enumerate("ABCDEFG")}
 ROADS = [[(0, -10_000 * k), (0, -10_000 * (k + 1))] for k in range(6)]
@@ -64,9 +64,9 @@ def test_a_road_field_named_installed_keeps_its_name_and_marks_nothing():
 def test_added_fields_follow_the_stations_that_stay(ending, tmp_path):
     layers = frames(ROADS, SEATS, surface_kind=["paved"] * 6)
     first = locate(*layers)
-    previous = first.layers["stations"]
+    previous = first.layers["stations"].copy()
     if ending:
-        first.export(tmp_path / "stations.shp")
+        first.save(tmp_path / "stations.shp")
         previous = geopandas.read_file(tmp_path / "stations.shp")
     previous["owner"], previous["lanes"] = [f"<{k}>" for k in previous["station"]], previous["station"] * 2
     rejected = geopandas.GeoDataFrame({"action": ["forbid"]}, geometry=[Point(CORNER[0], CORNER[1] - 15_000)], crs=UTM)
@@ -76,4 +76,4 @@ def test_added_fields_follow_the_stations_that_stay(ending, tmp_path):
     assert "were not copied: 2." in str(second)
     assert pandas.isna(stations.loc[2, ["owner", "lanes"]]).all()
     assert stations.drop(2)[["owner", "lanes"]].values.tolist() == [[f"<{k}>", 2 * k] for k in (1, 3, 4, 5, 6)]
-    assert "added_fields" not in locate(*layers, Options(), previous=first).summary
+    assert "added_fields" not in locate(*layers, previous=first).summary
