@@ -114,7 +114,7 @@ class QuestionPage(QWidget):
         intro = tr(
             "Add a layer of roads and a layer of municipalities to the project. To try it out, click Load sample."
         )
-        say(self.intro, "" if inputs.road_layers() else intro)
+        say(self.intro, "" if inputs.road_layers() and inputs.towns.currentLayer() is not None else intro)
 
 
 def _has_selection(box: Any) -> bool:

@@ -37,7 +37,8 @@ from ..controls.widgets import (
     text_label,
 )
 
-WARNINGS_IN_SIGHT = 3
+WARNINGS_UNDER_PICTURE, WARNINGS_ALONE = 2, 4
+"""About as many as a small screen shows. The others are folded."""
 
 
 class Outcome(QWidget):
@@ -56,9 +57,7 @@ class Outcome(QWidget):
             tr("Audit the plan on the map"), tr("Measure the stations as they are now, after any edits of yours.")
         )
         self.whole_towns = push_button(tr("Plan again with whole towns"))
-        self.no_planned = push_button(
-            tr("Plan again without planned roads"), tr("If such a road exists already, leaving it out hides a route.")
-        )
+        self.no_planned = push_button("", tr("If such a road exists already, leaving it out hides a route."))
         self.plan_next = push_button(
             tr("Plan the next counters…"), tr("Spend a budget where new counts lower the expected error most.")
         )
@@ -75,7 +74,7 @@ class Outcome(QWidget):
     def display(self, summary: Summary | None, plan: PlanLayers | None = None) -> None:
         figures = summary or Summary()
         statement = describe(summary) if summary else Statement("", [], [], [])
-        edited = bool(figures.get("edited"))
+        job, edited = figures.get("job"), bool(figures.get("edited"))
         # These answer what was asked: what a revision changed, and what the matrix holds.
         leading = [fact for fact in (*change_facts(figures), *matrix_lines(figures)[:1]) if fact in statement.facts]
         point_towns = plan is not None and plan.record.version == FIRST_RELEASE
@@ -89,15 +88,18 @@ class Outcome(QWidget):
         self.facts.say([*(fact for fact in statement.facts if fact not in leading), *_options_of(plan)])
         self.details.setVisible(bool(self.facts.text()))
         self.audit.setVisible(edited)
-        self.whole_towns.setVisible(point_towns and figures.get("job") == "locate")
-        left_out = plan is not None and PLANNED in plan.record.options.exclude
-        planning = figures.get("job") == "locate" and not edited
-        self.no_planned.setVisible(planning and bool(figures.get("planned_roads")) and not left_out)
-        self.plan_next.setVisible(figures.get("job") == "estimate")
+        self.whole_towns.setVisible(point_towns and job == "locate")
+        with_planned = plan is not None and figures.get("planned_roads") and PLANNED not in plan.record.options.exclude
+        self.no_planned.setVisible(bool(with_planned) and job in ("locate", "estimate") and not edited)
+        self.no_planned.setText(
+            tr("Estimate again without planned roads") if job == "estimate" else tr("Plan again without planned roads")
+        )
+        self.plan_next.setVisible(job == "estimate")
 
     def _show_warnings(self, warnings: list[str]) -> None:
+        in_sight = WARNINGS_ALONE if self.curve.isHidden() and self.plots.isHidden() else WARNINGS_UNDER_PICTURE
         # A fold for one warning would take as much room as the warning.
-        in_sight = WARNINGS_IN_SIGHT if len(warnings) <= WARNINGS_IN_SIGHT else WARNINGS_IN_SIGHT - 1
+        in_sight += len(warnings) == in_sight + 1
         self.warnings.say(warnings[:in_sight])
         self.other_warnings.say(warnings[in_sight:])
         self.more_warnings.show_number(len(warnings[in_sight:]))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QScrollArea, QTabWidget, QWidget
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QScrollArea, QStyle, QTabBar, QTabWidget, QWidget
 
 from ....solver.translation import tr
 from ...layers.plan_layers import PlanLayers
@@ -12,9 +13,19 @@ from .sites import listed_role
 QUESTION_TAB, RESULT_TAB, PROBLEMS_TAB, SITES_TAB = range(4)
 
 
+class _TightBar(QTabBar):
+    """It has half the usual space around its titles, so that four fit a narrow panel in Portuguese."""
+
+    def tabSizeHint(self, tab: int) -> QSize:
+        space = self.style().pixelMetric(QStyle.PixelMetric.PM_TabBarTabHSpace, None, self)
+        return super().tabSizeHint(tab) - QSize(space // 2, 0)
+
+
 class Tabs(QTabWidget):
     def __init__(self, question: QWidget, result: QWidget, problems: QWidget, sites: QWidget) -> None:
         super().__init__()
+        self.setTabBar(_TightBar())
+        self.tabBar().setDrawBase(False)
         # Long titles widen the panel. Arrows would hide the last tab.
         self.setUsesScrollButtons(False)
         self.setTabBarAutoHide(True)
