@@ -21,7 +21,7 @@ from .arguments import options_from, parser, spelled_out
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exits with 0, with 2 for bad input or a failed write, or with 130 when cancelled."""
+    """Run the command. The status is 0, or 2 for bad input or a failed write, or 130 when cancelled."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A name that the console's code page lacks must not stop the result from being shown.
@@ -38,21 +38,21 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"traffic-counters: {error}", file=sys.stderr)
         status = 2
     except BrokenPipeError:
-        # The reader, such as `head`, has had enough. This spares the final flush the same error.
+        # The reader, such as `head`, has closed the pipe. This keeps the final flush from failing too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 0
     except (Cancelled, KeyboardInterrupt):
         print("traffic-counters: cancelled.", file=sys.stderr)
         status = 130
     if argv is None and any(thread.name == "highs" for thread in threading.enumerate()):
-        # A HiGHS call that was left behind would crash the interpreter's orderly exit.
+        # A HiGHS call that is still running would crash the interpreter's orderly exit.
         sys.stdout.flush()
         os._exit(status)
     return status
 
 
 def _lines(summary: Summary) -> Iterator[str]:
-    """The result in words, and then what the panel would offer as a button or a list."""
+    """Put the result in words, and add what the panel would offer as a button or a list."""
     yield from describe(summary).lines()
     if 8 < len(summary.get("left_out", ())) <= 30:
         yield f"Left out: {', '.join(summary['left_out'])}."
@@ -84,7 +84,7 @@ def _missing(error: ModuleNotFoundError) -> str:
 
 @contextmanager
 def _watched() -> Iterator[Control]:
-    """A progress bar on a terminal. Ctrl-C keeps the best plan; before the search, or twice, it cancels."""
+    """Show a progress bar on a terminal. Ctrl-C keeps the best plan; before the search, or twice, it cancels."""
     bar = None
     if sys.stderr.isatty():
         try:

@@ -28,12 +28,12 @@ HELP = {
     "exclude": "leave out these roads, such as planned ones",
     "name_field": "municipality field with the name (default: guessed)",
     "code_field": "municipality field with the code that --pairs uses (default: guessed)",
-    "population_field": "weigh each pair by the product of its populations",
+    "population_field": "municipality field with the population, which weighs pairs and makes trips",
     "cost_field": "road field with the cost of a counter",
     "forbidden_field": "road field that is 1 or yes where no counter may stand",
     "counter_distance": "match a counter to a road within this many metres",
     "budget": "do the most with at most this many new counters",
-    "target": "cover at least this percentage, at the least cost",
+    "target": "cover at least this percentage at the least cost; for volumes, the expected error in percent to reach",
     "method": "how to search",
     "time_limit": "stop searching after this many seconds",
     "seed": "the same seed gives the same plan",
@@ -61,7 +61,8 @@ HELP = {
     "weight_field": "column of the pairs table with the trips (default: guessed)",
     "volume_field": "field of the counts with vehicles a day (default: guessed); several are added",
     "class_field": "road field whose values group similar roads (default: by source)",
-    "record_field": "name a column of the records: site, date, year, month, day, hour, direction, class or volume",
+    "record_field": "name a column of the records: site, date, year, month, day, hour, direction, class or volume; "
+    "date_order=dmy or mdy says how dates are written",
 }
 METAVARS = {"exclude": "F=VALUE", "record_field": "ROLE=COLUMN"}
 

@@ -15,6 +15,7 @@ from traffic_counters import Options, locate
 from traffic_counters.solver.outputs.files.plan_file import read_record
 from traffic_counters.solver.outputs.wording.describe import describe
 from traffic_counters.ui.language import use_language
+from traffic_counters.ui.processing.algorithms import Locate
 from traffic_counters.ui.processing.provider import Provider
 from traffic_counters.ui.processing.sinks import sinks
 
@@ -67,12 +68,13 @@ def test_corrections_and_an_earlier_plan_give_every_layer(run, tmp_path):
     stations[["geometry"]][:1].assign(action="forbid").to_file(edits, layer="points")
     geopandas.GeoDataFrame({"action": ["connect"]}, geometry=[link], crs=seats.crs).to_file(edits, layer="lines")
     stations[["geometry"]][-1:].to_file(built := str(tmp_path / "built.gpkg"))
-    wanted = {name: str(tmp_path / f"{name}.shp") for role, (name, *_) in sinks().items() if role != "routes"}
+    outputs = {role: sinks()[role][0] for role in (*Locate.MAIN_LAYERS, *Locate.OTHER_LAYERS) if role != "gateways"}
+    wanted = {name: str(tmp_path / f"{name}.shp") for name in outputs.values()}
     more = {"EXISTING": built, "POPULATION_FIELD": "populacao"}
     results = run(EDITS=[edits], PREVIOUS=first, PLAN=second, **more, **wanted)
-    assert set(read_record(tmp_path / "second.gpkg").layers) == set(sinks()) - {"routes"}
-    for role, (name, *_) in sinks().items():
-        assert role == "routes" or QgsVectorLayer(results[name]).featureCount() == len(table(second, role))
+    assert set(read_record(tmp_path / "second.gpkg").layers) - {"gateways"} == set(outputs)
+    for role, name in outputs.items():
+        assert QgsVectorLayer(results[name]).featureCount() == len(table(second, role))
     assert table(second, "stations").distance(stations.geometry[0]).min() > 0.0018
     assert stations["station"][0] in set(table(second, "changes")["station"])
     # A whole plan stands for its corrections, and for its counters, old and new.

@@ -43,7 +43,7 @@ def process(tmp_path_factory):
     return run
 
 
-def test_alagoas_gives_one_answer_through_every_door(process, command, data, tmp_path):
+def test_alagoas_gives_one_answer_at_every_entry_point(process, command, data, tmp_path):
     roads, towns = data / "geo/alagoas/rodovias.geojson", data / "geo/alagoas/Sedes_municipais.geojson"
     results = process(
         "trafficcounters:locate",

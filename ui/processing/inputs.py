@@ -61,7 +61,7 @@ def input_parameters(job: str) -> list[Any]:
             tr("Among equally good plans, keep most of these stations, with their positions and numbers.")
         )
         further.append(one("CANDIDATES", tr("Candidate sites"), [POINT_SOURCE], optional=True))
-        further[-1].setHelp(tr("New counters may stand only at these points."))
+        further[-1].setHelp(tr("Points. New counters may stand only at these."))
         further.append(records)
     options = [parameter_for(choice, _counters_name(job)) for choice in _choices(job)]
     return [*plain, *map(advanced, further), *options]

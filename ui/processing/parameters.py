@@ -19,7 +19,7 @@ from ...solver.options import Options
 from ..choices import Choice, Kind, split_texts
 from ..compat import ADVANCED, REAL_NUMBER, WHOLE_NUMBER, plain
 
-IN_PLAIN_SIGHT = {"name_field", "budget", "objective", "volume_field"}
+IN_PLAIN_SIGHT = {"name_field", "budget", "objective"}
 
 
 def parameter_for(choice: Choice, counts: str) -> Any:
@@ -48,7 +48,8 @@ def parameter_for(choice: Choice, counts: str) -> Any:
     else:
         parameter = QgsProcessingParameterField(name, label, parentLayerParameterName="MUNICIPALITIES", optional=True)
     parameter.setHelp(choice.help)
-    return parameter if choice.name in IN_PLAIN_SIGHT else advanced(parameter)
+    is_usual = choice.name in IN_PLAIN_SIGHT or (choice.name, counts) == ("volume_field", "COUNTS")
+    return parameter if is_usual else advanced(parameter)
 
 
 def advanced(parameter: Any) -> Any:

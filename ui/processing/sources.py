@@ -124,7 +124,7 @@ class Sources:
         return self.layers[-1]
 
     def _captured(self, name: str, layer: QgsVectorLayer, as_shown: bool = False) -> Source:
-        """`as_shown` lets a table be filtered. A whole one is still read from its file."""
+        """Capture a layer. `as_shown` lets a table be filtered; a whole one is still read from its file."""
         definition = self._definition(name)
         as_shown = as_shown and (self._is_narrowed(name) or bool(layer.subsetString()) or layer.isModified())
         source = capture(layer, bool(definition and definition.selectedFeaturesOnly), as_shown)

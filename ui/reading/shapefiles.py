@@ -9,11 +9,11 @@ from ...solver.inputs.maps.shapefile import SAMPLE_BYTES, dbf_encoding, require_
 from .gdal_calls import attempt
 
 _DEFAULT_ENCODINGS = {"": "", "system": "", "utf-8": "UTF-8", "iso-8859-1": "CP1252", "windows-1252": "CP1252"}
-"""What QGIS assumes when nobody has said. Any other encoding is the user's choice, and stands."""
+"""What QGIS assumes when nobody has said. Any other encoding is the user's choice, and is kept."""
 
 
 def vetted(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """The layer, or a private copy in the right encoding where it has no .cpg. A cut-off one is refused."""
+    """Give the layer, or a private copy in the right encoding if it has no .cpg. Refuse one that is cut off."""
     provider = layer.dataProvider()
     if layer.providerType() != "ogr" or provider.storageType() != "ESRI Shapefile":
         return layer

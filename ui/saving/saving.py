@@ -29,7 +29,7 @@ class Writing:
     """Made on the main thread, which is quick. Then `run` on any thread, and `finish` on the main one.
 
     The target changes only in `finish`. Each step raises `PlanningError`, and cleans up when it fails or is cancelled.
-    Call `discard` in place of `finish` to give up; it is safe at any time but during `run`.
+    Call `discard` instead of `finish` to give up; it is safe at any time but during `run`.
     """
 
     def __init__(self, guard: Guard, path: Path) -> None:
@@ -85,10 +85,10 @@ class LayerExport(Writing):
 
 
 class PlanSaving(Writing):
-    """The layers on the map then read from the file, so they outlive the QGIS session. It may be the plan's own."""
+    """Saves a plan, to its own file or another. Its layers then read from that file, so they last."""
 
     def __init__(self, plan: PlanLayers, path: Path, more: Mapping[str, QgsVectorLayer] | None = None) -> None:
-        """`more` are stored with the plan's layers, by role. They keep their own sources."""
+        """Take a snapshot. `more` are stored with the plan's layers, by role. They keep their own sources."""
         require_ending(path, [".gpkg"])
         self._plan, self._ids, self._changed = plan, dict(plan.ids), False
         own = {role: plan.layer(role) for role in plan.ids}

@@ -131,7 +131,7 @@ def _write_records(table: Table, names: list[str], crs: str, path: Path, options
     }
     wkt = CRS.from_user_input(crs).to_wkt() if table.is_spatial else None
     rows = zip(table.shapes(), *(column.values for column in table.columns.values()))
-    # From 1.9, fiona would turn each plain dict into a mapping of its own, which is most of the time taken.
+    # From 1.9, fiona would convert each plain dict to a mapping of its own, which is most of the time taken.
     feature, geometry = getattr(fiona, "Feature", dict), getattr(fiona, "Geometry", dict)
     with fiona.open(str(path), "w", schema=schema, crs_wkt=wkt, **options) as file:
         file.writerecords(

@@ -55,13 +55,13 @@ class Record:
     inputs: dict[str, Any]
     """The input layers and files, by name: see `sources`. The panel adds what it needs to choose them again."""
     name: str = ""
-    """What the planner calls it. If empty, it goes by the name of its file."""
+    """What the planner calls it. If empty, the name of its file is used."""
     created: str = field(default_factory=_now)
     """When it was planned, in ISO 8601 with the local offset. Format 1 does not tell, and gives an empty text."""
     version: str = field(default_factory=product_version)
-    """Of the Traffic Counters that planned it."""
+    """The version of Traffic Counters that planned it."""
     route_model: str = field(default="", repr=False)
-    """What the pairs at each station are worked out from. Empty where demand is unknown."""
+    """The routes, from which the pairs at each station are computed. Empty where demand is unknown."""
     matrix: str = field(default="", repr=False)
     """The O-D matrix of an estimate. Empty if it has none."""
     fields: dict[str, list[str]] = field(default_factory=dict, repr=False)

@@ -29,7 +29,7 @@ def added_fields(database: sqlite3.Connection, table: str, ours: Collection[str]
 
 
 def carry_over(old: sqlite3.Connection, table: str, new: sqlite3.Connection, heir: str, fields: list[str]) -> list[str]:
-    """Give each value to the new feature with the same geometry. Returns the fields of which some value is lost."""
+    """Give each value to the new feature with the same geometry. List the fields that lose some value."""
     if not fields:
         return []
     before, after = _rows_by_shape(old, table), _rows_by_shape(new, heir)

@@ -20,7 +20,7 @@ _PROBE_BYTES = 4_000_000
 
 @contextmanager
 def naming_failure(path: Path) -> Iterator[None]:
-    """Turn a writer's failure into a message about the target, since the draft's name means nothing to the user."""
+    """Report a writer's failure as one of the target, since the draft's name means nothing to the user."""
     try:
         yield
     except (OSError, sqlite3.Error) as error:

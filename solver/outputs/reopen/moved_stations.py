@@ -16,14 +16,14 @@ from ...network.previous_stations import completed, stated_numbers
 from ...options import Options
 from ...review.neighbours import nearest_towns
 from ...review.sites import Abreast
-from ..sections.station_places import picked, site_numbers
+from ..sections.station_positions import picked, site_numbers
 from ..sections.stations import FIELDS
 from ..table import Column, Table, point, with_attributes
 from .saved_network import OWN, plan_ground
 
 FROM_SEGMENT = ("seg_id", "road_name", "road_layer", "road_fid", "unit_cost", "flow")
 FROM_ROLL_OUT = ("rollout", "coverage", "trips_seen")
-"""These speak of the plan that was checked, and no place tells them."""
+"""These describe the plan that was checked, and cannot be derived from a position."""
 FORMAT_1 = ("station", "seg_id", "town_a", "town_b", "near_town", "lon", "lat", "rollout", "coverage")
 OTHER_DATUM = 1e-4
 """Degrees by which two transforms may differ, so that a station on its road's line need not have been moved."""
@@ -31,7 +31,7 @@ KINDS = {"coverage": float, "trips_seen": float, "rollout": int}
 
 
 class StationFields:
-    """For one plan, of any format, from its own `segments` and `municipalities`."""
+    """Derives the stations' fields for one plan, of any format, from its own `segments` and `municipalities`."""
 
     def __init__(self, segments: Layer, municipalities: Layer, options: Options, transform: Transform) -> None:
         self._plan = plan_ground(segments, municipalities, options, transform)
@@ -39,14 +39,14 @@ class StationFields:
         self._for_trips = options.objective == "trips"
 
     def refresh(self, stations: Layer) -> Table:
-        """The layer's rows, points and columns, with the fields of moved and added stations made anew.
+        """Give the layer as a table, with new values in the fields of moved and added stations.
 
         A field that the planner added keeps its values. Once the counted segments differ from the plan's,
         no row has a `coverage` or a `trips_seen`.
         """
         plan, lines = self._plan, self._plan.gazetteer.ground.lines
-        drawn, xy, lonlat = self._places(stations)
-        segment, share, distance = lines.locate(xy, self._reach)
+        drawn, xy, lonlat = self._positions(stations)
+        segment, along, distance = lines.locate(xy, self._reach)
         old = with_attributes({}, {f"_{name}": values for name, values in stations.fields.items()}, range(len(xy)))
         columns = dict(zip(stations.fields, old.values()))
 
@@ -69,7 +69,7 @@ class StationFields:
         ours = FIELDS if "site" in columns and "subs_count" in columns else FORMAT_1
         counted = np.isin(np.arange(len(plan.counters)), segment)
         free = replace(plan.problem.graph, cost=lines.length).only(~counted & ~plan.problem.existing)
-        described = plan.gazetteer.columns(segment, share, lonlat, nearest_towns(free, plan.problem.municipalities))
+        described = plan.gazetteer.columns(segment, along, lonlat, nearest_towns(free, plan.problem.municipalities))
         if not any(stated("near_dir")):
             # The plan's municipalities are boundaries, which its layer of points does not say.
             del described["near_km"], described["near_dir"]
@@ -83,13 +83,13 @@ class StationFields:
         if changed:
             update({name: blank[name] for name in ("coverage", "trips_seen")}, everyone)
         if ours is FIELDS and (changed or moved.any()):
-            site, spare = self._company(segment, share, counted)
+            site, spare = self._sites_and_substitutes(segment, along, counted)
             update({"site": Column(int, site_numbers(site, number).tolist())}, everyone)
             update({"subs_count": spare}, elsewhere)
         return Table("Point", [point(spot) for spot in drawn.tolist()], columns)
 
-    def _places(self, stations: Layer) -> tuple[Floats, Floats, Floats]:
-        """Each feature's point as drawn, in the plan's CRS, and in degrees; NaN where it has none."""
+    def _positions(self, stations: Layer) -> tuple[Floats, Floats, Floats]:
+        """Give each feature's point as drawn, in the plan's CRS, and in degrees; NaN where it has none."""
         points, feature = points_of(stations)
         drawn, xy, lonlat = np.full((3, len(stations.ids), 2), np.nan)
         if len(points):
@@ -99,7 +99,7 @@ class StationFields:
         return drawn, xy, lonlat
 
     def _of_roads(self, names: list[str], segment: Ints) -> dict[str, Column]:
-        """Those of these fields that come from the segment or its road."""
+        """Compute those of these fields that come from the segment or its road."""
         fields, found = self._plan.segments.fields, {}
         for name in (*FROM_SEGMENT, *names):
             # An attribute gets a suffix in a layer that has a field of its name.
@@ -110,8 +110,8 @@ class StationFields:
                 found[name] = picked(Column(kind, fields[source]), segment.tolist())
         return found
 
-    def _company(self, segment: Ints, share: Floats, counted: Bools) -> tuple[Ints, Column]:
-        """A label for each station's site, and how many substitutes it has."""
+    def _sites_and_substitutes(self, segment: Ints, along: Floats, counted: Bools) -> tuple[Ints, Column]:
+        """Label each station's site, and give its number of substitutes."""
         plan, on = self._plan, np.flatnonzero(segment >= 0)
         problem = replace(plan.problem, existing=plan.problem.existing & ~counted)
         graph = problem.graph
@@ -119,7 +119,7 @@ class StationFields:
         abreast = Abreast.of(
             plan.gazetteer.ground, plan.road_names, *(region[end[segment[on]]] for end in (graph.a, graph.b))
         )
-        label = abreast.sites(segment[on], share[on])
+        label = abreast.sites(segment[on], along[on])
         site = np.arange(len(segment))
         site[on] = on[np.unique(label, return_index=True)[1]][label]
         if self._for_trips:
@@ -131,7 +131,7 @@ class StationFields:
 
 
 def _typed(values: list[Any], usual: type) -> Column:
-    """A column of one type, whatever the old and the new values were."""
+    """Make a column of one type, whatever the old and the new values were."""
     if all(value is None for value in values):
         return Column(usual, values)
     return with_attributes({}, {"values": values}, range(len(values)))["values"]

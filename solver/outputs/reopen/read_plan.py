@@ -1,4 +1,4 @@
-"""A saved plan as the input of another job, without QGIS. Any other file of points serves as well."""
+"""A saved plan as the input of another job, without QGIS. Any other file of points or table serves too."""
 
 from __future__ import annotations
 

@@ -95,14 +95,14 @@ def _lines(segments: Layer, transform: Transform) -> SegmentLines:
     mesh = mesh_from_lines(xy, line, np.maximum(ruler.metres(xy[:-1], xy[1:]), 1e-9))
     # Each line runs right up to its nodes, so lines meet where their ends are equal.
     ends, vertex = np.flatnonzero(mesh.is_end), np.arange(mesh.size)
-    _, leader, place = np.unique(xy[ends, 0] + 1j * xy[ends, 1], return_index=True, return_inverse=True)
-    vertex[ends] = ends[leader][place]
+    _, leader, group = np.unique(xy[ends, 0] + 1j * xy[ends, 1], return_index=True, return_inverse=True)
+    vertex[ends] = ends[leader][group]
     mesh, segment = replace(mesh, u=vertex[mesh.u], v=vertex[mesh.v]), feature[mesh.line]
     return SegmentLines(mesh, segment, sums(segment, mesh.length, len(segments.ids)), ruler, Control())
 
 
 def _roads(segments: Layer) -> tuple[Ints, Bools]:
-    """The road of each segment, numbered as they first come, and whether a segment is its road's first."""
+    """Number the road of each segment, in order of appearance, and mark each road's first segment."""
     number: dict[tuple[Any, Any], int] = {}
     sources = zip(segments.column("road_layer"), segments.column("road_fid"))
     road = np.array([number.setdefault(source, len(number)) for source in sources], np.int64)
