@@ -25,6 +25,7 @@ def measure():
 
 def main(session):
     """Run inside QGIS."""
+    from qgis import utils
     from qgis.core import QgsProject
 
     from traffic_counters.solver.control import Control
@@ -39,13 +40,14 @@ def main(session):
     roads = session.add_layer(DATA / "geo" / "sao-paulo" / "Sistema Rodoviário Estadual.zip")
     towns = DATA / "demand" / "sao-paulo-population.csv"
     session.open_panel()
+    plans = utils.plugins["traffic_counters"].plans
     for options in PLANS:
         request = Request(
             "locate", [capture(roads)], towns, Options(time_limit=5, **options), project.transformContext(), []
         )
         result = request.run(Control())
         layers = {role: Features.of_table(table, result.crs).to_layer(role) for role, table in result.tables.items()}
-        session.panel.plans.add(PlanLayers.add(project, record_of(result, {}), layers))
+        plans.add(PlanLayers.add(project, record_of(result, {}), layers))
     session.pause(10)
     times = {"Save": [], "Open": []}
     for _ in range(3):

@@ -22,7 +22,6 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...solver.control import Control
 from ...solver.errors import Cancelled, PlanningError
 from ...solver.translation import tr
-from ..compat import POINT_GEOMETRY
 from .features import RESULT_MARK, Features
 from .kept_files import pack, unpack
 from .project_entries import read_entry, write_entry
@@ -37,6 +36,8 @@ ENDINGS = ("traffic_counters.gpkg.gz", "traffic_counters.gpkg")
 """Of the attached files: today's, and that of release 0.2."""
 MAY_WAIT = ("segments", "substitutes", "volumes", "municipalities", "entrances", "unseen_trips")
 """The layers of a plan that nothing reads while they are hidden, except through `fill_now`."""
+MOST_COMPARED = 100_000
+"""A layer with more features is taken to be unchanged if it has the same fields and as many features."""
 QUIET_MILLISECONDS = 500
 """After the last change, before files are made."""
 
@@ -223,10 +224,8 @@ def _is_kept(layer: Any) -> bool:
 
 
 def _state(layer: QgsVectorLayer) -> Any:
-    """Give what shows a change that a script made through the provider, which sends no signal.
-
-    Points are few, and are what planners edit, so they are compared whole. The features share their data.
-    """
+    """Give what shows a change that a script made through the provider, which sends no signal."""
     provider = layer.dataProvider()
-    points = list(provider.getFeatures()) if layer.geometryType() == POINT_GEOMETRY else None
-    return provider.fields().names(), provider.featureCount(), points
+    # The features share their data with the layer's, so they are quick to take and to compare.
+    features = list(provider.getFeatures()) if provider.featureCount() <= MOST_COMPARED else None
+    return provider.fields().names(), provider.featureCount(), features

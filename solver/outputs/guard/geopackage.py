@@ -49,7 +49,7 @@ class Rewrite:
     """
 
     def __init__(self, target: Path, draft: Path, layers: Collection[str], own_file: bool = False) -> None:
-        """Prepare the draft. `own_file` says that the layers were read from the target, and so have the user's fields already."""
+        """Prepare the draft. `own_file`: the layers were read from the target, and have the user's fields already."""
         self._target, self._draft, self._own_file = target, draft, own_file
         self._new = {folded(name): name for name in layers}
         self._record: dict[str, Any] = {}

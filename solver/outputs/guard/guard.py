@@ -21,7 +21,7 @@ class Guard:
     """Holds plain paths only, so it may be made on one thread and used on another."""
 
     def __init__(self, sources: Iterable[str | os.PathLike[str] | None] = ()) -> None:
-        """Protect these sources: paths, or source strings of QGIS or GDAL. Those with no file behind them are ignored."""
+        """Protect these sources: paths, or source strings of QGIS or GDAL. Those with no file are ignored."""
         locations = {found for source in set(sources) if source for found in locate_source(source)}
         self._kept = [(file, found.table) for found in locations for file in files_read(found.path)]
 
