@@ -68,7 +68,8 @@ def _piece_graph(roads: RoadGraph, cuts: Cuts, position: Floats, towns: Floats) 
     a = np.where(np.diff(segment, prepend=-1) != 0, roads.a[segment], after - 1)
     b = np.where(np.diff(segment, append=-1) != 0, roads.b[segment], after)
     minutes = cuts.metres * 0.06 / np.where(roads.speed > 0, roads.speed, USUAL_SPEED)[segment]
-    minutes[roads.restricted[segment]] += HORIZON
+    if roads.restricted is not None:
+        minutes[roads.restricted[segment]] += HORIZON
     seat, known = roads.size + pieces + np.arange(len(towns)), np.isfinite(roads.access)
     off_road = np.setdiff1d(np.flatnonzero(np.isfinite(towns).all(axis=1)), roads.owner[known])
     km, nearest = cKDTree(position).query(towns[off_road])

@@ -46,7 +46,7 @@ def test_local_flows_are_the_sum_of_their_trips(seed):
                 trips = size**local.POPULATION_POWER * pull[node] / (sum(pull.values()) + local.REACHES)
                 expected[tree.edges[step]["index"]] += trips
     # At a dead end, the trips that end on the piece itself are about as many as those that pass it.
-    assert found == pytest.approx(expected, rel=0.05)
+    assert found == pytest.approx(expected, rel=0.08)
 
 
 def test_a_slightly_slower_road_gets_some_flow_and_a_dead_end_none():

@@ -27,8 +27,13 @@ def volumes_at(result, points):
     """The row of the nearest line of `volumes`, for each point."""
     crs = points.estimate_utm_crs()
     lines = result.layers["volumes"].to_crs(crs)
-    near = geopandas.sjoin_nearest(points[["geometry"]].to_crs(crs), lines)
-    return near[~near.index.duplicated()].loc[points.index]
+    # shapely 1.8 has no nearest join, so the bounds pick the few lines that are worth measuring.
+    west, south, east, north = lines.bounds.to_numpy().T
+    rows = []
+    for point in points.geometry.to_crs(crs):
+        near = np.maximum.reduce([west - point.x, point.x - east, south - point.y, point.y - north]) < 200
+        rows.append(lines.geometry[near].distance(point).idxmin())
+    return lines.loc[rows].set_index(points.index)
 
 
 def counts_at(places, **fields):
@@ -101,20 +106,21 @@ def test_bare_layers_are_enough(layers):
 
 def test_counts_on_one_class_of_road_do_not_speak_for_the_others(layers):
     roads, towns, counts = layers
-    counted = roads.intersects(counts.to_crs(roads.crs).geometry.iloc[:14].unary_union.buffer(1e-3))
+    counted = roads.geometry.map(lambda line: min(map(line.distance, counts.geometry.iloc[:14])) < 1e-3).astype(bool)
     classed = roads.assign(kind=np.where(counted, "toll", "free"))
     result = estimate(classed, towns, counts.iloc[:14], Options(class_field="kind"))
     assert result.summary["uncounted_classes"] == ["free"]
     assert "like the counted ones" in str(result) and "Classes with no count: free" in str(result)
 
 
-def test_the_estimate_follows_a_table_only_if_it_explains_the_counts(layers):
+def test_the_estimate_follows_a_table_only_if_it_explains_the_counts(result, layers):
     roads, towns, counts = layers
-    names, random = audit(roads, towns, counts).layers["municipalities"].query("status == 'attached'").name, np.random
+    names = result.layers["municipalities"].query("status == 'attached'").name
     pairs = pd.DataFrame([(a, b) for a in names for b in names if a < b], columns=["origin", "destination"])
-    true, other = (pairs.assign(trips=random.default_rng(seed).lognormal(3, 2, len(pairs))) for seed in (1, 2))
+    true, other = (pairs.assign(trips=np.random.default_rng(seed).lognormal(3, 2, len(pairs))) for seed in (1, 2))
     flows = audit(roads, towns, counts, pairs=true).layers["segments"].query("flow > 0 and length_m > 2000")
-    points = geopandas.GeoDataFrame({"volume": flows.flow}, geometry=flows.interpolate(0.5, True), crs=flows.crs)
+    middles = [line.interpolate(0.5, normalized=True) for line in flows.geometry]
+    points = geopandas.GeoDataFrame({"volume": flows.flow.tolist()}, geometry=middles, crs=flows.crs)
     good, poor = (estimate(roads, towns, points, pairs=table).summary for table in (true, other))
     assert (good["leans_on_table"], poor["leans_on_table"]) == (True, False)
     assert good["error_median_other_roads"] < poor["error_median_other_roads"] / 2
