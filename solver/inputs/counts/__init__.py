@@ -1,1 +1,1 @@
-"""Read traffic counts and raw records as agencies hold them."""
+"""Read counts and counters as agencies hold them: their columns, directions, years and volumes."""

@@ -55,7 +55,7 @@ _UNSTATED = re.compile(r"|n[aid]|nan|null|none|unknown|naoinformado|seminformaca
 _FILLER = {"sentido", "pista", "direction", "dir", "bound", "km", "richtung"}
 _AND = re.compile(r"(?i)[/+&,;]|\s(?:e|y|and|und)\s")
 _TITLE_PAIRS = [{"ab", "ba"}, {"ft", "tf"}, {"ida", "volta"}, {"in", "out"}, {"forward", "backward"}]
-_NUMBERED = re.compile(r"(r|ri|s|d|dir|direction|sentido|richtung)?([12])")
+_NUMBERED = re.compile(r"(r)?([12])")
 
 
 def words(value: Any) -> list[str]:
@@ -100,10 +100,13 @@ def _is_code_for_both(word: str, column: set[tuple[str, ...]]) -> bool:
 def title_direction(word: str, siblings: Iterable[str], after_volume: bool) -> Direction:
     """Read the last word of a column's title, such as the C of VMDa_C.
 
-    `siblings` are the last words of all the titles that begin alike. They must be directions too, since class_C is a
-    class of vehicle. A bare 1 or 2 is a direction only `after_volume`, as in volume_1.
+    `siblings` are the last words of all the titles that begin alike. The short ones must be directions too, since
+    class_C is a class of vehicle. A bare 1 or 2 is a direction only `after_volume`, as in volume_1.
     """
-    group = {each for each in siblings if not _BOTH.fullmatch(each)}
+    if _BOTH.fullmatch(word):
+        return BOTH
+    paired = set().union(*_TITLE_PAIRS)
+    group = {each for each in siblings if 0 < len(each) < 3 or each in _KNOWN or each in paired} - {"cd", "ns", "ew"}
     if word not in group:
         return UNSTATED
     if group <= _KNOWN.keys() and len({_KNOWN[each].kind for each in group}) == 1:

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from shapely.geometry import Point
 
 from ...arrays import Floats, Ints
 from ...errors import InputError
+from ...inputs.fields import text
 from ...inputs.layer import Layer
 from ...inputs.tables.point_table import LATITUDE, LONGITUDE, SHAPE, point_layer
 from ...inputs.tables.sheets import Sheet, find_column
@@ -22,13 +24,24 @@ SEARCHED = 20_000.0
 """Metres within which the nearest road of an unmatched point is looked for."""
 
 
-def with_points(layer: Layer) -> Layer:
-    """Give a table its points, if it has columns of coordinates or of WKT."""
-    columns = [find_column(layer.fields, names) for names in (LATITUDE, LONGITUDE, SHAPE)]
-    if any(shape is not None for shape in layer.geometries) or not (all(columns[:2]) or columns[2]):
+def with_points(layer: Layer, job: Job) -> Layer:
+    """Give a point to each feature that has no geometry, but has columns of coordinates or of WKT."""
+    lacking = [shape is None for shape in layer.geometries]
+    table = layer.only(lacking)
+    fields = {title: values for title, values in table.fields.items() if all(lacking) or any(map(text, values))}
+    columns = [find_column(fields, names) for names in (LATITUDE, LONGITUDE, SHAPE)]
+    if not (all(columns[:2]) or columns[2]):
         return layer
-    sheet = Sheet(layer.name, layer.ids, layer.fields, layer.decimal_mark)
-    return replace(point_layer(sheet, layer.crs or None), computed=layer.computed)
+    sheet = Sheet(layer.name, table.ids, fields, layer.decimal_mark)
+    if all(lacking):
+        return replace(point_layer(sheet, layer.crs or None), computed=layer.computed)
+    # The layer's CRS is that of its other features, so the columns serve only if they are in degrees.
+    table, shapes = point_layer(sheet), list(layer.geometries)
+    xy, feature = points_of(table)
+    if table.crs and layer.crs and len(xy):
+        for index, moved in zip(np.flatnonzero(lacking)[feature].tolist(), job.transform(xy, table.crs, layer.crs)):
+            shapes[index] = Point(moved)
+    return replace(layer, geometries=shapes)
 
 
 def given_points(layer: Layer, job: Job, role: str) -> tuple[Floats, Ints]:

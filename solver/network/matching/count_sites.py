@@ -2,20 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...errors import InputError
-from ...inputs.counts import column_names as names
-from ...inputs.fields import coordinate, text
-from ...inputs.tables.sheets import find_column
+from ...estimation.counts.growth import fit_growth
+from ...inputs.counts.site_labels import is_station
+from ...inputs.counts.site_years import Note, SiteHistory, SiteYear
+from ...inputs.layer import Layer
 from ...job import Job
-from ...model.doubts import Doubt
-from ...translation import tr
+from ...model.doubts import Doubt, Urgency, spot
+from ...translation import joined, number, tr
 from ..network import Network
-from .points import match_points
+from .points import Matches, match_points
+from .site_histories import site_histories
+
+ONE_DIRECTION = 0.1
+"""The standard deviation of log(volume) when one direction of a two-way road stands for half of its traffic."""
+ABREAST = 500.0
+"""Metres within which two sites on the two carriageways of a road are taken to count one each."""
+_SERIOUS = {"count_zero", "count_missing", "records_dates", "records_no_site"}
 
 
 @dataclass(frozen=True)
@@ -43,30 +55,146 @@ class CountSites:
     opposite_along: Floats
     variance: Floats
     """Of log(volume), beyond that of a full year's count: for an older year, a short count, or one direction."""
+    source: list[SiteYear | None] = field(default_factory=list)
+    """The count that `volume` comes from, as it was in its own year."""
+    directions: list[int | None] = field(default_factory=list)
+    """How many directions `volume` holds."""
+    distance: list[float] = field(default_factory=list)
+    note: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    figures: dict[str, Any] = field(default_factory=dict)
+    """Keys of the summary."""
 
 
 def count_sites(network: Network, job: Job, required: bool = True) -> CountSites:
-    """Match the counts of `job.counters` to segments. With `required` False, the layer may have no volumes."""
-    layer = job.counters
-    if layer is None:
+    """Match the counts of `job.counters` and `job.records`. With `required` False, they may have no volumes."""
+    if job.counters is None:
         raise InputError(tr("Choose the layer of counts."))
-    found = match_points(network, layer, job)
-    fields = job.options.volume_field or list(filter(None, [find_column(layer.fields, names.VOLUME)]))
-    if not fields and required:
-        raise InputError(tr("{name} has no field of volumes.", name=layer.name))
-    columns = [np.array([coordinate(value) for value in layer.column(name)], float) for name in fields]
-    size = len(found.feature)
-    volume = np.sum(columns, axis=0)[found.feature] if columns else np.full(size, np.nan)
-    site = layer.fields.get(find_column(layer.fields, names.SITE) or "", layer.ids)
+    matches = match_points(network, _lines_as_points(job.counters), job)
+    found = site_histories(network, job, matches, required)
+    source, volume, variance, figures = _in_the_latest_year(found.histories)
+    rows = np.array(found.rows, np.int64)
+    directions, share = _coverage(network, matches, rows, [each.directions if each else 0 for each in source], volume)
+    covers_twin = (share == 2) & (matches.twin[rows] >= 0)
+    names = [matches.name[row] or str(matches.layer.ids[matches.feature[row]]) for row in found.rows]
+
+    notes = [list(history.notes) for history in found.histories]
+    for site in np.flatnonzero(np.isnan(volume)).tolist():
+        if not any(note.kind in ("count_zero", "count_missing") for note in notes[site]):
+            notes[site].append(Note("count_missing", tr("It has no volume and no usable records, so it is not used.")))
+    for site in np.flatnonzero((share == 0.5) & ~np.isnan(volume)).tolist():
+        message = tr("It was counted in one direction only. The other direction is taken to have the same traffic.")
+        notes[site].append(Note("count_one_way", message))
+    kinds = Counter(kind for own in notes for kind in {note.kind for note in own})
+    figures.update(found.figures, counts_one_way=kinds["count_one_way"], counts_zero=kinds["count_zero"])
+    assumed = sum(1 for each, both in zip(source, covers_twin) if both and each and not each.directions)
+    general = [*found.notes, *_both_carriageways_note(assumed)]
     return CountSites(
-        site=[text(site[index]) for index in found.feature.tolist()],
-        xy=found.xy,
-        segment=found.segment,
-        along=found.along,
-        volume=np.where(volume > 0, volume, np.nan),
-        counted_share=np.ones(size),
-        opposite=np.full(size, -1),
-        opposite_along=np.full(size, np.nan),
-        variance=np.zeros(size),
+        site=names,
+        xy=matches.xy[rows],
+        segment=matches.segment[rows],
+        along=matches.along[rows],
+        volume=volume,
+        counted_share=share,
+        opposite=np.where(covers_twin, matches.twin[rows], -1),
+        opposite_along=np.where(covers_twin, matches.twin_along[rows], np.nan),
+        variance=variance + (share == 0.5) * ONE_DIRECTION**2,
+        source=source,
+        directions=[int(ways) if each else None for ways, each in zip(directions, source)],
+        distance=matches.distance[rows].tolist(),
+        note=[
+            joined(" ", filter(None, [matches.cause[row], *(note.text for note in own)]))
+            for row, own in zip(found.rows, notes)
+        ],
+        doubts=[*matches.notes, *(_doubt(note) for note in general), *_site_doubts(matches, found.rows, notes)],
+        figures=figures,
     )
+
+
+def _lines_as_points(layer: Layer) -> Layer:
+    """A count that is given for a whole stretch stands at its middle."""
+    shapes = [
+        shape.interpolate(0.5, normalized=True) if shape is not None and "Line" in shape.geom_type and shape.length
+        else shape
+        for shape in layer.geometries
+    ]  # fmt: skip
+    return replace(layer, geometries=shapes)
+
+
+def _in_the_latest_year(histories: list[SiteHistory]) -> tuple[list[SiteYear | None], Floats, Floats, dict[str, Any]]:
+    """Choose each site's most certain count for the latest year. Give it, with its volume and variance in that year."""
+    years = [each.year for history in histories for each in history.years if each.year]
+    first, last = min(years, default=0), max(years, default=0)
+    changes = np.array(
+        [
+            (earlier.year, later.year, math.log(later.volume / earlier.volume))
+            for history in histories
+            for earlier, later in zip(history.years, history.years[1:])
+            if 0 < earlier.year < later.year and (earlier.directions == 1) == (later.directions == 1)
+        ]
+    ).reshape(-1, 3)
+    growth = fit_growth(first, last, changes[:, 0].astype(np.int64), changes[:, 1].astype(np.int64), changes[:, 2])
+
+    def doubt(each: SiteYear) -> float:
+        return each.variance + growth.carry(each.year or last, last)[1]
+
+    source = [min(reversed(history.years), key=doubt, default=None) for history in histories]
+    # A few days of a new year do not make it the year of the estimate.
+    year = max((each.year for each in source if each), default=0)
+    volume, variance = np.full(len(source), np.nan), np.zeros(len(source))
+    bases, rates = Counter[str](), []
+    for site, each in enumerate(source):
+        if each is not None:
+            factor, added = growth.carry(each.year or year or first, year or first)
+            volume[site], variance[site] = factor * each.volume, each.variance + added
+            if 0 < each.year < year:
+                rates.append(factor ** (1 / (year - each.year)) - 1)
+                source[site] = each = each._replace(basis="carried") if each.basis == "given" else each
+            bases[each.basis] += 1
+    figures = {
+        "counts_year": year or None,
+        "counts_basis": dict(bases),
+        "counts_carried": len(rates),
+        "counts_growth": round(float(np.mean(rates)), 4) if rates and growth.is_measured else None,
+    }
+    return source, volume, variance, figures
+
+
+def _coverage(network: Network, matches: Matches, rows: Ints, stated: list[int], volume: Floats) -> tuple[Ints, Floats]:
+    """Give the number of directions that each site counted, and its `counted_share`.
+
+    A count that does not say has both directions. But on one carriageway of two, it has only that carriageway if it
+    is a plan's station, or if another site stands on the other one.
+    """
+    segment, twin, directions = matches.segment[rows], matches.twin[rows], np.array(stated, np.int64)
+    one_way_line = (segment >= 0) & (network.graph.direction[segment] != 0)
+    own_line = np.array(is_station(matches.layer), bool)[matches.feature[rows]] & (twin >= 0)
+    for site in np.flatnonzero((twin >= 0) & (directions == 0)).tolist():
+        others = (segment == twin[site]) & ~np.isnan(volume)
+        metres = np.abs(matches.along[rows[others]] - matches.twin_along[rows[site]]) * network.length[twin[site]]
+        own_line[site] |= bool((metres <= ABREAST).any())
+    unstated = np.where(own_line | (one_way_line & (twin < 0)), 1, 2)
+    directions = np.where(directions == 0, unstated, directions)
+    return directions, directions / np.where(one_way_line | (twin >= 0), 1.0, 2.0)
+
+
+def _both_carriageways_note(sites: int) -> Iterator[Note]:
+    if sites:
+        message = tr(
+            "Counts on a road that is drawn as two lines, taken as the traffic of both directions: {sites}. "
+            'If they have one direction, add a column "direction".',
+            sites=number(sites),
+        )
+        yield Note("counts_note", message)
+
+
+def _doubt(note: Note, xy: list[float] | None = None) -> Doubt:
+    return Doubt(Urgency.PAIRS if note.kind in _SERIOUS else Urgency.MINOR, note.kind, note.text, xy)
+
+
+def _site_doubts(matches: Matches, rows: list[int], notes: list[list[Note]]) -> Iterator[Doubt]:
+    for row, own in zip(rows, notes):
+        if matches.cause[row]:
+            yield matches.doubt(row, "count_unmatched")
+        for kind, text in own:
+            yield _doubt(Note(kind, matches.label(row) + ": " + text), spot(matches.xy[row]))

@@ -86,7 +86,7 @@ def match_points(network: Network, layer: Layer, job: Job, role: str = "counters
 
     `role` is the stem of the options that messages point to.
     """
-    layer = with_points(layer)
+    layer = with_points(layer, job)
     own = own_fields(layer, network.roads.fields)
     labels, (given, feature) = site_labels(own), given_points(layer, job, role)
     named = [labels.road[index] for index in feature.tolist()]

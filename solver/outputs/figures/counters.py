@@ -17,6 +17,7 @@ class CounterFigures(TypedDict, total=False):
     counts_year: int | None
     counts_basis: dict[str, int]
     """The number of sites with each basis."""
+    counts_carried: int
     counts_one_way: int
     counts_zero: int
     counts_growth: float | None
@@ -25,4 +26,4 @@ class CounterFigures(TypedDict, total=False):
     records_left_out: dict[str, int]
     """For each kind of fault, the number of values that were left out."""
     records_dates: str
-    """`day first` or `month first`, if the dates could be read both ways and nobody said which is right."""
+    """`day first`, if the dates could be read both ways and nobody said which is right."""

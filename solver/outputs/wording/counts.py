@@ -36,17 +36,17 @@ def count_sentences(summary: Summary) -> Iterator[str]:
             permanent=number(bases.get("permanent", 0)),
             expanded=number(bases.get("expanded", 0)),
         )
-    if bases.get("carried") and (growth := summary.get("counts_growth")) is not None:
+    if summary.get("counts_carried") and (growth := summary.get("counts_growth")) is not None:
         yield tr(
             "Counts from earlier years: {sites}. They were carried forward by the growth at the other sites, "
             "{growth}% a year on average.",
-            sites=number(bases["carried"]),
+            sites=number(summary["counts_carried"]),
             growth=number(100 * growth, 1),
         )
-    elif bases.get("carried"):
+    elif summary.get("counts_carried"):
         yield tr(
             "Counts from earlier years: {sites}. No site shows the growth since then, so they were used unchanged.",
-            sites=number(bases["carried"]),
+            sites=number(summary["counts_carried"]),
         )
 
 

@@ -1,0 +1,1 @@
+"""From raw records and older counts to the yearly mean at each site."""

@@ -1,0 +1,1 @@
+"""Read raw traffic records by site and date, from tables of millions of rows."""
