@@ -6,7 +6,6 @@ import sys
 import ablation
 import budgets
 import building
-import first_release
 import full_plans
 import paper_table
 import stations
@@ -28,7 +27,6 @@ SECTIONS = {
     "gravity": trips.gravity,
     "country": trips.federal,
     "volumes": trips.volumes,
-    "release": first_release.side_by_side,
     "maps": building.maps,
     "scale": building.scale,
     "streets": streets.tiled,
