@@ -117,7 +117,7 @@ def test_processing_refuses_lines_as_municipalities(project, sample):
     provider.refreshAlgorithms()
     sources = Sources(provider.algorithm("locate"), {"MUNICIPALITIES": str(sample[0])}, context)
     with pytest.raises(InputError, match="no points or polygons"):
-        sources.one("MUNICIPALITIES", table_allowed=True)
+        sources.municipalities()
 
 
 def test_processing_takes_an_osm_file_and_tables_by_their_paths(project, tmp_path):

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ... import limits
-from ...errors import InputError
+from ...errors import Cancelled, InputError
 from ...translation import listing, tr
 from ..encoding import decode, read_bytes
 from ..fields import fold, text
@@ -92,7 +92,7 @@ def read_sheet(
 
     for layout in [columns(wanted), *([other if callable(other) else columns(other)] if other else [])]:
         if sheet is None and is_workbook:
-            sheet = _from_workbook(data, path.name, layout, worksheet)
+            sheet = from_workbook(data, path.name, layout, worksheet)
         elif sheet is None:
             sheet = _from_text(decode(data, path.name), path.name, layout)
     if sheet is None:
@@ -118,7 +118,8 @@ def _from_text(content: str, name: str, layout: Layout) -> Sheet | None:
     return None
 
 
-def _from_workbook(data: bytes, name: str, layout: Layout, worksheet: str | None) -> Sheet | None:
+def from_workbook(data: bytes, name: str, layout: Layout, worksheet: str | None) -> Sheet | None:
+    """Read the one sheet of an XLSX file that has this layout, or give None."""
     try:
         import openpyxl
     except ImportError as error:
@@ -136,7 +137,7 @@ def _from_workbook(data: bytes, name: str, layout: Layout, worksheet: str | None
             page.reset_dimensions()
             if worksheet is None or fold(worksheet) == fold(page.title):
                 found[page.title] = layout(name, page.iter_rows(values_only=True), None)
-    except InputError:
+    except (InputError, Cancelled):
         raise
     except Exception as error:  # openpyxl raises many kinds for a damaged file
         raise InputError(tr("{name} cannot be read: {reason}", name=name, reason=error)) from error
