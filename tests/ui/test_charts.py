@@ -55,17 +55,17 @@ def test_marks_stand_out_in_light_and_dark_themes(view, ground, ink):
 
 def test_the_curve_gives_the_whole_plan_and_then_the_number_pointed_at(view):
     view.display(curve_of({**SUMMARY, "objective": "trips"}))
-    assert view.caption() == "Trips seen: 100% with 3 new counters\nPairs separated: 75% with 3 new counters"
+    assert view.caption() == "With 3 new counters:\nTrips seen: 100%\nPairs separated: 75%"
     for _ in range(2):
         QTest.keyClick(view, Qt.Key.Key_Left)
-    assert view.caption() == "Trips seen: 60% with 1 new counter\nPairs separated: 25% with 1 new counter"
+    assert view.caption() == "With 1 new counter:\nTrips seen: 60%\nPairs separated: 25%"
     view.display(curve_of({**SUMMARY, "edited": True}))
     assert view.isHidden()
 
 
 def test_a_plan_for_volumes_has_a_curve_of_expected_error(application):
     curve = curve_of({**SUMMARY, "objective": "volumes", "error_curve": [1.13, 0.61, 0.52, 0.468]})
-    assert curve.caption(None) == "Expected error: 47% with 3 new counters\nFrom the model. It is not measured."
+    assert curve.caption(None) == "With 3 new counters:\nExpected error: 47%\nFrom the model. It is not measured."
     assert [text for _, text in curve.y_ticks] == ["0%", "30%", "60%", "90%", "120%"]
 
 

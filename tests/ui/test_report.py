@@ -69,7 +69,7 @@ def test_a_plan_for_trips_gives_both_figures_and_its_ceiling(region, tmp_path):
     towns = layer_of("Sedes", SEATS, name=["Alfa", "Bravo", "Cabo", "Delta"], population=[100, 100, 100, 100])
     plan = run(project, roads, towns, budget=3, objective="trips")
     text, words = text_of(plan, tmp_path), chart_words(project.layoutManager().layouts()[0])
-    assert "Trips seen: 100% with 3 new counters" in words and "Pairs separated: 100% with 3 new counters" in words
+    assert {"With 3 new counters:", "Trips seen: 100%", "Pairs separated: 100%"} <= set(words)
     assert (
         "no plan within the budget sees more trips" in text
         and "Trips (%)" in text
@@ -82,7 +82,7 @@ def test_a_plan_for_trips_gives_both_figures_and_its_ceiling(region, tmp_path):
 def test_a_plan_for_volumes_calls_its_error_expected(region, tmp_path):
     plan = run(*region, budget=2, objective="volumes")
     text, words = text_of(plan, tmp_path), chart_words(plan.project.layoutManager().layouts()[0])
-    assert f"Expected error: {plan.record.summary['error_expected']:.0%} with 2 new counters" in words
+    assert f"Expected error: {plan.record.summary['error_expected']:.0%}" in words
     assert "It is not measured, and no plan is proven the best" in text and "It is proven" not in text
     assert "Expected error (%)" in text
 

@@ -29,6 +29,7 @@ class Curve(Chart):
     def __init__(self, title: str, series: list[Series], top: float = 1.0, note: str = "") -> None:
         """`top` is the share at the top of the plot, and `note` a last line for the caption."""
         self.title, self.series, self._top, self._note = title, series, top, note
+        self.caption_lines = 1 + len(series) + bool(note)
         self._most = len(series[0].shares) - 1
         step = round_numbers(self._most / 5 - 1e-9, self._most)[0]
         self.x_ticks = [(value / self._most, number(value)) for value in range(0, self._most + 1, step)]
@@ -42,12 +43,9 @@ class Curve(Chart):
 
     def caption(self, pointed: int | None) -> str:
         new = self._most if pointed is None else pointed
-        counters = tr("1 new counter") if new == 1 else tr("{number} new counters", number=number(new))
-        lines = [
-            tr("{figure}: {share} with {counters}", figure=name, share=written(shares[new]), counters=counters)
-            for name, shares, _, written in self.series
-        ]
-        return "\n".join([*lines, self._note]).strip()
+        lead = tr("With 1 new counter:") if new == 1 else tr("With {number} new counters:", number=number(new))
+        figures = [f"{name}: {written(shares[new])}" for name, shares, _, written in self.series]
+        return "\n".join([lead, *figures, self._note]).strip()
 
     def paint_marks(self, frame: Frame, pointed: int | None) -> None:
         new = self._most if pointed is None else pointed
@@ -63,16 +61,17 @@ class Curve(Chart):
 
     def paint_caption(self, frame: Frame, room: QRectF, pointed: int | None) -> None:
         """Begin the line of each series with a sample of its pen."""
-        painter, line = frame.painter, room.height() / 2
+        painter, line = frame.painter, room.height() / self.caption_lines
         metrics = QFontMetricsF(painter.font(), painter.device())
         for row, text in enumerate(self.caption(pointed).splitlines()):
-            words = QRectF(room.left() + 1.4 * line, room.top() + row * line, room.width() - 1.4 * line, line)
-            if row < len(self.series):
-                painter.setPen(self._pen(frame, row))
+            words = QRectF(room.left(), room.top() + row * line, room.width(), line)
+            if 0 < row <= len(self.series):
+                words.setLeft(room.left() + 1.4 * line)
+                painter.setPen(self._pen(frame, row - 1))
                 middle = words.center().y()
                 painter.drawLine(QPointF(room.left(), middle), QPointF(room.left() + line, middle))
             painter.setPen(frame.ink())
-            painter.drawText(words, metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, words.width()))
+            painter.drawText(words, metrics.elidedText(text, Qt.TextElideMode.ElideLeft, words.width()))
 
     def _pen(self, frame: Frame, row: int) -> QPen:
         """Dashes tell the second series from the first on a black and white print."""

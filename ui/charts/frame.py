@@ -12,7 +12,6 @@ Ticks = Sequence[tuple[float, str]]
 """Positions from 0 to 1 along an axis, each with its label."""
 BLUE, ORANGE, RED = ("#0072b2", "#56b4e9"), ("#c04f00", "#f5a623"), ("#cc1e28", "#ff7b7b")
 """On a light ground and on a dark one."""
-CAPTION_LINES = 2
 
 
 class Frame:
@@ -47,6 +46,7 @@ class Chart(ABC):
     y_ticks: Ticks
     x_title = ""
     y_title = ""
+    caption_lines = 2
     lines_high = 11
     """The height that suits it, in lines of text."""
 
@@ -72,7 +72,7 @@ class Chart(ABC):
         left = max(metrics.horizontalAdvance(text) for _, text in self.y_ticks) + line * (
             0.6 + 1.2 * bool(self.y_title)
         )
-        return whole.adjusted(left, 1.6 * line, -line, -line * (1.4 + bool(self.x_title) + CAPTION_LINES))
+        return whole.adjusted(left, 1.6 * line, -line, -line * (1.4 + bool(self.x_title) + self.caption_lines))
 
     def paint(self, painter: QPainter, whole: QRectF, ink: QColor, pointed: int | None = None) -> None:
         metrics = QFontMetricsF(painter.font(), painter.device())
@@ -80,7 +80,8 @@ class Chart(ABC):
         self._paint_axes(frame, metrics)
         self._paint_titles(frame, whole, metrics.height())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.paint_caption(frame, whole.adjusted(2, whole.height() - CAPTION_LINES * metrics.height(), -2, 0), pointed)
+        above_caption = whole.height() - self.caption_lines * metrics.height()
+        self.paint_caption(frame, whole.adjusted(2, above_caption, -2, 0), pointed)
         self.paint_marks(frame, pointed)
 
     def paint_caption(self, frame: Frame, room: QRectF, pointed: int | None) -> None:

@@ -103,10 +103,10 @@ def not_assured(summary: Summary, options: Options) -> Iterator[str]:
         "Every figure holds for the network built from the input layers, with the options and corrections listed "
         "here. A road or junction that the layers lack is missing from it, and trips could pass there uncounted."
     )
-    if summary.get("municipalities_outside"):
+    if summary.get("trips_outside"):
         yield tr(
-            "Trips within one municipality are not considered. The municipalities off this network add trips to it, "
-            "but their pairs are not separated."
+            "Trips within one municipality are not considered, nor those to a town that the layer lacks. The "
+            "municipalities off this network add trips to it, but their pairs are not separated."
         )
     else:
         yield tr(
