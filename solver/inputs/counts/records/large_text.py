@@ -15,12 +15,13 @@ from ...encoding import decode
 from ...fields import text
 from .coded_columns import Coded, coded
 
-CHUNK = 2**21
+CHUNK = 2**19
 """Bytes at a time: few enough for the arrays to stay in the processor's cache."""
 LONGEST_CELL = 1000
+"""Bytes. Cells are compared no farther."""
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _MASKS = np.array([2 ** (8 * length) - 1 for length in range(9)], np.uint64)
-_MIX, _TABLE_BITS = np.uint64(0x9E3779B97F4A7C15), 17
+_MIX, _TABLE_BITS = np.uint64(0x9E3779B97F4A7C15), 16
 
 
 class IrregularQuotes(Exception):
@@ -76,11 +77,14 @@ def code_text(
         _require_width(name, piece, ends, first + header[1], last, before - len(first), separator)
         # At every byte begins a word of eight bytes, so one lookup takes a whole short cell.
         words = np.ndarray((len(piece) + 1,), "<u8", piece + bytes(8), strides=(1,))
+        starts, fewest = np.r_[0, ends[:-1] + 1], (last - first).min(initial=header[1]) + 1
         for title, at in wanted.items():
-            cell = np.minimum(first + at, last)
-            start = ends[cell - 1] + 1
-            length = np.where(first + at <= last, ends[cell] - start, 0)
-            codes[title].append(_code_cells(piece, words, start, np.minimum(length, LONGEST_CELL), known[title]))
+            if at < fewest:
+                start, end = starts[first + at], ends[first + at]
+            else:
+                cell = np.minimum(first + at, last)
+                start, end = np.where(first + at <= last, starts[cell], ends[cell]), ends[cell]
+            codes[title].append(_code_cells(piece, words, start, end - start, known[title]))
         progress(before - header[0])
     columns = {title: Coded(_texts(list(known[title]), name), np.concatenate(codes.pop(title))) for title in wanted}
     return np.arange(header[0] + 1, before + 1, dtype=np.int32), columns
@@ -126,12 +130,12 @@ def too_many_cells(name: str, row: int) -> InputError:
 
 def _code_cells(piece: bytes, words: np.ndarray, start: Ints, length: Ints, known: dict[bytes, int]) -> Ints:
     """Give each cell the code of its bytes, and add the new ones to `known`."""
-    parts = [words[start] & _MASKS[np.minimum(length, 8)]]
-    for offset in range(8, int(length.max(initial=0)), 8):
-        parts.append(words[np.minimum(start + offset, len(piece))] & _MASKS[np.clip(length - offset, 0, 8)])
+    parts = [words[start] & _MASKS.take(length, mode="clip")]
+    for offset in range(8, min(int(length.max(initial=0)), LONGEST_CELL), 8):
+        parts.append(words[np.minimum(start + offset, len(piece))] & _MASKS.take(length - offset, mode="clip"))
     same_as = _representatives(parts)
     distinct = np.flatnonzero(same_as == np.arange(len(start)))
-    bounds = zip(start[distinct].tolist(), (start + length)[distinct].tolist())
+    bounds = zip(start[distinct].tolist(), (start[distinct] + length[distinct]).tolist())
     code = np.empty(len(start), np.int32)
     code[distinct] = coded((piece[begin:end] for begin, end in bounds), known)
     return code[same_as]

@@ -16,8 +16,7 @@ from ....errors import InputError
 from ....translation import tr
 from ...encoding import decode, read_bytes, require_file
 from ...fields import text
-from ...tables.sheets import HEADER_WITHIN, Sheet
-from ...tables.sheets import _from_workbook as from_workbook
+from ...tables.sheets import HEADER_WITHIN, Sheet, from_workbook
 from ..record_source import RecordSource
 from .coded_columns import Coded, CodedTable, code_rows, coded, plain_values, require_size
 from .large_text import IrregularQuotes, chunks, code_text, too_many_cells
