@@ -24,40 +24,41 @@ else:
 
 
 def keys(a: Ints, b: Ints, size: int) -> Ints:
-    """One number for each a with its b, where every b is below `size`."""
+    """Combine each a with its b into one number. Every b must be below `size`."""
     return np.asarray(a, np.int64) * size + b
 
 
 def components(size: int, a: Ints, b: Ints) -> Ints:
+    """Label the connected components of the graph whose edges join a[i] and b[i]."""
     links = sparse.csr_matrix((np.ones(len(a), bool), (a, b)), shape=(size, size))
     return csgraph.connected_components(links, directed=False)[1].astype(np.int64)
 
 
 def pair_keys(a: Ints, b: Ints, size: int) -> Ints:
-    """One number for each two nodes below `size`, whichever comes first."""
+    """Combine two nodes below `size` into one number, which does not depend on their order."""
     return np.minimum(a, b).astype(np.int64) * size + np.maximum(a, b)
 
 
 def stretches(a: Ints, b: Ints, passing: Bools) -> Ints:
-    """A label for each segment, shared by those that run on through the `passing` nodes."""
+    """Label the segments, so that those that meet at a `passing` node have the same label."""
     ends, segment = np.r_[a, b], np.tile(np.arange(len(a)), 2)
     through = passing[ends]
     return components(len(a) + len(passing), segment[through], len(a) + ends[through])[: len(a)]
 
 
 def sums(group: Ints, values: Floats | Ints | Bools, size: int) -> Floats:
-    """The sum of the values in each group; unlike bincount, floats even when there are none."""
+    """Add up the values in each group. Unlike bincount, this gives floats even when there are no values."""
     return np.bincount(group, values, size).astype(float, copy=False)
 
 
 def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
-    """Every index of the given ranges, and the range that each comes from: (range, index)."""
+    """List every index of the given ranges with the range that it comes from, as (range, index)."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) + (starts - (np.cumsum(counts) - counts))[owner]
 
 
 def lookup(known: Ints, wanted: Ints) -> Ints:
-    """Where each wanted value stands in the sorted `known`, or -1."""
+    """Find the index of each wanted value in the sorted `known`, or -1."""
     if not len(known):
         return np.full(len(wanted), -1)
     at = np.minimum(np.searchsorted(known, wanted), len(known) - 1)
@@ -65,17 +66,18 @@ def lookup(known: Ints, wanted: Ints) -> Ints:
 
 
 def least_in_groups(group: Ints, *orders: Floats | Ints | Bools) -> Ints:
-    """The index of each group's least member, by the first order and then by the next."""
+    """Find the index of each group's least member, by the first order and then by the next."""
     order = np.lexsort((*orders[::-1], group))
     return order[np.diff(group[order], prepend=-1) != 0]
 
 
 def renumbered(labels: Ints) -> Ints:
+    """Replace the labels by 0, 1, ... in the same order."""
     return np.unique(labels, return_inverse=True)[1].ravel()
 
 
 def find(parent: list[int], node: int) -> int:
-    """The root of a node in a union-find forest."""
+    """Find the root of a node in a union-find forest."""
     while parent[node] != node:
         parent[node] = parent[parent[node]]
         node = parent[node]

@@ -14,7 +14,7 @@ from .errors import Cancelled
 class Progress:
     stage: str
     fraction: float
-    """Of the whole job, from 0 to 1."""
+    """How much of the whole job is done, from 0 to 1."""
     best: str = ""
     """The best plan so far, in words."""
 
@@ -47,6 +47,7 @@ class Control:
         self.stopped = True
 
     def check(self) -> None:
+        """Raise `Cancelled` if the job has been cancelled."""
         if self._parent:
             self._parent.check()
         if self.cancelled:
@@ -64,6 +65,7 @@ class Control:
         self.report(stage, 0.4 + 0.5 * min(1.0, max(done, elapsed)), best)
 
     def age(self) -> float:
+        """Give the seconds since this control was made."""
         return time.perf_counter() - self._created
 
     def start_clock(self, seconds: float) -> None:
@@ -72,7 +74,7 @@ class Control:
         self._deadline = self._started + seconds
 
     def remaining(self) -> float:
-        """Seconds left to search. Raises `Cancelled`, so a search needs no other check."""
+        """Give the seconds left to search. This raises `Cancelled` too, so a search needs no other check."""
         self.check()
         left = 0.0 if self.stopped else max(0.0, self._deadline - time.perf_counter())
         return min(left, self._parent.remaining()) if self._parent else left
@@ -81,7 +83,7 @@ class Control:
         return self.remaining() <= 0
 
     def portion(self, share: float) -> Control:
-        """A silent control for a side job, which may use this share of the time left."""
+        """Make a control for a part of the job. It reports nothing, and may use this share of the time left."""
         side = Control(longest_call=self.longest_call)
         side._parent = self
         side.start_clock(self.remaining() * share)

@@ -1,4 +1,4 @@
-"""The errors that a planner can meet. Each carries one message, fit to show as it is."""
+"""The errors that a planner can meet. Each has one message, which can be shown as it is."""
 
 from .translation import tr
 
@@ -12,7 +12,7 @@ class InputError(PlanningError, ValueError):
 
 
 class CheckFailed(PlanningError):
-    """The plan failed its independent check, so it is not given out. This is a fault of ours, and not of the input."""
+    """The plan failed its independent check, so it is not returned. This is a bug, not a fault of the input."""
 
     def __init__(self, detail: str) -> None:
         super().__init__(

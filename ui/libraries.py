@@ -21,14 +21,14 @@ FLATPAK_MARK, DEBIAN_MARK = Path("/.flatpak-info"), Path("/etc/debian_version")
 
 
 def require_libraries() -> None:
-    """Imports none of them, since loading SciPy would hold up the window."""
+    """Raise `PlanningError` if one is missing or too old. Import none, since loading SciPy would freeze the window."""
     if unfit := [name for name in NEEDED if find_spec(name) is None or _is_before(name, NEEDED[name])]:
         raise PlanningError(how_to_install(unfit))
 
 
 @contextmanager
 def explaining_imports() -> Iterator[None]:
-    """Turn the failure of a library to load into advice. Any other error passes."""
+    """Replace the error of a library that fails to load by advice. Any other error is raised unchanged."""
     try:
         yield
     except Exception as error:
@@ -56,7 +56,7 @@ def how_to_install(names: list[str]) -> str:
 def _step(names: list[str]) -> str:
     wanted = [f'"{name}>={NEEDED[name]}"' if name in NEEDED else name for name in names]
     if "numpy" not in names and _version("numpy"):
-        # Left free, pip would bring a newer numpy, which QGIS's own GDAL cannot load.
+        # Without a fixed version, pip would install a newer numpy, which QGIS's own GDAL cannot load.
         wanted.append(f'"numpy=={_version("numpy")}"')
     install = "install --user " + " ".join(wanted)
     if sys.platform == "win32":
@@ -78,14 +78,14 @@ def _step(names: list[str]) -> str:
 
 
 def _bundled_python() -> Path:
-    """On macOS `sys.executable` is QGIS itself, and where its Python lies depends on who made the bundle."""
+    """Find QGIS's own Python on macOS. `sys.executable` is QGIS itself, and bundles differ in where Python is."""
     beside = Path(sys.executable).parent
     places = [beside / "bin" / "python3", beside / "python", Path(sys.prefix) / "bin" / "python3"]
     return next((place for place in places if place.is_file()), places[0])
 
 
 def _library_that_failed(error: BaseException) -> str | None:
-    """An ImportError names only the innermost module, such as `_fitpack`, so go by whose code was being loaded."""
+    """Find the library from the traceback. An ImportError names only the innermost module, such as `_fitpack`."""
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__) if frame.f_code.co_name == "<module>"]
     modules = [str(frame.f_globals.get("__name__")) for frame in frames]
     if isinstance(error, ImportError):
@@ -110,7 +110,7 @@ def _folder(name: str) -> Path | None:
 
 
 def _version(name: str) -> str:
-    """Of the copy that Python would load; empty if there is none, or it does not tell."""
+    """Give the version of the copy that Python would load, or "" if there is none or its version is unknown."""
     folder = _folder(name)
     return _installed_in(folder, name) if folder else ""
 
@@ -131,7 +131,7 @@ def _is_before(name: str, version: str) -> bool:
 
 
 def highs_freezes() -> bool:
-    """Up to SciPy 1.14, HiGHS holds the GIL for the whole of a solve."""
+    """Tell whether HiGHS holds the GIL for a whole solve, as it does up to SciPy 1.14."""
     return _key(_version("scipy")) < [1, 15]
 
 

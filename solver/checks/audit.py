@@ -1,4 +1,4 @@
-"""What a given set of counters sees and misses, and which of them are idle."""
+"""What a given set of counters sees and misses, and which of them are redundant."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .trips_seen import TripsSeen, review_trips
 __all__ = ["Audit", "EscapeRoute", "audit_counters", "idle_counters"]
 
 MOST_NAMED = 1_000
-"""Joined pairs listed by name, and escape routes drawn for chosen pairs."""
+"""The most unseparated pairs that are listed by name, and the most routes that are drawn for chosen pairs."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def audit_counters(problem: Problem, control: Control) -> Audit:
 
 
 def idle_counters(problem: Problem, new: Bools) -> Bools:
-    """The existing counters that see no modelled trip, and that could all go together with no pair lost."""
+    """Mark the existing counters that see no modelled trip, and could all be removed together with no pair lost."""
     unused = np.flatnonzero(problem.existing & ~problem.sees_trips())
     return redundant(problem.graph, new | problem.existing, problem.demand(weighted=False), unused)
 

@@ -1,4 +1,4 @@
-"""The shortest routes that pass no counter, which show a planner why two municipalities stay joined."""
+"""The shortest routes that pass no counter, which show a planner why two municipalities are not separated."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class OpenRoads:
         self._matrix = self._roads.matrix()
 
     def between(self, pairs: list[tuple[int, int]], control: Control) -> list[EscapeRoute]:
-        """One for each of these joined pairs, unless its two municipalities share a node."""
+        """Find a route for each of these unseparated pairs, unless its two municipalities share a node."""
         routes, usual = [], 20 * float(np.median(self._roads.cost)) if len(self._segment) else 1.0
         for origin, destination in pairs:
             start, end = int(self._towns[origin]), int(self._towns[destination])
@@ -49,7 +49,10 @@ class OpenRoads:
         return routes
 
     def between_neighbours(self, control: Control) -> list[EscapeRoute]:
-        """The closest pairs that link up each joined group. Every other escape is a chain of their routes."""
+        """Find the routes of a minimum spanning tree of each group of unseparated municipalities.
+
+        Every other pair of the group is linked by a chain of these routes.
+        """
         roads, town_at = self._roads, {node: town for town, node in enumerate(self._towns.tolist())}
         distance, parent, nearest = csgraph.dijkstra(
             self._matrix, indices=list(town_at), min_only=True, return_predecessors=True
@@ -72,6 +75,7 @@ class OpenRoads:
 
 
 def _climb(parent: Ints, node: int) -> list[int]:
+    """List the nodes from this one up to the root of its tree."""
     nodes = [node]
     while parent[nodes[-1]] >= 0:
         nodes.append(int(parent[nodes[-1]]))

@@ -1,4 +1,4 @@
-"""The independent check. It works on the unreduced graph, with networkx and none of the search's code or SciPy."""
+"""The independent check of a plan. It uses networkx, and neither SciPy nor any of the search's code."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ class Coverage:
 
 
 def measure(problem: Problem, counters: Bools | Sequence[bool]) -> Coverage:
-    """What the new counters and the existing ones see together."""
+    """Measure what the new counters and the existing ones separate together."""
     everyone = _tally(problem, [0] * len(problem.municipalities))
     return Coverage(
         everyone.pairs,
@@ -79,7 +79,7 @@ def confirm(
 
 
 def confirm_segments(problem: Problem, counters: Bools, budget: int | None) -> None:
-    """Raise `CheckFailed` unless the new counters keep the rules that every objective shares."""
+    """Raise `CheckFailed` unless the new counters obey the rules that every objective shares."""
     if (counters & (problem.forbidden | problem.existing)).any():
         raise CheckFailed("a counter stands where none may be added")
     if problem.kept is not None and (problem.kept & ~counters & ~problem.existing).any():
@@ -102,7 +102,7 @@ def _joined(problem: Problem, is_open: Bools) -> Joined:
 
 
 def _hosts(size: int, a: Ints, b: Ints) -> Ints:
-    """For each node, one that the segments lead to: go to the lowest neighbour for as long as that is lower."""
+    """Give each node a connected node that stands for it: move to the lowest neighbour for as long as that is lower."""
     host = np.arange(size)
     np.minimum.at(host, np.maximum(a, b), np.minimum(a, b))
     while (host[host] != host).any():
@@ -111,6 +111,7 @@ def _hosts(size: int, a: Ints, b: Ints) -> Ints:
 
 
 def _tally(problem: Problem, part: list[int]) -> Joined:
+    """Add up the wanted pairs whose municipalities are in the same `part`."""
     members: dict[int, set[int]] = defaultdict(set)
     pairs, weight = 0, 0.0
     if problem.pairs:

@@ -24,23 +24,24 @@ class Graph:
     cost: Floats
 
     def regions(self, counters: Bools) -> Ints:
-        """A label for each node; two nodes share one when a route avoids every counter."""
+        """Label the nodes, so that two have the same label when a route between them avoids every counter."""
         a, b = self.a[~counters], self.b[~counters]
         return _few_components(self.size, a, b) if len(a) < FEW_SEGMENTS else components(self.size, a, b)
 
     def cut(self, labels: Ints | Bools) -> Bools:
+        """Mark the segments whose ends have different labels."""
         return labels[self.a] != labels[self.b]
 
     def only(self, segments: Bools) -> Graph:
         return Graph(self.size, self.a[segments], self.b[segments], self.cost[segments])
 
     def within(self, nodes: Bools) -> Graph:
-        """These nodes alone, numbered from 0, with the segments that have both ends among them."""
+        """Keep only these nodes, numbered from 0, and the segments that have both ends among them."""
         number, kept = np.cumsum(nodes, dtype=np.int64) - 1, self.only(nodes[self.a] & nodes[self.b])
         return Graph(int(nodes.sum()), number[kept.a], number[kept.b], kept.cost)
 
     def contracted(self, labels: Ints) -> Graph:
-        """One node per label (0, 1, ...), with self-loops dropped and parallel segments added up."""
+        """Merge the nodes of each label (0, 1, ...). Drop self-loops, and add up parallel segments."""
         size = int(labels.max(initial=-1)) + 1
         keep = self.cut(labels)
         a, b = labels[self.a[keep]].astype(np.int64), labels[self.b[keep]].astype(np.int64)
@@ -48,12 +49,12 @@ class Graph:
         return Graph(size, keys // max(size, 1), keys % max(size, 1), sums(group, self.cost[keep], len(keys)))
 
     def matrix(self) -> sparse.csr_matrix:
-        """The symmetric matrix of costs, with parallel segments added up."""
+        """Make the symmetric matrix of costs, with parallel segments added up."""
         ends = np.r_[self.a, self.b], np.r_[self.b, self.a]
         return sparse.csr_matrix((np.r_[self.cost, self.cost], ends), shape=(self.size, self.size))
 
     def nearest(self, sources: Ints) -> Ints:
-        """Each node's nearest source by number of segments, or -1 where none is reached."""
+        """Find each node's nearest source by number of segments, or -1 where none is reached."""
         if not len(sources):
             return np.full(self.size, -1)
         links = Graph(self.size, self.a, self.b, np.ones(len(self.a))).matrix()
@@ -62,7 +63,7 @@ class Graph:
 
 
 def _few_components(size: int, a: Ints, b: Ints) -> Ints:
-    """The same labels as `components`: each root hooks on to its lowest neighbour until no segment joins two."""
+    """Give the same labels as `components`. Each root attaches to its lowest neighbour until no segment joins two."""
     root = np.arange(size)
     while len(a):
         np.minimum.at(root, np.maximum(a, b), np.minimum(a, b))
@@ -75,7 +76,7 @@ def _few_components(size: int, a: Ints, b: Ints) -> Ints:
 
 
 def link_tables(graph: Graph) -> list[dict[int, float]]:
-    """For each node, the cost to each of its neighbours."""
+    """Give, for each node, the cost to each of its neighbours."""
     links: list[dict[int, float]] = [{} for _ in range(graph.size)]
     for a, b, cost in zip(graph.a.tolist(), graph.b.tolist(), graph.cost.tolist()):
         if a != b:
@@ -84,7 +85,7 @@ def link_tables(graph: Graph) -> list[dict[int, float]]:
 
 
 def absorb(links: list[dict[int, float]], host: int, node: int) -> None:
-    """Hand a node's links over to its host."""
+    """Move a node's links to its host."""
     for other, cost in links[node].items():
         del links[other][node]
         if other != host:
@@ -93,7 +94,7 @@ def absorb(links: list[dict[int, float]], host: int, node: int) -> None:
 
 
 def link_lists(graph: Graph) -> list[list[tuple[int, float]]]:
-    """For each node, its neighbours with their costs. Parallel segments stay apart, and there must be no loops."""
+    """List each node's neighbours with their costs. Parallel segments stay apart, and there must be no loops."""
     links: list[list[tuple[int, float]]] = [[] for _ in range(graph.size)]
     for a, b, cost in zip(graph.a.tolist(), graph.b.tolist(), graph.cost.tolist()):
         links[a].append((b, cost))

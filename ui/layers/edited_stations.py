@@ -35,7 +35,7 @@ def whole(layer: Any) -> Source:
 
 
 class EditedStations:
-    """Throughout, `counted` is the ids of the segments that the plan was checked with."""
+    """In every method, `counted` has the ids of the segments that the plan was checked with."""
 
     def __init__(self, layer: Callable[[str], Any], options: Options, project: QgsProject) -> None:
         self._layer, self._options, self._project = layer, options, project
@@ -44,11 +44,11 @@ class EditedStations:
         """A state of the layer, and the values that must change in that state."""
 
     def is_prepared(self) -> bool:
-        """Whether the other methods are quick for the stations as they stand now."""
+        """Tell whether the other methods are quick for the stations as they stand now."""
         return self._known[0] == self._state()
 
     def preparation(self) -> Callable[[Control], None]:
-        """The slow part, which the first time also reads the plan's roads. What this gives may run on any thread."""
+        """Give the slow part as a function for any thread. The first time, it also reads the plan's roads."""
         ground = [] if self._fields else [whole(self._layer(role)) for role in ("segments", "municipalities")]
         state, source, context = self._state(), whole(self._layer("stations")), self._project.transformContext()
 
@@ -70,7 +70,7 @@ class EditedStations:
         return prepare
 
     def _marks(self) -> list[tuple[Any, ...]]:
-        """For each station: its id, x and y, then its fields lon, lat, seg_id and station. A filter is no edit."""
+        """List each station's id, x and y, then its fields lon, lat, seg_id and station. A filter is ignored."""
         layer = self._layer("stations")
         places = [layer.fields().lookupField(name) for name in ("lon", "lat", "seg_id", "station")]
         source = unfiltered_source(layer)
@@ -81,11 +81,11 @@ class EditedStations:
         ]
 
     def _state(self) -> str:
-        """As text, in which a NaN equals itself."""
+        """Describe the stations as text, in which a NaN equals itself."""
         return repr(self._marks())
 
     def are_untouched(self, counted: Sequence[str]) -> bool:
-        """Whether each stands where its fields say, and they name those segments."""
+        """Tell whether each station stands where its fields say, and those name the counted segments."""
         crs, segments = self._layer("stations").crs(), []
         to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), self._project)
         for _, x, y, lon, lat, segment, _ in self._marks():
@@ -103,7 +103,7 @@ class EditedStations:
         return self._known[1]
 
     def still_count(self, counted: Sequence[str]) -> bool:
-        """Whether they stand on those segments, wherever along them."""
+        """Tell whether the stations stand on the counted segments, wherever along them."""
         changes = self._changes(counted)
         segments = (changes.get(fid, {}).get("seg_id", segment) for fid, *_, segment, _ in self._marks())
         return sorted(map(str, segments)) == sorted(counted)
@@ -138,6 +138,6 @@ class EditedStations:
         elif done := bool(changes) and layer.dataProvider().changeAttributeValues(changes):
             layer.dataChanged.emit()
             layer.triggerRepaint()
-        # Where the state is as it was, an Undo would go unnoticed, so the changes stay known.
+        # If the state has not changed, an Undo could not be detected, so keep the changes to apply them again.
         if done and not self.is_prepared():
             self._known = self._state(), {}

@@ -1,4 +1,4 @@
-"""Output tables and whole layers as QGIS features, and those as layers or files."""
+"""Convert output tables and whole layers to QGIS features, and those to layers or files."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ from .second_style import fitted_style
 RESULT_MARK = "traffic_counters/result"
 """Set on our layers, so that the panel never takes them for input."""
 BATCH = 2000
-"""Features between two looks at Cancel."""
+"""The number of features between two checks for Cancel."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class Features:
 
     @staticmethod
     def of_layer(layer: QgsVectorLayer, computed_fields: bool = True) -> Features:
-        """All that the layer holds, with its unsaved edits and whatever its filter hides. Call it on the main thread.
+        """Capture a layer with its unsaved edits and whatever its filter hides. Call this on the main thread.
 
         The key that a GeoPackage adds is left out, and so are virtual and joined fields unless `computed_fields`.
         The layer's file stays open for as long as the result is kept.
@@ -100,7 +100,7 @@ class Features:
         return Features(fields, layer.wkbType(), layer.crs(), items)
 
     def to_layer(self, name: str, control: Control | None = None) -> QgsVectorLayer:
-        """A memory layer. It may be filled in a task, and then belongs to the main thread."""
+        """Make a memory layer. It may be filled in a task, and then belongs to the main thread."""
         layer = QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs)
         if not self.pour(lambda batch: layer.dataProvider().addFeatures(batch)[0], control):
             raise PlanningError(
@@ -112,7 +112,7 @@ class Features:
         return layer
 
     def pour(self, add: Callable[[list[QgsFeature]], bool], control: Control | None = None) -> bool:
-        """Hand the features to `add`, a batch at a time. False as soon as it refuses one."""
+        """Pass the features to `add`, a batch at a time. Give False as soon as it refuses one."""
         with closing(self.items()) as items:
             while batch := list(islice(items, BATCH)):
                 if control:
@@ -122,7 +122,7 @@ class Features:
         return True
 
     def inert_in(self, path: Path) -> Features:
-        """With no text, and no field's name, that the reader of such a file would run."""
+        """Escape any text or field name that a program which opens such a file would run."""
         inert, fields = BY_ENDING.get(path.suffix.lower()), QgsFields()
         if inert is None:
             return self
@@ -155,7 +155,7 @@ class Features:
         return fields
 
     def write(self, path: Path, layer: str | None = None, control: Control | None = None) -> None:
-        """To a draft, in the format that its ending names. A `layer` is added to what the file has. Raises OSError."""
+        """Write a draft in the format that its ending names. A `layer` is added to the file. Raises OSError."""
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(path.suffix.lower()), "UTF-8"
         options.layerName = layer or ""
@@ -181,7 +181,7 @@ class Features:
 
 
 def unfiltered_source(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource:
-    """The layer's features as if it had no filter, under their own ids. Call it on the main thread."""
+    """Give the layer's features as if it had no filter, under their own ids. Call this on the main thread."""
     provider, subset = layer.dataProvider(), layer.subsetString()
     if not subset:
         return QgsVectorLayerFeatureSource(layer)
@@ -213,7 +213,7 @@ def box_around(centre: QgsPointXY, metres: float, crs: QgsCoordinateReferenceSys
 
 
 def without_filter(source: str) -> str:
-    """QGIS puts the filter last, since it may hold any character."""
+    """Remove the filter from a data source. QGIS puts it last, since it may hold any character."""
     return source.partition("|subset=")[0]
 
 

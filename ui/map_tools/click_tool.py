@@ -12,9 +12,9 @@ from qgis.PyQt.QtWidgets import QApplication
 
 
 class ClickTool(QgsMapTool):
-    """Calls `act` with the place clicked, in the canvas's CRS.
+    """Calls `act` with the point clicked, in the canvas's CRS.
 
-    With `accepts_first` it takes two places instead, of which that function may refuse the first.
+    With `accepts_first` it takes two points instead, and that function may refuse the first.
     """
 
     def __init__(
@@ -34,7 +34,7 @@ class ClickTool(QgsMapTool):
         return QgsMapTool.Flag.ShowContextMenu
 
     def begin_at(self, first: QgsPointXY) -> None:
-        """Take this for the first of the two places."""
+        """Take this as the first of the two points."""
         self.start_over()
         if self._accepts_first and self._accepts_first(first):
             self._first, self._band = first, QgsRubberBand(self.canvas())

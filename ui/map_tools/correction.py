@@ -1,4 +1,4 @@
-"""One correction: what it asks for and where, and how it reads."""
+"""One correction: its action, its position and its label."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ ACTIONS = ("forbid", "keep", "connect", "disconnect", "entrance")
 
 
 def action_label(action: str, town: str | None = None) -> str:
-    """An action that is not ours, from a file written by hand, reads as it was written."""
+    """Put an action into words. An unknown action, from a file written by hand, is shown as it was written."""
     if action == "entrance" and town:
         return tr("This road enters {town}", town=town)
     labels = {
@@ -59,7 +59,7 @@ class Correction:
 
     @property
     def role(self) -> str:
-        """The table that it belongs in."""
+        """Name the layer that it belongs in."""
         return POINTS if self.geometry.type() == POINT_GEOMETRY else LINES
 
     @property
@@ -73,7 +73,7 @@ class Correction:
 
 
 def corrections_of(plan: PlanLayers, crs: QgsCoordinateReferenceSystem) -> list[tuple[Correction, bool]]:
-    """Those that a plan was made with, in this CRS, and for each whether it matched anything."""
+    """List the corrections that a plan was made with, in this CRS, each with whether it matched anything."""
     found = []
     for layer in (plan.find(POINTS), plan.find(LINES)):
         if layer is None:

@@ -1,4 +1,4 @@
-"""From a spot on the map, or a problem's fix, to a correction. A click that misses raises `InputError`."""
+"""Make a correction from a click on the map, or from a problem's fix. A click that misses raises `InputError`."""
 
 from __future__ import annotations
 
@@ -70,7 +70,7 @@ def entrance(road: Spot, town: Spot) -> Correction:
 
 
 def fix_of(problem: QgsFeature) -> Correction | None:
-    """In the CRS of the problems. None where the fix is no correction."""
+    """Give a problem's fix as a correction in the CRS of the problems, or None if it is not one."""
     row = row_of(problem)
     if row.get("fix") not in ACTIONS or not row.get("fix_wkt"):
         return None
@@ -78,7 +78,7 @@ def fix_of(problem: QgsFeature) -> Correction | None:
 
 
 def fix_label(problem: QgsFeature) -> str:
-    """Empty for a problem with no fix."""
+    """Give the label of a problem's fix, or "" if it has none."""
     if row_of(problem).get("fix") == EXCLUDE_PLANNED:
         return tr("Leave planned roads out")
     fix = fix_of(problem)

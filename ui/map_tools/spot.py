@@ -30,13 +30,13 @@ SAME_VERTEX = 0.05
 
 
 def with_values(source: Any, field: str, numbers: Iterable[int]) -> list[QgsFeature]:
-    """The features of a layer or a feature source that have one of these whole numbers in a field of ours."""
+    """Find the features of a layer or a feature source that have one of these integers in a field of ours."""
     listed = ", ".join(str(int(value)) for value in numbers)
     return list(source.getFeatures(QgsFeatureRequest().setFilterExpression(f"{field} IN ({listed})"))) if listed else []
 
 
 class Spot:
-    """A place that was clicked. Every point that goes in or out is in the plan's CRS."""
+    """A point that was clicked. The points that its methods give are in the plan's CRS."""
 
     def __init__(self, canvas: QgsMapCanvas, plan: PlanLayers, clicked: QgsPointXY) -> None:
         self.plan, settings, roads = plan, canvas.mapSettings(), plan.layer(plan.roads_role)
@@ -52,7 +52,7 @@ class Spot:
         return self.nearest("stations")
 
     def counter(self) -> QgsFeature | None:
-        """A station, or else an existing counter."""
+        """Find a station, or else an existing counter."""
         return self.station() or self.nearest("existing")
 
     def municipality(self) -> QgsFeature | None:
@@ -66,12 +66,12 @@ class Spot:
         return None if road is None else road.geometry().nearestPoint(self._shape).asPoint()
 
     def site(self) -> QgsPointXY | None:
-        """The station here, or else the road."""
+        """Give the position of the station here, or else the nearest point of the road."""
         station = self.station()
         return self.on_road() if station is None else station.geometry().asPoint()
 
     def road_end(self) -> QgsPointXY | None:
-        """The end of the nearest segment if that is within reach, or else the nearest place on it."""
+        """Give the end of the nearest segment if that is within reach, or else the nearest point on it."""
         road = self.nearest("segments")
         if road is None:
             return None
@@ -133,11 +133,11 @@ class Spot:
         return list(dict.fromkeys(str(seat["name"]) for seat in seats))[:count]
 
     def nearest(self, role: str, field: str = "", condition: str = "") -> QgsFeature | None:
-        """Within reach. A layer that lacks the field, as in an older plan, has nothing that meets the condition."""
+        """Find the nearest feature within reach that meets the condition. An older plan may lack its `field`."""
         layer = self.plan.find(role)
         if layer is None or (field and layer.fields().indexOf(field) < 0):
             return None
-        # Seen from afar, thousands of streets are within reach, so look close by first.
+        # On a small-scale map, thousands of streets are within reach, so look close by first.
         for reach in (self._reach / 16, self._reach):
             away = [(found.geometry().distance(self._shape), found) for found in self._around(layer, reach, condition)]
             if within := [pair for pair in away if pair[0] <= reach]:

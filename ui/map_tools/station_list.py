@@ -26,7 +26,7 @@ def plain_label() -> QLabel:
 
 class Listing(QWidget):
     def __init__(self, headings: Sequence[str], figures: Sequence[int]) -> None:
-        """`figures` are the columns that hold numbers."""
+        """Make the page. `figures` are the indices of the columns that hold numbers."""
         super().__init__()
         self._figures = figures
         self.note, self.table = plain_label(), QTreeWidget()

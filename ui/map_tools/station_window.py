@@ -67,7 +67,7 @@ class StationWindow(QDialog):
         self.move(max(corner.x() - self.width(), frame.left()), max(corner.y() - self.height() - 30, frame.top()))
 
     def display(self, plan: PlanLayers, counter: QgsFeature) -> None:
-        """`counter` is a feature of the plan's `stations` or `existing`."""
+        """Show a feature of the plan's `stations` or `existing`."""
         self._forget()
         self.plan, self._crs, row = plan, plan.layer("segments").crs(), row_of(counter)
         self._here = Correction("keep", counter.geometry().asWkt())

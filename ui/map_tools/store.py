@@ -35,7 +35,7 @@ OVERRULES = {
     ("disconnect", "entrance"): SAME_PLACE,
     ("entrance", "entrance"): SAME_PLACE,
 }
-"""Within how many metres a new action contradicts an older one, which then gives way."""
+"""Within how many metres a new action contradicts an older one, and replaces it."""
 
 
 class Corrections(QObject):
@@ -47,7 +47,7 @@ class Corrections(QObject):
         super().__init__(parent)
         self._project = project
         self.crs = QgsCoordinateReferenceSystem()
-        """That of the first plan corrected, so that places are not shifted from datum to datum and back."""
+        """The CRS of the first plan that was corrected, so that positions are not converted back and forth."""
         self._items: list[Correction] = []
         self._earlier: list[list[Correction]] = []
         self._undone: list[list[Correction]] = []
@@ -73,13 +73,13 @@ class Corrections(QObject):
         return iter(self._items)
 
     def layers(self) -> list[QgsVectorLayer]:
-        """None, one or two layers with the fields `action` and `town`, to read into `Job.edits`."""
+        """List up to two layers with the fields `action` and `town`, to read into `Job.edits`."""
         return [self._project.mapLayer(layer_id) for layer_id in self._ids.values()]
 
     def add(
         self, correction: Correction, crs: QgsCoordinateReferenceSystem, instead_of: Correction | None = None
     ) -> list[Correction]:
-        """Gives the older corrections that it overrules, and which are now gone. So is any that equals `instead_of`."""
+        """Add a correction, and remove any that equals `instead_of`. Give the older ones that it replaces."""
         if not self.crs.isValid():
             self.crs = crs
         to_ours = QgsCoordinateTransform(crs, self.crs, self._project)
@@ -91,7 +91,7 @@ class Corrections(QObject):
         if instead_of is not None:
             left = instead_of.transformed(to_ours)
             rest = [old for old in rest if old.action != left.action or self._metres(old, left) > SAME_PLACE]
-        # What the planner joined by hand is parted by taking that back; a `disconnect` would then match nothing.
+        # To undo the planner's own connection, remove it. A `disconnect` would then match nothing.
         self._change(rest if gone and new.action == "disconnect" else [*rest, new])
         return gone
 
@@ -99,7 +99,7 @@ class Corrections(QObject):
         self._change([item for item in self._items if item != correction])
 
     def restore(self, plan: PlanLayers) -> None:
-        """Take the corrections that a plan was made with, in place of the present ones."""
+        """Replace the present corrections by those that a plan was made with."""
         if not self.crs.isValid():
             self.crs = plan.layer("segments").crs()
         if self.differ_from(plan):
@@ -155,7 +155,7 @@ class Corrections(QObject):
         self.changed.emit()
 
     def _key(self, correction: Correction) -> object:
-        """Equal for the same correction, also after a round trip through another CRS."""
+        """Make a key that is equal for the same correction, even after conversion to another CRS and back."""
         decimals = 6 if self.crs.isGeographic() else 1
         places = tuple((round(v.x(), decimals), round(v.y(), decimals)) for v in correction.places)
         return correction.action, correction.town or None, places
@@ -191,7 +191,7 @@ class Corrections(QObject):
         self.changed.emit()
 
     def _layers_removed(self, ids: Iterable[str]) -> None:
-        """Corrections must never act unseen, so they go with their layer. Undo brings both back."""
+        """Remove the corrections of a removed layer, so that none acts unseen. Undo brings both back."""
         lost = [role for role, layer_id in self._ids.items() if layer_id in ids]
         for role in lost:
             del self._ids[role]

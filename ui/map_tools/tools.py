@@ -36,7 +36,7 @@ MUNICIPALITIES_OFFERED = 6
 
 
 def _menu_text(text: str) -> str:
-    """A menu takes a lone ampersand, as in a municipality's name, for the mark of a shortcut."""
+    """Escape ampersands, as in a municipality's name, which a menu would take for the mark of a shortcut."""
     return text.replace("&", "&&")
 
 
@@ -127,7 +127,7 @@ class MapTools(QObject):
         return correcting.fix_label(problem)
 
     def apply_fix(self, problem: QgsFeature) -> None:
-        """`problem` is a feature of the `problems` of the plan that is shown."""
+        """Apply the fix of a problem of the plan that is shown."""
         if row_of(problem).get("fix") == correcting.EXCLUDE_PLANNED:
             self.exclude_planned.emit()
         elif fix := correcting.fix_of(problem):
@@ -168,7 +168,7 @@ class MapTools(QObject):
         self.said.emit(correcting.hint(name))
 
     def _put_down(self) -> None:
-        """Go back to the tool that was in hand before ours, which is mostly Pan."""
+        """Go back to the map tool that was active before ours, which is usually Pan."""
         if self._canvas.mapTool() in self._tools.values():
             self._canvas.unsetMapTool(self._canvas.mapTool())
             if self._usual_tool is not None and not sip.isdeleted(self._usual_tool):
@@ -178,7 +178,7 @@ class MapTools(QObject):
         return ClickTool(self._canvas, partial(self._at, act), partial(self._at, check_first) if check_first else None)
 
     def _at(self, act: Callable[..., object], *clicked: QgsPointXY) -> bool:
-        """Act on the spots at these places of the canvas. False, with the reason said, if that cannot be done."""
+        """Call `act` with the spots at these points of the canvas. If it fails, say why and give False."""
         if self._plan is None:
             return False
         try:
@@ -235,7 +235,7 @@ class MapTools(QObject):
             self._at(partial(self._offer, menu, event.mapPoint()), event.mapPoint())
 
     def _offer(self, menu: QMenu, clicked: QgsPointXY, spot: Spot) -> None:
-        """Only what makes sense at this spot, and not in a submenu, which would cost a click."""
+        """Add the entries that apply at this spot. They are not in a submenu, which would cost a click."""
 
         def entry(picture: str, text: str, act: Callable[[Spot], object], into: QMenu = menu) -> None:
             into.addAction(icon(picture), _menu_text(text)).triggered.connect(lambda: self._at(act, clicked))

@@ -11,13 +11,13 @@ from .pieces import Pieces
 
 
 class Annealing:
-    """The move is "take a neighbour's label". Junctions of one colour share no segment, so they move together."""
+    """In one move, a junction takes a neighbour's label. Junctions of one colour share no segment, so move at once."""
 
     def __init__(self, pieces: Pieces, rng: np.random.Generator) -> None:
         self._rng = rng
         links = pieces.links
         degree = np.diff(links.indptr)
-        # Temperatures are in units of the costs around each junction, so they suit any currency.
+        # Temperatures are relative to the costs around each junction, so the unit of cost does not matter.
         owner = np.repeat(np.arange(pieces.junctions), degree)
         typical = np.exp(sums(owner, np.log(links.data), pieces.junctions) / degree)
         self._classes = []
@@ -34,7 +34,7 @@ class Annealing:
             self._classes.append((nodes, rows.indices.astype(np.intp), rows.indptr[:-1, None], counts, weights))
 
     def sweep(self, labels: Ints, temperature: float) -> None:
-        """Offer every junction one move. `labels` has a column for each chain, and is changed in place."""
+        """Propose one move at every junction. `labels` has a column for each chain, and is changed in place."""
         chains = np.arange(labels.shape[1])
         for nodes, neighbours, starts, counts, weights in self._classes:
             around = labels.take(neighbours, axis=0)

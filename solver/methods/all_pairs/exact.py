@@ -14,12 +14,13 @@ from .expansion import expand
 from .pieces import Pieces, Split
 
 BATCH = 2_000
-"""Small pieces share a program up to this many variables, which spares HiGHS's start-up for each."""
+"""Small pieces share a program up to this many variables, so that HiGHS starts fewer times."""
 LARGEST = 1_500_000
-"""Variables above which a piece's program is not built; the piece keeps its local-search plan."""
+"""The most variables in a program. A larger piece keeps the plan of the local search."""
 
 
 def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> SearchResult:
+    """Solve the pieces in batches, the smallest first."""
     split = Split(graph, municipalities, control)
     pieces = split.pieces
     labels, bound = pieces.first_labels(), split.fixed_cost
@@ -34,7 +35,7 @@ def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator
         if control.expired():
             break
         part = pieces.subset(keep)
-        # A quick plan first, to have something fair to return if HiGHS runs out of time.
+        # Find a good plan first, in case HiGHS runs out of time.
         found = pieces.labels_in_subset(labels, keep)
         if size[keep].sum() > 10 * BATCH:
             found = expand(part, found, np.ones(part.count, bool), rng, control)
@@ -49,7 +50,11 @@ def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator
 
 
 def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]:
-    """x[junction, label] picks a label; z[segment, label] >= x[a, label] - x[b, label] pays for a difference."""
+    """Solve one batch, and give its labels and its lower bound.
+
+    x[junction, label] chooses a label. z[segment, label] >= x[a, label] - x[b, label] costs a counter where they
+    differ.
+    """
     graph, junctions = pieces.graph, pieces.junctions
     municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)
     counts = municipalities[pieces.piece[:junctions]]
@@ -66,7 +71,7 @@ def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]
     rows.at_least(0, (1, len(label) + np.arange(len(segment))), (-1, at_a), (1, at_b))
     cost = np.r_[unary, inner.cost[segment]]
 
-    # The linear program nearly always has a whole optimum, and is the quicker of the two.
+    # The linear program nearly always has an integer optimum, and is quicker than the integer program.
     bound = 0.0
     for whole in (False, np.arange(len(cost)) < len(label)):
         answer = solve_once(cost, rows, whole, control)

@@ -23,12 +23,12 @@ FLOW_SIZE = 12_000
 
 
 def expand(pieces: Pieces, labels: Ints, active: Bools, rng: np.random.Generator, control: Control) -> Ints:
-    """Improve the active pieces until no expansion helps. Moves that cost nothing are taken too.
+    """Improve the active pieces until no expansion helps. Moves that do not change the cost are made too.
 
-    `labels` goes by node and `active` by piece. No piece comes back dearer.
+    `labels` has a value for each node, and `active` one for each piece. The cost of a piece never rises.
     """
     labels = labels.copy()
-    # By node, and read only at municipalities: the labels that may yet gain.
+    # The labels whose expansion may still help. It has a value for each node, but only municipalities are labels.
     growing = active[pieces.piece]
     while growing.any():
         junction, label = _candidates(pieces, labels, growing)
@@ -43,7 +43,7 @@ def expand(pieces: Pieces, labels: Ints, active: Bools, rng: np.random.Generator
 
 
 def _candidates(pieces: Pieces, labels: Ints, growing: Bools) -> tuple[Ints, Ints]:
-    """(junction, label) for the junctions near each growing label's region, sorted by label and then by junction."""
+    """List (junction, label) for the junctions near each growing label's region, sorted by label, then junction."""
     size = pieces.graph.size
     nodes = np.flatnonzero(growing[labels])
     held = sparse.csr_matrix((np.ones(len(nodes), bool), (nodes, labels[nodes])), shape=(size, size))
@@ -59,7 +59,7 @@ def _candidates(pieces: Pieces, labels: Ints, growing: Bools) -> tuple[Ints, Int
 
 @dataclass(frozen=True)
 class _Arcs:
-    """Every segment at every candidate, as seen from there. One between two candidates of a label is here twice."""
+    """The segments at each candidate. A segment between two candidates of one label is listed from both ends."""
 
     candidate: Ints
     neighbour: Ints
@@ -85,9 +85,9 @@ class _Arcs:
 
 
 def _step(pieces: Pieces, labels: Ints, junction: Ints, label: Ints, rng: np.random.Generator) -> Ints:
-    """Apply the best expansions among these candidates to `labels`, in place. Returns the labels to try again.
+    """Apply the best expansions among these candidates to `labels`, in place. Give the labels to try again.
 
-    A *move* is a connected set of candidates that take one label. Moves are numbered below the count of candidates.
+    A *move* is a connected set of candidates that take one label. There are no more moves than candidates.
     """
     other = labels[junction] != label
     junction, label = junction[other], label[other]
@@ -99,7 +99,7 @@ def _step(pieces: Pieces, labels: Ints, junction: Ints, label: Ints, rng: np.ran
 
     together = (arcs.twin >= 0) & takes[arcs.candidate] & takes[arcs.twin]
     move = components(count, arcs.candidate[together], arcs.twin[together])
-    # The flow's capacities are rounded, so each move is priced afresh.
+    # The flow's capacities are rounded, so compute the exact change in cost of each move.
     change = arcs.cost * np.where(together, -0.5 * ~arcs.alike, arcs.alike * 1.0 - arcs.arrived)
     rise = sums(move[arcs.candidate], change * takes[arcs.candidate], count)
     gains = rise < -1e-12 * sums(move[arcs.candidate], arcs.cost, count)
@@ -118,10 +118,10 @@ def _step(pieces: Pieces, labels: Ints, junction: Ints, label: Ints, rng: np.ran
 
 
 def _takers(arcs: _Arcs, count: int) -> Bools:
-    """By candidate, whether it takes its label in that label's best expansion: the source side of a minimum cut.
+    """Mark the candidates that take their label in its best expansion: the source side of a minimum cut.
 
-    Two unlike neighbours save their segment only if both take the label. That is half its cost as a gain to each,
-    and half as the price of parting them.
+    Two neighbours with different labels save the counter between them only if both take the new label. The network
+    gives each of them half of its cost as a gain, and charges the other half if only one of them takes the label.
     """
     free = arcs.twin >= 0
     gain = arcs.cost * (arcs.arrived + 0.5 * (free & ~arcs.alike) - (~free & arcs.alike))
@@ -138,9 +138,10 @@ def _takers(arcs: _Arcs, count: int) -> Bools:
 
 
 def _independent(score: Floats, move: Ints, node: Ints, owned: int, size: int) -> Bools:
-    """By move, whether it beats every rival for the nodes that it changes or touches. Such moves' prices add up.
+    """Mark the moves that score better than every other move that changes one of their nodes or neighbours.
 
-    `move` and `node` list first the `owned` nodes that moves change, then the nodes that they touch.
+    Such moves do not interact, so their changes in cost add up. The first `owned` entries of `move` and `node` are the
+    nodes that moves change. The rest are the neighbours of those nodes.
     """
     rank = np.argsort(np.argsort(score, kind="stable"))
     best = np.full(size, len(rank))

@@ -1,12 +1,13 @@
-"""A plan and a bound from a few minimum cuts, for a wide piece with few municipalities.
+"""A plan and a lower bound from isolating cuts, for a large piece with few municipalities.
 
-The relaxation is slow there, since its dual must seep across the whole piece. A maximum flow crosses it at once.
+The relaxation converges slowly on such a piece, since each step carries information across only one segment. A maximum
+flow crosses the whole piece at once.
 
-Call the best-connected municipality the hub, and charge each counter of a plan to the other regions. One beside such
-a municipality goes to that municipality's region, and one beside the hub to the region at its far end. One between
-two junctions goes half to each side, or wholly to the only region that is not the hub's. No counter is charged more
-than it costs, and each region pays at least its minimum cut at those charges. So the sum of the cuts is a bound,
-and with two municipalities it is the optimum.
+Call the best-connected municipality the hub, and charge the cost of each counter to the regions other than the hub's. A
+counter next to another municipality is charged to that municipality's region. One next to the hub is charged to the
+region at its other end. One between two junctions is charged half to each side, or in full if only one region is not
+the hub's. No counter is charged more than it costs, and each region pays at least its minimum cut under these charges.
+So the sum of those cuts is a lower bound. With two municipalities it is the optimum.
 """
 
 from __future__ import annotations
@@ -26,13 +27,14 @@ MOST_JUNCTIONS = 200_000
 
 
 def wide_pieces(pieces: Pieces) -> Bools:
+    """Mark the pieces on which isolating cuts are worth trying."""
     municipalities = np.bincount(pieces.piece[pieces.junctions :], minlength=pieces.count)
     wide = pieces.sizes >= JUNCTIONS_PER_MUNICIPALITY * municipalities
     return wide & (municipalities <= MOST_MUNICIPALITIES) & (pieces.sizes <= MOST_JUNCTIONS)
 
 
 def isolate(piece: Pieces, control: Control) -> tuple[Ints, float]:
-    """The labels and the bound of a single piece."""
+    """Give the labels and the lower bound of a single piece."""
     graph, municipalities = piece.graph, np.arange(piece.junctions, piece.graph.size)
     hub = municipalities[sums(graph.b, graph.cost, graph.size)[municipalities].argmax()]
     between_junctions = (graph.b < piece.junctions) * (0.5 if len(municipalities) > 2 else 1.0)

@@ -1,7 +1,7 @@
 """Which labels each junction may take in the relaxation.
 
 The lists are a boolean matrix, junctions by nodes, whose entries are all in the columns of municipalities.
-A junction's list always holds the municipalities next door.
+A junction's list always holds the municipalities that are one segment away.
 """
 
 from __future__ import annotations
@@ -18,17 +18,17 @@ FIRST_VARIABLES = 600_000
 MOST_VARIABLES = 1_500_000
 """Lists stop growing here, which keeps memory near 1 GB."""
 SPREAD = 12
-"""Segments by which a label's reach grows when it leaks."""
+"""How many segments farther a label is listed once it leaks. See `Relaxation.leaks`."""
 
 
 def first_lists(pieces: Pieces, labels: Ints) -> sparse.csr_matrix:
-    """For each junction, its own label in this plan and the nearest others."""
+    """List for each junction its own label in this plan, and the nearest other labels."""
     size, junctions = pieces.graph.size, pieces.junctions
     held = sparse.csr_matrix((np.ones(size, bool), labels, np.arange(size + 1)), shape=(size, size))
     lists = held[:junctions] + pieces.links.astype(bool) @ held
     length = min(FIRST_LIST, FIRST_VARIABLES // junctions)
     for _ in range(8):
-        # Those whose lists are still short take on their neighbours'.
+        # A junction whose list is still short adds the labels of its neighbours.
         growing = _between_junctions(pieces)
         growing.data &= np.repeat(np.diff(lists.indptr) < length, np.diff(growing.indptr))
         growing.eliminate_zeros()
@@ -37,7 +37,7 @@ def first_lists(pieces: Pieces, labels: Ints) -> sparse.csr_matrix:
 
 
 def longer_lists(pieces: Pieces, lists: sparse.csr_matrix, junction: Ints, label: Ints) -> sparse.csr_matrix:
-    """Put each label on the lists all around its junction."""
+    """Add each label to the lists of all junctions within `SPREAD` segments of its junction."""
     neighbours = _between_junctions(pieces)
     spread = sparse.csr_matrix((np.ones(len(junction), bool), (junction, label)), shape=lists.shape)
     for _ in range(SPREAD):

@@ -1,4 +1,4 @@
-"""What Clustering Search needs to separate every pair: its moves on labels, for all the pieces at once."""
+"""The moves of Clustering Search for separating every pair. They work on labels, in all the pieces at once."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ TEMPERATURES = np.geomspace(0.6, 0.15, 8)
 
 
 class LabelMoves(Moves[Ints]):
-    """A solution gives each node of the pieces a label. `sweeps` and `chains` size the next round."""
+    """A solution gives each node of the pieces a label. `sweeps` and `chains` set the work of the next round."""
 
     def __init__(self, pieces: Pieces, rng: np.random.Generator, control: Control) -> None:
         self.pieces, self._rng, self._control = pieces, rng, control
@@ -35,7 +35,7 @@ class LabelMoves(Moves[Ints]):
         return self.pieces.total(self.pieces.graph.cut(one) != self.pieces.graph.cut(other))
 
     def generate(self, centres: Sequence[Ints]) -> Iterator[Ints]:
-        """Anneal chains from the centres. Yields the best chain after each temperature, and last their blend."""
+        """Anneal chains from the centres. Yield the best chain after each temperature, and then a blend of all."""
         pieces, annealing = self.pieces, self._annealing
         labels = np.stack([centres[chain % len(centres)] for chain in range(self.chains)], axis=1).astype(np.int32)
         for temperature in TEMPERATURES:
@@ -51,7 +51,7 @@ class LabelMoves(Moves[Ints]):
         return expand(self.pieces, centre, pieces, self._rng, self._control)
 
     def perturb(self, centre: Ints, pieces: Bools) -> Ints:
-        """Dissolve a third of the regions, and let the others grow into the space."""
+        """Remove a third of the regions, and give their junctions to the nearest of the others."""
         graph = self.pieces.graph
         dissolved = (self._rng.random(graph.size) < 1 / 3)[centre] & pieces[self.pieces.piece]
         dissolved[self.pieces.junctions :] = False

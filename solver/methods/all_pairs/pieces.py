@@ -19,7 +19,7 @@ class Pieces:
     """Junctions come first, then each piece's own copies of the municipalities that it touches.
 
     A solution gives every node a label, the node number of a municipality of its piece. The end `a` of a
-    segment is always a junction. The `_ids` name things as in the first `Pieces`, through every `subset`.
+    segment is always a junction. The `_ids` arrays keep the indices of the original `Pieces` through every `subset`.
     """
 
     graph: Graph
@@ -39,7 +39,7 @@ class Pieces:
 
     @cached_property
     def links(self) -> sparse.csr_matrix:
-        """Costs from each junction to its neighbours."""
+        """Make the matrix of costs from each junction to its neighbours."""
         return self.graph.matrix()[: self.junctions]
 
     @cached_property
@@ -47,13 +47,14 @@ class Pieces:
         return np.bincount(self.piece[: self.junctions], minlength=self.count)
 
     def total(self, by_segment: Floats | Bools) -> Floats:
+        """Add up a value of the segments in each piece."""
         return sums(self.segment_piece, by_segment, self.count)
 
     def costs(self, labels: Ints) -> Floats:
         return self.total(self.graph.cost * self.graph.cut(labels))
 
     def blend(self, labels: Ints, others: Ints) -> Ints:
-        """The better of two solutions in each patch where they differ. Patches share no segment."""
+        """Take the cheaper of two solutions in each connected patch where they differ. Patches share no segment."""
         graph, differ = self.graph, labels != others
         within = differ[graph.a] & differ[graph.b]
         patch = components(graph.size, graph.a[within], graph.b[within])
@@ -62,10 +63,11 @@ class Pieces:
         return np.where(rise[patch] <= 0, others, labels)
 
     def first_labels(self) -> Ints:
+        """Give each junction the label of its nearest municipality."""
         return self.graph.nearest(np.arange(self.junctions, self.graph.size))
 
     def one_label(self) -> Ints:
-        """Each piece's best-connected municipality takes all its junctions. Good where municipalities are few."""
+        """Give all junctions of a piece to its best-connected municipality. This suits pieces with few of those."""
         labels, municipalities = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
         weight = sums(self.graph.b, self.graph.cost, self.graph.size)[municipalities]
         labels[: self.junctions] = municipalities[least_in_groups(self.piece[municipalities], -weight)][
@@ -92,7 +94,7 @@ class Pieces:
 
 
 class Split:
-    """A problem reduced and split: the cost that no plan avoids, and the pieces left to decide."""
+    """A reduced problem, split into the cost that every plan pays and the pieces that are left to decide."""
 
     def __init__(self, graph: Graph, municipalities: Ints, control: Control) -> None:
         self._graph = graph
@@ -101,7 +103,7 @@ class Split:
         is_municipality = np.isin(np.arange(core.size), self._merged[municipalities])
         self.fixed_cost = float(core.cost[is_municipality[core.a] & is_municipality[core.b]].sum())
 
-        # Routes between pieces all pass a municipality, whose label is fixed, so each is decided alone.
+        # Routes between pieces all pass a municipality, whose label is fixed, so each piece is solved alone.
         inner = ~is_municipality[core.a] & ~is_municipality[core.b]
         part = components(core.size, core.a[inner], core.b[inner])
         a, b = np.where(is_municipality[core.a], [core.b, core.a], [core.a, core.b])
@@ -124,7 +126,7 @@ class Split:
         self._default = np.where(is_municipality, np.arange(core.size), -1)
 
     def counters(self, labels: Ints) -> Bools:
-        """The plan on the original graph that a labelling of the pieces stands for."""
+        """Convert the labels of the pieces to counters on the original graph."""
         owner = self._default.copy()
         owner[self._core_node] = self._core_node[labels]
         return self._graph.cut(owner[self._merged])

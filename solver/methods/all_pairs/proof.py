@@ -1,7 +1,7 @@
-"""Branch and bound over the relaxation. Every piece has its own tree, and one iteration serves them all.
+"""Branch and bound on the relaxation. Each piece has its own tree, and one iteration advances all of them.
 
-At any time each piece works on one branch, whose decisions rule variables out of the relaxation. After a few steps
-a review finds that branch closed, or in need of longer lists, of a split or of more steps.
+Each piece works on one branch at a time, whose decisions exclude variables from the relaxation. After a few steps, a
+review closes that branch, lengthens its label lists, splits it in two, or lets it take more steps.
 """
 
 from __future__ import annotations
@@ -16,37 +16,37 @@ from .pieces import Pieces
 from .relaxation import Relaxation
 
 Decisions = tuple[tuple[int, bool], ...]
-"""Variables by key, each with whether its junction takes that label or refuses it."""
+"""The decisions of a branch: the key of a variable, and whether it is fixed at 1 or at 0."""
 
 LEAST_LEAK = 0.02
-"""The share of a junction below which a leak is ignored, until patience runs out."""
+"""A leak of less than this part of a junction's x is ignored for the first `PATIENCE` reviews."""
 EAGER_VARIABLES = 60_000
-"""Up to here, lists grow as soon as their leaks outweigh what more steps could gain."""
+"""Up to this many variables, lists grow as soon as their leaks cost more than further steps could gain."""
 PATIENCE = 60
-"""Reviews after which a piece branches even though its relaxation has not settled."""
+"""Reviews after which a piece branches even though its relaxation has not converged."""
 
 
 class Proof:
-    """Arrays go by piece. `bound` is valid between any two calls: it is the least over all the piece's branches."""
+    """Arrays have a value for each piece. `bound` is the least over its branches, and is valid between calls."""
 
     def __init__(self, pieces: Pieces, labels: Ints) -> None:
         self.relaxation = Relaxation(pieces, first_lists(pieces, labels))
         self.bound: Floats = np.zeros(pieces.count)
         self.branchings = 0
         self._step = cost_step(pieces.graph.cost)
-        # Of the branch at work: its bound, and its reviews since it began or its lists grew.
+        # The bound of the current branch, and the reviews since it began or its lists grew.
         self._branch_bound: Floats = np.zeros(pieces.count)
         self._age: Ints = np.zeros(pieces.count, np.int64)
-        # By piece id, for the few pieces that have been split: the branch at work, and the rest of the tree.
+        # By piece id, for the few pieces that have been split: the current branch, and the rest of the tree.
         self._branch: dict[int, Decisions] = {}
         self._others: dict[int, Branches[Decisions]] = {}
 
     def accept(self, piece: int, bound: float) -> None:
-        """Take in a bound on a whole piece, proven some other way."""
+        """Use a lower bound on a whole piece that was proven in another way."""
         self.bound[piece] = max(self.bound[piece], round_up(bound, self._step))
 
     def review(self, best_cost: Floats) -> None:
-        """Take in the latest iterate: raise bounds, close branches, lengthen lists, or branch."""
+        """Use the latest iterate to raise bounds, close branches, lengthen lists, or branch."""
         relaxation, pieces = self.relaxation, self.relaxation.pieces
         raw = relaxation.bounds()
         self._branch_bound = np.maximum(self._branch_bound, round_up(raw, self._step))
@@ -75,7 +75,7 @@ class Proof:
             self._impose()
 
     def _diagnose(self, raw: Floats, best_cost: Floats) -> tuple[Bools, Bools, Bools]:
-        """The pieces that need longer lists, those that more steps will not close, and the variables that leak.
+        """Mark the pieces that need longer lists, those that more steps will not close, and the leaking variables.
 
         The relaxation's optimum lies between `raw`, its bound before rounding, and the value of x.
         """
@@ -86,13 +86,13 @@ class Proof:
         settled = value - raw < np.maximum(0.3 * (needed - value), 0.1 * self._step)
         stuck = (too_weak & settled) | out_of_patience
         unpaid, blamed = relaxation.leaks(np.where(out_of_patience, 1e-9, LEAST_LEAK))
-        # Longer lists slow every step, so the larger the problem, the nearer to settled it must be first.
+        # Longer lists slow every step, so the larger the problem, the nearer to convergence it must be first.
         worth_it = (self._age >= 2) & (value - raw < unpaid * min(1, EAGER_VARIABLES / len(relaxation.x)))
         leaking = (unpaid > 0) & (stuck | (too_weak & worth_it)) & (len(relaxation.x) < MOST_VARIABLES)
         return leaking, stuck, blamed
 
     def narrow(self, keep: Bools, pieces: Pieces) -> None:
-        """Go on with these pieces only. `keep` marks them among the present ones."""
+        """Continue with these pieces only. `keep` marks them among the present ones."""
         earlier = self.relaxation
         nodes = keep[earlier.pieces.piece]
         self.relaxation = Relaxation(pieces, earlier.lists[nodes[: earlier.pieces.junctions]][:, nodes], earlier)
@@ -102,7 +102,7 @@ class Proof:
         self._impose()
 
     def _split(self, piece: int) -> bool:
-        """Branch on the label that a well-connected junction is least sure of. False if none is in doubt."""
+        """Branch on the most fractional variable, weighted by its junction's costs. Give False if there is none."""
         relaxation = self.relaxation
         pieces = relaxation.pieces
         doubt = np.minimum(relaxation.x, 1 - relaxation.x)
@@ -123,7 +123,7 @@ class Proof:
         return True
 
     def _impose(self) -> None:
-        """Rule out each label refused, and every rival of a label taken."""
+        """Exclude each variable that is fixed at 0, and the other labels of a junction with one fixed at 1."""
         relaxation = self.relaxation
         decisions = np.array([d for branch in self._branch.values() for d in branch], dtype=np.int64).reshape(-1, 2)
         at, takes = lookup(relaxation.keys, decisions[:, 0]), decisions[:, 1] > 0

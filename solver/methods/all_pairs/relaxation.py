@@ -23,12 +23,12 @@ from ..tools.primal_dual import primal_dual
 from .pieces import Pieces
 
 OTHER = 2**31 - 1
-"""The label that stands for all those off a junction's list. It sorts last, and is the mask of a key's label."""
+"""Stands for all labels that are not on a junction's list. It sorts last, and is the bit mask of a key's label."""
 NEWTON_STEPS = 2
 
 
 def _key(owner: Ints, label: Ints) -> Ints:
-    """One number for a junction or a segment with a label."""
+    """Combine a junction or a segment with a label into one number."""
     return keys(owner, label, OTHER + 1)
 
 
@@ -38,14 +38,14 @@ class Relaxation:
     label: Ints
     """By variable: a municipality's node, or `OTHER`."""
     keys: Ints
-    """By variable, and sorted: a name made of ids, which outlives `Pieces.subset` and longer lists."""
+    """By variable, and sorted: an identifier that stays the same after `Pieces.subset` and when lists grow."""
     x: Floats
     """By variable. Never below 0, and each junction's add up to about 1."""
     starts: Ints
     """By junction: its first variable."""
 
     def __init__(self, pieces: Pieces, lists: sparse.csr_matrix, earlier: Relaxation | None = None) -> None:
-        """`earlier` is the relaxation of more pieces, or on shorter lists, whose iterate this one goes on from."""
+        """Start from the iterate of `earlier`, a relaxation of more pieces or on shorter lists, if there is one."""
         self.pieces, self.lists = pieces, lists
         label_ids = self._list_variables()
         segment = self._build_rows(label_ids)
@@ -59,7 +59,7 @@ class Relaxation:
         self._x_ahead, self._y_ahead = self.x.astype(self._precision), self._y.astype(self._precision)
 
     def _list_variables(self) -> Ints:
-        """Returns the id of each variable's label."""
+        """Create the variables, and give the id of each one's label."""
         pieces, junctions, entries = self.pieces, self.pieces.junctions, self.lists.tocoo()
         municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)[pieces.piece[:junctions]]
         short = np.flatnonzero(np.diff(self.lists.indptr) < municipalities)
@@ -79,7 +79,7 @@ class Relaxation:
         return label_ids
 
     def _build_rows(self, label_ids: Ints) -> Ints:
-        """First a row for each segment's lump, then one for each label on both its lists. Returns their segments."""
+        """Make a row for each segment's lump, then one for each label on both its lists. Give each row's segment."""
         graph = self.pieces.graph
         inner = self._inner = np.flatnonzero(graph.b < self.pieces.junctions)
         a, b = graph.a[inner], graph.b[inner]
@@ -103,7 +103,7 @@ class Relaxation:
         return segment
 
     def _size_steps(self) -> None:
-        """Diagonal step sizes, after Pock and Chambolle. A junction's variables share one, as `_settle_x` needs."""
+        """Set diagonal step sizes, after Pock and Chambolle. `_settle_x` needs one size for each junction."""
         graph, inner = self.pieces.graph, self.pieces.graph.only(self.pieces.graph.b < self.pieces.junctions)
         weight = sums(np.r_[inner.a, inner.b], np.tile(inner.cost, 2), self.pieces.junctions)
         self._x_step_size = (1 / np.where(weight > 0, weight, self._anchored))[self.junction]
@@ -115,7 +115,7 @@ class Relaxation:
         self._x_step = x_step.tocsr().astype(self._precision)
 
     def _resume(self, earlier: Relaxation) -> None:
-        """A label's new row starts with the y of the lump that held it, which keeps the bound reached."""
+        """Copy the earlier iterate. A label's new row starts with the y of its old lump, which keeps the bound."""
         at = lookup(earlier.keys, self.keys)
         self.x = np.where(at >= 0, earlier.x[at], 0.0)
         order = np.argsort(earlier._row_keys, kind="stable")
@@ -124,7 +124,7 @@ class Relaxation:
         self._y = earlier._y[order[np.where(at >= 0, at, lookup(known, self._row_keys | OTHER))]]
 
     def exclude(self, variables: Bools) -> None:
-        """Rule these variables out, in place of those ruled out before."""
+        """Fix these variables at 0, and free those that were excluded before."""
         self._allowed_cost = np.where(variables, np.inf, self._anchor_cost)
         self._cost_per_step = np.where(variables, 1e30, self._anchor_cost * self._x_step_size).astype(self._precision)
         self._in_use = ~variables
@@ -136,10 +136,11 @@ class Relaxation:
             self.x, self._y = x, y
 
     def _settle_x(self, x: Floats) -> None:
-        """Step down the costs, and project each junction's values on the simplex: lower them by one level, clip at 0.
+        """Take a step against the costs, and project each junction's values onto the simplex.
 
-        The level worked out on any set of labels is too low or exact, and Newton's method rises from there.
-        Starting from the labels last in use, a few steps come close enough; the bound never depends on x.
+        The projection subtracts one level from all of a junction's values, and clips them at 0. A level computed from
+        any subset of the labels is exact or too low, and Newton's method raises it. A few steps from the labels last in
+        use are enough, since the bound does not depend on x.
         """
         x -= self._cost_per_step
         for _ in range(NEWTON_STEPS):
@@ -150,26 +151,26 @@ class Relaxation:
         np.maximum(x, 0, out=x)
 
     def bounds(self) -> Floats:
-        """By piece, a lower bound: with y fixed, each junction takes its cheapest label."""
+        """Give a lower bound for each piece: with y fixed, each junction takes its cheapest label."""
         price = self._allowed_cost + self._differences.T @ (self._half_cost * self._y)
         rounding = 1e-14 * self.pieces.total(self.pieces.graph.cost)
         return self.by_piece(np.minimum.reduceat(price, self.starts)) - rounding
 
     def values(self) -> Floats:
-        """By piece, what the current x costs. The bound cannot rise above it."""
+        """Give the cost of the current x in each piece. The bound cannot rise above it."""
         x = self.x / np.maximum(np.add.reduceat(self.x, self.starts), 1e-9)[self.junction]
         along = sums(self._row_piece, np.abs(self._differences @ x) * self._half_cost, self.pieces.count)
         return along + self.by_piece(np.add.reduceat(self._anchor_cost * x, self.starts))
 
     def leaks(self, least: Floats) -> tuple[Floats, Bools]:
-        """By piece, what lumping leaves unpaid, and by variable, whether it is to blame. `least` is by piece.
+        """Estimate the cost that lumping hides in each piece, and mark the variables that cause it.
 
-        "Other" at both ends hides nothing, since one real label could take its place everywhere. A leak is
-        more than `least` of a label at one end that is missing from the list at the other.
+        A label *leaks* on a segment if its x at one end is above the piece's `least`, and it is not on the list at the
+        other end. "Other" at both ends hides nothing, since one real label could replace it everywhere.
         """
         graph, at_a = self.pieces.graph, self._lumps_at_a @ self.x
         other = sums(self.junction, self.x * self.is_other, self.pieces.junctions)
-        # By segment: the x in the lump at both ends, which the lump's row takes for one label.
+        # By segment: the x in the lump at both ends, which the lump's row treats as one label.
         hidden = np.minimum(at_a, at_a - self._lumps @ self.x)
         hidden -= np.minimum(other[graph.a[self._inner]], other[graph.b[self._inner]])
         piece = self.pieces.segment_piece[self._inner]

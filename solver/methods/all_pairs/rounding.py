@@ -10,10 +10,11 @@ from .relaxation import Relaxation
 
 
 def rounded(relaxation: Relaxation, rng: np.random.Generator) -> Ints:
-    """The best patches of three roundings: by the heaviest label, by a threshold, and by a race.
+    """Round in three ways, and take the best of them in each patch.
 
-    A fractional optimum is often a mix of several optimal plans. Junctions that share one threshold, or one
-    random handicap for each label, tend to fall to the same plan.
+    A junction takes its heaviest label, its heaviest label above a random threshold, or the winner of exponential
+    clocks: the greatest x divided by a random number for each label. A fractional optimum is often a mix of optimal
+    plans. All junctions use the same random numbers, so they tend to choose the same one of those plans.
     """
     pieces, x = relaxation.pieces, relaxation.x
     listed = np.where(relaxation.is_other, 0, x)
@@ -35,7 +36,7 @@ def _by_score(relaxation: Relaxation, score: Floats) -> Ints:
 
 
 def _filled(pieces: Pieces, labels: Ints) -> Ints:
-    """Each patch of junctions with no label takes the label that it borders most."""
+    """Give each patch of junctions with no label the label with which it has the most costly border."""
     graph, blank = pieces.graph, labels < 0
     within, border = blank[graph.a] & blank[graph.b], blank[graph.a] != blank[graph.b]
     patch = components(graph.size, graph.a[within], graph.b[within])

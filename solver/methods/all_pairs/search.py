@@ -1,4 +1,4 @@
-"""The default method: Clustering Search and the proof take turns until every piece is closed."""
+"""The default method: Clustering Search alternates with the proof until every piece is solved."""
 
 from __future__ import annotations
 
@@ -34,9 +34,9 @@ def clustering_search(
 
 
 class _Run:
-    """The record of all the pieces, while the search and the proof narrow to those still open.
+    """The best plan and bound of all the pieces, while the search and the proof work on those still unsolved.
 
-    Turns are measured in work and never in seconds, so a seed gives the same plan however fast the machine is.
+    Each gets a fixed amount of work at a time, not of seconds, so a seed gives the same plan on any machine.
     """
 
     def __init__(self, split: Split, rng: np.random.Generator, control: Control) -> None:
@@ -57,7 +57,7 @@ class _Run:
     def search_and_prove(self) -> None:
         search, turn = self.search, 0
         while self.running():
-            # The longer the label lists, the dearer the proof's turn, and the more the search gets to match.
+            # Longer label lists make the proof slower, so the search gets more work to keep the two in balance.
             width = len(self.proof.relaxation.x) // self.moves.pieces.junctions if self.proof else 0
             self.moves.sweeps, self.moves.chains = 2 + min(width // 3, 40), min(1 + 3 * turn, 7)
             search.step()
@@ -125,7 +125,7 @@ class _Run:
         self.labels[pieces.node_ids] = pieces.node_ids[self.search.best]
         self.cost[pieces.piece_ids] = self.search.value
         if self.proof:
-            # Piece by piece, since in the sum another piece's gap could hide it.
+            # Check each piece alone. In the sum, the slack of another piece could hide a false bound.
             require_below(self.proof.bound, self.search.value)
             self.bound[pieces.piece_ids] = self.proof.bound
         done = 1 - pieces.junctions / max(self.split.pieces.junctions, 1)

@@ -1,4 +1,4 @@
-"""A partial plan as an integer program, which proves it on small networks."""
+"""The integer program of a budget or a target, which proves plans on small networks."""
 
 from __future__ import annotations
 
@@ -16,12 +16,12 @@ LARGEST_EXACT = 500_000
 
 
 def program_size(level: Level) -> int:
-    """Origins times segments."""
+    """Estimate the size of the program, as origins times segments."""
     return len(_origins(level)) * len(level.graph.a)
 
 
 def integer_program(level: Level, goal: Goal, control: Control) -> tuple[Ints | None, float]:
-    """The best labels found, and a lower bound on what the goal minimises: joined weight, or spending."""
+    """Give the best labels found, and a lower bound on what the goal minimises: joined weight, or spending."""
     program = _Program(level)
     if goal.is_budget:
         program.limit_counters(level.graph.cost, goal.most_spend)
@@ -34,7 +34,7 @@ def integer_program(level: Level, goal: Goal, control: Control) -> tuple[Ints | 
 
 
 def cheapest_program(level: Level, budget: int, most_joined: float, control: Control) -> Bools | None:
-    """The cheapest counters found, `budget` at most, that leave no more than this weight unseparated."""
+    """Find the cheapest plan of at most `budget` counters that leaves at most `most_joined` unseparated."""
     program = _Program(level)
     program.limit_counters(np.ones(len(level.graph.a)), budget)
     program.limit_joined(most_joined)
@@ -47,7 +47,7 @@ def _origins(level: Level) -> Ints:
 
 
 class _Program:
-    """A whole variable for each segment's counter, and then `apart[origin, node]`, whose pair has `weight`.
+    """A binary variable for each segment's counter, then `apart[origin, node]`, whose pair has `weight`.
 
     `apart` is 0 at the origin and changes only across a counter, so it can reach 1 exactly at the nodes that
     are separated from the origin.

@@ -1,9 +1,9 @@
-"""Prove a partial plan by dynamic programming, which suits networks that are small or narrow.
+"""Prove a plan for a budget or a target by dynamic programming, which suits small or narrow networks.
 
-The nodes get their regions one by one. The frontier is those placed so far that have a segment, or a listed pair,
-to a node still to come. All that the rest of a plan can feel of its start is how the frontier is divided into
-regions, and the mass of each. So among the starts that agree in that, only those are kept that no other beats in
-both spending and joined weight.
+Nodes are assigned to regions one by one. The *frontier* is the assigned nodes that have a segment, or a listed pair, to
+a node that is not assigned yet. A *start* is a plan for the assigned nodes. The rest of the plan depends on its start
+only through the state of the frontier: how it is divided into regions, and the mass of each. So of the starts with one
+state, only those are kept that no other beats in both spending and joined weight.
 """
 
 from __future__ import annotations
@@ -20,13 +20,13 @@ from ..partitions.level import Level
 MOST_NODES = 200
 WIDEST = 8
 MOST_STARTS = 1_000_000
-"""The starts made in all, after which the attempt is given up."""
+"""The attempt ends when this many starts have been made in all."""
 ORDERS_TRIED = 12
 
 
 @dataclass(frozen=True)
 class _Starts:
-    """Plans for the nodes placed so far, one to a row."""
+    """Plans for the nodes assigned so far, one in each row."""
 
     region: Ints
     """By start and frontier node: the first frontier node of its region, as a column."""
@@ -40,7 +40,7 @@ class _Starts:
 
 
 def best_partition(level: Level, goal: Goal, known: float, control: Control) -> tuple[Ints, float] | None:
-    """The best labels of all and their measure, or None where that is too much work. Some plan has measure `known`."""
+    """Give the optimal labels and their measure, or None if that is too much work. Some plan has measure `known`."""
     if level.graph.size > MOST_NODES:
         return None
     cost, weight = level.graph.matrix().toarray(), level.demand.pairs.matrix().toarray()
@@ -48,7 +48,7 @@ def best_partition(level: Level, goal: Goal, known: float, control: Control) -> 
     order = _narrow_order(linked)
     if order is None:
         return None
-    # The known plan must survive, though its sums are taken in another order here.
+    # Allow for rounding, so that the known plan is not pruned when its sums are added in another order.
     limit = known * (1 + 1e-9) + 1e-12 * (level.demand.total if goal.is_budget else 0)
     most_spend, most_joined = (goal.most_spend, limit) if goal.is_budget else (limit, goal.most_joined)
     starts = _Starts(np.zeros((1, 0), np.int8), np.zeros((1, 0)), np.zeros(1), np.full(1, level.inside))
@@ -71,16 +71,16 @@ def best_partition(level: Level, goal: Goal, known: float, control: Control) -> 
         kept = _unbeaten(starts)
         starts = starts.only(kept)
         history.append((parent[rows[kept]], host[rows[kept]]))
-    # One frontier is left, the empty one, so the rows now go by rising spending and falling joined weight.
+    # The frontier is empty now, so the rows are sorted by rising spending and falling joined weight.
     row = len(starts.spend) - 1 if goal.is_budget else 0
     return _traced(order, history, row), float((starts.joined if goal.is_budget else starts.spend)[row])
 
 
 def _grown(starts: _Starts, cost: Floats, weight: Floats, mass: float) -> tuple[_Starts, Ints, Ints]:
-    """The next node joins each region of the frontier, or begins one. `cost` and `weight` are its ties to them.
+    """Extend each start: the next node joins each region of the frontier, or begins a new one.
 
-    A region that has left the frontier need not be offered: nothing links it to the nodes to come.
-    Also returns the start that each row grew from, and the column of the region joined.
+    `cost` and `weight` are those of its segments and pairs to the frontier's nodes. A region that has left the frontier
+    has no link to later nodes, and is not tried. Also give each new row's start, and the column of its region.
     """
     count, width = starts.region.shape
     parent, host = np.nonzero(np.c_[starts.region == np.arange(width), np.ones(count, bool)])
@@ -104,17 +104,18 @@ def _on_frontier(starts: _Starts, staying: Bools) -> _Starts:
 
 
 def _unbeaten(starts: _Starts) -> Ints:
-    """The rows that join less than all those with the same frontier that spend no more."""
+    """Find the rows that leave less weight joined than any row with the same state that spends no more."""
     division = starts.region @ WIDEST ** np.arange(starts.region.shape[1], dtype=np.int64)
     order = np.lexsort((starts.joined, starts.spend, *starts.held.T, division))
     alike = (np.diff(division[order]) == 0) & ~np.diff(starts.held[order], axis=0).any(axis=1)
     group = np.r_[0, np.cumsum(~alike, dtype=np.int64)]
-    # Each group lies wholly below the one before, so one running minimum serves them all.
+    # Shift each group's ranks below those of the group before, so that one running minimum works for all.
     rank = np.unique(starts.joined[order], return_inverse=True)[1] - group * len(order)
     return order[np.r_[True, rank[1:] < np.minimum.accumulate(rank)[:-1]]]
 
 
 def _traced(order: Ints, history: list[tuple[Ints, Ints]], row: int) -> Ints:
+    """Follow the history back from a final row, and give its labels."""
     hosts = []
     for parent, host in reversed(history):
         hosts.append(host[row])
@@ -126,7 +127,7 @@ def _traced(order: Ints, history: list[tuple[Ints, Ints]], row: int) -> Ints:
 
 
 def _narrow_order(linked: Bools) -> Ints | None:
-    """The best of several greedy orders, or None if each has a frontier wider than `WIDEST`."""
+    """Find the best of several greedy orders of the nodes, or None if each has a frontier wider than `WIDEST`."""
     size, best, least = len(linked), None, np.inf
     links = linked.astype(float)
     for node in np.unique(np.linspace(0, size - 1, ORDERS_TRIED).astype(int)).tolist():
@@ -142,7 +143,7 @@ def _narrow_order(linked: Bools) -> Ints | None:
             if placed.all():
                 best, least = np.array(order), work
                 break
-            # Next is the node that widens the frontier least, and then the one most tied to it.
+            # Next is the node that widens the frontier least, and among those the one with most links to it.
             near = links @ frontier
             widens = (waiting > 0) - links @ (frontier & (waiting == 1))
             node = int(np.where(placed, np.inf, widens + 2 * (near == 0) + 0.01 * (waiting - near)).argmin())

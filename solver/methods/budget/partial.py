@@ -24,7 +24,7 @@ from .frontier import best_partition
 
 FIRST_PATIENCE = 3
 LEAST_GAIN = 1e-4
-"""The share of the weight separated, or of a target's cost, that a search must gain to put off its stall."""
+"""The share of the weight separated, or of a target's cost, that a search must gain to continue."""
 
 
 def partial_plan(
@@ -36,9 +36,12 @@ def partial_plan(
     rng: np.random.Generator,
     control: Control,
 ) -> SearchResult:
-    """`full` separates every pair. `total` is the weight of all the wanted pairs, with those that none can."""
+    """Plan for a budget or a target, starting from the plan `full`, which separates every pair.
+
+    `total` is the weight of all wanted pairs, including those that no plan can separate.
+    """
     if options.budget is not None:
-        # Each counter spends 1. Its cost adds a trifle, too small to buy anything, which breaks ties.
+        # Each counter spends 1. To break ties, its cost adds a fraction, and all fractions add up to less than 1.
         varied = len(np.unique(graph.cost)) > 1
         spend = 1 + varied * 0.4 * graph.cost / (graph.cost.sum() or 1)
         goal = Goal(most_spend=options.budget + 0.45 * varied)
@@ -54,7 +57,7 @@ def partial_plan(
     start[merged[demand.municipalities]] = regions[demand.municipalities]
     moves = PartitionMoves(level, goal, start, rng, control)
     first = moves.first.score.measure
-    # Pairs that no route joins count as separated, and may be nearly all, so they stay out of the scale.
+    # Pairs with no route are separated already. They may be nearly all, so gains are relative to the others.
     at_stake = level.joined(level.graph.regions(np.zeros(len(level.graph.a), bool)))
     search = moves.search(LEAST_GAIN * (at_stake - first if goal.is_budget else first))
 
@@ -86,11 +89,11 @@ def _search_and_prove(
     report: Callable[[], None],
     control: Control,
 ) -> tuple[Ints | None, float]:
-    """Run the search. Returns the plan that a proof came upon, if any, and its bound on the goal's measure."""
+    """Run the search. Give the plan that a proof found, if any, and its bound on the goal's measure."""
     if options.method == "exact":
         return integer_program(level, goal, control) if program_size(level) <= LARGEST_EXACT else (None, 0.0)
     if options.proof:
-        # A fair plan is enough to prune the proof, which spares the rest of the search where it succeeds.
+        # A short search gives a plan good enough for pruning. If the proof succeeds, no more search is needed.
         known = search.run(FIRST_PATIENCE, report=report).score.measure
         if best := best_partition(level, goal, known, control):
             return best

@@ -1,4 +1,4 @@
-"""A budget counts counters. Among the plans within it that separate as much, find the one that costs least."""
+"""A budget limits the number of counters. Among the plans within it that separate as much, find the cheapest."""
 
 from __future__ import annotations
 
@@ -20,11 +20,11 @@ Separate = Callable[[Graph, Demand, Control], Bools]
 
 
 def cheapened(graph: Graph, demand: Demand, plan: Bools, budget: int, separate: Separate, control: Control) -> Bools:
-    """A plan within the budget that separates at least the weight that `plan` does, and costs no more."""
+    """Find a plan within the budget that separates at least the weight that `plan` does, and costs no more."""
     regions = graph.regions(plan)
     joined = demand.joined(regions)
     if joined > 0:
-        # The municipalities of each region stay together, as one, and the borders between them may move.
+        # Merge the municipalities of each region into one node, so that only the borders between regions can move.
         places, node = demand.municipalities, np.arange(graph.size)
         _, first, region = np.unique(regions[places], return_index=True, return_inverse=True)
         node[places] = places[first][region]
@@ -42,10 +42,11 @@ def cheapened(graph: Graph, demand: Demand, plan: Bools, budget: int, separate: 
 
 
 def _traded(graph: Graph, demand: Demand, plan: Bools, budget: int, separate: Separate, control: Control) -> Bools:
-    """Separate the whole demand, as `plan` does, with a surcharge on each counter that keeps to the budget.
+    """Separate the whole demand, as `plan` does, and keep to the budget by a surcharge on each counter.
 
-    The next surcharge is the one at which the best plan within the budget and the last one over it cost the
-    same. A plan that beats both there is the cheapest for its number of counters, and takes the place of one.
+    This is Lagrangian relaxation. The next surcharge is the one at which the best plan within the budget and the last
+    plan over it cost the same. A plan that beats both at that surcharge is the cheapest for its number of counters, and
+    replaces one of them.
     """
     over: list[Bools] = []
     priced = graph.cost
@@ -62,7 +63,7 @@ def _traded(graph: Graph, demand: Demand, plan: Bools, budget: int, separate: Se
         saving = float(graph.cost @ plan - graph.cost @ over[-1]) if over else 0.0
         if saving <= 0:
             break
-        # Scaled up, not divided, so that whole costs stay whole and the bound can round up.
+        # Multiply the costs instead of dividing the saving, so that integers stay integers and the bound can round up.
         priced = graph.cost * int(over[-1].sum() - plan.sum()) + saving
     for cheaper in reversed(over):
         plan = _mixed(graph, plan, cheaper, budget)
@@ -80,7 +81,7 @@ def _mixed(graph: Graph, plan: Bools, other: Bools, budget: int) -> Bools:
     taken = (more <= 0) & (rise < 0)
     spare = int(budget - plan.sum() - more[taken].sum())
     offers = np.flatnonzero((more > 0) & (more <= spare) & (rise < 0)).tolist()
-    # A knapsack: by the counters added, the least rise in cost and the districts that give it.
+    # A knapsack problem: for each number of counters added, the least rise in cost and the districts that give it.
     best: dict[int, tuple[float, list[int]]] = {0: (0.0, [])}
     for offer in offers:
         for added, (total, chosen) in list(best.items()):

@@ -1,6 +1,6 @@
-"""Zero-half cuts: add up rows with an odd total need, halve the sum, and round both sides up.
+"""Zero-half cuts: add up rows whose right-hand sides have an odd sum, halve the result, and round both sides up.
 
-Whole counters always meet such a row. Half counters, which the relaxation is fond of, often do not.
+Every integer solution satisfies such a row. The relaxation often has values of one half, which do not.
 """
 
 from __future__ import annotations
@@ -18,13 +18,13 @@ MOST_CUTS = 40
 def parity_cuts(
     rows: sparse.csr_matrix, need: Floats, x: Floats, rng: np.random.Generator
 ) -> tuple[sparse.csr_matrix, Floats]:
-    """Rows that `x` violates, found by elimination modulo 2 on the segments with most x."""
+    """Find cuts that `x` violates, by Gaussian elimination modulo 2 on the segments with the largest x."""
     slack = np.maximum(rows @ x - need, 0)
     tight = np.flatnonzero(slack < 0.05)
     tight = rng.permutation(tight)[:MOST_ROWS]
     columns = np.argsort(-x * rng.uniform(0.7, 1, len(x)), kind="stable")[: min(MOST_COLUMNS, int((x > 0.005).sum()))]
     odd = rows[tight][:, columns].toarray() % 2 > 0
-    # Beside its odd columns, a row carries whether its need is odd, and which rows were added to make it.
+    # Each row has its columns modulo 2, its right-hand side modulo 2, and the original rows that it is the sum of.
     table = np.c_[odd, need[tight] % 2 > 0, np.eye(len(tight), dtype=bool)]
     width, price = len(columns), np.r_[x[columns], 0, slack[tight] + 0.002]
     unused = np.ones(len(tight), bool)

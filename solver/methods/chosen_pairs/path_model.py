@@ -1,4 +1,4 @@
-"""The paper's path model, relaxed: every route between a wanted pair holds at least one counter in all.
+"""The linear relaxation of the paper's path model: x adds up to at least 1 on every route of a wanted pair.
 
 Routes are added as they are found to be violated, and a primal-dual iteration solves the linear program.
 Its dual is a flow along the routes, and any flow gives a valid bound.
@@ -18,7 +18,10 @@ from ..tools.primal_dual import primal_dual
 from .parity import parity_cuts
 
 BALANCE = 0.1
-"""Dual step over primal step, in typical costs. Many routes share a segment, so each carries little flow."""
+"""The ratio of the dual step to the primal step, in median costs.
+
+It is small because many routes share a segment, so each carries little flow.
+"""
 PAIRS_PER_ROUND = 300
 MOST_DISTANCES = 2_000_000
 """Origins times nodes in one shortest-path call."""
@@ -27,8 +30,9 @@ MOST_DISTANCES = 2_000_000
 class PathModel:
     """`graph` has no parallel segments and is sorted by its ends, as `Graph.contracted` leaves it.
 
-    `x` and its limits `low` and `high` go by segment. A row of `_routes` is a route or a parity cut, with the counters
-    that it needs, its dual value `_flow`, and the rounds for which that has been 0.
+    `x` and its limits `low` and `high` have a value for each segment. A row of `_routes` is a route or a parity cut.
+    For each row, `_need` is the right-hand side, `_flow` the dual value, and `_idle` the rounds for which that has been
+    0.
     """
 
     def __init__(self, graph: Graph, pairs: Graph, rng: np.random.Generator) -> None:
@@ -43,7 +47,7 @@ class PathModel:
         self._next_pair = 0
 
     def add_violated(self, x: Floats, tolerance: float = 1e-3) -> int:
-        """Add short routes for the next few pairs, and return how many."""
+        """Add the shortest routes under x of the next few pairs, where they are violated. Give how many were added."""
         graph, pairs = self._graph, self._pairs
         count = min(len(pairs.a), PAIRS_PER_ROUND, MOST_DISTANCES // graph.size + 1)
         chosen = (self._next_pair + np.arange(count)) % len(pairs.a)
@@ -82,13 +86,13 @@ class PathModel:
         return sparse.csr_matrix((np.ones(len(route)), (route, segment)), shape=(len(origins), len(lengths)))
 
     def iterate(self, steps: int) -> None:
-        """Primal-dual steps, ending on their average. Routes that have long been slack are dropped."""
+        """Take primal-dual steps, and end on their average. Drop the routes that have long been slack."""
         self._idle = (self._idle + 1) * (self._flow < 1e-9)
         keep = (self._idle < 4) | ((self._idle < 30) & (self._routes @ self.x < self._need + 0.02))
         self._routes, self._need = self._routes[keep], self._need[keep]
         self._flow, self._idle = self._flow[keep], self._idle[keep]
 
-        # Decided segments, and the rows that they satisfy, stay out of the iteration.
+        # Leave out the fixed segments, and the rows that they satisfy.
         free, need = self.low < self.high, self._need - self._routes @ self.low
         unmet = need > 0
         routes, need, cost = self._routes[unmet][:, free], need[unmet], self._graph.cost[free]
@@ -116,19 +120,19 @@ class PathModel:
         self.x[free], self._flow[unmet] = x_sum / steps, flow_sum / steps
 
     def bound(self) -> tuple[float, Floats]:
-        """A lower bound within `low` and `high`, and what a counter on each segment would add to it."""
+        """Give a lower bound within `low` and `high`, and the reduced cost of each segment."""
         slack = self._graph.cost - self._routes.T @ self._flow
         carried = (self._flow @ self._need) * (1 - 1e-13)
         return float(carried + np.minimum(slack * self.low, slack * self.high).sum()), slack
 
     def solve(self, whole: bool, control: Control) -> Answer:
-        """The model on the routes known, by HiGHS."""
+        """Solve the model on the known routes with HiGHS, as an integer program if `whole`."""
         entries, rows = self._routes.tocoo(), Rows()
         rows.add(entries.shape[0], entries.row, entries.col, entries.data, self._need, np.inf)
         return minimise(self._graph.cost, rows, whole, control, self.low, self.high)
 
 
 def _scaled(matrix: sparse.csr_matrix, by_row: Floats) -> sparse.csr_matrix:
-    """Changes the matrix in place."""
+    """Multiply each row by a number, in place."""
     matrix.data *= by_row.repeat(np.diff(matrix.indptr))
     return matrix

@@ -1,4 +1,4 @@
-"""Search a multicut on partitions, and prove it by branching on the route model."""
+"""Search a multicut on partitions, and prove it by branching on the path model."""
 
 from __future__ import annotations
 
@@ -21,11 +21,11 @@ from .path_model import PathModel
 STEPS = 100
 CUT_EVERY = 5
 SEARCH_ALONE = 4
-"""Times the patience of a budget. A cost falls by whole counters, so its gains are rarer and larger."""
+"""With no proof, wait this many times as long for a gain as a budget does. Gains are whole counters, and so rarer."""
 WINDOW = 4
 """Rounds over which a branch's bound must keep rising, or the branch is split."""
 PATIENCE = 25
-"""Rounds on one branch before HiGHS is asked to settle it."""
+"""Rounds on one branch before HiGHS solves its relaxation."""
 
 
 def multicut(
@@ -67,13 +67,13 @@ class _Multicut:
         report_cost(self.control, 0, self.cost, self.bound)
 
     def rounded(self, x: Floats) -> Partition:
-        """Start with a counter everywhere, and take away those with least x while the pairs stay apart."""
+        """Round x: put a counter everywhere, and remove those with the least x while the pairs stay separated."""
         graph = self.level.graph
         order = np.argsort(x + 0.02 * self.rng.random(len(x)), kind="stable")
         return self.moves.partition(graph.regions(~redundant(graph, np.ones(len(x), bool), self.level.demand, order)))
 
     def integer_programs(self) -> None:
-        """The `exact` method: HiGHS on the routes known, then the routes that its answer leaves open."""
+        """Run the `exact` method: solve with HiGHS, add the routes that its answer leaves open, and repeat."""
         x: Floats = self.model.x
         whole = False
         while not meets(self.bound, self.cost) and not self.control.expired():
@@ -90,7 +90,7 @@ class _Multicut:
                 return
 
     def branch_and_bound(self) -> None:
-        """Weakest branch first. A branch is its bound and its decided segments: 1, 0, or -1 where open."""
+        """Explore the branch with the lowest bound first. A branch fixes each segment at 1 or 0, or has -1 for it."""
         branches = self.branches
         branches.add(0.0, np.full(len(self.model.x), -1, np.int8))
         while branches.may_beat(self.cost) and not self.control.expired():
@@ -108,7 +108,7 @@ class _Multicut:
         self.bound = branches.bound
 
     def explore(self, bound: float, decided: Ints) -> tuple[float, int]:
-        """Raise a branch's bound until it closes or settles. Returns it, and a segment to branch on or -1."""
+        """Raise a branch's bound until it closes or stalls. Give the bound, and a segment to branch on or -1."""
         model, graph = self.model, self.level.graph
         if self.level.demand.joined(graph.regions(decided != 0)) > 0:
             return np.inf, -1
@@ -122,7 +122,7 @@ class _Multicut:
             raw, slack = model.bound()
             history.append(raw)
             bound = max(bound, float(round_up(raw, self.step)))
-            # A counter that would lift the bound to the best cost is in no better plan.
+            # Reduced-cost fixing: a counter that would lift the bound to the best cost is in no better plan.
             lifted = round_up(raw + slack, self.step)
             useless = (decided < 0) & (slack > 0) & meets(lifted, self.cost)
             decided[useless] = 0
@@ -142,13 +142,13 @@ class _Multicut:
         return bound, -1
 
     def settle(self, bound: float, decided: Ints) -> tuple[float, int]:
-        """The last digits of a bound come faster from the simplex method than from the iteration."""
+        """Solve a branch's relaxation with HiGHS, which finds the last digits of a bound faster than the iteration."""
         answer = self.model.solve(False, self.control)
         x = self.model.x if answer.x is None else answer.x
         self.search.assimilate(self.rounded(x))
         bound = max(bound, float(round_up(answer.bound, self.step)))
         if not (decided < 0).any():
-            # One plan is left in this branch. It may leave a pair joined, and is then no plan.
+            # One plan is left in this branch. It is infeasible if it leaves a pair joined.
             only = self.moves.partition(self.level.graph.regions(decided == 1))
             if only.score.measure < np.inf:
                 self.search.assimilate(only)
@@ -158,7 +158,7 @@ class _Multicut:
         return bound, int(np.where(decided < 0, np.minimum(x, 1 - x) + x / 100, -1).argmax())
 
     def improve_plan(self) -> None:
-        """Round x, and now and then take a round of the search. The longer nothing comes of it, the more rarely."""
+        """Round x, or run a round of the search, every few calls. Do both less often while they bring no gain."""
         self.rounds += 1
         before = self.cost
         pause = min(1 + (self.rounds - self.last_gain) // 30, 4)

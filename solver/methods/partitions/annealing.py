@@ -9,7 +9,7 @@ from .goal import Goal
 from .level import Level
 
 OVER_LIMIT = 0.6
-"""What breaks the goal's limit costs this much more, which holds the walk near the limit."""
+"""The extra energy of each unit beyond the goal's limit. It keeps the annealing near the limit."""
 NEW_REGION = 0.1
 """The share of moves that start a region."""
 COOLING = np.geomspace(1, 0.25, 8).tolist()
@@ -24,10 +24,11 @@ def anneal(
     moves: int,
     rng: np.random.Generator,
 ) -> tuple[Ints, Ints, float]:
-    """Returns the last labels, the best labels that met the goal, and the price, steered towards the limit.
+    """Anneal from `start`. Give the last labels, the best labels that met the goal, and the adjusted price.
 
     A move takes a node across a border, or makes it a region of its own. `price` is the weight that one unit of
-    spending is worth. The loop is the hot spot of every budget, so it works on lists and calls nothing.
+    spending is worth, and is adjusted so that about half of the moves start within the limit. Budgets spend most of
+    their time in this loop, so it works on lists and calls no function of ours.
     """
     graph, size, links, pairs = level.graph, level.graph.size, level.links, level.pair_links
     mass, labels = level.demand.mass.tolist(), start.tolist()
@@ -35,7 +36,7 @@ def anneal(
     held = sums(start, level.demand.mass, size + 1).tolist()
     counts = np.bincount(start, minlength=size + 1)
     members, unused = counts.tolist(), np.flatnonzero(counts == 0).tolist()
-    # Every counted segment, from both its ends. One that is no longer counted leaves when it is drawn.
+    # Every counted segment, from both its ends. One that has lost its counter is removed when it is next drawn.
     counted = graph.cut(start)
     border = list(zip(graph.a[counted].tolist(), graph.b[counted].tolist()))
     border += [(b, a) for a, b in border]
@@ -101,7 +102,7 @@ def anneal(
                 score = (joined, spend) if is_budget else (spend, joined)
                 if score < best_score:
                     best, best_score = labels.copy(), score
-        # A higher price makes unseparated pairs matter less, so the walk spends less.
+        # A higher price makes unseparated pairs matter less, so the annealing spends less.
         lean = 0.1 * (over / count - 0.5)
         price *= 1 + (lean if is_budget else -lean)
     return np.array(labels, np.int64), np.array(best, np.int64), price

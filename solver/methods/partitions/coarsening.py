@@ -1,6 +1,6 @@
-"""Ever coarser versions of a graph, on which one move carries a whole district.
+"""Coarser and coarser versions of a graph, on which one move takes a whole group of nodes to another region.
 
-Nodes are grouped at random, but those near a bottleneck last, since that is where the cheap borders run.
+Nodes are grouped at random. Those near a bottleneck are grouped last, since the cheap borders run there.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from ...model.graph import Graph
 from .level import Level
 
 LARGE = 150
-"""Nodes above which a level is grouped twice, so that fewer of the dear levels are annealed."""
+"""A level with more nodes than this is grouped twice, so that fewer large levels are annealed."""
 DIFFUSION_STEPS = 20
 DIFFUSED_VALUES = 4
 SPREAD = 0.7
@@ -23,9 +23,9 @@ SPREAD = 0.7
 def coarsen(
     finest: Level, kept: Bools, smallest: float, rng: np.random.Generator, *, wary: bool = True
 ) -> tuple[list[Level], list[Ints]]:
-    """Levels from the finest down to `smallest` nodes, and for each but the last, its nodes' places in the next.
+    """Make levels from the finest down to `smallest` nodes. Also give, for each node, its group in the next level.
 
-    `kept` marks the borders of some partitions, and no group spans one. Unless `wary`, bottlenecks are ignored.
+    `kept` marks the segments that no group may span. Bottlenecks are ignored unless `wary` is set.
     """
     levels, groups = [finest], []
     cells = finest.graph.regions(kept)
@@ -43,9 +43,9 @@ def coarsen(
 
 
 def _grouped(graph: Graph, cells: Ints, caution: float, rng: np.random.Generator) -> tuple[Ints, Ints]:
-    """Half of the nodes join the neighbour in their cell that they are most tied to.
+    """Merge half of the nodes into the neighbour in their cell to which they have the strongest link.
 
-    Returns each node's group, and each group's cell.
+    A cell is a region between the kept segments. Give each node's group, and each group's cell.
     """
     tails, heads, cost = np.r_[graph.a, graph.b], np.r_[graph.b, graph.a], np.tile(graph.cost, 2)
     weight = sums(tails, cost, graph.size)
@@ -64,9 +64,10 @@ def _grouped(graph: Graph, cells: Ints, caution: float, rng: np.random.Generator
 
 
 def _strain(size: int, tails: Ints, heads: Ints, share: Floats, rng: np.random.Generator) -> Floats:
-    """How far the ends of each arc differ once random values have diffused: most across a bottleneck.
+    """Compute the squared algebraic distance of each arc, which is largest across a bottleneck.
 
-    This is the squared algebraic distance. `share` is the arc's part of the costs around its tail.
+    It is the difference between the arc's ends after random values have diffused over the graph. `share` is the arc's
+    part of the costs around its tail.
     """
     nodes = np.arange(size)
     rows = np.concatenate([tails, nodes])

@@ -1,4 +1,4 @@
-"""What a partition aims at, and how two of them compare."""
+"""The goal of a partition, and how two partitions compare."""
 
 from __future__ import annotations
 

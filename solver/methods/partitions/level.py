@@ -16,7 +16,7 @@ from .goal import Goal, Score
 
 @dataclass(frozen=True)
 class Level:
-    """A node may stand for a connected group of the original's. `labels` give each node its region, from 0 up."""
+    """A node may stand for a connected group of original nodes. `labels` give each node its region, from 0 up."""
 
     graph: Graph
     demand: Demand
@@ -35,18 +35,18 @@ class Level:
         return Level(self.graph.contracted(labels), self.demand.contracted(labels), self.joined(labels))
 
     def within(self, nodes: Bools) -> Level:
-        """These nodes alone, with the segments and the pairs among them."""
+        """Keep only these nodes, with the segments and the pairs among them."""
         return Level(self.graph.within(nodes), Demand(self.demand.mass[nodes], self.demand.pairs.within(nodes)))
 
     def spend(self, labels: Ints) -> float:
         return float(self.graph.cost[self.graph.cut(labels)].sum())
 
     def joined(self, labels: Ints) -> float:
-        """The weight of the pairs that share a region."""
+        """Add up the weight of the pairs that share a region."""
         return self.inside + self.demand.joined(labels)
 
     def connected(self, labels: Ints) -> Ints:
-        """The same counters, with a label for each region that they leave."""
+        """Relabel so that each label is one connected region. The counters stay the same."""
         return self.graph.regions(self.graph.cut(labels))
 
     def score(self, labels: Ints, goal: Goal) -> Score:

@@ -1,7 +1,7 @@
-"""What Clustering Search needs for a budget, a target or chosen pairs: its moves on partitions.
+"""The moves of Clustering Search for a budget, a target or chosen pairs. They work on partitions.
 
-Every move is one descent, which anneals from a coarse level down to the finest. With no parent it makes a new
-plan. With parents, their borders survive the coarsening, so the child can take the best of each.
+Every move is one *descent*: it anneals on a coarse level, and then on each finer one. With no parent it makes a new
+plan. With parents, the coarsening keeps their borders, so the child can take the best parts of each.
 """
 
 from __future__ import annotations
@@ -24,7 +24,7 @@ CLUSTERS = 6
 PROMISING_VOLUME = 5
 MOST_INEFFICIENCY = 3
 RECIPES = ("new", "new with centres", "centres", "redrawn", "redrawn")
-"""What the generator makes, one each round and in turn, once every cluster has a new plan for its centre."""
+"""The kinds of plan that the generator cycles through, one a round, after each cluster has got a new plan."""
 MOVES_PER_BORDER = 30
 MOST_MOVES = 20_000
 
@@ -40,26 +40,26 @@ class Partition:
 
 class PartitionMoves(Moves[Partition]):
     def __init__(self, level: Level, goal: Goal, full: Ints, rng: np.random.Generator, control: Control) -> None:
-        """The labels `full` meet any target. They are cut down to the goal to give the `first` plan."""
+        """Make the `first` plan by joining regions of `full`, which are labels that meet any target."""
         self._level, self._goal, self._rng, self._control = level, goal, rng, control
         self.first = self._newest = self.partition(level.fitted(full, goal))
-        # Where no pair may be lost, the pairs place the borders more than the bottlenecks do, and one part of a
-        # plan can seldom change alone. New plans then gain the most.
+        # Where no pair may be lost, borders depend more on the pairs than on bottlenecks, and one part of a plan
+        # can seldom change alone. New plans then gain the most.
         self._may_lose = goal.most_joined > 0
         self._recipes = chain(["new"] * (CLUSTERS - 1), cycle(RECIPES if self._may_lose else RECIPES[:2]))
         self._unit = float(np.median(level.graph.cost)) if len(level.graph.cost) else 1.0
-        # What one more unit of spending separates, roughly. Annealing steers it from here.
+        # A first guess at the weight that one more unit of spending separates. Annealing adjusts it.
         reach = level.joined(self.first.labels) or level.demand.total or 1.0
         self._price = 1.3 * reach / max(level.spend(self.first.labels), self._unit)
 
     def search(self, least_gain: float = 0.0) -> ClusteringSearch[Partition]:
-        """A search with these moves, from the first plan."""
+        """Start a search with these moves from the first plan."""
         parameters = Parameters(CLUSTERS, PROMISING_VOLUME, MOST_INEFFICIENCY, least_gain)
         return ClusteringSearch(self, self.first, self._control, parameters)
 
     @property
     def patience(self) -> int:
-        """Rounds with no gain that make a stall. A tiny graph needs few, and a large one cannot afford many."""
+        """Give the rounds with no gain after which to stop. A tiny graph needs few, and a large one is slow."""
         size = self._level.graph.size
         return min(10 + size, max(30_000 // size, 50)) if len(self._level.graph.a) else 0
 
@@ -86,7 +86,7 @@ class PartitionMoves(Moves[Partition]):
             child = self._child(*drawn)
         else:
             child = self._redrawn(min(drawn, key=lambda centre: centre.score))
-        # Coarsening may put a wanted pair in one node, and the descent may fail to part them again.
+        # Coarsening may put a wanted pair in one node, and the descent may fail to separate it again.
         if child.score.measure < np.inf:
             yield child
 
@@ -104,7 +104,7 @@ class PartitionMoves(Moves[Partition]):
         return self.partition(labels)
 
     def _redrawn(self, plan: Partition) -> Partition:
-        """Dissolve a few neighbouring regions, and divide their land anew with what the rest leave of the goal."""
+        """Merge a few neighbouring regions, and divide their nodes again within what the others leave of the goal."""
         level, goal = self._level, self._goal
         if not plan.counters.any():
             return self._child()
@@ -124,7 +124,7 @@ class PartitionMoves(Moves[Partition]):
         return self.partition(level.connected(labels))
 
     def _descend(self, finest: Level, goal: Goal, regions: int, parents: list[Partition]) -> tuple[Ints, float]:
-        """The best labels of one descent from the first parent, and the price that it ended with.
+        """Run one descent from the first parent. Give its best labels, and the price that it ended with.
 
         `regions` is about how many the plan will have.
         """

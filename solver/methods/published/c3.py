@@ -1,4 +1,4 @@
-"""C3, the paper's constructive heuristic: cut a random connected pair apart until none is left."""
+"""C3, the paper's constructive heuristic: separate a random connected pair by a minimum cut, until none is left."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..tools.min_cut import source_side
 
 
 def construct(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> Bools:
-    """A cut never reaches beyond its own connected part, so the parts are taken one at a time."""
+    """Build a plan, one connected part at a time, since a cut never reaches beyond its own part."""
     counters = np.zeros(len(graph.a), bool)
     is_municipality = np.isin(np.arange(graph.size), municipalities)
     waiting = [(graph, np.arange(len(graph.a)), is_municipality)]

@@ -26,7 +26,7 @@ class Cluster:
 def published_search(
     graph: Graph, municipalities: Ints, bound: float, options: Options, rng: np.random.Generator, control: Control
 ) -> Bools:
-    """Algorithm 1. It runs until the time is up, or until its plan meets the bound."""
+    """Run Algorithm 1 until the time is up, or until its plan meets the bound."""
     best = current = CounterVector(graph, municipalities, construct(graph, municipalities, rng, control))
     clusters: list[Cluster] = []
     start = max(options.cs_start_temperature or current.cost, options.cs_end_temperature)
@@ -60,7 +60,7 @@ def _assimilate(
     rng: np.random.Generator,
     control: Control,
 ) -> CounterVector:
-    """Lines 26 to 42 of Algorithm 1. Returns the cluster's centre."""
+    """Run lines 26 to 42 of Algorithm 1, and give the cluster's centre."""
     cluster = min(clusters, key=lambda cluster: np.count_nonzero(cluster.centre.x != solution.x))
     cluster.volume += 1
     cluster.centre = _better(cluster.centre, solution)
@@ -76,7 +76,7 @@ def _assimilate(
 
 
 def neighbour(solution: CounterVector, rng: np.random.Generator) -> CounterVector:
-    """Algorithm 2."""
+    """Flip a random segment and repair the plan: Algorithm 2."""
     result = solution.copy()
     flipped = int(rng.integers(len(result.x)))
     if not result.x[flipped]:
@@ -86,8 +86,8 @@ def neighbour(solution: CounterVector, rng: np.random.Generator) -> CounterVecto
     feasible = result.is_spare(flipped)
     result.remove(flipped)
     if not feasible:
-        # The paper draws segments until one separates the pair just joined. Such a segment lies on every
-        # route between them, so drawing from one route picks with the same chances, and always ends.
+        # The paper draws segments until one separates the pair just joined. Such a segment lies on every route of
+        # that pair, so drawing from one route gives the same probabilities, and always ends.
         for segment in rng.permutation(result.open_route(flipped)).tolist():
             if result.add(segment):
                 break
@@ -96,7 +96,7 @@ def neighbour(solution: CounterVector, rng: np.random.Generator) -> CounterVecto
 
 
 def local_search(solution: CounterVector, rng: np.random.Generator, control: Control) -> CounterVector:
-    """Algorithm 3, with the hunt for a feasible swap bounded at one try per segment."""
+    """Swap counters while that helps: Algorithm 3, with at most as many tries for each swap as there are segments."""
     while solution.x.any() and not solution.x.all():
         trial, tries = solution.copy(), len(solution.x)
         added, removed = (
@@ -119,9 +119,10 @@ def local_search(solution: CounterVector, rng: np.random.Generator, control: Con
 
 
 def _shed(solution: CounterVector, kept: int, rng: np.random.Generator) -> None:
-    """Draw a counter as many times as there are segments, and remove each one that is spare.
+    """Remove redundant counters as the paper does: draw a counter once for each segment, and remove it if redundant.
 
-    A removal never makes another counter spare, so only those spare now need their chance of being drawn.
+    A removal never makes another counter redundant. So only those that are redundant now are tried, each with its
+    probability of being drawn.
     """
     spare = solution.spare()
     drawn = 1 - (1 - 1 / max(int(solution.x.sum()) - 1, 1)) ** len(solution.x)

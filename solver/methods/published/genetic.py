@@ -1,7 +1,7 @@
 """The paper's baseline: a genetic algorithm on the binary counter vector.
 
-The paper gives parameters and no operators. Ours: random first individuals, binary tournaments, uniform
-crossover, bit-flip mutation, and a repair that makes every individual a plan with no spare counter.
+The paper gives its parameters but not its operators. We use a random first population, binary tournaments, uniform
+crossover, bit-flip mutation, and a repair that makes every individual a plan with no redundant counter.
 """
 
 from __future__ import annotations
@@ -36,7 +36,7 @@ def genetic_search(
         if meets(bound, cost(population[0])) or control.expired():
             break
         parents = population.copy()
-        # Children take the places of random individuals outside the elite.
+        # Children replace random individuals outside the elite.
         for place in elite + rng.permutation(size - elite)[: options.ga_offspring]:
             if control.expired():
                 break

@@ -1,4 +1,4 @@
-"""The binary counter vector, with the regions that it leaves kept up to date in place of the paper's Dijkstra."""
+"""The binary counter vector. Its regions are kept up to date, which replaces the paper's runs of Dijkstra's method."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...model.graph import Graph
 
 
 class CounterVector:
-    """A region is named after one of its nodes, and `municipalities_in` counts its municipalities."""
+    """A region's label is one of its nodes. `municipalities_in` has the number of municipalities of each label."""
 
     def __init__(self, graph: Graph, municipalities: Ints, counters: Bools) -> None:
         self.graph = graph
@@ -33,7 +33,7 @@ class CounterVector:
         return twin
 
     def is_spare(self, segment: int) -> bool:
-        """Whether every pair stays separated without this counter."""
+        """Tell whether every pair stays separated without this counter."""
         a, b = (self.region[node] for node in self._ends[segment])
         return bool(a == b or self.municipalities_in[a] + self.municipalities_in[b] < 2)
 
@@ -51,7 +51,7 @@ class CounterVector:
             self.municipalities_in[a] += self.municipalities_in[b]
 
     def add(self, segment: int) -> bool:
-        """Install a counter. True if that splits its region."""
+        """Add a counter, and tell whether that splits its region."""
         self.x[segment] = True
         self.cost += self.graph.cost[segment]
         a, b = self._ends[segment]
@@ -66,7 +66,7 @@ class CounterVector:
         return True
 
     def open_route(self, segment: int) -> list[int]:
-        """A route with no counter between the two municipalities of this segment's region."""
+        """Find a route with no counter between the two municipalities of this segment's region."""
         region = self.region[self._ends[segment][0]]
         origin, node = np.flatnonzero(self._is_municipality & (self.region == region)).tolist()
         came_from = self._reach(origin, node)
@@ -77,7 +77,7 @@ class CounterVector:
         return route
 
     def _reach(self, start: int, goal: int) -> dict[int, tuple[int, int]]:
-        """Breadth first along segments with no counter, until the goal is met."""
+        """Search breadth first along segments with no counter, until the goal is reached."""
         came_from, queue, counted = {start: (start, -1)}, [start], self.x.data
         for node in queue:
             for other, segment in self._links[node]:

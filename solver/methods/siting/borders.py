@@ -1,7 +1,7 @@
-"""Move whole borders to better sites: each region takes the nearby junctions that it pays to take.
+"""Move whole borders to better sites: each region takes those nearby junctions that lower the plan's penalty.
 
-The best such move of one region is a minimum cut. Every region gets its own copy of the junctions round it,
-so one flow finds the moves of all, and those that do not touch each other are made together.
+The best such move of one region is a minimum cut. Every region gets its own copy of the junctions around it, so one
+maximum flow finds the moves of all regions. Moves that do not touch each other are made together.
 """
 
 from __future__ import annotations
@@ -15,15 +15,15 @@ from .ranked_cut import SINK, SOURCE, ranked_cut
 from .skeleton import Skeleton
 
 COPIES = 20_000
-"""Junctions that the regions look at in one round, shared out evenly."""
+"""The number of junctions that are copied in one round, divided evenly among the regions."""
 FEWEST_COPIES = 24
-"""For each region, however many there are."""
+"""The fewest copies that a region gets, however many regions there are."""
 ROUNDS = 30
 COST_STEPS = 2**20
 
 
 def move_borders(skeleton: Skeleton, label: Ints, control: Control, cheaper: bool = False) -> Ints:
-    """Labels that no region can improve by growing, as `Skeleton.judge` sees it."""
+    """Grow regions until no move is a gain by `Skeleton.judge`, and give the labels."""
     label, cut = label.copy(), skeleton.cut(label)
     active = np.unique(label[np.r_[skeleton.a[cut], skeleton.b[cut]]])
     reach = max(COPIES // max(len(active), 1), FEWEST_COPIES)
@@ -41,13 +41,13 @@ def move_borders(skeleton: Skeleton, label: Ints, control: Control, cheaper: boo
 
 
 def _whole_costs(cost: Floats) -> Floats:
-    """Exact where the costs have a common step. Elsewhere rounding may miss a tie, but never makes one."""
+    """Scale the costs to integers. This is exact if they have a common step. Otherwise a tie may be missed."""
     step, most = cost_step(cost), cost.max(initial=0)
     return np.round(cost / (step if most <= step * COST_STEPS else most / COST_STEPS))
 
 
 def _surroundings(skeleton: Skeleton, label: Ints, regions: Ints, reach: int) -> Ints:
-    """For each region, about `reach` of the nearest nodes of its neighbours, as sorted keys of (region, node)."""
+    """List about `reach` of the nearest nodes of each region's neighbours, as sorted keys of (region, node)."""
     size, cut = skeleton.size, skeleton.cut(label)
     region, node = label[np.r_[skeleton.a[cut], skeleton.b[cut]]], np.r_[skeleton.b[cut], skeleton.a[cut]]
     regions_count = int(label.max(initial=0)) + 1
@@ -68,7 +68,7 @@ def _surroundings(skeleton: Skeleton, label: Ints, regions: Ints, reach: int) ->
 
 
 def _grow(skeleton: Skeleton, label: Ints, copies: Ints, measures: list[Floats], cheaper: bool) -> Ints:
-    """Make a round of moves in `label`. Returns the regions that may now have another."""
+    """Make a round of moves in `label`. Give the regions that may now have another move."""
     region, node = np.divmod(copies, skeleton.size)
     copy, edge, other = skeleton.around(node)
     other_copy = lookup(copies, keys(region[copy], other, skeleton.size))
@@ -100,9 +100,9 @@ def _grow(skeleton: Skeleton, label: Ints, copies: Ints, measures: list[Floats],
 def _best_growth(
     count: int, copy: Ints, other: Ints, was_cut: Bools, to_region: Bools, measures: list[Floats]
 ) -> Bools:
-    """Which copies their regions take. The other arrays have one value for each edge at each copy."""
+    """Mark the copies that their regions take. The other arrays have one value for each edge at each copy."""
     here, there, inside = copy + 2, other + 2, other >= 0
-    # A counter between two other regions goes only if both its ends are taken: two arcs, made from one end.
+    # A counter between two other regions is saved only if both its ends are taken: two arcs, made from one end.
     between = inside & was_cut & (copy < other)
     arcs = [
         (to_region | between, np.full(len(copy), SOURCE), here),

@@ -1,4 +1,4 @@
-"""Settle the ties between plans: keep the most earlier stations, and then take the least penalty."""
+"""Break the ties between plans: keep the most earlier stations, and then take the lowest penalty."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ from .skeleton import skeleton_of
 
 
 def best_sites(problem: Problem, counters: Bools, control: Control, options: Options | None = None) -> Bools:
-    """A plan with as many counters at the same cost, which separates every pair that `counters` does.
+    """Find a plan with better sites that has as many counters and the same cost, and separates the same pairs or more.
 
-    Only an earlier plan makes an exception. Where some pairs stay joined, as within a budget, it may
-    separate others that are as many and weigh as much. And given the `options`, it is taken, whole or in
-    parts, where it answers them at least as well, since a search with no proof may have missed it.
+    An earlier plan allows two exceptions. Where some pairs stay joined, as within a budget, the result may separate
+    other pairs that are as many and weigh as much. And with `options`, all or part of the earlier plan is taken where
+    it answers them at least as well, since a search with no proof may have missed it.
     """
     penalty = _penalty(problem)
     if not counters.any() or (problem.previous is None and np.ptp(penalty) == 0):
@@ -30,7 +30,7 @@ def best_sites(problem: Problem, counters: Bools, control: Control, options: Opt
         if not (earlier & ~counters).any():
             break
         if mend:
-            # A correction may have opened a route through the earlier plan, which is no match until mended.
+            # A correction may have opened a route through the earlier plan, so add counters to it first.
             earlier, _ = _settled(problem, mended(problem, counters, earlier), penalty, control, cheaper=True)
         lean = without_spare(problem, earlier, np.flatnonzero(earlier))
         whole = options is not None and answers_as_well(problem, counters, lean, options)
@@ -49,7 +49,7 @@ def _penalty(problem: Problem) -> Floats:
 def _settled(
     problem: Problem, counters: Bools, penalty: Floats, control: Control, cheaper: bool = False
 ) -> tuple[Bools, Bools]:
-    """The plan with its borders moved, and the earlier plan with each station on the best site of its stretch."""
+    """Give the plan with its borders moved, and the earlier plan with each station on the best site of its stretch."""
     skeleton, fixed = skeleton_of(problem, counters, penalty)
     label = earlier_borders(skeleton) if skeleton.earlier.any() else skeleton.label
     counters, earlier = fixed.copy(), fixed.copy()

@@ -1,4 +1,4 @@
-"""Go back to an earlier plan wherever it is as good, however far the search has strayed from it."""
+"""Go back to an earlier plan wherever it is as good, however different the new plan is."""
 
 from __future__ import annotations
 
@@ -14,10 +14,10 @@ from .skeleton import Skeleton
 
 
 def earlier_borders(skeleton: Skeleton) -> Ints:
-    """The skeleton's labels, with each patch that the earlier plan gave to other regions handed back if that gains."""
+    """Give the skeleton's labels, with each patch returned to its region in the earlier plan where that is a gain."""
     label, anchors = skeleton.label, np.flatnonzero(skeleton.anchored)
     part = components(skeleton.size, skeleton.a[~skeleton.earlier], skeleton.b[~skeleton.earlier])
-    # An earlier region takes the label of its anchors. Where they differ it is no guide, and is passed over.
+    # An earlier region takes the label of its anchors. One whose anchors have different labels is ignored.
     named = np.full(skeleton.size, -1)
     named[part[anchors]] = label[anchors]
     named[part[anchors[named[part[anchors]] != label[anchors]]]] = -1
@@ -33,11 +33,12 @@ def earlier_borders(skeleton: Skeleton) -> Ints:
 
 
 def earlier_groups(problem: Problem, counters: Bools, earlier: Bools, cheaper: bool = False) -> Bools:
-    """Take the earlier counters where they group the municipalities otherwise, but do as well.
+    """Take the earlier counters where they group the municipalities differently, but do as well.
 
-    The counters that both plans have cut the map into parts that are independent. A part goes back if that
-    keeps the count and the cost, and separates as many pairs and as much weight. A budget may also have been
-    spent in other parts, so the rest is then tried as one. If `cheaper`, a part also goes back to save counters.
+    The counters that both plans have divide the map into independent parts. A part goes back to the earlier plan if
+    that keeps the number of counters and the cost, and separates as many pairs and as much weight. The two plans may
+    divide a budget differently among the parts, so the remaining parts are then tried together. If `cheaper`, a part
+    also goes back where that saves counters.
     """
     graph = problem.graph
     part = graph.regions((counters & earlier) | problem.existing)
@@ -65,7 +66,7 @@ def earlier_groups(problem: Problem, counters: Bools, earlier: Bools, cheaper: b
 
 
 def mended(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
-    """The earlier counters, and enough of the new ones to separate every pair that the new plan does."""
+    """Add enough new counters to the earlier ones to separate every pair that the new plan does."""
     graph, wanted = problem.graph, problem.demand(weighted=False)
     region = graph.regions(earlier | problem.existing)
     size = int(region.max()) + 1
@@ -76,13 +77,13 @@ def mended(problem: Problem, counters: Bools, earlier: Bools) -> Bools:
 
 
 def without_spare(problem: Problem, counters: Bools, order: Ints) -> Bools:
-    """Less the counters that no wanted pair needs, tried in this order."""
+    """Remove the counters that no pair needs, trying them in this order. Kept ones stay."""
     order = order if problem.kept is None else order[~problem.kept[order]]
     return counters & ~redundant(problem.graph, counters | problem.existing, problem.demand(weighted=False), order)
 
 
 def answers_as_well(problem: Problem, counters: Bools, earlier: Bools, options: Options) -> bool:
-    """Whether the earlier plan does what was asked no worse than the new one, and keeps more stations."""
+    """Tell whether the earlier plan does what was asked at least as well as the new one, and keeps more stations."""
     if problem.previous is None or problem.previous[earlier].sum() <= problem.previous[counters].sum():
         return False
     graph, weights, pairs = problem.graph, problem.demand(weighted=True), problem.demand(weighted=False)
@@ -102,7 +103,7 @@ def answers_as_well(problem: Problem, counters: Bools, earlier: Bools, options: 
 
 
 def _joined_by_part(demand: Demand, region: Ints, part: Ints, size: int) -> Floats:
-    """The weight of the pairs that share a region, for each part. No region spans two parts."""
+    """Add up, for each part, the weight of the pairs that share a region. No region spans two parts."""
     region, pairs = renumbered(region), demand.pairs
     others = np.bincount(region, demand.mass)[region] - demand.mass
     joined = ~pairs.cut(region)

@@ -1,8 +1,8 @@
-"""A minimum cut by one measure, then by the next among the cuts that tie.
+"""A lexicographic minimum cut: the least by one measure, then by the next among the cuts that tie.
 
-One sum of scaled measures would not fit SciPy's 32-bit capacities, so each measure gets a flow of its own.
-The minimum cuts are those that no arc with room left crosses (Picard and Queyranne), so such arcs are
-made uncuttable for the later measures.
+One weighted sum of the measures would not fit SciPy's 32-bit capacities, so each measure gets its own maximum flow. The
+minimum cuts are those that no arc of the residual graph leaves (Picard and Queyranne). So those arcs are made
+uncuttable for the later measures.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ UNCUTTABLE = 2**29
 
 
 def ranked_cut(size: int, tails: Ints, heads: Ints, measures: Sequence[Floats]) -> Bools:
-    """The smallest side of node 0 in the best cut between it and node 1. Each measure has a whole number an arc."""
+    """Find the smallest source side of the best cut from node 0 to node 1. Each measure has an integer for each arc."""
     node, firm = np.arange(size), np.zeros((2, 0), np.int64)
     for measure in measures:
         used = (node[tails] != node[heads]) & (measure > 0)
@@ -38,7 +38,7 @@ def ranked_cut(size: int, tails: Ints, heads: Ints, measures: Sequence[Floats]) 
 
 
 def _room(arcs: sparse.csr_matrix) -> sparse.csr_matrix:
-    """The arcs that a maximum flow leaves room on."""
+    """Find the arcs of the residual graph of a maximum flow."""
     if not arcs.nnz:
         return arcs
     result = csgraph.maximum_flow(arcs, SOURCE, SINK)

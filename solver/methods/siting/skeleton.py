@@ -1,4 +1,4 @@
-"""A plan on a small graph that has all its choices: no dead ends, and one segment for each stretch."""
+"""A small graph that keeps all the choices of sites in a plan: no dead ends, and one edge for each stretch."""
 
 from __future__ import annotations
 
@@ -19,8 +19,8 @@ PENALTY_STEPS = 2**16
 class Skeleton:
     """Edge i joins a[i] and b[i], and stands for a stretch whose best site is the problem's segment[i].
 
-    A plan is a label for each node, with a counter wherever the labels differ. Every plan that leaves the
-    anchored nodes their labels separates all the pairs that the first one did.
+    A plan is a label for each node, with a counter wherever the labels differ. Every plan in which the
+    anchored nodes keep their labels separates all the pairs that the first one did.
     """
 
     label: Ints
@@ -55,16 +55,17 @@ class Skeleton:
         return first, np.tile(np.arange(len(self.a)), 2)[order], np.r_[self.b, self.a][order]
 
     def around(self, nodes: Ints) -> tuple[Ints, Ints, Ints]:
-        """Every edge at each of these nodes: (place in `nodes`, edge, the node at its other end)."""
+        """List every edge at each of these nodes, as (index in `nodes`, edge, the node at its other end)."""
         first, edge, other = self._adjacency
         place, slot = ranges(first[nodes], first[nodes + 1] - first[nodes])
         return place, edge[slot], other[slot]
 
     def judge(self, move: Ints, edge: Ints, change: Floats, count: int, cheaper: bool = False) -> tuple[Bools, Ints]:
-        """Which of `count` moves are gains, and their ranks from the greatest gain, which is 0.
+        """Mark which of `count` moves are gains, and rank them. The greatest gain has rank 0.
 
-        A move adds (`change` 1) or removes (-1) the counters of some edges. A gain keeps the count and the
-        cost, and keeps more earlier stations, or as many on better sites. If `cheaper`, so is a lower cost.
+        A move adds (`change` 1) or removes (-1) the counters of some edges. A gain keeps the number of counters and the
+        cost, and either keeps more earlier stations, or as many with a lower penalty. If `cheaper`, a lower cost is a
+        gain too.
         """
         counters, cost, fresh, penalty = (
             sums(move, change * values, count) for values in (1, self.cost[edge], self.fresh[edge], self.penalty[edge])
@@ -75,19 +76,19 @@ class Skeleton:
 
 
 def skeleton_of(problem: Problem, counters: Bools, penalty: Floats) -> tuple[Skeleton, Bools]:
-    """The skeleton, and the counters that it leaves out since they must not move."""
+    """Make the skeleton. Also mark the counters that it leaves out because they must not move."""
     graph = problem.graph
     label = graph.regions(counters | problem.existing)
     fixed = counters & (~graph.cut(label) | (False if problem.kept is None else problem.kept))
     municipalities = problem.demand(weighted=False).municipalities
-    # A region with no wanted municipality has nothing else to hold it in place.
+    # A region with no wanted municipality has no anchor, so all its nodes are anchored.
     anchored = ~np.isin(label, label[municipalities])
     anchored[municipalities] = True
     live = np.flatnonzero((graph.a != graph.b) & ~problem.existing & ~fixed)
     earlier = np.zeros(len(live), bool) if problem.previous is None else problem.previous[live]
     cost = np.where(problem.forbidden[live], np.inf, graph.cost[live])
     whole = Skeleton(label, anchored, graph.a[live], graph.b[live], live, cost, ~earlier, penalty[live], earlier)
-    # Forbidden segments go second, so that an earlier station on one first passes to the rest of its stretch.
+    # Shrink before removing forbidden segments, so that an earlier station on one still marks the rest of its stretch.
     small = _shrunk(_without_forbidden(_shrunk(whole)))
     steps = np.round(small.penalty * (PENALTY_STEPS / max(small.penalty.max(initial=0), 1e-300)))
     return replace(small, penalty=steps), fixed
@@ -111,7 +112,7 @@ def _without_dead_ends(skeleton: Skeleton) -> Skeleton:
 
 
 def _one_edge_a_stretch(skeleton: Skeleton) -> Skeleton:
-    """A stretch has one counter at most, since a region between two would be anchored."""
+    """Replace each stretch by its best segment. It has at most one counter, since a region between two is anchored."""
     passing = (_degree(skeleton) == 2) & ~skeleton.anchored
     stretch = renumbered(stretches(skeleton.a, skeleton.b, passing))
     count, counted = int(stretch.max(initial=-1)) + 1, skeleton.cut(skeleton.label)

@@ -1,4 +1,4 @@
-"""The segments that one counter can move to, alone, with every wanted municipality still on its side."""
+"""The segments to which one counter can move while the others stay, with no municipality changing sides."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from ...problem.problem import Problem
 
 
 def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
-    """Each counter with each segment that does its job, whatever that costs: (counter's segment, other segment).
+    """List the segments that can replace each counter, whatever they cost, as (counter's segment, other segment).
 
-    Such a segment lies on every open route from one end of the counter to the municipalities. With those
-    merged into one root, it is a bridge on any one way from that end to the root.
+    Such a segment lies on every open route from one end of the counter to the municipalities. With those merged into
+    one root, it is a bridge (a cut edge) on any one path from that end to the root.
     """
     graph, root = problem.graph, problem.graph.size
     node = np.arange(root)
@@ -42,12 +42,12 @@ def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
     bridge = _bridges(tree, parent, components(root + 1, a[rest], b[rest]))[at]
     count = len(counters)
     found, times = np.unique(keys(counter[bridge], upward[lookup(climbed, at[bridge])], count), return_counts=True)
-    # A bridge on the way from both ends has the whole counter behind it.
+    # A bridge on the paths from both ends leads only to the counter, and cannot replace it.
     return found[times == 1] // count, found[times == 1] % count
 
 
 def same_trips(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
-    """As `same_job`, for a plan that sees trips: the segments that exactly the same routes pass."""
+    """List substitutes as `same_job` does, in a plan for trips: the segments that exactly the same routes pass."""
     group = np.full(len(counters), -1) if problem.trips is None else problem.trips.group
     held, free = np.flatnonzero(counters & (group >= 0)), np.flatnonzero(problem.open_to_trips() & ~counters)
     free = free[np.argsort(group[free], kind="stable")]
@@ -57,12 +57,12 @@ def same_trips(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
 
 
 def substitutes(problem: Problem, counter: Ints, other: Ints) -> Bools:
-    """Which of those answers may have a counter, at the same cost."""
+    """Mark which of those segments allow a counter, at the same cost."""
     return ~problem.forbidden[other] & (problem.graph.cost[other] == problem.graph.cost[counter])
 
 
 def _bridges(tree: Ints, parent: Ints, part: Ints) -> Bools:
-    """For each node, whether it is in the tree and the segment to its parent is on no cycle.
+    """Mark the nodes of the tree whose segment to their parent is on no cycle.
 
     `tree` lists its nodes with parents first. Segments outside the tree join the nodes of one `part`.
     """
@@ -72,7 +72,7 @@ def _bridges(tree: Ints, parent: Ints, part: Ints) -> Bools:
     _, first, group = np.unique(part[tree], return_index=True, return_inverse=True)
     top = list(range(len(tree)))
     for one, other in enumerate(first[group].tolist()):
-        # Climbing from both to where they meet folds the cycle into its top node.
+        # Climb from both nodes to their common ancestor, and merge the cycle into that node.
         while (one := find(top, one)) != (other := find(top, other)):
             top[max(one, other)] = above[max(one, other)]
     bridge = np.zeros(len(parent), bool)

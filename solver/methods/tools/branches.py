@@ -1,4 +1,4 @@
-"""The tree of a branch and bound, kept the same way for all pairs and for chosen pairs."""
+"""The tree of a branch and bound, for all pairs and for chosen pairs."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ Decisions = TypeVar("Decisions")
 
 
 class Branches(Generic[Decisions]):
-    """Every plan lies in a branch that waits, in one that is closed, or in the one that the caller has taken."""
+    """Every plan is in a waiting branch, in a closed one, or in the one that the caller has taken."""
 
     def __init__(self) -> None:
         self._waiting: list[tuple[float, int, Decisions]] = []
@@ -22,21 +22,21 @@ class Branches(Generic[Decisions]):
 
     @property
     def bound(self) -> float:
-        """On the plans outside the branch taken. A closed branch keeps its own bound, not the cost that closed it."""
+        """Bound the plans outside the taken branch. A closed branch keeps its bound, not the cost that closed it."""
         return min(self._closed, self._waiting[0][0] if self._waiting else math.inf)
 
     def may_beat(self, cost: float) -> bool:
-        """Whether a branch waits that could hold a cheaper plan."""
+        """Tell whether a waiting branch could hold a cheaper plan."""
         return bool(self._waiting) and not meets(self._waiting[0][0], cost)
 
     def add(self, bound: float, decisions: Decisions) -> None:
         heapq.heappush(self._waiting, (bound, next(self._ticket), decisions))
 
     def take(self) -> tuple[float, Decisions]:
-        """The branch with the weakest bound, and among those the newest."""
+        """Remove and give the branch with the lowest bound, and among those the newest."""
         bound, _, decisions = heapq.heappop(self._waiting)
         return bound, decisions
 
     def close(self, bound: float) -> None:
-        """Set aside plans that all cost this much at least."""
+        """Record that a closed branch has this lower bound."""
         self._closed = min(self._closed, bound)

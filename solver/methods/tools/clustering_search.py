@@ -26,35 +26,35 @@ Solution = TypeVar("Solution")
 class Moves(ABC, Generic[Solution]):
     """What a problem gives the search. Solutions are feasible, and no move changes one in place.
 
-    A move that takes long watches the clock itself, and returns what it has when the time is up.
+    A slow move checks the time itself, and returns what it has when the time is up.
     """
 
     @abstractmethod
     def measure(self, solution: Solution) -> Floats | float:
-        """What is minimised, never below 0: a number, or one for each piece."""
+        """Compute what is minimised, which is never below 0: a number, or one for each piece."""
 
     @abstractmethod
     def distance(self, one: Solution, other: Solution) -> Floats | float:
-        """The Hamming distance between the counter vectors: a number, or one for each piece."""
+        """Compute the Hamming distance between the counter vectors: a number, or one for each piece."""
 
     @abstractmethod
     def generate(self, centres: Sequence[Solution]) -> Iterable[Solution]:
-        """The solutions of one round, such as one for each temperature. Each is assimilated as it is yielded."""
+        """Make the solutions of one round, such as one for each temperature. Each is assimilated when it is yielded."""
 
     @abstractmethod
     def improve(self, centre: Solution, pieces: Bools) -> Solution:
-        """Local search, in the marked pieces. The result is no worse."""
+        """Run a local search in the marked pieces. The result is no worse."""
 
     @abstractmethod
     def perturb(self, centre: Solution, pieces: Bools) -> Solution:
-        """A solution some way off, in the marked pieces. It may be worse."""
+        """Move to a different solution in the marked pieces. It may be worse."""
 
     def combine(self, kept: Solution, offered: Solution) -> Solution:
-        """A solution no worse than either. Override this to break ties, or to take the best parts of both."""
+        """Give a solution no worse than either. Override this to break ties, or to take the best parts of both."""
         return self.splice(kept, offered, np.atleast_1d(self.measure(offered) <= self.measure(kept)))
 
     def splice(self, solution: Solution, other: Solution, pieces: Bools) -> Solution:
-        """`solution`, with the marked pieces taken from `other`. A problem of several pieces overrides this."""
+        """Give `solution` with the marked pieces taken from `other`. A problem of several pieces overrides this."""
         return other if pieces.all() else solution
 
 
@@ -65,15 +65,15 @@ class Parameters:
     promising_volume: int = 3
     """The paper's lambda: the solutions that a cluster gathers before its centre is searched."""
     most_inefficiency: int = 2
-    """The paper's r max: the fruitless searches after which a centre is perturbed."""
+    """The paper's r max: the number of searches with no gain after which a centre is perturbed."""
     least_gain: float = 0.0
-    """Gains that add up to no more than this do not put off a stall."""
+    """Gains that add up to no more than this are treated as no gain in deciding when to stop."""
 
 
 class ClusteringSearch(Generic[Solution]):
     """`best` is the best solution so far, and `value` its measure in each piece.
 
-    Call `run`, or take turns with a proof by calling `step` and handing its roundings to `assimilate`.
+    Call `run`. Or alternate with a proof: call `step`, and give the proof's rounded solutions to `assimilate`.
     """
 
     def __init__(
@@ -98,11 +98,11 @@ class ClusteringSearch(Generic[Solution]):
         return self.best
 
     def unfinished(self, patience: Ints | int, bound: Floats | float = 0.0) -> Bools:
-        """The pieces that have neither met their bound nor stalled."""
+        """Mark the pieces that have neither met their bound nor stalled."""
         return (self.idle < patience) & ~meets(bound, self.value)
 
     def step(self) -> None:
-        """One round: generate, assimilate, intensify."""
+        """Run one round: generate, assimilate, intensify."""
         self.idle += 1
         for solution in self.moves.generate(tuple(self.centres)):
             self.assimilate(solution)
@@ -110,7 +110,7 @@ class ClusteringSearch(Generic[Solution]):
             self._intensify()
 
     def assimilate(self, solution: Solution) -> None:
-        """Lines 22 to 26: found a cluster while there is room, and after that join the nearest."""
+        """Start a new cluster while there is room, and after that join the nearest: lines 22 to 26."""
         every = np.arange(len(self.value))
         if self._founded < len(self.centres):
             nearest = np.full(len(every), self._founded)
@@ -122,7 +122,7 @@ class ClusteringSearch(Generic[Solution]):
         self._recentre(nearest, np.ones(len(every), bool), solution)
 
     def _intensify(self) -> None:
-        """Lines 27 to 42, on each piece's fullest cluster. A perturbed centre is searched at once."""
+        """Search the centre of each piece's fullest cluster: lines 27 to 42. A perturbed centre is searched at once."""
         every, cluster = np.arange(len(self.value)), self._volume.argmax(axis=0)
         promising = self._volume[cluster, every] >= self._parameters.promising_volume
         if not promising.any():
@@ -140,7 +140,7 @@ class ClusteringSearch(Generic[Solution]):
         self._recentre(cluster, promising, centre)
 
     def narrow(self, keep: Bools, moves: Moves[Solution], narrowed: Callable[[Solution], Solution]) -> None:
-        """Go on with these pieces only. `moves` are theirs, and `narrowed` cuts a solution down to them."""
+        """Continue with these pieces only. `moves` works on them, and `narrowed` restricts a solution to them."""
         self.moves, self.best, self.centres = moves, narrowed(self.best), [narrowed(c) for c in self.centres]
         self.value, self.idle, self._value_then = self.value[keep], self.idle[keep], self._value_then[keep]
         self._volume, self._inefficiency = self._volume[:, keep], self._inefficiency[:, keep]
@@ -149,7 +149,7 @@ class ClusteringSearch(Generic[Solution]):
         return np.atleast_1d(self.moves.measure(solution))
 
     def _centre_of(self, cluster: Ints) -> Solution:
-        """In each piece, the centre of its given cluster."""
+        """Put together, for each piece, the centre of its given cluster."""
         centre = self.centres[0]
         for number in range(1, len(self.centres)):
             centre = self.moves.splice(centre, self.centres[number], cluster == number)

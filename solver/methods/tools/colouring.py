@@ -9,6 +9,7 @@ from ...arrays import Ints
 
 
 def colour_classes(links: sparse.csr_matrix, rng: np.random.Generator) -> list[Ints]:
+    """Colour the nodes greedily, those with most neighbours first, and give the nodes of each colour."""
     size = links.shape[0]
     starts, neighbours = links.indptr.tolist(), links.indices.tolist()
     colour = [-1] * size

@@ -14,7 +14,7 @@ TOLERANCE = 1e-9
 
 
 def cost_step(costs: Floats) -> float:
-    """The largest amount of which every cost is a whole multiple, or 0 when there is no useful one."""
+    """Find the largest amount of which every cost is a whole multiple, or 0 when there is no useful one."""
     costs = np.unique(costs[costs > 0])
     if not len(costs):
         return 1.0
@@ -27,18 +27,19 @@ def cost_step(costs: Floats) -> float:
 
 
 def round_up(bound: Any, step: float) -> Any:
-    """Every plan costs a multiple of the step, so a bound rises to the next one, less a margin for rounding."""
+    """Round a bound up to a multiple of the step, as every plan's cost is. Allow a margin for floating-point error."""
     return np.ceil(bound / step * (1 - 1e-11) - 1e-6) * step if step else bound
 
 
 def meets(bound: Any, cost: Any) -> Any:
+    """Tell whether a bound reaches a cost, within `TOLERANCE`."""
     return bound >= cost * (1 - TOLERANCE)
 
 
 def require_below(bound: Floats | float, cost: Floats | float, margin: float = 0.0) -> None:
-    """Raise `CheckFailed` for a lower bound above a plan that exists. Such a bound proves nothing: it is a fault.
+    """Raise `CheckFailed` if a lower bound is above the cost of a known plan. Such a bound is a bug, not a proof.
 
-    The share allowed is HiGHS's tolerance. No bound may be clamped to a plan's cost before it comes here.
+    The relative margin is HiGHS's tolerance. Never clamp a bound to a plan's cost before this check.
     """
     if np.any(bound > cost * (1 + 1e-6) + margin):
         raise CheckFailed("the lower bound is above the plan's cost")

@@ -13,7 +13,7 @@ from ...model.pair_weights import Demand
 
 
 class Regions:
-    """Starts with each node of the demand as a region."""
+    """A union-find of regions and their pairs. At first, each node of the demand is a region."""
 
     def __init__(self, demand: Demand) -> None:
         self._parent = list(range(len(demand.mass)))
@@ -24,7 +24,7 @@ class Regions:
         return find(self._parent, node)
 
     def loss(self, a: int, b: int) -> float:
-        """The weight of the pairs that joining these nodes' regions would lose."""
+        """Give the weight of the pairs that joining these nodes' regions would lose."""
         a, b = self.of(a), self.of(b)
         return 0.0 if a == b else self._mass[a] * self._mass[b] + self._pairs[a].get(b, 0.0)
 
@@ -40,7 +40,7 @@ class Regions:
 
 
 def redundant(graph: Graph, counters: Bools, demand: Demand, order: Ints) -> Bools:
-    """Counters that can all go together with no pair lost, tried in the given order."""
+    """Mark counters that can all be removed together with no pair lost. They are tried in the given order."""
     labels = graph.regions(counters)
     regions = Regions(demand.contracted(labels))
     spare = np.zeros(len(counters), bool)
@@ -52,9 +52,9 @@ def redundant(graph: Graph, counters: Bools, demand: Demand, order: Ints) -> Boo
 
 
 def cheapest_joins(graph: Graph, regions: Regions) -> Iterator[tuple[int, int, float, float]]:
-    """Join neighbours, always the two that lose least for the cost saved.
+    """Join neighbouring regions, always the two that lose the least weight for the cost saved.
 
-    Yields (host, node, weight lost, cost saved) just before each join, so a caller may stop short of it.
+    Yield (host, node, weight lost, cost saved) just before each join, so that the caller can stop before it.
     """
     links = link_tables(graph)
     heap = [(regions.loss(a, b) / cost, a, b) for a in range(graph.size) for b, cost in links[a].items() if a < b]
@@ -64,7 +64,7 @@ def cheapest_joins(graph: Graph, regions: Regions) -> Iterator[tuple[int, int, f
         if node not in links[host]:
             continue
         loss, saved = regions.loss(host, node), links[host][node]
-        # A join raises the rates of the host's other links; those are put right when they surface.
+        # A join raises the rates of the host's other links; each is updated when it reaches the top.
         if loss / saved > rate:
             heapq.heappush(heap, (loss / saved, host, node))
             continue

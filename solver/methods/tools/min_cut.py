@@ -10,10 +10,10 @@ from ...arrays import Bools, Floats, Ints
 
 
 def source_side(size: int, tails: Ints, heads: Ints, capacity: Floats, source: int, sink: int) -> Bools:
-    """The largest source side of a minimum cut.
+    """Find the largest source side of a minimum cut.
 
     Capacities are scaled by a power of two and rounded, which is exact for small whole numbers. With
-    others the cut may be a little above the minimum, so callers price it afresh and never take a bound from it.
+    others the cut may be a little above the minimum, so callers compute its cost again, and never use it as a bound.
     """
     arcs = sparse.csr_matrix((capacity, (tails, heads)), shape=(size, size))
     most = capacity[tails == source].sum()
@@ -29,9 +29,9 @@ def source_side(size: int, tails: Ints, heads: Ints, capacity: Floats, source: i
 
 
 def least_cut(arcs: sparse.csr_matrix, source: int, sink: int) -> tuple[float, Bools]:
-    """A lower bound on every cut, and the smallest source side of a cut that comes within rounding of it.
+    """Give a lower bound on every cut, and the smallest source side of a cut that is within rounding of it.
 
-    Capacities are rounded down here, so the flow is a true one. A second flow takes up what the rounding left.
+    Capacities are rounded down here, so the flow is feasible. A second flow uses the capacity that rounding left over.
     """
     carried, left, side = 0.0, float(arcs[source].sum()), np.arange(arcs.shape[0]) == source
     for _ in range(2):

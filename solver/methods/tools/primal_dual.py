@@ -10,7 +10,7 @@ from scipy import sparse
 from ...arrays import Floats
 
 OVERSHOOT = 1.8
-"""Each step is taken this far. Anything below 2 converges."""
+"""The factor of over-relaxation. Any value below 2 converges."""
 
 
 def primal_dual(
@@ -24,10 +24,10 @@ def primal_dual(
 ) -> Iterator[tuple[Floats, Floats]]:
     """Yield x and y after each step towards the saddle point of `c . x + y . (K x - b)`, least in x and most in y.
 
-    With a step size for each variable and each row, `x_step` is -K transposed times the first, and `y_step` is K
-    times the second. `settle_x` and `settle_y` work in place: each takes off its step size times `c` or `b`, and
-    then projects on the feasible set. `x_ahead` and `y_ahead` overshoot that set. They are the iteration's whole
-    state, and are changed in place.
+    `x_step` is -K transposed, scaled by the step size of each variable. `y_step` is K, scaled by the step size of each
+    row. `settle_x` and `settle_y` work in place: each subtracts its step size times `c` or `b`, and then projects onto
+    the feasible set. `x_ahead` and `y_ahead` are the over-relaxed iterates, which may lie outside that set. They are
+    the whole state of the iteration, and are changed in place.
     """
     for _ in range(steps):
         x = x_step @ y_ahead
@@ -39,7 +39,7 @@ def primal_dual(
         settle_y(y)
         move *= OVERSHOOT
         x_ahead += move
-        # The same for y, with no array to spare.
+        # The same for y, without a temporary array.
         y_ahead -= y
         y_ahead *= 1 - OVERSHOOT
         y_ahead += y

@@ -9,19 +9,19 @@ from ...control import Control
 from ...model.graph import Graph, absorb, link_tables
 
 FEW_SEGMENTS = 3_000
-"""Up to here, plain Python is quicker than array steps."""
+"""Up to this many segments, plain Python is quicker than array steps."""
 
 
 def merge_junctions(graph: Graph, municipalities: Ints, control: Control, *, all_apart: bool) -> Ints:
     """Label the nodes so that some optimal plan has no counter between two nodes of one label.
 
-    A junction joins a neighbour that holds at least half of its weight: taking that neighbour's label saves
-    as much as it can lose, and moves no municipality. Dead ends and chains go by this rule. When the
-    municipalities must be `all_apart`, a junction can share a label with only one, so of its segments to the
-    others only the heaviest counts as a possible loss.
+    A junction is merged into a neighbour if the segments to that neighbour have at least half of the cost of all its
+    segments. Taking that neighbour's label then saves at least as much as it can lose, and moves no municipality. This
+    rule removes dead ends and chains. If the municipalities must be `all_apart`, a junction can share a label with only
+    one of them. Of its segments to the others, only the most costly is then a possible loss.
     """
     labels, fixed = np.arange(graph.size), np.isin(np.arange(graph.size), municipalities)
-    # Array steps take the bulk of a large graph. What is left may unravel a node at a time, as a ladder does.
+    # Array steps merge most of a large graph. In what is left, such as a ladder, each merge may allow only one more.
     waiting, shrinking = ~fixed, True
     while len(graph.a) > FEW_SEGMENTS and not control.expired():
         host = _dominant_neighbours(graph, fixed & all_apart)
@@ -37,10 +37,10 @@ def merge_junctions(graph: Graph, municipalities: Ints, control: Control, *, all
 
 
 def _dominant_neighbours(graph: Graph, apart: Bools) -> Ints:
-    """`_dominant_neighbour` of every node at once.
+    """Find the `_dominant_neighbour` of every node at once.
 
-    All may join theirs together. The rule holds whatever labels the other neighbours have, so an optimal plan
-    stays optimal as the labels spread outwards along these choices, from a municipality or any node of a cycle.
+    All these merges can be made together. The rule holds whatever labels the other neighbours have. So an optimal plan
+    stays optimal as labels spread outwards along these choices, from a municipality or from any node of a cycle.
     """
     links = graph.matrix().tocoo()
     between = links.row != links.col
@@ -55,7 +55,7 @@ def _dominant_neighbours(graph: Graph, apart: Bools) -> Ints:
 
 
 def _heaviest(node: Ints, other: Ints, cost: Floats, size: int) -> tuple[Floats, Ints]:
-    """Each node's greatest cost above 0, and the neighbour at that cost or -1. The links are sorted by node."""
+    """Find each node's greatest cost above 0, and the neighbour at that cost or -1. The links are sorted by node."""
     paid = cost > 0
     node, other, cost = node[paid], other[paid], cost[paid]
     most, neighbour = np.zeros(size), np.full(size, -1, np.int64)
@@ -89,7 +89,7 @@ def _merge_singly(graph: Graph, fixed: Bools, first: Bools, control: Control, al
 
 
 def _dominant_neighbour(links: dict[int, float], apart: list[bool]) -> int:
-    """The neighbour that a junction with these links may join, or -1."""
+    """Find the neighbour into which a junction with these links may be merged, or -1."""
     to_junctions = heaviest = first = second = 0.0
     junction = municipality = -1
     for other, cost in links.items():

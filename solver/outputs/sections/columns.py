@@ -14,7 +14,7 @@ def whole(values: Ints | Bools) -> Column:
 
 
 def numbered(indices: Ints) -> Column:
-    """From 1, as people count, with -1 as null."""
+    """Convert indices to numbers from 1, with -1 as null."""
     return Column(int, [index + 1 if index >= 0 else None for index in indices.tolist()])
 
 
@@ -24,6 +24,7 @@ def real(values: Floats, decimals: int | None = None) -> Column:
 
 
 def with_road_columns(question: Question, segments: Ints, columns: dict[str, Column]) -> dict[str, Column]:
+    """Add the fields of the road under each of these segments."""
     roads, road = question.network.roads, question.network.road[segments].tolist()
     columns = {
         **columns,

@@ -30,7 +30,7 @@ class Gazetteer:
     seat_lonlat: Floats
 
     def columns(self, segment: Ints, along: Floats, lonlat: Floats, own: tuple[Ints, Floats]) -> dict[str, Column]:
-        """For stations at `lonlat`. One whose segment is -1 is on no road, and has only its place.
+        """Describe stations at `lonlat`. One whose segment is -1 is on no road, and has only a position.
 
         `own` is as in `Neighbours.of`.
         """
@@ -58,12 +58,12 @@ class Gazetteer:
         }
 
     def _landmarks(self, lonlat: Floats) -> dict[str, Column]:
-        """The nearest seat, and how far and which way from it each place lies in a straight line."""
+        """Give the nearest seat, and the straight distance and direction from it to each position."""
         seats = np.flatnonzero(np.isfinite(self.seat_lonlat).all(axis=1))
         placed, seat = np.isfinite(lonlat).all(axis=1), np.full(len(lonlat), -1)
         if len(seats):
             seat[placed] = seats[cKDTree(on_sphere(self.seat_lonlat[seats])).query(on_sphere(lonlat[placed]))[1]]
-        # The middle of a municipality's boundary is nowhere that a driver could start from.
+        # The middle of a municipality's boundary is no landmark for a driver.
         known = (seat >= 0) & (len(self.ground.seats) > 0)
         start, end = self.seat_lonlat[seat[known]].reshape(-1, 2), lonlat[known]
         km, point = np.full(len(seat), np.nan), np.full(len(seat), -1)
@@ -79,12 +79,12 @@ class Gazetteer:
 
 
 def picked(column: Column, rows: Sequence[int]) -> Column:
-    """These rows of a column, with -1 as null."""
+    """Take these rows of a column, with -1 as null."""
     return Column(column.kind, [column.values[row] if row >= 0 else None for row in rows])
 
 
 def site_numbers(site: Ints, number: Ints) -> Ints:
-    """A site goes by the lowest number among its stations, so it keeps its number as they do."""
+    """Give each site the lowest number among its stations, so that it keeps its number when they keep theirs."""
     lowest = np.full(len(site), number.max(initial=0))
     np.minimum.at(lowest, site, number)
     return lowest[site]
