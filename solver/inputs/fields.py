@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Callable, TypeVar
 
 from ..errors import InputError
-from ..translation import tr
+from ..translation import listing, tr
 from .sources import TOWN_NAMES, WIDER_THAN_TOWN
 
 T = TypeVar("T")
@@ -140,3 +140,10 @@ def not_an_amount(cell: str, value: Any) -> InputError:
     if not text(value):
         return InputError(tr("{cell} is empty. Give it a number, 0 or more.", cell=cell))
     return InputError(tr('{cell} is "{value}". Give it a number, 0 or more.', cell=cell, value=text(value)))
+
+
+def no_such_field(layer: str, field: str, fields: Iterable[str]) -> InputError:
+    known = listing(list(fields), 40)
+    return InputError(
+        tr('{layer} has no field "{field}". Its fields are: {fields}.', layer=layer, field=field, fields=known)
+    )

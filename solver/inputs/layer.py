@@ -8,9 +8,8 @@ from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import TYPE_CHECKING, Any, Callable
 
-from ..errors import InputError
-from ..translation import listing, tr
-from .fields import fold, match
+from ..translation import tr
+from .fields import fold, match, no_such_field
 
 if TYPE_CHECKING:
     from ..arrays import Floats
@@ -56,14 +55,7 @@ class Layer:
     def column(self, name: str) -> list[Any]:
         values = self.find(name)
         if values is None:
-            raise InputError(
-                tr(
-                    '{layer} has no field "{field}". Its fields are: {fields}.',
-                    layer=self.name,
-                    field=name,
-                    fields=listing(list(self.fields), 40),
-                )
-            )
+            raise no_such_field(self.name, name, self.fields)
         return values
 
     def describe_cell(self, index: int, name: str) -> str:

@@ -116,10 +116,10 @@ def tells_bridges(layer: Layer) -> bool:
 
 def first_tag(layer: Layer, keys: Sequence[str]) -> list[Any]:
     """Give each feature's value of the first of these tags that it has."""
-    columns = [values for values in (tag(layer, key) for key in keys) if any(values)]
+    columns = [values for values in (tag(layer, key) for key in keys) if values.count(None) < len(values)]
     if len(columns) < 2:
         return columns[0] if columns else [None] * len(layer.ids)
-    return [next(filter(None, row), None) for row in zip(*columns)]
+    return [next((value for value in row if value not in (None, "")), None) for row in zip(*columns)]
 
 
 def car_access(layer: Layer) -> list[Any]:

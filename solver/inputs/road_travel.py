@@ -94,6 +94,8 @@ def read_speeds(layer: Layer, field: str | None, is_osm: bool) -> tuple[Floats, 
     values = layer.find(field) if field else None
     if not (field and values):
         return np.zeros(len(layer.ids)), np.zeros(len(layer.ids), bool)
+    if is_osm and field == "maxspeed":
+        values = osm.first_tag(layer, [field, f"{field}:forward", f"{field}:backward"])
     speed = value_array(_speed, values, float)
     ignored = (speed < 0) | (speed > sources.FASTEST)
     if is_osm:

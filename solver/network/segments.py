@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, lookup, sums
+from ..arrays import Bools, Floats, Ints, sums
 from ..model.doubts import Doubt, Urgency
 from ..model.road_graph import USUAL_SPEED, RoadGraph
 from ..translation import listing, tr
@@ -97,7 +97,8 @@ def _blocked(segments: Segments, barriers: Floats, speed: Floats) -> Bools:
     mesh, blocked = segments.mesh, np.zeros(len(speed), bool)
     if not len(barriers):
         return blocked
-    is_barrier = lookup(np.unique(barriers @ [1, 1j]), mesh.point @ [1, 1j]) >= 0
+    is_barrier = np.isin(mesh.point[:, 0], barriers[:, 0])
+    is_barrier[is_barrier] = np.isin(mesh.point[is_barrier] @ [1, 1j], barriers @ [1, 1j])
     # One at a dead end closes only what lies beyond it.
     is_barrier &= mesh.degree > 1
     at_start, at_end = is_barrier[mesh.u], is_barrier[mesh.v]

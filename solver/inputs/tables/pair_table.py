@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...options import Options
-from ...translation import listing, tr
-from ..fields import fold, is_code, match, parse_number, text
+from ...translation import tr
+from ..fields import fold, is_code, match, no_such_field, parse_number, text
 from .pair_matrix import read_matrix
 from .sheets import Sheet, column_key, find_column, read_sheet
 
@@ -95,8 +95,9 @@ def find_weights(sheet: Sheet, options: Options) -> Weights:
     numeric = [title for title in others if _holds_numbers(sheet.columns[title])]
     traffic = [title for title in others if _TRAFFIC.search(fold(title))]
     likely = [title for title in numeric if title in traffic and not _OTHER_MEASURE.search(fold(title))]
-    if len(likely) == 1:
-        return Weights(likely[0], [])
+    totals = [title for title in likely if "total" in fold(title)]
+    if len(totals or likely) == 1:
+        return Weights((totals or likely)[0], [])
     # A column with the name of a weight is reported also where it is empty or holds words.
     doubtful = {*traffic, *(title for title in numeric if not _OTHER_MEASURE.search(fold(title)))}
     named_for_words = {title for title in others if title not in numeric and _OTHER_MEASURE.search(fold(title))}
@@ -106,14 +107,7 @@ def find_weights(sheet: Sheet, options: Options) -> Weights:
 def _named_column(sheet: Sheet, name: str) -> str:
     found = match(sheet.columns, name) or find_column(sheet.columns, [fold(name)])
     if found is None:
-        raise InputError(
-            tr(
-                '{layer} has no field "{field}". Its fields are: {fields}.',
-                layer=sheet.name,
-                field=name,
-                fields=listing(list(sheet.columns), 40),
-            )
-        )
+        raise no_such_field(sheet.name, name, sheet.columns)
     return found
 
 

@@ -3,10 +3,14 @@
 import math
 from collections import Counter
 
+import geopandas
 import numpy as np
 import openpyxl
+import pandas
 import pytest
+from cases import FOLDER
 
+from traffic_counters import locate
 from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.encoding import decode
 from traffic_counters.solver.inputs.fields import guess_name
@@ -17,6 +21,7 @@ from traffic_counters.solver.inputs.tables.pair_rows import pair_rows
 from traffic_counters.solver.inputs.tables.pair_table import read_pairs
 from traffic_counters.solver.inputs.tables.point_table import read_point_table
 from traffic_counters.solver.options import Options
+from traffic_counters.solver.outputs.wording.describe import describe
 
 TOWNS = [("Alfa", "3500105"), ("Beta", 3500204.0), ("São Gama", 3500303)]
 TRIPS = {(0, 1): 40, (1, 2): 2.5}
@@ -58,6 +63,7 @@ def table(tmp_path):
         "origem,destino,cod_origem,cod_destino,peso / A.,B.,3500105,3500204,40 / B.,G.,3500204,3500303,2.5",
         "o_zone_id,d_zone_id,volume / 3500105,3500204,40 / 3500204,3500303,2.5",
         "o,d,peso / 3.500105E+06,3.500204E+06,40 / 3.500204E+06,3.500303E+06,2.5",
+        "de,para,viagens_auto,viagens_total / Alfa,Beta,1,40 / Beta,São Gama,1,2.5",
         "geo_code1,geo_code2,all,bicycle / 3500105,3500204,40,1 / 3500204,3500303,2.5,1",
         "origin,destination,trips,prior,seen / Alfa,Beta,30,9,1 / Beta,Alfa,10,9,1 / Beta,São Gama,2.5,9,",
         "modo;de;para;viagens / Auto;Alfa;Beta;30 / Bus;Alfa;Beta;10 / Total;Alfa;Beta;40 / Total;Beta;São Gama;2,5",
@@ -124,6 +130,14 @@ def test_numbers_that_may_be_no_weights_are_reported_and_can_be_chosen(content, 
     assert trips(table(content), weight_field=unused[0].upper()) == {(0, 1): 5}
     with pytest.raises(InputError, match='no field "trucks"'):
         trips(table(content), weight_field="trucks")
+
+
+def test_the_weight_field_of_a_data_frame():
+    roads, towns = (geopandas.read_file(FOLDER / "square-matrix" / f"{name}.geojson") for name in ("roads", "towns"))
+    pairs = pandas.DataFrame({"origin": ["Alfa"], "destination": ["Beta"], "priority": [7]})
+    plain, weighted = (locate(roads, towns, Options(weight_field=name), pairs=pairs) for name in (None, "priority"))
+    assert (plain.summary["weight_total"], weighted.summary["weight_total"]) == (1, 7)
+    assert '"priority" are not used' in "".join(describe(plain.summary).lines())
 
 
 ZONES = [[1], [2], [3], [4]]
