@@ -10,7 +10,7 @@ import numpy as np
 from .checks.pairs_separated import measure
 from .checks.variance_left import variance_left
 from .control import Control
-from .estimating.volume_knowledge import VolumeKnowledge
+from .estimating.where_next.knowledge import VolumeKnowledge
 from .inputs.layer import Layer
 from .job import Job
 from .methods.volumes.uncertainty import median_error

@@ -10,8 +10,9 @@ from .checks.audit import audit_counters
 from .checks.pairs_separated import Coverage, measure
 from .control import Control
 from .errors import InputError
+from .estimating.matrix.estimate import matrix_travellers
 from .estimating.volumes import estimate_volumes
-from .estimating.where_next import plan_for_volumes
+from .estimating.where_next.planning import plan_for_volumes
 from .job import Job
 from .methods.dispatch import require_method
 from .network.build import build_network
@@ -92,10 +93,11 @@ def estimate(job: Job, control: Control) -> Result:
     question, started = _question(replace(job, counters=None), control, trips=False), time.perf_counter()
     network = question.network
     sites = count_sites(network, job)
+    travellers = matrix_travellers(question) if job.matrix else None
     volumes = estimate_volumes(question, sites)
     sections = [volume_section(network, sites, volumes), count_section(network, job, sites)]
-    if job.matrix:
-        sections.append(matrix_section(question, sites, volumes.used_sites(sites)))
+    if travellers:
+        sections.append(matrix_section(question, travellers, sites, volumes.used_sites(sites)))
     sections.append(Section({"seconds": time.perf_counter() - started}))
     coverage = measure(question.problem, [False] * len(question.problem.existing))
     return _result(question, find_sides(question, None), coverage, sections)
@@ -117,9 +119,8 @@ def _result(
     for section in sections:
         summary.update(section.summary)
         tables.update(section.tables)
-    doubts = review(question, sides, coverage, options, "check" if summary["job"] == "estimate" else summary["job"])
-    doubts += [doubt for section in sections for doubt in section.doubts]
-    doubts.sort(key=lambda doubt: (doubt.urgency, doubt.order))
+    found = [doubt for section in sections for doubt in section.doubts]
+    doubts = review(question, sides, coverage, options, summary["job"], found)
     tables["municipalities"] = layers.municipalities(question, sides, coverage)
     tables["entrances"] = layers.entrances(question.network)
     tables.update(layers.edits(question.network.corrections))

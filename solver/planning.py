@@ -61,7 +61,7 @@ def make_plan(
     `adjust` may swap counters for others that do the same job at the same cost. Its answer is what is checked.
     """
     if options.objective == "volumes":
-        raise ValueError("A plan for volumes needs the roads' covariance: see estimating/where_next.py.")
+        raise ValueError("A plan for volumes needs the roads' covariance: see estimating/where_next.")
     aimed_at = problem.trips if options.objective == "trips" else None
     if options.objective == "trips" and aimed_at is None:
         raise ValueError("A plan for trips needs a problem that was made with that objective.")

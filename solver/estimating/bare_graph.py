@@ -15,8 +15,8 @@ from ..planning import Plan
 from ..problem.problem import Problem
 from .cutting import cut_pieces
 from .describing import Surroundings, describe_roads
-from .volume_knowledge import VolumeKnowledge
-from .where_next import most_counters, open_spots, plan_among
+from .where_next.knowledge import VolumeKnowledge
+from .where_next.planning import most_counters, open_spots, plan_among
 
 LANDMARKS = 30
 DETOUR = 1.25

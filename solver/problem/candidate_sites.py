@@ -9,8 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, least_in_groups
 from ..errors import InputError
 from ..network.matching.points import Matches, match_points
-from ..network.previous_stations import previous_stations
-from ..network.site_quality import SiteContext, judge_spots
+from ..network.site_quality import judge_spots
 from ..translation import number, tr
 from .problem import Pin
 from .question import Question
@@ -70,7 +69,7 @@ def _spots(question: Question, matches: Matches, is_open: Bools) -> Candidates:
     segment, along = np.r_[matches.segment, _served_twin(question, matches)], np.r_[matches.along, matches.twin_along]
     usable = (segment >= 0) & is_open[segment]
     row, segment, along = row[usable], segment[usable], along[usable]
-    penalty = judge_spots(SiteContext.of(question.network), segment, along).penalty
+    penalty = judge_spots(question.site_context, segment, along).penalty
     to_earlier, earlier = np.abs(along - earlier_along(question)[segment]), np.zeros(len(row), bool)
     earlier[least_in_groups(segment, to_earlier)] = True
     return Candidates(matches, row, segment, along, penalty, earlier & np.isfinite(to_earlier))
@@ -91,7 +90,7 @@ def _served_twin(question: Question, matches: Matches) -> Ints:
 def earlier_along(question: Question) -> Floats:
     """Give the position of the earlier plan's station on each segment, or NaN."""
     along = np.full(len(question.problem.existing), np.nan)
-    if previous := previous_stations(question.network, question.job):
+    if previous := question.previous:
         matched = previous.segment >= 0
         along[previous.segment[matched]] = previous.along[matched]
     return along

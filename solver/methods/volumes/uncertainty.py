@@ -19,9 +19,9 @@ class Uncertainty:
     """A spot is a position at which a counter may stand. A probe is one at which the variance is measured."""
 
     variance: float
-    """The mean over the probes, by the length of road that each stands for."""
+    """The weighted mean over the probes."""
     to_probes: Floats
-    """Shape (spots, probes): the covariance, times the square root of the probe's share of the length."""
+    """Shape (spots, probes): the covariance, times the square root of the probe's weight."""
     between_spots: Floats
     """Shape (spots, spots): the covariance."""
     noise: float

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...estimating.matrix import MatrixEstimate, estimate_matrix, matrix_travellers
+from ...demand.making import Travellers
+from ...estimating.matrix.estimate import MatrixEstimate, estimate_matrix
 from ...estimation.matrix.fit import MUNICIPALITIES_PER_COUNT
 from ...estimation.matrix.review import common_part, rmse_share, trip_ends_moved
 from ...inputs.register import Register
@@ -25,9 +26,9 @@ VOLUME_BANDS = (0, 1000, 2500, 5000, 10_000, 25_000)
 MINUTE_BANDS = (0, 15, 30, 60, 120, 240)
 
 
-def matrix_section(question: Question, sites: CountSites, trusted: Bools) -> Section:
+def matrix_section(question: Question, travellers: Travellers, sites: CountSites, trusted: Bools) -> Section:
     """Estimate the matrix from the `trusted` counts. The columns for `counts` have a row for each of `sites`."""
-    network, options, travellers = question.network, question.job.options, matrix_travellers(question)
+    network, options = question.network, question.job.options
     matrix = estimate_matrix(network, travellers, sites, trusted, options)
     is_table = travellers.source == "table"
     saved = _saved(matrix, network, sites, options, matrix.pairs.trips * (1 if is_table else matrix.scale))

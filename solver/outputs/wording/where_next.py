@@ -36,7 +36,7 @@ def where_next_facts(summary: Summary) -> Iterator[str]:
         return
     yield tr(
         "The expected error is the median by which an estimated volume would differ from a count, over all the "
-        "roads. It comes from the model, and is not measured."
+        "roads, with more weight on busy ones. It comes from the model, and is not measured."
     )
     if summary["error_counts"]:
         yield tr(

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, keys, lookup, ranges, sums
-from ..control import Control
-from ..demand.making import MOST_BALANCED, Travellers
-from ..demand.routes.trees import Trees
-from ..errors import InputError
-from ..model.pair_weights import ListedTrips, Pairs
-from ..options import Options
-from ..translation import number, tr
+from ...arrays import Floats, Ints, keys, lookup, ranges, sums
+from ...control import Control
+from ...demand.making import MOST_BALANCED, Travellers
+from ...demand.routes.trees import Trees
+from ...errors import InputError
+from ...model.pair_weights import ListedTrips, Pairs
+from ...options import Options
+from ...translation import number, tr
 
 MOST_PAIRS = 500_000
 """Of a gravity model. The heaviest are kept, which are all those of 1,000 municipalities."""
@@ -83,17 +83,18 @@ def prior_pairs(travellers: Travellers, on_links: sparse.csr_matrix, options: Op
             table[low[way], high[way]] += trees.weight[way]
         flow += _flows(trees, on_links)
         passes += float(counts_on[trees.link] @ (trees.high - trees.low).astype(float))
-    trips = table[table > 0]
-    most = min(MOST_PAIRS, int(len(trips) * MOST_PASSES / 2 / max(passes, 1)))
-    lightest = np.partition(trips, -most)[-most] if len(trips) > most else 0.0
-    low, high = np.nonzero((table > 0) & (table >= lightest))
-    row, is_whole = travellers.zones.largest, len(low) == len(trips)
+    cells = np.flatnonzero(table)
+    most = min(MOST_PAIRS, int(len(cells) * MOST_PASSES / 2 / max(passes, 1)))
+    is_whole = len(cells) <= most
+    if not is_whole:
+        cells = np.sort(cells[np.argpartition(table.ravel()[cells], -most)[-most:]])
+    (low, high), trips, row = np.divmod(cells, zones), table.ravel()[cells].astype(float), travellers.zones.largest
     return PriorPairs(
         origin=row[low],
         destination=row[high],
-        trips=table[low, high].astype(float),
+        trips=trips,
         forth=np.full(len(low), 0.5),
-        omitted=0.0 if is_whole else float(trips[trips < lightest].sum(dtype=float) / trips.sum(dtype=float)),
+        omitted=0.0 if is_whole else max(float(1 - trips.sum() / table.sum(dtype=float)), 1e-9),
         whole_flow=None if is_whole else flow,
     )
 

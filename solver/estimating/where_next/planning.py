@@ -7,22 +7,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, least_in_groups
-from ..checks.variance_left import confirm_variance
-from ..control import Control
-from ..demand.sampling import thinned
-from ..errors import InputError
-from ..methods.volumes.greedy import Spots, least_variance
-from ..methods.volumes.uncertainty import median_error
-from ..network.site_quality import SiteContext, judge_spots
-from ..options import Options
-from ..planning import Plan, plan_in_order, require_room_for_kept
-from ..problem.candidate_sites import Candidates, earlier_along
-from ..problem.problem import Pin, Problem
-from ..problem.question import Question
-from ..translation import amount, number, tr
-from .cutting import Cuts
-from .volume_knowledge import VolumeKnowledge
+from ...arrays import Floats, Ints, least_in_groups
+from ...checks.variance_left import confirm_variance
+from ...control import Control
+from ...demand.sampling import thinned
+from ...errors import InputError
+from ...methods.volumes.greedy import Spots, least_variance
+from ...methods.volumes.uncertainty import median_error
+from ...network.site_quality import SiteContext, judge_spots
+from ...options import Options
+from ...planning import Plan, plan_in_order, require_room_for_kept
+from ...problem.candidate_sites import Candidates, earlier_along
+from ...problem.problem import Pin, Problem
+from ...problem.question import Question
+from ...translation import amount, number, tr
+from ..cutting import Cuts
+from .knowledge import VolumeKnowledge
 
 MOST_COUNTERS = 2000
 MOST_SPOTS, MOST_CANDIDATES = 4000, 6000
@@ -34,7 +34,7 @@ def plan_for_volumes(question: Question, candidates: Candidates | None) -> tuple
     """Plan on a map. The question comes back with each new station pinned to its spot."""
     network, problem, options = question.network, question.problem, question.job.options
     most = most_counters(problem, options)
-    knowledge, ground = VolumeKnowledge.of(question), SiteContext.of(network)
+    knowledge, ground = VolumeKnowledge.of(question), question.site_context
     if candidates:
         listed = np.flatnonzero(thinned(1.0 + 1e6 * candidates.earlier, MOST_CANDIDATES, _start(options)))
         spots = Spots(*(part[listed] for part in _parts(candidates)))

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Floats, Ints
-from ..demand.making import Travellers
-from ..errors import InputError
-from ..estimation.matrix.fit import Evidence, Prior, adjust, assign_unseen, scale_to_counts
-from ..network.matching.count_sites import CountSites
-from ..network.network import Network
-from ..options import Options
-from ..problem.question import Question, found_population
-from ..translation import tr
-from .matrix_pairs import PriorPairs, prior_pairs, require_matrix_size, route_pairs
+from ...arrays import Bools, Floats, Ints
+from ...demand.making import Travellers
+from ...errors import InputError
+from ...estimation.matrix.fit import Evidence, Prior, adjust, assign_unseen, scale_to_counts
+from ...network.matching.count_sites import CountSites
+from ...network.network import Network
+from ...options import Options
+from ...problem.question import Question, found_population
+from ...translation import tr
+from .pairs import PriorPairs, prior_pairs, require_matrix_size, route_pairs
 
 
 @dataclass(frozen=True)

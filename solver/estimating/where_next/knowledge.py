@@ -7,22 +7,26 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ..arrays import Floats, Ints
-from ..control import Control
-from ..demand.sampling import thinned
-from ..estimation.volumes.model import learn
-from ..estimation.volumes.pieces import Pieces
-from ..estimation.volumes.prior import Prior
-from ..methods.volumes.uncertainty import Uncertainty
-from ..network.matching.count_sites import count_sites
-from ..problem.question import Question
-from ..translation import tr
-from .cutting import Cuts
-from .volumes import MOST_COUNTS, describe_network, line_km
+from ...arrays import Floats, Ints
+from ...control import Control
+from ...demand.sampling import thinned
+from ...estimation.volumes.model import learn
+from ...estimation.volumes.pieces import Pieces
+from ...estimation.volumes.prior import Prior
+from ...methods.volumes.uncertainty import Uncertainty
+from ...network.matching.count_sites import count_sites
+from ...problem.question import Question
+from ...translation import tr
+from ..cutting import Cuts
+from ..volumes import MOST_COUNTS, describe_network, line_km
 
 MOST_PROBES = 2000
 """Pieces at which the variance is measured. On a larger network they are an even sample."""
 ROWS_AT_ONCE = 1000
+SHORT_SEGMENT = 3000.0
+"""Metres. Segments much shorter than this all weigh about the same for each km."""
+NORMAL_MEDIAN, NORMAL_WEIGHT = 0.6745, 30
+"""The median size of a normal error, in standard deviations, and as how many tested counts that value weighs."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,7 @@ class VolumeKnowledge:
     cuts: Cuts
     pieces: Pieces
     km: Floats
-    """The weight of each piece in the mean variance."""
+    """Of each piece. One carriageway of a dual road has half its length, and a road with no traffic has none."""
     prior: Prior
     counted: Ints
     """The pieces that have a counter. It lowers the variance even if its volume is not known yet."""
@@ -38,17 +42,20 @@ class VolumeKnowledge:
     """Of each of those counts, beyond the noise of a full year's count."""
     counts_learned: int = 0
     """The measured counts that the prior was fitted to."""
+    error_scale: float = 1.0
+    """The median error at those counts, each left out in turn, over the median that the model expects there."""
 
     @staticmethod
     def of(question: Question) -> VolumeKnowledge:
         """Describe the roads, and learn from the existing counters that have volumes."""
         network, job, installed = question.network, question.job, question.installed
         roads = describe_network(question, count_sites(network, job, required=False) if job.counters else None)
-        prior, used = roads.description.priors[0], np.zeros(0, bool)
+        prior, used, error_scale = roads.description.priors[0], np.zeros(0, bool), 1.0
         if len(roads.counts):
             network.control.report(tr("Fitting the model to the counts"), 0.6)
-            process = learn(roads.description.priors, roads.counts, network.control).process
-            prior, used = process.prior, process.used
+            model = learn(roads.description.priors, roads.counts, network.control)
+            prior, used = model.process.prior, model.process.used
+            error_scale = _error_scale(model.between_counts.deviations)
         standing = roads.cuts.at(installed.segment, installed.along) if installed else np.zeros(0, np.int64)
         unmeasured = np.setdiff1d(standing, np.r_[-1, roads.piece, roads.opposite])
         # Beyond the limit, an even sample of them stands for all, and the expected error is a little too high.
@@ -62,11 +69,21 @@ class VolumeKnowledge:
             counted=np.r_[roads.piece[used], unmeasured],
             count_variance=np.r_[roads.counts.variance[used], np.zeros(len(unmeasured))],
             counts_learned=int(used.sum()),
+            error_scale=error_scale,
         )
+
+    def weights(self) -> Floats:
+        """Give each piece's weight in the mean variance: km * sqrt(expected volume / the length of its segment).
+
+        By km alone, long and empty roads would draw the counters. An error matters more on a busy road, and where
+        junctions are close together, since the volume changes at each one.
+        """
+        segment_metres = np.bincount(self.cuts.segment, self.cuts.metres)[self.cuts.segment]
+        return (self.km + 1e-12) * np.sqrt(np.exp(self.prior.mean(self.pieces)) / (segment_metres + SHORT_SEGMENT))
 
     def uncertainty(self, spots: Ints, control: Control) -> Uncertainty:
         """Give the covariances that are left after the existing counts, for new counters on these pieces."""
-        sample = thinned(self.km + 1e-12, MOST_PROBES, 0.5)
+        sample = thinned(self.weights(), MOST_PROBES, 0.5)
         probes, share = np.flatnonzero(sample), sample[sample > 0] / sample.sum()
         both = np.r_[spots, probes]
         covariance, variance = self._covariance(spots, both, control), self.prior.variance(self.pieces.take(probes))
@@ -81,11 +98,12 @@ class VolumeKnowledge:
                 rows = slice(start, min(start + ROWS_AT_ONCE, len(spots)))
                 covariance[rows] -= explained[:, rows].T @ explained
             variance = variance - (explained[:, len(spots) :] ** 2).sum(axis=0)
+        covariance *= self.error_scale**2
         return Uncertainty(
-            variance=float(share @ variance),
+            variance=float(share @ variance) * self.error_scale**2,
             to_probes=covariance[:, len(spots) :] * np.sqrt(share),
             between_spots=covariance[:, : len(spots)],
-            noise=self.prior.noise,
+            noise=self.prior.noise * self.error_scale**2,
         )
 
     def _covariance(self, rows: Ints, columns: Ints, control: Control) -> Floats:
@@ -95,3 +113,9 @@ class VolumeKnowledge:
             block = slice(start, start + ROWS_AT_ONCE)
             covariance[block] = self.prior.covariance(self.pieces.take(rows[block]), across)
         return covariance
+
+
+def _error_scale(deviations: Floats) -> float:
+    tested = deviations[np.isfinite(deviations)]
+    found = float(np.median(tested)) / NORMAL_MEDIAN if len(tested) else 1.0
+    return (len(tested) * found + NORMAL_WEIGHT) / (len(tested) + NORMAL_WEIGHT)

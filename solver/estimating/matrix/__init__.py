@@ -1,0 +1,1 @@
+"""Adjust an O-D matrix to the counts on a network."""

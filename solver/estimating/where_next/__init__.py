@@ -1,0 +1,1 @@
+"""Plan the counters that most improve the estimate of the volumes."""
