@@ -6,12 +6,14 @@ from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
 
 from traffic_counters.ui.layers import kept_layers
 from traffic_counters.ui.layers.features import Features
+from traffic_counters.ui.layers.project_entries import read_entry
 from traffic_counters.ui.study.plans import Plans
 
 
 @pytest.fixture
 def plans(project, monkeypatch):
     monkeypatch.setattr(kept_layers, "QUIET_MILLISECONDS", 0)
+    monkeypatch.setattr(kept_layers, "SMALL_PROJECT_BYTES", 0)
     kept, plans, failures = kept_layers.KeptLayers(project), Plans(project), []
     kept.failed.connect(failures.append)
     yield plans
@@ -46,6 +48,8 @@ def test_a_project_comes_back_whole(layers, plan_on, plans, project, tmp_path):
     hidden.layer("stations").dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("POINT(-29.5 -15.5)")})
     before, path, segments = contents(project), str(tmp_path / "study.qgz"), hidden.ids["segments"]
     assert project.write(path)
+    kept = read_entry(project, "kept")
+    assert kept[segments]["lines"] == kept[plans.shown.ids["segments"]]["lines"] != []
 
     def save_before_all_is_filled():
         return project.read(path), project.mapLayer(segments).featureCount(), project.write(path)

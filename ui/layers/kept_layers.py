@@ -3,7 +3,7 @@
 Each is written as one of the project's attached files whenever the project is saved. The layers do not read from those
 files, since QGIS unpacks them into a temporary folder, and would warn on every exit that they are about to be lost.
 
-So that neither saving nor opening freezes QGIS, a layer's file is made in the background soon after each change, and
+So that neither saving nor opening freezes QGIS, a layer's files are made in the background soon after each change, and
 the large layers of plans that are not shown are filled just after the project has opened.
 """
 
@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...solver.control import Control
 from ...solver.errors import Cancelled, PlanningError
 from ...solver.translation import tr
+from ..compat import POINT_GEOMETRY
 from .features import RESULT_MARK, Features
 from .kept_files import pack, unpack
 from .project_entries import read_entry, write_entry
@@ -32,12 +33,12 @@ SAFE_MARK = "skipMemoryLayersCheck"
 """Without it, QGIS warns before closing the project that the layer will be lost."""
 TABLE_MARK = "traffic_counters/table"
 """On a layer made from a table: the path of that table, which no export may then replace."""
-ENDINGS = ("traffic_counters.gpkg.gz", "traffic_counters.gpkg")
+ENDINGS = ("traffic_counters.gz", "traffic_counters.gpkg")
 """Of the attached files: today's, and that of release 0.2."""
-MAY_WAIT = ("segments", "substitutes", "volumes", "municipalities", "entrances", "unseen_trips")
+MAY_WAIT = ("segments", "substitutes", "volumes", "municipalities", "entrances", "unseen_trips", "problems")
 """The layers of a plan that nothing reads while they are hidden, except through `fill_now`."""
-MOST_COMPARED = 100_000
-"""A layer with more features is taken to be unchanged if it has the same fields and as many features."""
+SMALL_PROJECT_BYTES = 1_000_000
+"""A project that keeps less is filled at once."""
 QUIET_MILLISECONDS = 500
 """After the last change, before files are made."""
 
@@ -58,11 +59,12 @@ def is_at_risk(layer: QgsVectorLayer) -> bool:
 
 @dataclass
 class _Copy:
-    """A layer's content at one moment: being packed, or in an attached file."""
+    """A layer's content at one moment: being packed, or in attached files."""
 
     state: Any
-    packing: Future[bytes] | None = None
-    file: str = ""
+    packing: Future[list[bytes]] | None = None
+    parts: list[bytes] = field(default_factory=list)
+    """The content of each file, once it is attached."""
     control: Control = field(default_factory=Control)
 
 
@@ -74,11 +76,14 @@ class KeptLayers(QObject):
         self._project, self._worker = project, ThreadPoolExecutor(1, "traffic-counters-keep")
         self._copies: dict[str, _Copy] = {}
         """By layer id."""
+        self._attached: dict[bytes, str] = {}
+        """Each attached file by its content, which several layers may share."""
         self._quiet, self._filling = QTimer(self), QTimer(self)
         self._quiet.setSingleShot(True)
         self._watching = (
             (project.layersAdded, self._watch),
             (project.layersRemoved, self._forget),
+            (project.cleared, self._attached.clear),
             (project.readProject, self._refill),
             (project.writeProject, self._store),
             (project.layerTreeRoot().visibilityChanged, self._fill_visible),
@@ -118,7 +123,7 @@ class KeptLayers(QObject):
         layer = self.sender()
         if not _is_kept(layer) or layer.id() not in self._copies or layer.id() in _waiting:
             return
-        if self._copies[layer.id()].file:
+        if self._copies[layer.id()].parts:
             layer.removeCustomProperty(SAFE_MARK)
             self._project.setDirty(True)
         self._forget([layer.id()])
@@ -138,23 +143,26 @@ class KeptLayers(QObject):
         self._copies[layer.id()] = copy
         return copy
 
-    def _attach(self, layer: QgsVectorLayer) -> str:
-        """Give the attached file that holds the layer as it is now."""
+    def _attach(self, layer: QgsVectorLayer) -> list[str]:
+        """Give the attached files that hold the layer as it is now."""
         copy = self._copies.get(layer.id())
         if copy is None or (layer.id() not in _waiting and copy.state != _state(layer)):
             self._forget([layer.id()])
             copy = self._start_copy(layer)
         if copy.packing:
-            copy.file = self._project.createAttachedFile(ENDINGS[0])
-            Path(copy.file).write_bytes(copy.packing.result())
-            copy.packing = None
-        return copy.file
+            copy.parts, copy.packing = copy.packing.result(), None
+        for part in copy.parts:
+            if part not in self._attached:
+                file = self._project.createAttachedFile(ENDINGS[0])
+                Path(file).write_bytes(part)
+                self._attached[part] = file
+        return [self._attached[part] for part in copy.parts]
 
     def _store(self, _document: Any = None) -> None:
         project, entry, in_use = self._project, {}, set()
         for layer in self._layers():
             try:
-                file = self._attach(layer)
+                files = self._attach(layer)
             except (OSError, PlanningError, Cancelled) as error:
                 self._forget([layer.id()])
                 layer.removeCustomProperty(SAFE_MARK)
@@ -162,36 +170,49 @@ class KeptLayers(QObject):
                     tr("{name} could not be kept in the project: {reason}", name=layer.name(), reason=error)
                 )
                 continue
-            in_use.add(Path(file).name)
+            in_use.update(Path(file).name for file in files)
             layer.setCustomProperty(SAFE_MARK, 1)
             entry[layer.id()] = {
-                "file": project.attachmentIdentifier(file),
+                "file": project.attachmentIdentifier(files[0]),
+                "lines": [project.attachmentIdentifier(file) for file in files[1:]],
                 "filter": layer.subsetString(),
                 "table": project.writePath(layer.customProperty(TABLE_MARK, "")),
             }
         for file in project.attachedFiles():
             if file.endswith(ENDINGS) and Path(file).name not in in_use:
                 project.removeAttachedFile(file)
+        for part, file in list(self._attached.items()):
+            if Path(file).name not in in_use:
+                del self._attached[part]
         write_entry(project, "kept", entry)
 
     def _refill(self, _document: Any = None) -> None:
         entry = read_entry(self._project, "kept")
-        for layer in self._layers():
-            if layer.id() in entry and not layer.featureCount():
-                stored = entry[layer.id()]
-                file, data = self._project.resolveAttachmentIdentifier(stored["file"]), b""
-                with suppress(OSError):
-                    data = Path(file).read_bytes()
-                if stored["table"]:
-                    layer.setCustomProperty(TABLE_MARK, self._project.readPath(stored["table"]))
-                layer.setSubsetString(stored["filter"])
-                self._copies[layer.id()] = _Copy(None, file=file)
-                _waiting[layer.id()] = partial(self._fill, layer, data)
-                # With no event loop, as in a script, nothing would fill it later.
-                if not (data and layer.customProperty(RESULT_MARK) in MAY_WAIT and self.thread().loopLevel()):
-                    fill_now(layer.id())
+        empty = [layer for layer in self._layers() if layer.id() in entry and not layer.featureCount()]
+        for layer in empty:
+            stored = entry[layer.id()]
+            if stored["table"]:
+                layer.setCustomProperty(TABLE_MARK, self._project.readPath(stored["table"]))
+            layer.setSubsetString(stored["filter"])
+            self._copies[layer.id()] = _Copy(None, parts=self._read([stored["file"], *stored.get("lines", ())]))
+            _waiting[layer.id()] = partial(self._fill, layer)
+        # With no event loop, as in a script, nothing would fill a layer later.
+        may_wait = self.thread().loopLevel() and sum(map(len, self._attached)) > SMALL_PROJECT_BYTES
+        for layer in empty:
+            if not (may_wait and layer.customProperty(RESULT_MARK) in MAY_WAIT and self._copies[layer.id()].parts):
+                fill_now(layer.id())
         self._fill_visible()
         self._filling.start(0)
+
+    def _read(self, identifiers: list[str]) -> list[bytes]:
+        """Read a layer's attached files. Give none if any is missing."""
+        files = list(map(self._project.resolveAttachmentIdentifier, identifiers))
+        try:
+            parts = [Path(file).read_bytes() for file in files]
+        except OSError:
+            return []
+        self._attached.update(zip(parts, files))
+        return parts
 
     def _fill_visible(self, _node: Any = None) -> None:
         for layer_id in list(_waiting):
@@ -204,9 +225,9 @@ class KeptLayers(QObject):
         if not _waiting:
             self._filling.stop()
 
-    def _fill(self, layer: QgsVectorLayer, data: bytes) -> None:
+    def _fill(self, layer: QgsVectorLayer) -> None:
         copy = self._copies.pop(layer.id())
-        if data and unpack(data, layer):
+        if copy.parts and unpack(copy.parts, layer):
             copy.state = _state(layer)
             self._copies[layer.id()] = copy
             layer.triggerRepaint()
@@ -224,8 +245,10 @@ def _is_kept(layer: Any) -> bool:
 
 
 def _state(layer: QgsVectorLayer) -> Any:
-    """Give what shows a change that a script made through the provider, which sends no signal."""
+    """Give what shows a change that a script made through the provider, which sends no signal.
+
+    Points are few, and are what planners edit, so they are compared whole. The features share their data.
+    """
     provider = layer.dataProvider()
-    # The features share their data with the layer's, so they are quick to take and to compare.
-    features = list(provider.getFeatures()) if provider.featureCount() <= MOST_COMPARED else None
-    return provider.fields().names(), provider.featureCount(), features
+    points = list(provider.getFeatures()) if layer.geometryType() == POINT_GEOMETRY else None
+    return provider.fields().names(), provider.featureCount(), points
