@@ -3,7 +3,8 @@
 import pytest
 from canvas_driver import GAP, ROADS, SEATS, Planner, layer_of
 from qgis.core import QgsField
-from qgis.PyQt.QtCore import QDate, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QPoint, Qt, QVariant
+from qgis.PyQt.QtTest import QTest
 from writing_at_once import save_plan
 
 from traffic_counters.solver.errors import InputError
@@ -122,14 +123,17 @@ def gap_row(planner):
 def test_a_checked_problem_stays_checked_until_it_is_cleared(planner, page):
     planner.plan_again()
     total = page.left()
-    page.list.item(gap_row(planner)).setCheckState(Qt.CheckState.Checked)
+    row = page.list.visualItemRect(page.list.item(gap_row(planner)))
+    QTest.mouseClick(page.list.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(9, row.center().y()))
     assert page.left() == total - 1 and page.list.button(gap_row(planner)) is None
     planner.plan_again()
     assert [row["kind"] for row in problem_rows(planner.plan) if row["checked"]] == ["gap_assumed"]
     page.hide_done.setChecked(True)
     assert page.list.count() == page.left() == total - 1
     page.hide_done.setChecked(False)
-    page.list.item(gap_row(planner)).setCheckState(Qt.CheckState.Unchecked)
+    page.list.setCurrentRow(gap_row(planner))
+    assert page.list.currentItem().checkState() == Qt.CheckState.Checked
+    QTest.keyClick(page.list, Qt.Key.Key_Space)
     planner.plan_again()
     assert page.left() == total
 

@@ -17,7 +17,6 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 
 from ..layers.features import box_around
-from ..layers.features import row_of as row_of
 from .correction import Correction
 
 if TYPE_CHECKING:

@@ -47,7 +47,6 @@ class ProblemList(QListWidget):
             tr("Click a problem to zoom to it. Tick it when you have checked it. Enter presses its button.")
         )
         self.itemClicked.connect(self._choose)
-        self.itemChanged.connect(self._follow_tick)
 
     def display(
         self, layer: Callable[[], QgsVectorLayer | None], wanted: Callable[[QgsFeature], bool] | None = None
@@ -78,8 +77,17 @@ class ProblemList(QListWidget):
             self.button(self.currentRow()).click()
             return
         super().keyPressEvent(event)
-        if self.currentItem() is not before or event.key() == Qt.Key.Key_Space:
+        if event.key() == Qt.Key.Key_Space:
+            self._toggle(self.currentRow())
+        elif self.currentItem() is not before:
             self._choose(self.currentItem())
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        # Qt ignores a click on the tick box of a row that has a button.
+        if event.button() == Qt.MouseButton.LeftButton and event.pos().x() < _tick_width(self):
+            self._toggle(self.indexAt(event.pos()).row())
+        else:
+            super().mouseReleaseEvent(event)
 
     def button(self, row: int) -> Any:
         """Give the button of a row, or None."""
@@ -89,13 +97,9 @@ class ProblemList(QListWidget):
         if item is not None and self.row(item) < len(self._problems):
             self.chosen.emit(self._problems[self.row(item)])
 
-    def _follow_tick(self, item: QListWidgetItem) -> None:
-        if self.row(item) < len(self._problems):
-            problem, ticked = self._problems[self.row(item)], item.checkState() == Qt.CheckState.Checked
-            if ticked != (problem.id() in self._checked):
-                self.ticked.emit(problem, ticked)
-                # The mark may have been refused.
-                self._fill(self.row(item))
+    def _toggle(self, row: int) -> None:
+        if 0 <= row < len(self._problems):
+            self.ticked.emit(self._problems[row], self._problems[row].id() not in self._checked)
 
     def _list_more(self) -> None:
         layer, listed = self._layer(), len(self._problems)
@@ -121,15 +125,16 @@ class ProblemList(QListWidget):
         checked, corrected = problem.id() in self._checked, problem.id() in self._corrected
         text = f"{problem['rank']}. {problem_row(problem)['message']}"
         faint = self.palette().brush(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text)
-        blocked = self.blockSignals(True)
+        item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
         item.setText(text + "\n" + tr("Corrected. Plan again to see the effect.") if corrected else text)
         item.setCheckState(Qt.CheckState.Checked if checked else Qt.CheckState.Unchecked)
         item.setForeground(faint if checked or corrected else QBrush())
-        self.blockSignals(blocked)
         return tr("Undo") if corrected else "" if checked else self._fix_label(problem)
 
     def _set_button(self, row: int, label: str) -> None:
-        self.removeItemWidget(self.item(row))
+        if self.button(row) is not None:
+            self.button(row).hide()
+            self.removeItemWidget(self.item(row))
         self.item(row).setData(BUTTON_HEIGHT, 0)
         if label:
             self.setItemWidget(self.item(row), self._new_button(row, label))
@@ -149,6 +154,10 @@ class ProblemList(QListWidget):
         (self.undo_wanted if problem.id() in self._corrected else self.fix_wanted).emit(problem)
 
 
+def _tick_width(view: QListWidget) -> int:
+    return int(view.style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth)) + 2 * PADDING
+
+
 class _RoomForButton(QStyledItemDelegate):
     """Puts a row's button under its text, where Qt would lay it over the text."""
 
@@ -158,8 +167,7 @@ class _RoomForButton(QStyledItemDelegate):
 
     def sizeHint(self, option: Any, index: Any) -> QSize:
         width = self.parent().viewport().width()
-        tick = self.parent().style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth)
-        room = QRect(0, 0, width - tick - 5 * PADDING, 0)
+        room = QRect(0, 0, width - _tick_width(self.parent()) - 3 * PADDING, 0)
         text = option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
         return QSize(width, text.height() + (index.data(BUTTON_HEIGHT) or 0) + 2 * PADDING)
 
