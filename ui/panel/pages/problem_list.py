@@ -124,11 +124,12 @@ class ProblemList(QListWidget):
         problem, item = self._problems[row], self.item(row)
         checked, corrected = problem.id() in self._checked, problem.id() in self._corrected
         text = f"{problem['rank']}. {problem_row(problem)['message']}"
-        faint = self.palette().brush(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text)
+        faint = self.palette().color(QPalette.ColorRole.Text)
+        faint.setAlpha(140)
         item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
         item.setText(text + "\n" + tr("Corrected. Plan again to see the effect.") if corrected else text)
         item.setCheckState(Qt.CheckState.Checked if checked else Qt.CheckState.Unchecked)
-        item.setForeground(faint if checked or corrected else QBrush())
+        item.setForeground(QBrush(faint) if checked or corrected else QBrush())
         return tr("Undo") if corrected else "" if checked else self._fix_label(problem)
 
     def _set_button(self, row: int, label: str) -> None:
