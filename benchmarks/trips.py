@@ -48,20 +48,20 @@ def problem_of(job):
 
 
 def passing(problem):
-    """A row for each place open to a counter with a 1 for each route that passes, and the routes' shares of trips."""
+    """A row for each group open to a counter with a 1 for each route that passes, and the routes' shares of trips."""
     trips = problem.trips
     return trips.routes.at(trips.groups(problem.open_to_trips())).matrix(), trips.routes.weight / trips.total
 
 
 def optimum(passes, share, budget):
     """The whole maximum coverage program, with none of the product's reductions."""
-    places, routes = passes.shape
+    groups, routes = passes.shape
     seen = optimize.LinearConstraint(sparse.hstack([passes.T, -sparse.identity(routes)]), 0, np.inf)
-    is_place = np.r_[np.ones(places), np.zeros(routes)]
+    is_group = np.r_[np.ones(groups), np.zeros(routes)]
     answer = optimize.milp(
-        np.r_[np.zeros(places), -1e6 * share],
-        constraints=[seen, optimize.LinearConstraint(is_place, 0, budget)],
-        integrality=is_place,
+        np.r_[np.zeros(groups), -1e6 * share],
+        constraints=[seen, optimize.LinearConstraint(is_group, 0, budget)],
+        integrality=is_group,
         bounds=optimize.Bounds(0, 1),
         options={"mip_rel_gap": 0},
     )

@@ -39,7 +39,7 @@ def seen_when_times_vary(trips: Trips, counted: Bools, control: Control) -> floa
     graph, weight, missed = trips.every_road, trips.routes.weight, trips.missed(counted)
     closed, rng = graph.links_with(counted), np.random.default_rng(0)
     from_town = sums(trips.origin, weight, len(graph.seat))
-    trees = VARIED_WORK // max(len(graph.a), 1)
+    trees = VARIED_WORK // (4 if trips.model.coarse else 1) // max(len(graph.a), 1)
     draws = min(max(trees // FEWEST_ORIGINS, FEWEST_DRAWS), MOST_DRAWS)
     most = max(trees // draws, FEWEST_ORIGINS)
     # Only the change is estimated, which is far smaller than the share itself, and so is its error.

@@ -35,4 +35,7 @@ def origins_that_fit(travellers: Travellers, options: Options, segments: int, re
         return math.inf
     # An origin of a sample also has the routes that would start from their other end.
     fit = allowed // (links + 2 * WORK_PER_ROUTE * routes / origins)
-    return fit if needed or fit >= FEWEST_ORIGINS else None
+    if needed:
+        return fit
+    # A rough figure that is only reported is not worth all the time.
+    return fit // 2 if fit // 2 >= FEWEST_ORIGINS else None

@@ -14,7 +14,7 @@ from .geometry.ruler import on_sphere
 from .network import Network
 from .towns.distant import DISTANT
 
-FEWEST_ZONES, ZONES_PER_MUNICIPALITY = 100, 0.15
+FEWEST_ZONES, ZONES_PER_MUNICIPALITY = 100, 0.1
 """The zones allowed: this many, or this share of the municipalities on the roads. So the cost follows the map."""
 ROAD_END_REACH, MOST_ROAD_ENDS = 3.0, 200
 """A zone may use the nearest dead ends that lie within this many times its distance from the roads."""

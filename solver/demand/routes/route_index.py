@@ -18,7 +18,7 @@ from ...arrays import Bools, Floats, Ints, ranges, sums
 class Routes:
     """Route r carries weight[r] trips. Spans first[p] to first[p + 1] - 1 are those of group p.
 
-    A group is a link, or any set of segments that the same routes pass. Span k is the routes low[k] to high[k] - 1.
+    A group is a link, or any segments that the same routes pass. Span k is the routes low[k] to high[k] - 1.
     No span is empty, and no two of one group overlap.
     """
 
@@ -29,7 +29,7 @@ class Routes:
 
     @staticmethod
     def of(weight: Floats, groups: int, group: Ints, low: Ints, high: Ints) -> Routes:
-        """From spans in any order."""
+        """Make the index from spans in any order."""
         order = np.argsort(group.astype(np.uint16) if groups <= 2**16 else group, kind="stable")
         return Routes(weight, np.r_[0, np.cumsum(np.bincount(group, minlength=groups))], low[order], high[order])
 
@@ -43,7 +43,7 @@ class Routes:
         return np.diff(self.first) > 0
 
     def loads(self, values: Floats) -> Floats:
-        """For each group, the sum of the values of its routes, to within rounding of the sum of all the values."""
+        """Add up the values of each group's routes, to within rounding of the sum of all the values."""
         running = _running_total(values)
         spans = running.take(self.high)
         spans -= running.take(self.low)
@@ -52,7 +52,7 @@ class Routes:
         return loads
 
     def passes(self, groups: Ints, amounts: Floats | None = None) -> Floats:
-        """For each route, how many of these groups it passes, or the sum of their amounts."""
+        """Give, for each route, how many of these groups it passes, or the sum of their amounts."""
         owner, span = self._spans(groups)
         amount, size = np.ones(len(span)) if amounts is None else amounts[owner], len(self.weight) + 1
         return np.cumsum(sums(self.low[span], amount, size) - sums(self.high[span], amount, size))[:-1]
@@ -68,17 +68,17 @@ class Routes:
         return Routes(self.weight[routes], np.searchsorted(spans, self.first), low[spans], high[spans])
 
     def at(self, groups: Ints) -> Routes:
-        """With only these groups, numbered in the order given."""
+        """Keep only these groups, numbered in the order given."""
         span = self._spans(groups)[1]
         first = np.r_[0, np.cumsum(np.diff(self.first)[groups])]
         return Routes(self.weight, first, self.low[span], self.high[span])
 
     def alike_groups(self) -> Ints:
-        """A mark for each group, which two share when the same routes pass them. It is a sum of 64 random bits."""
+        """Give each group a mark, which two share when the same routes pass them. It has 64 random bits."""
         return self.loads(_marks(len(self.weight))).view(np.int64)
 
     def merged(self) -> Routes:
-        """With routes that pass the same groups made one, and those that pass none left out."""
+        """Merge the routes that pass the same groups, and leave out those that pass none."""
         steps = np.zeros(len(self.weight) + 1, np.uint64)
         marks = np.repeat(_marks(self.groups), np.diff(self.first))
         np.add.at(steps, self.low, marks)
@@ -94,7 +94,7 @@ class Routes:
         return int((self.high - self.low).sum(dtype=np.int64))
 
     def matrix(self) -> sparse.csr_matrix:
-        """A row for each group, with a 1 for each of its routes."""
+        """Make a row for each group, with a 1 for each of its routes."""
         sizes = (self.high - self.low).astype(np.int64)
         route, starts = ranges(self.low, sizes)[1], np.r_[0, np.cumsum(sizes)][self.first]
         return sparse.csr_matrix((np.ones(len(route)), route, starts), shape=(self.groups, len(self.weight)))
@@ -103,15 +103,15 @@ class Routes:
         return ranges(self.first[groups], self.first[groups + 1] - self.first[groups])
 
 
-def _marks(count: int) -> Floats:
-    return np.random.default_rng(0).integers(2**64, size=count, dtype=np.uint64)  # type: ignore[return-value]
+def _marks(size: int) -> Floats:
+    return np.random.default_rng(0).integers(2**64, size=size, dtype=np.uint64)  # type: ignore[return-value]
 
 
 class Unseen:
-    """The routes that no counter has seen yet, as counters are added. It sheds the rest, and so speeds up."""
+    """The routes that no counter has seen yet, as counters are added. It drops the others, and so speeds up."""
 
     def __init__(self, routes: Routes) -> None:
-        self._routes, self._left, self.count = routes, routes.weight.copy(), len(routes.weight)
+        self._routes, self._left, self.routes_left = routes, routes.weight.copy(), len(routes.weight)
         self._running: Floats | None = None
 
     @property
@@ -119,7 +119,7 @@ class Unseen:
         return float(self._left.sum())
 
     def gain(self, group: int) -> float:
-        """The trips that a counter here would add."""
+        """Give the trips that a counter here would add."""
         if self._running is None:
             self._running = _running_total(self._left)
         routes = self._routes
@@ -131,8 +131,8 @@ class Unseen:
         routes = self._routes.through(group)
         weights = self._left[routes]
         self._left[routes], self._running = 0, None
-        self.count -= int(np.count_nonzero(weights))
-        if len(self._left) > 2000 and self.count < 0.6 * len(self._left):
+        self.routes_left -= int(np.count_nonzero(weights))
+        if len(self._left) > 2000 and self.routes_left < 0.6 * len(self._left):
             self._routes = self._routes.only(self._left > 0)
             self._left = self._routes.weight.copy()
         return float(weights.sum())

@@ -33,7 +33,7 @@ class Relaxed:
 
 
 def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
-    """`plan` is feasible. It sets the first values and the length of the steps."""
+    """Search for the best bound. `plan` is feasible, and sets the first values and the length of the steps."""
     routes, weight, passes = cover.routes, cover.routes.weight, cover.passes(plan)
     goal = cover.unseen(plan) if cover.budget is not None else float(cover.cost[plan].sum())
     # A route is seldom worth more than one more counter would see, however heavy it is.
@@ -62,7 +62,7 @@ def relax(cover: Cover, plan: Bools, control: Control) -> Relaxed:
 
 
 def _cheapest(cover: Cover, values: Floats) -> tuple[float, Floats, Floats, float]:
-    """(the bound, how much of each group it takes, the regrets, the trips that one unit of the bound is worth)."""
+    """Give (the bound, how much of each group it takes, the regrets, the trips that one unit of the bound is worth)."""
     # Whole values keep every sum exact.
     values = np.floor(values)
     loads, total = cover.routes.loads(values), float(values.sum())

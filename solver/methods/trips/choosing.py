@@ -1,4 +1,4 @@
-"""From a problem to the choice of groups for its trips, and back to segments."""
+"""From a problem to a choice among groups of segments that the same routes pass, and back to segments."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ GRAINS = 48
 
 
 def see_trips(problem: Problem, trips: Trips, options: Options, control: Control) -> SearchResult:
-    """With neither a budget nor a target, or a target out of reach, the plan sees every trip that it can."""
+    """Find the counters. With no budget and no target that can be reached, the plan sees every trip that it can."""
     segments = _best_segments(problem, trips)
     grain = 2.0 ** (int(np.frexp(trips.total)[1]) - GRAINS)
     routes = replace(trips.routes, weight=np.maximum(np.round(trips.routes.weight / grain), 1)).at(
@@ -55,7 +55,7 @@ def see_trips(problem: Problem, trips: Trips, options: Options, control: Control
 
 
 def _cheapest_whole(cover: Cover, search: TripSearch, options: Options, control: Control) -> Bools:
-    """A budget that buys every trip is spent as cheaply as may be."""
+    """Find the cheapest plan that sees every trip, when the budget is enough for one."""
     whole = TripSearch(_all_of(cover), options, control.portion(0.7))
     whole.run()
     if whole.plan.sum() > (cover.budget or 0):
@@ -65,20 +65,20 @@ def _cheapest_whole(cover: Cover, search: TripSearch, options: Options, control:
 
 
 def _all_of(cover: Cover) -> Cover:
-    """When every route must be seen, any weights will do. These stress the short ones, which are the hard ones."""
+    """Ask for every route to be seen. Any weights will then do, so the short routes, which are hard, get the most."""
     ease = cover.routes.passes(np.arange(cover.routes.groups)) ** -3.0
     weight = np.ceil(ease * 2.0**GRAINS / max(float(ease.sum()), 1.0))
     return replace(cover, routes=replace(cover.routes, weight=weight), budget=None, slack=0.0)
 
 
 def _ties(problem: Problem) -> tuple[Bools, Floats]:
-    count = len(problem.existing)
-    previous = np.zeros(count, bool) if problem.previous is None else problem.previous
-    return previous, np.zeros(count) if problem.penalty is None else problem.penalty
+    segments = len(problem.existing)
+    previous = np.zeros(segments, bool) if problem.previous is None else problem.previous
+    return previous, np.zeros(segments) if problem.penalty is None else problem.penalty
 
 
 def _best_segments(problem: Problem, trips: Trips) -> Ints:
-    """Of each group that the same routes pass: the cheapest, then an earlier station, a good site, a long one."""
+    """Choose one segment of each group: the cheapest, then an earlier station, a good site, a long one."""
     segments = np.flatnonzero(problem.open_to_trips() & (trips.group >= 0))
     previous, penalty = _ties(problem)
     length = penalty if problem.length is None else problem.length

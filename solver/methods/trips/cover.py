@@ -16,7 +16,10 @@ from ...demand.routes.route_index import Routes, Unseen
 
 @dataclass(frozen=True)
 class Cover:
-    """A plan marks groups. Each route passes one at least, and weights are whole numbers, so ties are exact."""
+    """A plan marks groups of segments, as in `Routes`, and each gets one counter.
+
+    Each route passes one group at least. Weights are whole numbers, so ties are exact.
+    """
 
     routes: Routes
     cost: Floats
@@ -30,7 +33,7 @@ class Cover:
     """Among plans of one cost, prefer earlier stations to more trips. A search needs the trips to guide it."""
 
     def at(self, groups: Ints) -> Cover:
-        """With only these groups. They must be able to reach the target."""
+        """Keep only these groups. They must be able to reach the target."""
         routes = self.routes.at(groups).merged()
         lost = self.total - float(routes.weight.sum())
         chosen = {name: getattr(self, name)[groups] for name in ("cost", "previous", "penalty")}
@@ -54,18 +57,18 @@ class Cover:
         return float(self.routes.weight[self.passes(plan) == 0].sum())
 
     def ranked(self, unseen: Any, cost: Any, previous: Any, penalty: Any) -> tuple[Any, ...]:
-        """A plan's totals, or the changes in them, from the one that matters most. Lower is better."""
+        """Order a plan's totals, or the changes in them, from the one that matters most. Lower is better."""
         if self.budget is not None:
             return unseen, cost, -previous, penalty
         return (cost, -previous, unseen, penalty) if self.settling else (cost, unseen, -previous, penalty)
 
     def score(self, plan: Bools) -> tuple[float, ...]:
-        # Rounded, lest the order of a sum decide between plans of one cost.
+        # Rounded, so that the order of a sum does not decide between plans of one cost.
         cost = float(f"{self.cost[plan].sum():.12g}")
         return self.ranked(self.unseen(plan), cost, int(self.previous[plan].sum()), float(self.penalty[plan].sum()))
 
     def fitted(self, plan: Bools, control: Control, liking: Floats | None = None) -> Bools:
-        """Any plan made feasible, with no counter to spare. From an empty plan, this is the greedy method."""
+        """Make any plan feasible, with no counter to spare. From an empty plan, this is the greedy method."""
         if self.budget is not None:
             return self._trimmed(self._filled(self._trimmed(plan), control, liking))
         return self._trimmed(self._filled(plan, control, liking))

@@ -15,7 +15,7 @@ UNIT = 1e6
 
 
 def best_plan(cover: Cover, control: Control) -> tuple[Bools | None, float]:
-    """The best plan found, and a bound on the trips unseen or, with no budget, on the cost."""
+    """Give the best plan found, and a bound on the trips unseen or, with no budget, on the cost."""
     if cover.budget is None:
         answer = _solve(cover, cover.cost, cover.slack, control)
     else:
@@ -24,7 +24,7 @@ def best_plan(cover: Cover, control: Control) -> tuple[Bools | None, float]:
 
 
 def best_tie(cover: Cover, plan: Bools, control: Control) -> Bools | None:
-    """Among the plans that do as well as this one, the cheapest, and then the one nearest the earlier plan."""
+    """Find the cheapest of the plans that do as well as this one, and of those the nearest to the earlier plan."""
     step = cost_step(cover.cost) or float(cover.cost.max()) * 1e-6
     cost = cover.cost + np.where(cover.previous, -1, 0.01) * step / (2 * len(plan) + 2)
     return _plan(cover, _solve(cover, cost, cover.slack if cover.budget is None else cover.unseen(plan), control))
@@ -35,7 +35,7 @@ def _plan(cover: Cover, answer: Answer) -> Bools | None:
 
 
 def _solve(cover: Cover, cost: Floats | None, slack: float | None, control: Control) -> Answer:
-    """The variables are the groups, then whether each route is unseen. With no `cost`, the trips unseen count."""
+    """Minimise `cost`, or else the trips unseen. The variables are the groups, then whether each route is unseen."""
     passes, weight = cover.routes.matrix().tocoo(), cover.routes.weight
     groups, routes, rows = np.arange(len(cover.cost)), np.arange(len(weight)), Rows()
     unseen = len(groups) + routes

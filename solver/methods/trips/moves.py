@@ -40,7 +40,7 @@ class TripMoves(Moves[Bools]):
         return offered if self._score(offered) <= self._score(kept) else kept
 
     def generate(self, centres: Sequence[Bools]) -> Iterator[Bools]:
-        """A rounding of the relaxation, a cross of that with a centre, and a centre with a part rebuilt."""
+        """Give a rounding of the relaxation, a cross of that with a centre, and a centre with a part rebuilt."""
         rng, centre = self._rng, centres[int(self._rng.integers(len(centres)))]
         rounded = self._descended(self._fitted(rng.uniform(0.2, 0.8, len(centre)) < self._share))
         yield rounded
@@ -57,7 +57,7 @@ class TripMoves(Moves[Bools]):
         return self._rebuilt(centre, 3 + int(centre.sum()) // 10)
 
     def settled(self, plan: Bools) -> Bools:
-        """The plan after every swap that helps, however little time is left."""
+        """Make every swap that helps, however little time is left."""
         while (swapped := self._swapped(plan)) is not plan:
             self._control.check()
             plan = self._fitted(swapped)
@@ -72,12 +72,12 @@ class TripMoves(Moves[Bools]):
     def _fitted(self, plan: Bools, liking: Floats | None = None) -> Bools:
         return self._cover.fitted(plan, self._control, liking)
 
-    def _rebuilt(self, plan: Bools, count: int) -> Bools:
+    def _rebuilt(self, plan: Bools, removed: int) -> Bools:
         """Take out the counters that share most trips with some group, and fill up with others where possible."""
         rng, groups = self._rng, np.flatnonzero(plan)
         nearby = self._routes_of[rng.integers(len(plan))].toarray().ravel() * self._cover.routes.weight
         shared = (self._routes_of[groups] @ nearby + 1) * rng.exponential(size=len(groups))
-        gone = groups[np.argsort(-shared)[:count]]
+        gone = groups[np.argsort(-shared)[:removed]]
         rest, liking = plan.copy(), rng.uniform(0.8, 1, len(plan))
         rest[gone], liking[gone] = False, rng.uniform(0.3, 1, len(gone))
         return self._fitted(rest, liking)
@@ -88,7 +88,7 @@ class TripMoves(Moves[Bools]):
         return plan
 
     def _swapped(self, plan: Bools) -> Bools:
-        """Make each counter's best move to another group, if it still helps by then. With none, `plan` itself."""
+        """Make each counter's best move to another group, if it still helps by then. If none does, give `plan`."""
         cover, weight = self._cover, self._cover.routes.weight
         passes = self._groups_of @ plan.astype(float)
         spare = np.inf if cover.budget is not None else cover.slack - float(weight[passes == 0].sum())
@@ -104,13 +104,13 @@ class TripMoves(Moves[Bools]):
         return swapped
 
     def _promising(self, plan: Bools, passes: Floats, spare: float) -> tuple[Ints, Ints]:
-        """For each counter that has a move that helps, the best one: (from, to), best first."""
-        weight, count = self._cover.routes.weight, len(plan)
+        """Give the best move of each counter that has one that helps: (from, to), best first."""
+        weight, size = self._cover.routes.weight, len(plan)
         gain = self._routes_of @ (weight * (passes == 0))
         single = np.flatnonzero(passes == 1)
-        owner = (self._groups_of @ (np.arange(count) * plan))[single].astype(np.int64)
-        # Of the trips that only one counter sees, those that each other group would see in its stead.
-        taken_over = sparse.csr_matrix((weight[single], (owner, single)), (count, len(weight))) @ self._groups_of
+        owner = (self._groups_of @ (np.arange(size) * plan))[single].astype(np.int64)
+        # Of the trips that only one counter sees, those that each other group would see instead.
+        taken_over = sparse.csr_matrix((weight[single], (owner, single)), (size, len(weight))) @ self._groups_of
         loss, taken_over, groups = taken_over.diagonal(), taken_over.tocoo(), np.flatnonzero(plan)
         best = np.full(len(groups), np.argmax(gain / self._cover.price))
         old, new = np.r_[taken_over.row, groups], np.r_[taken_over.col, best]

@@ -24,6 +24,8 @@ ROUTES_PER_COUNTER = 200
 """The search works on this many routes, and this many more for each counter."""
 MOST_PASSES = 3
 """Each pass takes up the routes that the last one's plan put at risk."""
+WORTH_A_PASS = 0.1
+"""The share of the gap to the bound that a later pass must close, for another to follow."""
 PATIENCE, PATIENCE_NEAR_BOUND = 8, 2
 """Rounds of Clustering Search with no gain."""
 NEAR_BOUND = 1e-3
@@ -40,7 +42,7 @@ class TripSearch:
     """`plan` is the best so far. `bound` is on the trips that it leaves unseen or, with no budget, on its cost."""
 
     def __init__(self, cover: Cover, options: Options, control: Control, beyond: tuple[float, float] = (0, 0)) -> None:
-        """`beyond` has the trips that are seen and unseen whatever the plan, for reports of progress."""
+        """Make the greedy plan. `beyond` has the trips that are seen and unseen in any plan, for progress reports."""
         self._cover, self._options, self._control, self._beyond = (
             replace(cover, settling=True),
             options,
@@ -69,6 +71,7 @@ class TripSearch:
         risk = risk_of(cover, self.plan)
         for number in range(MOST_PASSES):
             self._report(number / MOST_PASSES)
+            before = self._score[0]
             small, excess = stand_in(replace(cover, settling=False), self.plan, risk, most)
             found = self._search(small, excess if cover.budget is not None else 0.0)
             # With the routes left out, a plan may prove worse than it seemed, or short of its target.
@@ -76,12 +79,18 @@ class TripSearch:
             tolerated = (
                 1e-4 * cover.total if cover.budget is not None else max(cover.slack - small.unseen(found) + excess, 0)
             )
-            if misled <= tolerated or self.proven or self._control.expired():
+            if misled <= tolerated or self.proven or self._control.expired() or (number and self._stalled(before)):
                 break
             risk, most = np.maximum(risk, risk_of(cover, found)), most * 3 // 2
 
+    def _stalled(self, before: float) -> bool:
+        """Tell whether a pass closed so little of a wide gap that most of the gap must be the relaxation's own."""
+        gap = self._score[0] - self.bound
+        is_wide = self._cover.budget is not None and gap > NEAR_BOUND * self._cover.total
+        return is_wide and before - self._score[0] < WORTH_A_PASS * gap
+
     def _search(self, small: Cover, excess: float) -> Bools:
-        """One pass. Gives the plan that is best for `small`."""
+        """Make one pass, and give the plan that is best for `small`."""
         control, exact = self._control, self._options.method == "exact"
         relaxed = relax(small, self.plan, control.portion(0.5))
         self._raise_bound(relaxed.bound - excess)
@@ -101,14 +110,14 @@ class TripSearch:
             self._prove(small, excess, relaxed, exact)
         return found
 
-    def _core(self, relaxed: Relaxed, count: int) -> Ints:
-        """The groups of least regret, with those of the best plan and of the earlier one."""
+    def _core(self, relaxed: Relaxed, size: int) -> Ints:
+        """Choose the groups of least regret, with those of the best plan and of the earlier one."""
         core = self.plan | self._cover.previous | (relaxed.share > 0.02)
-        core[np.argsort(relaxed.regret, kind="stable")[:count]] = True
+        core[np.argsort(relaxed.regret, kind="stable")[:size]] = True
         return np.flatnonzero(core)
 
     def _prove(self, small: Cover, excess: float, relaxed: Relaxed, exact: bool) -> None:
-        """A group whose regret is beyond the gap is in no plan as good as the best. HiGHS settles the rest."""
+        """Let HiGHS settle the groups whose regret is within the gap. No other is in a plan as good as the best."""
         has_ties = self._cover.previous.any() or (small.budget is not None and np.ptp(small.cost) > 0)
         if self.proven and not has_ties:
             return

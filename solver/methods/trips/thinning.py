@@ -12,12 +12,12 @@ from .cover import Cover
 
 
 def risk_of(cover: Cover, plan: Bools) -> Floats:
-    """How much each route matters to plans like this one: less for every counter that it passes."""
+    """Rate how much each route matters to plans like this one: less for every counter that it passes."""
     return cover.routes.weight * 0.2 ** np.minimum(cover.passes(plan), 20)
 
 
 def stand_in(cover: Cover, plan: Bools, risk: Floats, most: int) -> tuple[Cover, float]:
-    """The problem with its `most` riskiest routes, and an excess.
+    """Give the problem with its `most` riskiest routes, and an excess.
 
     Any plan leaves unseen at least what it leaves in the stand-in, less the excess; `plan` leaves exactly that. Each
     other route has a fixed value, as in `bound`, and their load on a group becomes a route that only passes there.
