@@ -147,18 +147,18 @@ class AsWritten:
         rows = ((fid, [text(cell) for cell in row.values()]) for fid, row in self._rows.items())
         fillers = {fid for at, (fid, cells) in enumerate(rows) if is_filler(cells, at == 0)}
         ids = sorted({*layer.ids, *self._rows} - fillers) if self._every_row else layer.ids
-        place = {fid: at for at, fid in enumerate(layer.ids)}
+        row_of = {fid: at for at, fid in enumerate(layer.ids)}
         fields = {}
         for name, values in layer.fields.items():
             written = [self._rows.get(fid, {}).get(name) for fid in ids]
             grouped = all(THOUSANDS.fullmatch(value) for value in filter(None, map(text, written)))
             as_text = grouped and any(isinstance(value, float) for value in values) and any(written)
             fields[name] = [
-                values[place[fid]] if fid in place and not as_text else cell for fid, cell in zip(ids, written)
+                values[row_of[fid]] if fid in row_of and not as_text else cell for fid, cell in zip(ids, written)
             ]
-        shapes = [layer.geometries[place[fid]] if fid in place else None for fid in ids]
+        shapes = [layer.geometries[row_of[fid]] if fid in row_of else None for fid in ids]
         computed = {
-            name: [values[place[fid]] if fid in place else None for fid in ids]
+            name: [values[row_of[fid]] if fid in row_of else None for fid in ids]
             for name, values in layer.computed.items()
         }
         return replace(layer, ids=ids, geometries=shapes, fields=fields, computed=computed)
