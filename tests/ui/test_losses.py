@@ -6,6 +6,7 @@ from pathlib import Path
 
 import geopandas
 import pytest
+from desktop import run_desktop
 from full_disk import contents, room_for, too_small
 from qgis.core import (
     QgsProcessingContext,
@@ -90,3 +91,10 @@ def test_layers_are_captured_on_the_main_thread(sample, layers, project, tmp_pat
             time.sleep(0.01)
         assert geopandas.read_file(tmp_path / name, layer="stations").crs.to_epsg() == 32725
     assert threads == {threading.main_thread()} and results["COUNTERS"] == 19
+
+
+def test_a_model_runs_as_a_task_in_the_desktop(tmp_path):
+    script = Path(__file__).with_name("worker_scenarios.py")
+    done = run_desktop(script, {"SCENARIO": "saved_model", "FOLDER": str(tmp_path)})
+    assert (done.returncode, done.stdout.strip()) == (0, "played saved_model"), done.stderr
+    assert "different thread" not in done.stderr
