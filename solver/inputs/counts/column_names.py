@@ -50,7 +50,7 @@ VOLUME = (
     "volume",
     *MEAN_VOLUME,
     *_names(
-        "volumetotal totalvolume volumen vol allmotorvehicles allvehicles totalvehicles totalveiculos valorvh vh kfz "
+        "totalvolume volumen vol allmotorvehicles allvehicles totalvehicles totalveiculos valorvh vh kfz "
         "trafficvolume trafficcount traffic trafego transito vehicles veiculos vehiculos count counts contagem aforo "
         "quantidade total"
     ),

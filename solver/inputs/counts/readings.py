@@ -36,7 +36,8 @@ def read_readings(
                 layer.column(name)
             columns = describe_columns([match(layer.fields, name) or name for name in named], layer.fields)
         else:
-            columns = guess_columns(t for t, values in own.fields.items() if any(text(values[row]) for row in rows))
+            empty = [title for title, values in own.fields.items() if not any(text(values[row]) for row in rows)]
+            columns = guess_columns(own.fields, empty)
         used += [column.title for column in columns]
         for (year, direction), volumes in _added(layer, columns, rows).items():
             for row, volume in zip(rows, volumes.tolist()):

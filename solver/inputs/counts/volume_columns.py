@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -44,30 +44,28 @@ def describe_columns(chosen: Sequence[str], titles: Iterable[str]) -> list[Volum
     return [_column(title, parts)._replace(year=0) for title in chosen]
 
 
-def guess_columns(titles: Iterable[str]) -> list[VolumeColumn]:
-    """Take the first known name that is a column. For each year, a total is preferred to the two directions."""
+def guess_columns(titles: Iterable[str], empty: Collection[str] = ()) -> list[VolumeColumn]:
+    """Take the first known name that is a column with values. A total is preferred to the two directions."""
     parts = {title: _split(title) for title in titles}
     stems = {part.stem for part in parts.values()}
     for stem in (name for name in (*names.VOLUME, "") if name in stems):
-        columns = [_column(title, parts) for title, part in parts.items() if part.stem == stem]
+        columns = [_column(title, parts) for title, part in parts.items() if part.stem == stem and title not in empty]
         totals = [each for each in columns if each.direction == BOTH or not parts[each.title].tail]
         totals = list({each.year: each for each in reversed(totals) if stem or each.year}.values())[::-1]
         years = {each.year for each in totals}
         found = totals + [each for each in columns if each.direction.is_one_way and each.year not in years]
         if found:
-            return [each for each in found if each.year] if all(each.year for each in found) else _undated(found)
+            # Beside aadt_2019, a plain aadt is the one that is meant.
+            return [each for each in found if not each.year] or found
     return []
-
-
-def _undated(columns: list[VolumeColumn]) -> list[VolumeColumn]:
-    """Beside aadt_2019, a plain aadt is the one that is meant."""
-    return [each for each in columns if not each.year]
 
 
 def _split(title: str) -> _Title:
     year = YEAR.search(title)
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{2})", " ", YEAR.sub(" ", title))
     parts, when = words(spaced), int(year[1]) if year else 0
+    if len(parts) > 1 and parts[-1] in names.TOTAL:
+        parts.pop()
     if "".join(parts) in names.VOLUME or not parts:
         return _Title("".join(parts), "", when)
     if len(parts) > 1 and parts[-2] in _BEFORE_A_DIRECTION and (parts[-1].isdigit() or len(parts[-2]) > 2):

@@ -49,7 +49,7 @@ def locate_by_marks(
         elif code:
             answer = tr("No road has the code {code}. The codes may be from another year's map.", code=code)
         else:
-            answer = tr("It has no coordinates, no road with a km, and no code of a stretch.")
+            answer = tr("Give it coordinates, a road with a km, or the code of its stretch.")
         if isinstance(answer, _Position):
             road[row], xy[row] = answer
         else:
@@ -107,7 +107,7 @@ class _Marks:
 
     def on_road(self, name: str, state: str, km: float) -> _Position | str:
         if self._marked is None:
-            return tr("The roads have no kilometre marks, such as the fields km_start and km_end. Give coordinates.")
+            return tr("The roads have no kilometre marks, such as the fields km_start and km_end. Use coordinates.")
         drawn, at_ends = self._marked
         if name not in self._lines_by_name:
             self._lines_by_name[name] = np.flatnonzero(np.isin(drawn.road, self._by_name.find(name)))
@@ -137,7 +137,7 @@ class _Marks:
                 km=number(km, 1),
                 states=listing(states),
             )
-        return tr("{road} has a km {km} in several positions. Give coordinates.", road=road, km=number(km, 1))
+        return tr("{road} has a km {km} in several positions. Use coordinates.", road=road, km=number(km, 1))
 
     def _at_km(self, lines: Ints, km: float) -> list[_Position]:
         """List the positions of a km on these lines. A planned road serves only if no built road has the km."""

@@ -194,7 +194,8 @@ def _doubt(note: Note, xy: list[float] | None = None) -> Doubt:
 
 def _site_doubts(matches: Matches, rows: list[int], notes: list[list[Note]]) -> Iterator[Doubt]:
     for row, own in zip(rows, notes):
+        site = tr("Site {name}", name=matches.name[row]) if matches.name[row] else matches.label(row)
         if matches.cause[row]:
-            yield matches.doubt(row, "count_unmatched")
+            yield matches.doubt(row, "count_unmatched", site)
         for kind, text in own:
-            yield _doubt(Note(kind, matches.label(row) + ": " + text), spot(matches.xy[row]))
+            yield _doubt(Note(kind, site + ": " + text), spot(matches.xy[row]))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints, stretches
+from ...arrays import Bools, Floats, Ints, stretches
 from ...inputs.counts.site_labels import out_of_service, own_fields
 from ...inputs.layer import Layer
 from ...job import Job
@@ -86,7 +86,7 @@ def installed_counters(network: Network, layer: Layer, job: Job) -> Installed:
     )
 
 
-def _with_the_other_direction(network: Network, matches: Matches, segment: Ints, half: np.ndarray) -> Ints:
+def _with_the_other_direction(network: Network, matches: Matches, segment: Ints, half: Bools) -> Ints:
     """Give for each row the row on whose segment all traffic is seen, or -1.
 
     That is the row itself, unless it sees `half` of a two-way road. Then it needs a counter of the other direction,

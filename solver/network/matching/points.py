@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...inputs.counts import column_names as names
 from ...inputs.counts.directions import BOTH, Direction
 from ...inputs.counts.site_labels import SiteLabels, is_station, own_fields, site_labels, texts
@@ -67,13 +67,16 @@ class Matches:
         feature = tr("{layer}, feature {id}", layer=self.layer.name, id=self.layer.ids[self.feature[row]])
         return tr("{feature} ({name})", feature=feature, name=self.name[row]) if self.name[row] else feature
 
-    def doubt(self, row: int, kind: str) -> Doubt:
-        """Report a row that has a `cause`. One that is matched all the same gets the kind `other_road`."""
-        metres, xy = float(self.distance[row]), spot(self.xy[row])
+    def doubt(self, row: int, kind: str, site: str = "") -> Doubt:
+        """Report a row that has a `cause`, under its label or as `site`. A matched one gets the kind `other_road`."""
+        metres, xy, site = float(self.distance[row]), spot(self.xy[row]), site or self.label(row)
         if self.segment[row] >= 0:
-            message = tr("{site} may be on the wrong road.", site=self.label(row)) + " " + self.cause[row]
+            message = tr("{site} may be on the wrong road.", site=site) + " " + self.cause[row]
             return Doubt(Urgency.MINOR, "other_road", message, xy, metres)
-        message = tr("{site} matches no road, so it is not used.", site=self.label(row)) + " " + self.cause[row]
+        if xy is None:
+            message = tr("{site} has no position, so it is not used.", site=site) + " " + self.cause[row]
+            return Doubt(Urgency.PAIRS, kind, message, None)
+        message = tr("{site} matches no road, so it is not used.", site=site) + " " + self.cause[row]
         urgency = Urgency.PAIRS if metres <= JUST_MISSED * self.reach else Urgency.MINOR
         return Doubt(urgency, kind, message, xy, metres if math.isfinite(metres) else None)
 
@@ -134,7 +137,7 @@ def _use_marks(
     feature: Ints,
     found: Located,
     xy: Floats,
-    has_point: np.ndarray,
+    has_point: Bools,
 ) -> None:
     """Match the rows with no point. A point that just misses its road is matched too, if its km is there."""
     has_km = np.isfinite(labels.km) & ~np.array(is_station(layer), bool)

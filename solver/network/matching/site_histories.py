@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
+from ...arrays import least_in_groups
 from ...errors import InputError
 from ...inputs.counts import column_names as names
 from ...inputs.counts.readings import read_readings
@@ -17,7 +18,7 @@ from ...inputs.counts.records.layout import Wishes
 from ...inputs.counts.site_labels import is_station, own_fields, site_key, texts, titles_of
 from ...inputs.counts.site_years import Note, Reading, SiteHistory, SiteYear, add_readings
 from ...inputs.counts.volume_columns import YEAR
-from ...inputs.fields import by_value, text
+from ...inputs.fields import by_value, match
 from ...inputs.layer import Layer
 from ...inputs.tables.sheets import Sheet
 from ...job import Job
@@ -27,6 +28,8 @@ from .points import Matches
 
 ONE_SITE = 3000.0
 """Metres within which rows of one name are one site. The two halves of a toll plaza may be far apart."""
+MOST_NAMESAKES = 100
+"""Sites of one name that a row is compared with. A field with more namesakes names no sites."""
 
 
 @dataclass
@@ -66,11 +69,12 @@ def site_histories(network: Network, job: Job, matches: Matches, required: bool)
     )
     if source is not None:
         columns = _name_columns(own)
-        wishes = Wishes.of(job.options.record_field, named, {key for column in columns for key in column} - {""})
+        wishes = Wishes.of(job.options.record_field, named, set(chain(*columns.values())) - {""})
         records = read_histories(source, wishes, network.control)
         if missing := [name for name in named if layer.find(name) is None and not _has(records, name, wishes)]:
             layer.column(missing[0])
-        _add_records(found, records, [[column[at] for at in matches.feature[found.rows]] for column in columns], layer)
+        keys = _record_names(columns, records, layer)
+        _add_records(found, records, [keys[feature] for feature in matches.feature[found.rows].tolist()], layer)
         for history, rows in zip(found.histories, sites):
             stated = {matches.direction[row] for row in rows}
             if len(stated) == 1 and stated.pop().is_one_way:
@@ -95,37 +99,44 @@ def _holds_records(layer: Layer) -> bool:
     return False
 
 
+@dataclass
+class _Site:
+    rows: list[int] = field(default_factory=list)
+    cells: set[tuple[Any, ...]] = field(default_factory=set)
+    """The year, direction and class of each reading."""
+
+
 def _sites(network: Network, matches: Matches, readings: list[list[Reading]]) -> list[list[int]]:
-    """Group the rows. Those of one name are one site, and so are those at one position that complete each other."""
-    by_name: dict[str, list[list[int]]] = defaultdict(list)
-    by_position: dict[tuple[float, ...], list[list[int]]] = defaultdict(list)
-    sites: list[list[int]] = []
-    stations, seen = is_station(matches.layer), set()
+    """Group the rows into sites.
 
-    def cells(row: int) -> set[tuple[Any, ...]]:
-        return {each[:3] for each in readings[matches.feature[row]]}
+    Rows with one name and one position are one site. So are rows that complete each other, such as two directions,
+    if they have one position, or if they have one name and are near.
+    """
+    by_name: dict[str, list[_Site]] = defaultdict(list)
+    by_position: dict[tuple[float, ...], list[_Site]] = defaultdict(list)
+    sites, stations = list[_Site](), is_station(matches.layer)
 
-    def is_near(row: int, other: int) -> bool:
-        xy = matches.xy[[row, other]]
-        unknown = np.isnan(xy).any() or (xy[0] == xy[1]).all()
-        return bool(unknown or network.ruler.metres(xy[:1], xy[1:])[0] <= ONE_SITE)
+    def is_near(row: int, site: _Site) -> bool:
+        xy = matches.xy[[row, site.rows[0]]]
+        return bool(np.isnan(xy).any() or network.ruler.metres(xy[:1], xy[1:])[0] <= ONE_SITE)
 
-    for row in np.lexsort((matches.segment < 0, matches.feature)).tolist():
-        if (feature := matches.feature[row]) in seen:
-            continue
-        seen.add(feature)
-        name, position = site_key(matches.name[row]), (*matches.xy[row].tolist(), stations[feature])
-        namesakes, neighbours = by_name[name] if name else [], by_position[position]
-        site = next((rows for rows in namesakes if is_near(row, rows[0])), None)
-        if site is None and cells(row):
-            site = next((rows for rows in neighbours if not any(cells(row) & cells(other) for other in rows)), None)
-        if site is None:
-            sites.append(site := [])
-            neighbours.append(site)
-        if not any(rows is site for rows in namesakes):
-            namesakes.append(site)
-        site.append(row)
-    return sites
+    for row in least_in_groups(matches.feature, matches.segment < 0).tolist():
+        feature, name = matches.feature[row], site_key(matches.name[row])
+        cells = {each[:3] for each in readings[feature]}
+        namesakes, here = by_name[name] if name else [], by_position[(*matches.xy[row].tolist(), stations[feature])]
+        fitting = chain(
+            (site for site in here if any(site is other for other in namesakes)),
+            (site for site in namesakes[-MOST_NAMESAKES:] if site.cells.isdisjoint(cells) and is_near(row, site)),
+            (site for site in here if cells and site.cells.isdisjoint(cells)),
+        )
+        if (site := next(fitting, None)) is None:
+            sites.append(site := _Site())
+        for group in (namesakes, here):
+            if not any(site is other for other in group[-MOST_NAMESAKES:]):
+                group.append(site)
+        site.rows.append(row)
+        site.cells |= cells
+    return [site.rows for site in sites]
 
 
 def _leading_row(matches: Matches, rows: list[int], readings: list[list[Reading]]) -> int:
@@ -138,32 +149,47 @@ def _leading_row(matches: Matches, rows: list[int], readings: list[list[Reading]
     return max(rows, key=merit)
 
 
-def _name_columns(layer: Layer) -> list[list[str]]:
-    """List the ways in which records may name the features, the likeliest first. A station goes by its number."""
+def _name_columns(layer: Layer) -> dict[str, list[str]]:
+    """Give the names by which records may know the features, by field. The usual names have an empty title.
+
+    A station goes by its number, and never by its field `site`, which it may share with another station.
+    """
     usual, stations = by_value(site_key, texts(layer, names.SITE)), is_station(layer)
-    columns = [usual]
+    columns = {"": usual}
     for title, values in layer.fields.items():
-        is_named = bool(titles_of([title], names.SITE + names.CODE))
-        if is_named or any(re.search(r"[^\W\d_]", text(value)) for value in values[:100]):
-            keys = by_value(site_key, values)
-            columns.append([own if is_ours and is_named else key for key, own, is_ours in zip(keys, usual, stations)])
+        keys = by_value(site_key, values)
+        columns[title] = [
+            own if is_ours and key.isdecimal() else key for key, own, is_ours in zip(keys, usual, stations)
+        ]
     return columns
 
 
-def _add_records(found: SiteHistories, records: Histories, columns: list[list[str]], layer: Layer) -> None:
-    """`columns` has the names of the sites, in each way that they may be named. Records replace a given volume."""
-    known = {site_key(name): name for name in records.sites}
-    keys = max(columns, key=lambda column: len(known.keys() & set(column)))
-    if not known.keys() & set(keys):
-        raise InputError(
-            tr(
-                "No site of {records} is in {counts}. The records have the sites {theirs}. Give the counts a field "
-                '"site" with those names, or name the column of the records with the record field site=COLUMN.',
-                records=records.name,
-                counts=layer.name,
-                theirs=listing(list(records.sites), 5),
-            )
+def _record_names(columns: dict[str, list[str]], records: Histories, layer: Layer) -> list[str]:
+    """Choose the field that has the title of the records' own column, else the usual names, else any field of text."""
+    known = set(map(site_key, records.sites))
+    worded = [
+        title
+        for title, keys in columns.items()
+        if any(not key.replace(" ", "").isdecimal() for key in known & set(keys))
+    ]
+    worded.sort(key=lambda title: -len(known & set(columns[title])))
+    for title in (match(layer.fields, records.site_title), "", *titles_of(columns, names.SITE), *worded):
+        if title is not None and not known.isdisjoint(columns[title]):
+            return columns[title]
+    raise InputError(
+        tr(
+            "No site of {records} is in {counts}. The records have the sites {theirs}. Give the counts a field "
+            '"site" with those names, or name the column of the records with the record field site=COLUMN.',
+            records=records.name,
+            counts=layer.name,
+            theirs=listing(list(records.sites), 5),
         )
+    )
+
+
+def _add_records(found: SiteHistories, records: Histories, keys: list[str], layer: Layer) -> None:
+    """`keys` has the name of each site. Its records replace a volume that was given for the same year."""
+    known = {site_key(name): name for name in records.sites}
     sites_of = defaultdict(list)
     for site, key in enumerate(keys):
         sites_of[key].append(found.histories[site])

@@ -10,7 +10,7 @@ from ..result import Summary
 
 def counter_warnings(summary: Summary) -> Iterator[str]:
     if summary.get("unmatched"):
-        yield tr("Counters that match no road: features {ids}.", ids=listing(summary["unmatched"]))
+        yield tr("Counters that have no position or match no road: features {ids}.", ids=listing(summary["unmatched"]))
     if summary.get("one_way"):
         yield tr(
             "Counters that see only one direction of a two-way road, and so do not cover it: features {ids}.",

@@ -30,6 +30,7 @@ START, READ, DONE = 0.3, 0.38, 0.4
 @dataclass(frozen=True)
 class Histories:
     name: str
+    site_title: str
     sites: dict[str, SiteHistory]
     """By the site's name in the records."""
     notes: list[Note]
@@ -69,6 +70,7 @@ def read_histories(source: RecordSource, wishes: Wishes, control: Control) -> Hi
     control.report(tr("Averaging the records"), DONE)
     return Histories(
         name=name,
+        site_title=layout.roles.get("site", ""),
         sites=dict(zip(records.sites, histories)),
         notes=notes,
         rows=records.rows,

@@ -15,13 +15,13 @@ from ...encoding import decode
 from ...fields import text
 from .coded_columns import Coded, coded
 
-CHUNK = 2**19
+CHUNK = 2**21
 """Bytes at a time: few enough for the arrays to stay in the processor's cache."""
 LONGEST_CELL = 1000
 """Bytes. Cells are compared no farther."""
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _MASKS = np.array([2 ** (8 * length) - 1 for length in range(9)], np.uint64)
-_MIX, _TABLE_BITS = np.uint64(0x9E3779B97F4A7C15), 16
+_MIX, _TABLE_BITS = np.uint64(0x9E3779B97F4A7C15), 17
 
 
 class IrregularQuotes(Exception):
@@ -77,14 +77,10 @@ def code_text(
         _require_width(name, piece, ends, first + header[1], last, before - len(first), separator)
         # At every byte begins a word of eight bytes, so one lookup takes a whole short cell.
         words = np.ndarray((len(piece) + 1,), "<u8", piece + bytes(8), strides=(1,))
-        starts, fewest = np.r_[0, ends[:-1] + 1], (last - first).min(initial=header[1]) + 1
+        widths = last - first + 1
+        width = int(widths[0]) if len(widths) and (widths == widths[0]).all() else 0
         for title, at in wanted.items():
-            if at < fewest:
-                start, end = starts[first + at], ends[first + at]
-            else:
-                cell = np.minimum(first + at, last)
-                start, end = np.where(first + at <= last, starts[cell], ends[cell]), ends[cell]
-            codes[title].append(_code_cells(piece, words, start, end - start, known[title]))
+            codes[title].append(_code_cells(piece, words, *_column(ends, first, last, at, width), known[title]))
         progress(before - header[0])
     columns = {title: Coded(_texts(list(known[title]), name), np.concatenate(codes.pop(title))) for title in wanted}
     return np.arange(header[0] + 1, before + 1, dtype=np.int32), columns
@@ -106,6 +102,16 @@ def _cell_ends(piece: bytes, separator: int) -> tuple[Ints, Ints, Ints]:
         offsets = np.flatnonzero(marks)
     last = np.flatnonzero(data[offsets] == _NEWLINE) + 1
     return np.r_[-1, offsets], np.r_[1, last[:-1] + 1], last
+
+
+def _column(ends: Ints, first: Ints, last: Ints, at: int, width: int) -> tuple[Ints, Ints]:
+    """Give the offset and the length of each line's cell in one column. `width` is 0 unless all lines have the same."""
+    if at < width:
+        start = ends[first[0] + at - 1 : -1 : width] + 1
+        return start, ends[first[0] + at :: width] - start
+    cell = np.minimum(first + at, last)
+    start = ends[cell - 1] + 1
+    return start, np.where(first + at <= last, ends[cell] - start, 0)
 
 
 def _require_width(name: str, piece: bytes, ends: Ints, beyond: Ints, last: Ints, before: int, separator: str) -> None:
@@ -133,6 +139,15 @@ def _code_cells(piece: bytes, words: np.ndarray, start: Ints, length: Ints, know
     parts = [words[start] & _MASKS.take(length, mode="clip")]
     for offset in range(8, min(int(length.max(initial=0)), LONGEST_CELL), 8):
         parts.append(words[np.minimum(start + offset, len(piece))] & _MASKS.take(length - offset, mode="clip"))
+    # A site or a date stays the same for many lines, and only the first of those needs to be looked at.
+    heads = np.flatnonzero(np.r_[True, np.logical_or.reduce([part[1:] != part[:-1] for part in parts])][: len(start)])
+    if len(heads) < len(start) / 4:
+        code = _code_distinct(piece, [part[heads] for part in parts], start[heads], length[heads], known)
+        return code.repeat(np.diff(heads, append=len(start)))
+    return _code_distinct(piece, parts, start, length, known)
+
+
+def _code_distinct(piece: bytes, parts: list[np.ndarray], start: Ints, length: Ints, known: dict[bytes, int]) -> Ints:
     same_as = _representatives(parts)
     distinct = np.flatnonzero(same_as == np.arange(len(start)))
     bounds = zip(start[distinct].tolist(), (start[distinct] + length[distinct]).tolist())
@@ -148,14 +163,17 @@ def _representatives(parts: list[np.ndarray]) -> Ints:
     winner are thrown again with another hash. Unlike sorting, this takes linear time.
     """
     rows, table = np.arange(len(parts[0])), np.empty(2**_TABLE_BITS, np.intp)
-    same_as, hashed = rows.copy(), parts[0] * _MIX
+    same_as, hashed = rows, parts[0] * _MIX
     for part in parts[1:]:
         hashed = (hashed ^ (hashed >> np.uint64(29)) ^ part) * _MIX
     while len(rows):
         slot, local = (hashed >> np.uint64(64 - _TABLE_BITS)).view(np.int64), np.arange(len(rows))
         table[slot] = local
         winner = table[slot]
-        same_as[rows] = rows[winner]
+        if same_as is rows:
+            same_as = winner
+        else:
+            same_as[rows] = rows[winner]
         differ = np.flatnonzero(np.logical_or.reduce([part[winner] != part for part in parts]))
         rows, parts, hashed = rows[differ], [part[differ] for part in parts], hashed[differ] * _MIX
     return same_as
