@@ -50,7 +50,7 @@ ODD_FEATURES = {
 
 def with_odd_feature(change, folder):
     """A file of two roads, of which the second is written in one of those ways."""
-    content = json.loads((FOLDER / "planned-road" / "roads.geojson").read_text())
+    content = json.loads((FOLDER / "planned-road" / "roads.geojson").read_text("utf-8"))
     content["features"][1] = ODD_FEATURES[change](content["features"][1])
     (folder / "roads.geojson").write_text(json.dumps(content))
     return folder / "roads.geojson"

@@ -1,15 +1,12 @@
 """The command as a process, and the Python API on graphs."""
 
-import fcntl
 import json
 import os
-import pty
 import re
 import signal
 import struct
 import subprocess
 import sys
-import termios
 
 import networkx as nx
 import pytest
@@ -55,6 +52,7 @@ def test_a_missing_library_is_named(library, sample):
 
 def test_ctrl_c_keeps_the_best_plan(sample):
     """With no proof the published search would run to its time limit. The progress bar says when to press."""
+    fcntl, pty, termios = map(pytest.importorskip, ("fcntl", "pty", "termios"))
     ours, theirs = pty.openpty()
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 120, 0, 0))
     options = ["--method", "cs-published", "--no-proof", "--time-limit", "200", "--json"]

@@ -18,7 +18,7 @@ from traffic_counters.solver.errors import InputError
 from traffic_counters.solver.inputs.maps.geojson import is_regular
 from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_edits, read_map
 
-OSM = (FOLDER / "osm-highway-road" / "map.osm").read_text()
+OSM = (FOLDER / "osm-highway-road" / "map.osm").read_text("utf-8")
 NODES, WAYS = (re.findall(rf"(?m)^<{element} .*\n", OSM) for element in ("node", "way"))
 ROADS = FOLDER / "planned-road" / "roads.geojson"
 
@@ -67,7 +67,7 @@ def test_an_osm_file_in_any_order(name, tmp_path):
 
 @pytest.mark.parametrize("tag", ['k="landuse" v="grass"', 'k="area" v="yes"'])
 def test_a_ring_is_a_road_whatever_else_it_is(tag, tmp_path):
-    ring = (FOLDER / "osm-ring-with-area-tag" / "map.osm").read_text().replace('k="leisure" v="park"', tag)
+    ring = (FOLDER / "osm-ring-with-area-tag" / "map.osm").read_text("utf-8").replace('k="leisure" v="park"', tag)
     (tmp_path / "ring.osm").write_text(ring)
     assert len(shapes(tmp_path / "ring.osm")) == 3
 
@@ -120,7 +120,7 @@ def test_no_geojson_feature_is_skipped(change, tmp_path):
 
 
 def test_two_lists_of_features(tmp_path):
-    first, second = map(json.dumps, json.loads(ROADS.read_text())["features"])
+    first, second = map(json.dumps, json.loads(ROADS.read_text("utf-8"))["features"])
     (tmp_path / "a.json").write_text(f'{{"type": "FeatureCollection", "features": [{first}], "features": [{second}]}}')
     assert shapes(tmp_path / "a.json") == shapes(ROADS)
 
@@ -141,7 +141,7 @@ def test_a_regular_file_is_not_rewritten_however_it_is_split(sample):
     ],
 )
 def test_an_incomplete_geojson_file_is_refused(old, new, cause, tmp_path):
-    (tmp_path / "roads.geojson").write_text(ROADS.read_text().replace(old, new).rstrip("}\n" if not new else ""))
+    (tmp_path / "roads.geojson").write_text(ROADS.read_text("utf-8").replace(old, new).rstrip("}\n" if not new else ""))
     with pytest.raises(InputError, match=cause):
         shapes(tmp_path / "roads.geojson")
 
@@ -179,7 +179,7 @@ def test_a_shapefile_whose_parts_do_not_match(tmp_path):
 
 
 def test_values_keep_their_types(tmp_path):
-    content = json.loads(ROADS.read_text())
+    content = json.loads(ROADS.read_text("utf-8"))
     values = {"whole": 7, "real": 0.5, "mark": True, "word": "é", "day": "2026-01-31"}
     content["features"][0]["properties"], content["features"][1]["properties"] = values, {}
     (tmp_path / "roads.geojson").write_text(json.dumps(content))

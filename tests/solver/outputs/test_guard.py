@@ -6,7 +6,7 @@ import sqlite3
 import subprocess
 import sys
 import unicodedata
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from urllib.parse import quote
 
@@ -18,13 +18,24 @@ from traffic_counters.solver.outputs.guard.guard import Guard
 FILES = "roads.shp roads.dbf roads.prj towns.csv towns.prj a.gpkg a.zip a.gpx a.tab a.dat b.gdb/a.gdbtable"
 
 
+def make_link(link, target):
+    """Make a symbolic link where that is possible. Windows needs a privilege for it, and Wine makes none."""
+    with suppress(OSError):
+        link.symlink_to(target, target_is_directory=target == ".")
+
+
+def require_link(link):
+    if not link.is_symlink():
+        pytest.skip("no symbolic links here")
+
+
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     (tmp_path / "b.gdb").mkdir()
     for name in [*FILES.split(), "São d'Oeste #1.gpkg"]:
         (tmp_path / name).write_text("kept")
-    (tmp_path / "link.gpkg").symlink_to("a.gpkg")
-    (tmp_path / "linked").symlink_to(".")
+    make_link(tmp_path / "link.gpkg", "a.gpkg")
+    make_link(tmp_path / "linked", ".")
     os.link(tmp_path / "a.gpkg", tmp_path / "hard.gpkg")
     (tmp_path / "v.vrt").write_text('<SrcDataSource relativeToVRT="1">towns.csv</SrcDataSource>')
     monkeypatch.chdir(tmp_path)
@@ -63,6 +74,8 @@ def folder(tmp_path, monkeypatch):
     ],
 )
 def test_an_input_is_known_under_any_name(folder, source, target):
+    if "link" in source + target:
+        require_link(folder / "link.gpkg")
     guard = Guard([source.replace("{}", str(folder))])
     with pytest.raises(InputError, match="is an input"):
         guard.require(Path(target))
@@ -75,6 +88,9 @@ def test_sources_with_no_file_forbid_nothing(folder):
 
 
 def test_two_outputs_need_two_names(folder):
+    with pytest.raises(InputError, match="Two outputs"):
+        Guard().require(Path("new.csv"), folder / "NEW.csv")
+    require_link(folder / "linked")
     with pytest.raises(InputError, match="Two outputs"):
         Guard().require(Path("new.csv"), folder / "linked" / "NEW.csv")
 
@@ -89,7 +105,7 @@ def test_a_sidecar_that_a_driver_adds_is_guarded_too(folder):
 def test_one_table_may_be_added_beside_an_input_but_not_over_it(folder):
     Guard(["a.gpkg|layername=roads"]).require_table(Path("a.gpkg"), "stations", ["roads", "stations"])
     Guard(["a.gpkg"]).require_table(Path("a.gpkg"), "stations", ["roads"])
-    for source in ("a.gpkg|layername=roads", "a.gpkg", "link.gpkg|layerid=0"):
+    for source in ("a.gpkg|layername=roads", "a.gpkg", "hard.gpkg|layerid=0"):
         with pytest.raises(InputError, match="is an input"):
             Guard([source]).require_table(Path("a.gpkg"), "ROADS", ["roads"])
 
@@ -113,7 +129,8 @@ def test_a_draft_is_not_private_and_a_shared_file_stays_shared(tmp_path):
     (ordinary := tmp_path / "ordinary").mkdir()
     (path := tmp_path / "s.csv").touch()
     path.chmod(0o664)
-    (link := tmp_path / "link.csv").symlink_to(path)
+    make_link(link := tmp_path / "link.csv", path)
+    require_link(link)
     with Guard().writing(link) as draft:
         assert {draft.parent.stat().st_mode, draft.parents[1].stat().st_mode} == {ordinary.stat().st_mode}
         draft.write_text("new")
