@@ -12,8 +12,20 @@
       <translation>"{new}" substitui "{old}". Planeje de novo para ver o efeito.</translation>
     </message>
     <message>
+      <source>% expected error</source>
+      <translation>% de erro</translation>
+    </message>
+    <message>
       <source>% to cover</source>
       <translation>% a cobrir</translation>
+    </message>
+    <message>
+      <source>%RMSE by size of volume</source>
+      <translation>%RMSE por classe de volume</translation>
+    </message>
+    <message>
+      <source>%RMSE of assigned against counted: {unseen} at counts left out of the fit, {fitted} at counts in the fit, and {prior} for the scaled prior.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>1 counter</source>
@@ -36,12 +48,36 @@
       <translation>A uma área urbana pertencem as rodovias dentro dela. Um limite municipal vale por um ponto perto do seu centro.</translation>
     </message>
     <message>
-      <source>A counter or a route depends on that.</source>
-      <translation>Disso depende um contador ou uma rota.</translation>
+      <source>A count also includes local traffic, which the matrix takes for trips between municipalities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A counter or a route depends on it.</source>
+      <translation>Um contador ou uma rota depende dela.</translation>
+    </message>
+    <message>
+      <source>A day</source>
+      <translation>Por dia</translation>
+    </message>
+    <message>
+      <source>A few outside trips enter here</source>
+      <translation>Poucas viagens externas entram aqui</translation>
+    </message>
+    <message>
+      <source>A few pairs have {share} of all trips: {pairs}. So the share seen says little about the other roads.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A filter hides part of {name}. The figures and exports cover all of it.</source>
       <translation>Um filtro oculta parte de {name}. Os números e as exportações abrangem a camada inteira.</translation>
+    </message>
+    <message>
+      <source>A higher value makes the modelled trips shorter.</source>
+      <translation>Um valor maior encurta as viagens modeladas.</translation>
+    </message>
+    <message>
+      <source>A matrix from the gravity model can have {limit} municipalities at most, and the map has {zones}. Give a pairs table with trips, or use a smaller region.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A municipality farther than this from every road is left out.</source>
@@ -52,12 +88,20 @@
       <translation>Um município é</translation>
     </message>
     <message>
-      <source>A pair of municipalities is separated when every route between the two, however long, passes a counter. The pairs separated were counted on the road network, apart from any search for a plan.</source>
-      <translation>Um par de municípios está separado quando toda rota entre os dois, por mais longa que seja, passa por um contador. Os pares separados foram contados na rede rodoviária, de forma independente da busca do plano.</translation>
+      <source>A pair of municipalities is separated when every route between the two, however long, passes a counter. The pairs separated were checked on the road network, independently of the search for a plan.</source>
+      <translation>Um par de municípios está separado quando toda rota entre os dois, por mais longa que seja, passa por um contador. Os pares separados foram verificados na rede rodoviária, de forma independente da busca do plano.</translation>
     </message>
     <message>
       <source>A pair with no route needs no counter here. That is only right if no road links the two.</source>
       <translation>Aqui, um par sem rota dispensa contador. Isso só é correto se nenhuma rodovia ligar os dois municípios.</translation>
+    </message>
+    <message>
+      <source>A plan for volumes can have {limit} new counters at most. Lower the budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plan for volumes needs a budget of counters, or a target: the expected error to reach, in percent.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A road field or expression that is true where no counter may stand.</source>
@@ -84,6 +128,14 @@
       <translation>Um campo ou expressão das rodovias: 1 ou sim no sentido da linha, -1 no sentido contrário. Afeta apenas as rotas.</translation>
     </message>
     <message>
+      <source>A route depends on it.</source>
+      <translation>Uma rota depende dela.</translation>
+    </message>
+    <message>
+      <source>A row is repeated, and is used once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table with the columns origin, destination and, optionally, weight.</source>
       <translation>Tabela com as colunas origem, destino e, se quiser, peso.</translation>
     </message>
@@ -96,8 +148,28 @@
       <translation>Uma viagem pode passar por vários postos, e por isso as parcelas não se somam.</translation>
     </message>
     <message>
+      <source>A volume is vehicles a day in both directions, unless its line is one carriageway. Where nobody counted, it is estimated from the counts on roads that are near, of the same class, or used by the same trips.</source>
+      <translation>Um volume são os veículos por dia nos dois sentidos, a menos que a linha seja uma só pista. Onde não houve contagem, ele é estimado pelas contagens de rodovias próximas, da mesma classe ou usadas pelas mesmas viagens.</translation>
+    </message>
+    <message>
+      <source>A volume of 0 is not used: it usually means that nothing was counted. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A whole town owns its entrances and its built-up streets, so that no trip leaves it uncounted.</source>
       <translation>A cidade inteira inclui seus acessos e suas ruas urbanas, para que nenhuma viagem saia dela sem ser contada.</translation>
+    </message>
+    <message>
+      <source>About this count</source>
+      <translation>Sobre esta contagem</translation>
+    </message>
+    <message>
+      <source>About {trips} trips a day to and from other municipalities</source>
+      <translation>Cerca de {trips} viagens por dia de e para outros municípios</translation>
+    </message>
+    <message>
+      <source>Add a layer of roads and a layer of municipalities to the project. To try it out, click Load sample.</source>
+      <translation>Adicione ao projeto uma camada de rodovias e uma de municípios. Para experimentar, clique em Carregar exemplo.</translation>
     </message>
     <message>
       <source>Add a line layer of roads and a point layer of municipalities, or click Load sample.</source>
@@ -116,20 +188,40 @@
       <translation>Ligação acrescentada</translation>
     </message>
     <message>
+      <source>Adjusting the matrix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Against the scaled prior, the fit moved {moved} of the trips, and the municipalities' totals by {ends}. The mean trip went from {before} to {after} minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All options are at their defaults.</source>
       <translation>Todas as opções estão no valor padrão.</translation>
+    </message>
+    <message>
+      <source>All the counts are on one road, so the error on other roads is not known.</source>
+      <translation>Todas as contagens estão em uma só rodovia, por isso o erro nas outras não é conhecido.</translation>
     </message>
     <message>
       <source>All, the most urgent first</source>
       <translation>Todos, os mais urgentes primeiro</translation>
     </message>
     <message>
-      <source>Also work out the least that any plan needs.</source>
-      <translation>Calcula também o mínimo de que qualquer plano precisa.</translation>
+      <source>Also adjust an O-D matrix</source>
+      <translation>Ajustar também uma matriz O-D</translation>
     </message>
     <message>
-      <source>Among equally good plans, keep most of these stations, with their places and numbers.</source>
-      <translation>Entre planos igualmente bons, mantém a maioria destes postos, com seus locais e números.</translation>
+      <source>Also compute the fewest counters that any plan needs.</source>
+      <translation>Calcula também o mínimo de contadores de que qualquer plano precisa.</translation>
+    </message>
+    <message>
+      <source>Among equally good plans, keep most of these stations, with their positions and numbers.</source>
+      <translation>Entre planos igualmente bons, mantém a maioria destes postos, com suas posições e números.</translation>
+    </message>
+    <message>
+      <source>An OMX file needs the Python package "openmatrix". Install it, or write the matrix as .csv.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An audit measures these counters. It does not say that they are the fewest, or the best placed.</source>
@@ -148,24 +240,24 @@
       <translation>Expressão verdadeira para as rodovias a ignorar, como as planejadas.</translation>
     </message>
     <message>
-      <source>And {count} more.</source>
-      <translation>E mais {count}.</translation>
+      <source>And {number} more.</source>
+      <translation>E mais {number}.</translation>
     </message>
     <message>
-      <source>Answer the question afresh, as a new plan (Ctrl+Enter).</source>
-      <translation>Responde à pergunta do zero, em um novo plano (Ctrl+Enter).</translation>
+      <source>Answer the question as a new result (Ctrl+Enter).</source>
+      <translation>Responde à pergunta em um novo resultado (Ctrl+Enter).</translation>
     </message>
     <message>
-      <source>Any one of these segments does the same job at the same cost.</source>
-      <translation>Qualquer um destes trechos cumpre a mesma função pelo mesmo custo.</translation>
+      <source>Any one of these segments can replace this station at the same cost.</source>
+      <translation>Qualquer um destes trechos substitui este posto pelo mesmo custo.</translation>
     </message>
     <message>
       <source>Applied</source>
       <translation>Aplicada</translation>
     </message>
     <message>
-      <source>Apply the corrections and options, and keep as many of this plan's stations as possible.</source>
-      <translation>Aplica as correções e as opções, mantendo o máximo de postos deste plano.</translation>
+      <source>Apply the corrections and options. A plan keeps as many stations as it can.</source>
+      <translation>Aplica as correções e as opções. Um plano mantém o máximo possível de postos.</translation>
     </message>
     <message>
       <source>Are bridges</source>
@@ -174,6 +266,26 @@
     <message>
       <source>Are junctions</source>
       <translation>São interseções</translation>
+    </message>
+    <message>
+      <source>Assigned</source>
+      <translation>Alocado</translation>
+    </message>
+    <message>
+      <source>Assigned against counted. Only the counts left out of the fit show how well the matrix predicts.</source>
+      <translation>Alocado contra contado. Só as contagens fora do ajuste mostram se a matriz prevê bem.</translation>
+    </message>
+    <message>
+      <source>Assigned from the matrix</source>
+      <translation>Alocado pela matriz</translation>
+    </message>
+    <message>
+      <source>Assigned from the prior</source>
+      <translation>Alocado pela matriz semente</translation>
+    </message>
+    <message>
+      <source>Assigned without this count</source>
+      <translation>Alocado sem esta contagem</translation>
     </message>
     <message>
       <source>Attaching municipalities</source>
@@ -204,6 +316,22 @@
       <translation>Auditar o plano do mapa</translation>
     </message>
     <message>
+      <source>Averaging the records</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Volta</translation>
+    </message>
+    <message>
+      <source>Balanced</source>
+      <translation>Balanceado</translation>
+    </message>
+    <message>
+      <source>Balanced gives each municipality a total of trips. Simple gives the trips of version 0.2.</source>
+      <translation>O balanceado dá a cada município um total de viagens. O simples dá as viagens da versão 0.2.</translation>
+    </message>
+    <message>
       <source>Basis</source>
       <translation>Critério</translation>
     </message>
@@ -228,6 +356,14 @@
       <translation>Entre</translation>
     </message>
     <message>
+      <source>Both are judged on the layers and options of "{name}".</source>
+      <translation>Os dois são avaliados com as camadas e as opções de "{name}".</translation>
+    </message>
+    <message>
+      <source>Both directions are added.</source>
+      <translation>Os dois sentidos estão somados.</translation>
+    </message>
+    <message>
       <source>Both ends are at the same place. Zoom in, and try again.</source>
       <translation>As duas pontas estão no mesmo lugar. Aproxime o mapa e tente de novo.</translation>
     </message>
@@ -244,8 +380,12 @@
       <translation>Orçamento (contadores)</translation>
     </message>
     <message>
-      <source>Budget of {count}</source>
-      <translation>Orçamento de {count}</translation>
+      <source>Budget of {counters}</source>
+      <translation>Orçamento de {counters}</translation>
+    </message>
+    <message>
+      <source>Budget of {counters}, for volumes</source>
+      <translation>Orçamento de {counters}, para volumes</translation>
     </message>
     <message>
       <source>Builds the road graph without planning, and lists each repair and doubt: gaps, duplicates, islands and municipalities left out. Those that could hide a route come first.</source>
@@ -296,12 +436,32 @@
       <translation>Cancelado.</translation>
     </message>
     <message>
+      <source>Candidate point</source>
+      <translation>Ponto candidato</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Locais candidatos</translation>
+    </message>
+    <message>
+      <source>Candidate sites that cannot be used: features {ids}. Problems gives the reasons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cannot be separated</source>
       <translation>Inseparável</translation>
     </message>
     <message>
       <source>Change</source>
       <translation>Mudança</translation>
+    </message>
+    <message>
+      <source>Change marks</source>
+      <translation>Alterar marcações</translation>
+    </message>
+    <message>
+      <source>Changed options: {options}</source>
+      <translation>Opções alteradas: {options}</translation>
     </message>
     <message>
       <source>Changes</source>
@@ -328,6 +488,10 @@
       <translation>Escolhas diferentes</translation>
     </message>
     <message>
+      <source>Choose a layer of counts, or mark the stations of a plan as installed.</source>
+      <translation>Escolha uma camada de contagens, ou marque os postos de um plano como instalados.</translation>
+    </message>
+    <message>
       <source>Choose a layer of roads.</source>
       <translation>Escolha uma camada de rodovias.</translation>
     </message>
@@ -336,28 +500,52 @@
       <translation>Escolha a camada de contadores a auditar.</translation>
     </message>
     <message>
-      <source>Choose the roads and the municipalities, then click Locate counters. To try it out, click Load sample.</source>
-      <translation>Escolha as rodovias e os municípios e clique em Localizar contadores. Para experimentar, clique em Carregar exemplo.</translation>
+      <source>Choose the layer of counts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Choose the roads and the municipalities.</source>
       <translation>Escolha as rodovias e os municípios.</translation>
     </message>
     <message>
+      <source>Choose the stations first.</source>
+      <translation>Escolha primeiro os postos.</translation>
+    </message>
+    <message>
+      <source>Choosing where to count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Classes with no count: {names}.</source>
+      <translation>Classes sem contagem: {names}.</translation>
+    </message>
+    <message>
       <source>Clear the filter of {name}, and try again.</source>
       <translation>Limpe o filtro de {name} e tente de novo.</translation>
     </message>
     <message>
-      <source>Click a closed gap, a crossing or an entrance that is not real.</source>
-      <translation>Clique em uma lacuna fechada, um cruzamento ou um acesso que não existe.</translation>
+      <source>Click a connected gap, a crossing or an entrance that is not real.</source>
+      <translation>Clique em uma lacuna ligada, um cruzamento ou um acesso que não existe.</translation>
     </message>
     <message>
       <source>Click a correction to remove it.</source>
       <translation>Clique em uma correção para removê-la.</translation>
     </message>
     <message>
-      <source>Click a problem to zoom to it. Enter presses its button.</source>
-      <translation>Clique em um problema para vê-lo no mapa. Enter aciona o botão dele.</translation>
+      <source>Click a dot to see its site.</source>
+      <translation>Clique em um ponto para ver o local.</translation>
+    </message>
+    <message>
+      <source>Click a problem to zoom to it. Tick it when you have checked it. Enter presses its button.</source>
+      <translation>Clique em um problema para vê-lo no mapa. Marque-o depois de verificá-lo. Enter aciona o botão dele.</translation>
+    </message>
+    <message>
+      <source>Click a road or a count to see its volume, or a municipality to see its trips.</source>
+      <translation>Clique em uma rodovia ou contagem para ver o volume, ou em um município para ver as viagens.</translation>
+    </message>
+    <message>
+      <source>Click a road or a count to see its volume.</source>
+      <translation>Clique em uma rodovia ou contagem para ver o volume.</translation>
     </message>
     <message>
       <source>Click a road, and then the municipality that it enters.</source>
@@ -388,10 +576,6 @@
       <translation>Fechar</translation>
     </message>
     <message>
-      <source>Closing gaps</source>
-      <translation>Fechando lacunas</translation>
-    </message>
-    <message>
       <source>Clustering Search</source>
       <translation>Clustering Search</translation>
     </message>
@@ -406,6 +590,14 @@
     <message>
       <source>Code field</source>
       <translation>Campo de código</translation>
+    </message>
+    <message>
+      <source>Colour each road by its range: 3x means that the high end is 3 times the low end.</source>
+      <translation>Colorir cada rodovia pela sua faixa: 3x significa que o máximo é 3 vezes o mínimo.</translation>
+    </message>
+    <message>
+      <source>Columns of the records</source>
+      <translation>Colunas dos registros</translation>
     </message>
     <message>
       <source>Compare</source>
@@ -432,7 +624,11 @@
       <translation>Ligar isto a…</translation>
     </message>
     <message>
-      <source>Coordinates are in degrees, WGS 84. Counters with one site number stand abreast on one road.</source>
+      <source>Connecting gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinates are in degrees, WGS 84. Counters with the same site number stand side by side on one road.</source>
       <translation>Coordenadas em graus, WGS 84. Contadores com o mesmo número de local ficam lado a lado na mesma rodovia.</translation>
     </message>
     <message>
@@ -442,6 +638,14 @@
     <message>
       <source>Copying the plan</source>
       <translation>Copiando o plano</translation>
+    </message>
+    <message>
+      <source>Correct the plan on the map. A right-click there does the same.</source>
+      <translation>Corrige o plano no mapa. Um clique com o botão direito no mapa faz o mesmo.</translation>
+    </message>
+    <message>
+      <source>Corrected. Plan again to see the effect.</source>
+      <translation>Corrigido. Replaneje para ver o efeito.</translation>
     </message>
     <message>
       <source>Correction</source>
@@ -468,8 +672,8 @@
       <translation>Correções aplicadas (linhas)</translation>
     </message>
     <message>
-      <source>Corrections applied: {count}.</source>
-      <translation>Correções aplicadas: {count}.</translation>
+      <source>Corrections applied: {corrections}.</source>
+      <translation>Correções aplicadas: {corrections}.</translation>
     </message>
     <message>
       <source>Corrections as applied (lines)</source>
@@ -480,8 +684,8 @@
       <translation>Correções aplicadas (pontos)</translation>
     </message>
     <message>
-      <source>Corrections that no longer match the roads, and are not applied: {count}.</source>
-      <translation>Correções que já não correspondem às rodovias e não foram aplicadas: {count}.</translation>
+      <source>Corrections that no longer match the roads, and are not applied: {corrections}.</source>
+      <translation>Correções que já não correspondem às rodovias e não foram aplicadas: {corrections}.</translation>
     </message>
     <message>
       <source>Corrections that the other lacks</source>
@@ -500,8 +704,28 @@
       <translation>Contar todas as viagens</translation>
     </message>
     <message>
+      <source>Count not used</source>
+      <translation>Contagem não usada</translation>
+    </message>
+    <message>
+      <source>Count used</source>
+      <translation>Contagem usada</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Contado</translation>
+    </message>
+    <message>
       <source>Counted segment</source>
       <translation>Trecho contado</translation>
+    </message>
+    <message>
+      <source>Counted, not estimated</source>
+      <translation>Contado, não estimado</translation>
+    </message>
+    <message>
+      <source>Counted, vehicles a day</source>
+      <translation>Contado, veículos por dia</translation>
     </message>
     <message>
       <source>Counter on no road</source>
@@ -524,24 +748,88 @@
       <translation>Contadores associados</translation>
     </message>
     <message>
-      <source>Counters that match no road: features {ids}.</source>
-      <translation>Contadores sem rodovia correspondente: feições {ids}.</translation>
+      <source>Counters that are out of service: features {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counters that have no position or match no road: features {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Counters that see no modelled trip and separate no further pair: features {ids}.</source>
       <translation>Contadores que não observam nenhuma viagem modelada nem separam mais pares: feições {ids}.</translation>
     </message>
     <message>
+      <source>Counters that see only one direction of a two-way road, and so do not cover it: features {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Counters that separate no further pair, though they may see much traffic: features {ids}.</source>
       <translation>Contadores que não separam mais pares, embora possam observar muito tráfego: feições {ids}.</translation>
     </message>
     <message>
-      <source>Cover at least this share of the trips or pairs, at the least cost.</source>
-      <translation>Cobre pelo menos esta parcela das viagens ou dos pares, com o menor custo.</translation>
+      <source>Counts</source>
+      <translation>Contagens</translation>
     </message>
     <message>
-      <source>Cover the most trips or pairs with at most this many new counters.</source>
-      <translation>Cobre o máximo de viagens ou de pares com até este número de novos contadores.</translation>
+      <source>Counts (simulated)</source>
+      <translation>Contagens (simuladas)</translation>
+    </message>
+    <message>
+      <source>Counts as matched</source>
+      <translation>Contagens associadas</translation>
+    </message>
+    <message>
+      <source>Counts behind the estimate</source>
+      <translation>Contagens que embasam a estimativa</translation>
+    </message>
+    <message>
+      <source>Counts every route between some of the towns.</source>
+      <translation>Conta todas as rotas entre algumas cidades.</translation>
+    </message>
+    <message>
+      <source>Counts from earlier years: {sites}. No site shows the growth since then, so they were used unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts from earlier years: {sites}. They were carried forward by the growth at the other sites, {growth}% a year on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts improve your table of trips. Without one, the matrix is mostly a model.</source>
+      <translation>As contagens melhoram a sua tabela de viagens. Sem ela, a matriz é sobretudo um modelo.</translation>
+    </message>
+    <message>
+      <source>Counts on a road that is drawn as two lines, taken as the traffic of both directions: {sites}. If they have one direction, add a column "direction".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts on no road</source>
+      <translation>Contagens fora das rodovias</translation>
+    </message>
+    <message>
+      <source>Counts one direction only</source>
+      <translation>Conta um só sentido</translation>
+    </message>
+    <message>
+      <source>Counts saw under half of these trips</source>
+      <translation>As contagens observaram menos da metade destas viagens</translation>
+    </message>
+    <message>
+      <source>Counts that match no road, and are not used: {sites}. Problems names each, with the likely cause.</source>
+      <translation>Contagens sem rodovia correspondente, que não foram usadas: {sites}. Problemas lista cada uma, com a causa provável.</translation>
+    </message>
+    <message>
+      <source>Counts that the matrix leaves out, as they are doubtful, inside a town, or on no pair's route: {counts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts used</source>
+      <translation>Contagens usadas</translation>
+    </message>
+    <message>
+      <source>Cover at least this share of the trips or pairs. For volumes, it is the expected error to reach.</source>
+      <translation>Cobre pelo menos esta parcela das viagens ou dos pares. Para volumes, é o erro esperado a atingir.</translation>
     </message>
     <message>
       <source>Coverage by number of new counters</source>
@@ -560,8 +848,20 @@
       <translation>Os instaladores atuais do QGIS já as incluem. Atualize o QGIS, ou execute isto no OSGeo4W Shell e reinicie o QGIS: {command}</translation>
     </message>
     <message>
+      <source>Daily volumes</source>
+      <translation>Volumes diários</translation>
+    </message>
+    <message>
       <source>Date</source>
       <translation>Data</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Dias</translation>
+    </message>
+    <message>
+      <source>Days counted</source>
+      <translation>Dias contados</translation>
     </message>
     <message>
       <source>Decay with travel time</source>
@@ -580,12 +880,24 @@
       <translation>Excluir…</translation>
     </message>
     <message>
+      <source>Desire lines</source>
+      <translation>Linhas de desejo</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Detalhes</translation>
+    </message>
+    <message>
       <source>Detect</source>
       <translation>Detectar</translation>
     </message>
     <message>
       <source>Direction from there</source>
       <translation>Direção a partir de lá</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>Sentidos</translation>
     </message>
     <message>
       <source>Distance (m)</source>
@@ -604,6 +916,18 @@
       <translation>Duvidoso</translation>
     </message>
     <message>
+      <source>Doubtful count</source>
+      <translation>Contagem duvidosa</translation>
+    </message>
+    <message>
+      <source>Doubtful counts</source>
+      <translation>Contagens duvidosas</translation>
+    </message>
+    <message>
+      <source>Doubtful counts, which the others contradict and which are not used: {sites}. Check them under Problems.</source>
+      <translation>Contagens duvidosas, que as outras contradizem e que não foram usadas: {sites}. Confira-as em Problemas.</translation>
+    </message>
+    <message>
       <source>Doubtful entrance</source>
       <translation>Acesso duvidoso</translation>
     </message>
@@ -612,8 +936,8 @@
       <translation>Lacunas duvidosas</translation>
     </message>
     <message>
-      <source>Doubtful gaps planned as closed, so that no route is missed: {count}. Undo any that is real.</source>
-      <translation>Lacunas duvidosas tidas como fechadas, para não perder nenhuma rota: {count}. Desfaça as que forem reais.</translation>
+      <source>Draw the heaviest pairs.</source>
+      <translation>Desenhar os pares com mais viagens.</translation>
     </message>
     <message>
       <source>Drawbacks</source>
@@ -624,8 +948,32 @@
       <translation>Restrições do local</translation>
     </message>
     <message>
+      <source>Each count was predicted from the others. Half of the errors were below those stated, and {share} of the counts were inside their range. A range should hold 8 counts in 10.</source>
+      <translation>Cada contagem foi prevista a partir das outras. Metade dos erros ficou abaixo dos informados, e {share} das contagens ficaram dentro da sua faixa. Uma faixa deve conter 8 de cada 10 contagens.</translation>
+    </message>
+    <message>
+      <source>Each count, doubtful or not, is predicted from the others. %RMSE is the root mean square error over the mean count.</source>
+      <translation>Cada contagem, duvidosa ou não, é prevista pelas outras. O %RMSE é a raiz do erro quadrático médio dividida pela contagem média.</translation>
+    </message>
+    <message>
+      <source>Each count, predicted from the others</source>
+      <translation>Cada contagem, prevista pelas outras</translation>
+    </message>
+    <message>
       <source>Each municipality is one point of one road, so trips that leave it by another road are missed.</source>
       <translation>Cada município é um ponto de uma rodovia; as viagens que saem dele por outra rodovia não são observadas.</translation>
+    </message>
+    <message>
+      <source>Each plan has the figures of its own run.</source>
+      <translation>Cada plano traz os números da sua própria execução.</translation>
+    </message>
+    <message>
+      <source>Each station was chosen where a count lowers the uncertainty most. The plan is not proven to be the best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each volume has a range, in which a count would fall 8 times in 10. Quote the range with the volume. The layer of volumes has both.</source>
+      <translation>Cada volume tem uma faixa, na qual uma contagem cairia 8 vezes em 10. Cite a faixa junto com o volume. A camada de volumes traz os dois.</translation>
     </message>
     <message>
       <source>Earlier plan</source>
@@ -644,6 +992,48 @@
       <translation>Acessos</translation>
     </message>
     <message>
+      <source>Errors by size of volume</source>
+      <translation>Erros por classe de volume</translation>
+    </message>
+    <message>
+      <source>Estimate again</source>
+      <translation>Estimar de novo</translation>
+    </message>
+    <message>
+      <source>Estimate again without planned roads</source>
+      <translation>Estimar de novo sem as rodovias planejadas</translation>
+    </message>
+    <message>
+      <source>Estimate of traffic volumes</source>
+      <translation>Estimativa de volumes de tráfego</translation>
+    </message>
+    <message>
+      <source>Estimate volumes</source>
+      <translation>Estimar volumes</translation>
+    </message>
+    <message>
+      <source>Estimate volumes from counts</source>
+      <translation>Estimar volumes a partir de contagens</translation>
+    </message>
+    <message>
+      <source>Estimate volumes from their records…</source>
+      <translation>Estimar volumes com os registros deles…</translation>
+    </message>
+    <message>
+      <source>Estimated traffic: about {total} vehicle-km a day, probably between {low} and {high}.</source>
+      <translation>Tráfego estimado: cerca de {total} veículos-km por dia, provavelmente entre {low} e {high}.</translation>
+    </message>
+    <message>
+      <source>Estimates the vehicles a day on every road from the counts on some, each with a range. Each count is also predicted from the others, and the log gives the error to expect.
+Ask for the O-D matrix or the desire lines to adjust a matrix to the counts too. It starts from the pairs table, or else from the populations.</source>
+      <translation>Estima os veículos por dia em todas as rodovias a partir das contagens em algumas, cada volume com uma faixa. Cada contagem também é prevista a partir das outras, e o registro informa o erro a esperar.
+Peça a matriz O-D ou as linhas de desejo para ajustar também uma matriz às contagens. Ela parte da tabela de pares ou, na falta dela, das populações.</translation>
+    </message>
+    <message>
+      <source>Estimating the volumes</source>
+      <translation>Estimando os volumes</translation>
+    </message>
+    <message>
       <source>Every figure holds for the network built from the input layers, with the options and corrections listed here. A road or junction that the layers lack is missing from it, and trips could pass there uncounted.</source>
       <translation>Todos os números valem para a rede construída a partir das camadas de entrada, com as opções e correções listadas aqui. Uma rodovia ou interseção ausente das camadas falta também na rede, e viagens podem passar por ela sem ser contadas.</translation>
     </message>
@@ -654,6 +1044,10 @@
     <message>
       <source>Every pair in {name} has weight 0, so no trip is wanted.</source>
       <translation>Todos os pares de {name} têm peso 0, de modo que não há viagem a observar.</translation>
+    </message>
+    <message>
+      <source>Every row of the pairs table weighs the same. Its numbers under {columns} are not used. If they are the trips, choose that column as the weight field (--weight-field).</source>
+      <translation>Todas as linhas da tabela de pares têm o mesmo peso. Os números em {columns} não são usados. Se forem as viagens, escolha essa coluna como campo de peso (--weight-field).</translation>
     </message>
     <message>
       <source>Exact (HiGHS)</source>
@@ -668,16 +1062,68 @@
       <translation>Contadores existentes</translation>
     </message>
     <message>
-      <source>Existing counters on the roads: {count}.</source>
-      <translation>Contadores existentes nas rodovias: {count}.</translation>
+      <source>Existing counters on the roads: {counters}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Existing counters or chosen pairs…</source>
-      <translation>Contadores existentes ou pares escolhidos…</translation>
+      <source>Existing counters, pairs or candidate sites…</source>
+      <translation>Contadores existentes, pares ou candidatos…</translation>
+    </message>
+    <message>
+      <source>Existing counts that the model learned from: {counts}. Expected error before the new counters: {error}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect an error of about {between} between the counts on a road, and {other} on a road with none.</source>
+      <translation>Espere um erro de cerca de {between} entre as contagens de uma rodovia, e de {other} em uma rodovia sem contagem.</translation>
+    </message>
+    <message>
+      <source>Expect an error of about {error} between the counts.</source>
+      <translation>Espere um erro de cerca de {error} entre as contagens.</translation>
+    </message>
+    <message>
+      <source>Expected error</source>
+      <translation>Erro esperado</translation>
+    </message>
+    <message>
+      <source>Expected error (%)</source>
+      <translation>Erro esperado (%)</translation>
+    </message>
+    <message>
+      <source>Expected error by number of new counters</source>
+      <translation>Erro esperado por número de contadores novos</translation>
+    </message>
+    <message>
+      <source>Expected error of volumes</source>
+      <translation>Erro esperado dos volumes</translation>
+    </message>
+    <message>
+      <source>Expected error of {share}%</source>
+      <translation>Erro esperado de {share}%</translation>
+    </message>
+    <message>
+      <source>Expected error so far (%)</source>
+      <translation>Erro esperado até aqui (%)</translation>
+    </message>
+    <message>
+      <source>Expected error so far: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected error with fewer new counters, in the roll-out's order: {steps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
     </message>
     <message>
       <source>Export stations</source>
       <translation>Exportar postos</translation>
+    </message>
+    <message>
+      <source>Export volumes</source>
+      <translation>Exportar volumes</translation>
     </message>
     <message>
       <source>Feature</source>
@@ -712,14 +1158,18 @@
       <translation>Procurando as rodovias sob os postos</translation>
     </message>
     <message>
-      <source>Finds the fewest road segments whose counters see every trip between municipalities, and proves that no plan with fewer exists. With a budget, it separates as many pairs, or sees as many trips, as it can.
-The roads need no cleaning: they are split at junctions, and doubtful gaps are planned as closed. Each municipality owns its entrances and its built-up streets. Read the warnings in the log, since a junction missing from the layer can hide a route.</source>
-      <translation>Encontra o menor conjunto de trechos cujos contadores observam todas as viagens entre municípios e prova que não existe plano com menos. Com um orçamento, separa o maior número de pares, ou observa o maior número de viagens, que conseguir.
-As rodovias não precisam de limpeza: são divididas nas interseções, e as lacunas duvidosas são tratadas como fechadas. Cada município inclui suas entradas e suas ruas urbanas. Leia os avisos no registro, pois uma interseção ausente da camada pode esconder uma rota.</translation>
+      <source>Finds the fewest road segments whose counters see every trip between municipalities, and proves that no plan with fewer exists. With a budget, it separates the most pairs, sees the most trips, or best improves the estimate of volumes.
+The roads need no cleaning: they are split at junctions, and doubtful gaps are treated as connected. Each municipality owns its entrances and its built-up streets. Read the warnings in the log, since a junction missing from the layer can hide a route.</source>
+      <translation>Encontra o menor conjunto de trechos cujos contadores observam todas as viagens entre municípios e prova que não existe plano com menos. Com um orçamento, separa o maior número de pares, observa o maior número de viagens ou melhora ao máximo a estimativa de volumes.
+As rodovias não precisam de limpeza: são divididas nas interseções, e as lacunas duvidosas são tratadas como conectadas. Cada município inclui suas entradas e suas ruas urbanas. Leia os avisos no registro, pois uma interseção ausente da camada pode esconder uma rota.</translation>
     </message>
     <message>
-      <source>First problems, of {count}</source>
-      <translation>Primeiros problemas, de {count}</translation>
+      <source>First problems, of {number}</source>
+      <translation>Primeiros problemas, de {number}</translation>
+    </message>
+    <message>
+      <source>Fitting the model to the counts</source>
+      <translation>Ajustando o modelo às contagens</translation>
     </message>
     <message>
       <source>Fix</source>
@@ -750,12 +1200,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovias proibidas</translation>
     </message>
     <message>
-      <source>Forbidden roads join {names}, so no counter may part them.</source>
-      <translation>Rodovias proibidas ligam {names}, de modo que nenhum contador pode separá-los.</translation>
-    </message>
-    <message>
       <source>From</source>
       <translation>De</translation>
+    </message>
+    <message>
+      <source>From an earlier year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From km</source>
+      <translation>km inicial</translation>
+    </message>
+    <message>
+      <source>From the model. It is not measured.</source>
+      <translation>Vem do modelo. Não foi medido.</translation>
     </message>
     <message>
       <source>GA: elite share</source>
@@ -778,28 +1236,32 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>AG: população</translation>
     </message>
     <message>
-      <source>Gap planned as closed</source>
-      <translation>Lacuna tida como fechada</translation>
-    </message>
-    <message>
       <source>Gap that could hide a route</source>
       <translation>Lacuna que pode esconder rota</translation>
+    </message>
+    <message>
+      <source>Gap treated as connected</source>
+      <translation>Lacuna tratada como ligada</translation>
     </message>
     <message>
       <source>Gaps</source>
       <translation>Lacunas</translation>
     </message>
     <message>
-      <source>Gaps closed: {gaps}. Repeated stretches dropped: {copies}.</source>
-      <translation>Lacunas fechadas: {gaps}. Trechos repetidos descartados: {copies}.</translation>
+      <source>Gaps in the road layer that were treated as connected: {gaps}. Check them under Problems.</source>
+      <translation>Lacunas na camada de rodovias que foram tratadas como ligadas: {gaps}. Confira-as em Problemas.</translation>
     </message>
     <message>
-      <source>Gaps planned as closed</source>
-      <translation>Lacunas tidas como fechadas</translation>
+      <source>Gaps that are not connected and could hide a route: {gaps}. They come first under Problems.</source>
+      <translation>Lacunas que não foram ligadas e podem esconder uma rota: {gaps}. Elas vêm primeiro em Problemas.</translation>
     </message>
     <message>
-      <source>Gaps up to this distance are closed.</source>
-      <translation>As lacunas de até esta distância são fechadas.</translation>
+      <source>Gaps treated as connected</source>
+      <translation>Lacunas tratadas como ligadas</translation>
+    </message>
+    <message>
+      <source>Gaps up to this distance are connected.</source>
+      <translation>As lacunas de até esta distância são ligadas.</translation>
     </message>
     <message>
       <source>Genetic algorithm</source>
@@ -814,8 +1276,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Informe uma velocidade em km/h, ou deixe vazio.</translation>
     </message>
     <message>
+      <source>Give it coordinates, a road with a km, or the code of its stretch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give these options their defaults.</source>
+      <translation>Volta estas opções aos valores padrão.</translation>
+    </message>
+    <message>
       <source>Go back to this plan's corrections</source>
       <translation>Voltar às correções deste plano</translation>
+    </message>
+    <message>
+      <source>Gravity model</source>
+      <translation>Modelo gravitacional</translation>
     </message>
     <message>
       <source>Groups that stay joined: {groups}.</source>
@@ -838,24 +1312,40 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Grande fluxo que nenhum contador observa</translation>
     </message>
     <message>
+      <source>Hide checked and corrected problems</source>
+      <translation>Ocultar problemas verificados e corrigidos</translation>
+    </message>
+    <message>
+      <source>High end of the prediction</source>
+      <translation>Máximo da previsão</translation>
+    </message>
+    <message>
+      <source>High end of the range</source>
+      <translation>Máximo da faixa</translation>
+    </message>
+    <message>
       <source>How far from a seat a road may end and still lead into that town. Large cities reach farther.</source>
       <translation>A que distância da sede uma rodovia pode terminar e ainda dar acesso à cidade. Cidades grandes alcançam mais longe.</translation>
+    </message>
+    <message>
+      <source>How to read the volumes</source>
+      <translation>Como ler os volumes</translation>
     </message>
     <message>
       <source>If such a road exists already, leaving it out hides a route.</source>
       <translation>Se uma dessas rodovias já existe, ignorá-la esconde uma rota.</translation>
     </message>
     <message>
-      <source>If they meet, a route from {a} to {b} passes no counter.</source>
-      <translation>Se elas se encontram, há rota entre {a} e {b} sem contador.</translation>
+      <source>If the roads meet, a route from {a} to {b} passes no counter.</source>
+      <translation>Se as rodovias se encontram, há rota entre {a} e {b} sem contador.</translation>
     </message>
     <message>
-      <source>If they meet, there is one more route from {a} to {b}.</source>
-      <translation>Se elas se encontram, há mais uma rota entre {a} e {b}.</translation>
+      <source>If the roads meet, there is one more route from {a} to {b}.</source>
+      <translation>Se as rodovias se encontram, há mais uma rota entre {a} e {b}.</translation>
     </message>
     <message>
-      <source>If they meet, {a} and {b} are connected, with no counter between them.</source>
-      <translation>Se elas se encontram, {a} e {b} ficam ligados, sem contador no caminho.</translation>
+      <source>If the roads meet, they give the only route from {a} to {b}.</source>
+      <translation>Se as rodovias se encontram, elas formam a única rota entre {a} e {b}.</translation>
     </message>
     <message>
       <source>In both plans</source>
@@ -866,12 +1356,56 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Só no primeiro plano</translation>
     </message>
     <message>
+      <source>In the fit</source>
+      <translation>No ajuste</translation>
+    </message>
+    <message>
       <source>In the second plan only</source>
       <translation>Só no segundo plano</translation>
     </message>
     <message>
+      <source>In {year} it was counted in only {hours} hours of the day, and no permanent station shows the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Input layers</source>
       <translation>Camadas de entrada</translation>
+    </message>
+    <message>
+      <source>Inspect</source>
+      <translation>Consultar</translation>
+    </message>
+    <message>
+      <source>Installed</source>
+      <translation>Instalado</translation>
+    </message>
+    <message>
+      <source>Installed already: {spent}. Left of the budget: {left}.</source>
+      <translation>Já instalados: {spent}. Restam do orçamento: {left}.</translation>
+    </message>
+    <message>
+      <source>Installed stations</source>
+      <translation>Postos instalados</translation>
+    </message>
+    <message>
+      <source>Installed stations: {total}. Later plans take them as existing counters.</source>
+      <translation>Postos instalados: {total}. Os próximos planos os tratam como contadores existentes.</translation>
+    </message>
+    <message>
+      <source>It has more than two directions, as at a junction, so it is not used. Give each road its own site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no volume and no usable records, so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has several volumes ({volumes}), and their mean is used. If they are directions or years, add a column "direction" or "year".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is not used.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It is proven that no cheaper plan does this job. Other plans of the same cost may exist.</source>
@@ -898,12 +1432,52 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Está provado que este objetivo custa pelo menos {cost}. Pode haver um plano mais barato que este.</translation>
     </message>
     <message>
-      <source>It is proven that this job takes at least {count} new counters. A smaller plan than this may exist.</source>
-      <translation>Está provado que este objetivo exige pelo menos {count} contadores novos. Pode haver um plano menor que este.</translation>
+      <source>It is proven that this job takes at least {number} new counters. A smaller plan than this may exist.</source>
+      <translation>Está provado que este objetivo exige pelo menos {number} contadores novos. Pode haver um plano menor que este.</translation>
     </message>
     <message>
-      <source>It needs a population field or a pairs table.</source>
-      <translation>Exige um campo de população ou uma tabela de pares.</translation>
+      <source>It names {road}, but the road {metres} m from it is {other}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It names {road}, which is {metres} m away. Move the point, or raise the counter distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands on {road}, which was left out. The nearest road in use is {metres} m away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It was counted in one direction only. The other direction is taken to have the same traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its coordinates are 0, 0, which usually means that they are unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its direction is against the traffic on this one-way road, and no other carriageway is near.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its latitude and longitude seem to be swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its latitude or longitude seems to have the wrong sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its stretch has no line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its stretch is too short to be part of the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its volume is the traffic of those hours, so it is too low.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Judge the counters that we have</source>
@@ -926,6 +1500,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Latitude</translation>
     </message>
     <message>
+      <source>Latitude and longitude were swapped in a layer of points. They were read the other way round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Latitude and longitude, WGS 84:</source>
       <translation>Latitude e longitude, WGS 84:</translation>
     </message>
@@ -944,6 +1522,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Left out</source>
       <translation>De fora</translation>
+    </message>
+    <message>
+      <source>Left out of the fit</source>
+      <translation>Fora do ajuste</translation>
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation>Extensão (km)</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -978,6 +1564,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Longitude</translation>
     </message>
     <message>
+      <source>Low end of the prediction</source>
+      <translation>Mínimo da previsão</translation>
+    </message>
+    <message>
+      <source>Low end of the range</source>
+      <translation>Mínimo da faixa</translation>
+    </message>
+    <message>
       <source>Lower bound</source>
       <translation>Limite inferior</translation>
     </message>
@@ -986,8 +1580,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Crie ou abra um segundo plano para comparar.</translation>
     </message>
     <message>
+      <source>Make the best plan with at most this many new counters.</source>
+      <translation>Faz o melhor plano com, no máximo, este número de novos contadores.</translation>
+    </message>
+    <message>
       <source>Making the layers</source>
       <translation>Criando as camadas</translation>
+    </message>
+    <message>
+      <source>Making the prior matrix</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Map</source>
@@ -998,8 +1600,28 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Mapa (o seguinte numera os postos muito próximos)</translation>
     </message>
     <message>
+      <source>Map tools</source>
+      <translation>Ferramentas</translation>
+    </message>
+    <message>
       <source>Map, in detail</source>
       <translation>Mapa, em detalhe</translation>
+    </message>
+    <message>
+      <source>Mark as installed</source>
+      <translation>Marcar como instalado</translation>
+    </message>
+    <message>
+      <source>Mark as installed ({stations})</source>
+      <translation>Marcar como instalados ({stations})</translation>
+    </message>
+    <message>
+      <source>Mark as not installed</source>
+      <translation>Marcar como não instalado</translation>
+    </message>
+    <message>
+      <source>Mark as not installed ({stations})</source>
+      <translation>Marcar como não instalados ({stations})</translation>
     </message>
     <message>
       <source>Mark one-way roads with 1 or yes, those drawn against the traffic with -1, and the others with 0, no or nothing.</source>
@@ -1022,6 +1644,26 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Avalia uma camada de contadores: a parcela de pares que eles separam, os municípios que continuam ligados e os contadores que nada acrescentam. Desenha rotas que não passam por contador.</translation>
     </message>
     <message>
+      <source>Measuring the uncertainty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Median error</source>
+      <translation>Erro mediano</translation>
+    </message>
+    <message>
+      <source>Median error between the counts on a road</source>
+      <translation>Erro mediano entre as contagens de uma rodovia</translation>
+    </message>
+    <message>
+      <source>Median error on a road with no count</source>
+      <translation>Erro mediano em rodovia sem contagem</translation>
+    </message>
+    <message>
+      <source>Medium range (2x to 3x)</source>
+      <translation>Faixa média (2x a 3x)</translation>
+    </message>
+    <message>
       <source>Message</source>
       <translation>Mensagem</translation>
     </message>
@@ -1034,24 +1676,28 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Minutos</translation>
     </message>
     <message>
+      <source>Modelled totals. A class with few counts has an uncertain total.</source>
+      <translation>Totais modelados. Uma classe com poucas contagens tem um total incerto.</translation>
+    </message>
+    <message>
       <source>Modelled trips</source>
       <translation>Viagens modeladas</translation>
     </message>
     <message>
-      <source>Modelled trips fall with the travel time to this power.</source>
-      <translation>As viagens modeladas caem com o tempo de viagem elevado a esta potência.</translation>
+      <source>Modelled trips a day, in both directions. Seen is the share that passes a count.</source>
+      <translation>Viagens modeladas por dia, nos dois sentidos. Observado é a parcela que passa por uma contagem.</translation>
     </message>
     <message>
-      <source>More</source>
-      <translation>Mais</translation>
+      <source>Modelling local traffic</source>
+      <translation>Modelando o tráfego local</translation>
     </message>
     <message>
       <source>More road layers</source>
       <translation>Outras camadas</translation>
     </message>
     <message>
-      <source>More to export, and to open</source>
-      <translation>Mais opções para exportar e abrir</translation>
+      <source>More warnings</source>
+      <translation>Mais avisos</translation>
     </message>
     <message>
       <source>Most that any plan can see</source>
@@ -1074,24 +1720,44 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Municípios (fictícios)</translation>
     </message>
     <message>
-      <source>Municipalities are whole towns, with {km} km of streets. Roads that end at their edges: {count}.</source>
-      <translation>Os municípios são cidades inteiras, com {km} km de ruas. Rodovias que terminam em suas bordas: {count}.</translation>
+      <source>Municipalities are whole towns, with {km} km of streets. Roads that end at their edges: {roads}.</source>
+      <translation>Os municípios são cidades inteiras, com {km} km de ruas. Rodovias que terminam em suas bordas: {roads}.</translation>
     </message>
     <message>
       <source>Municipalities as attached</source>
       <translation>Municípios ligados à rede</translation>
     </message>
     <message>
+      <source>Municipalities beyond the map, whose pairs are not separated: {beyond}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Municipalities far from the roads that are pooled with their neighbours: {pooled}. In the matrix, each pool has the name of its largest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Municipalities left out</source>
       <translation>Municípios deixados de fora</translation>
     </message>
     <message>
-      <source>Municipalities left out, with no road near: {count} of {total} ({names}). No trip of theirs is planned for. Add the roads that reach them, such as a state's layer, or raise the maximum distance.</source>
-      <translation>Municípios de fora, sem rodovia por perto: {count} de {total} ({names}). O plano não cobre nenhuma viagem deles. Acrescente as rodovias que chegam a eles, como a malha estadual, ou aumente a distância máxima.</translation>
+      <source>Municipalities left out because they have no position: {names}. Give each one its latitude and longitude, or draw it.</source>
+      <translation>Municípios de fora por não terem posição: {names}. Informe a latitude e a longitude de cada um, ou desenhe-o.</translation>
     </message>
     <message>
-      <source>Municipalities with no population, whose trips are modelled on the median: {names}.</source>
-      <translation>Municípios sem população, cujas viagens são modeladas pela mediana: {names}.</translation>
+      <source>Municipalities left out, with no road near: {left_out} of {total} ({names}). Their pairs are not separated. Add the roads that reach them, such as a state's layer, or raise the maximum distance.</source>
+      <translation>Municípios de fora, sem rodovia por perto: {left_out} de {total} ({names}). Os pares deles não são separados. Acrescente as rodovias que chegam a eles, como a malha estadual, ou aumente a distância máxima.</translation>
+    </message>
+    <message>
+      <source>Municipalities with a population of 0, whose pairs and trips have no weight: {names}.</source>
+      <translation>Municípios com população 0, cujos pares e viagens não têm peso: {names}.</translation>
+    </message>
+    <message>
+      <source>Municipalities with no population, whose trips are modelled with the median population: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Municipalities with no road near send or receive {share} of the trips.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Municipality</source>
@@ -1122,6 +1788,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Nome do plano</translation>
     </message>
     <message>
+      <source>Narrow range (under 2x)</source>
+      <translation>Faixa estreita (menos de 2x)</translation>
+    </message>
+    <message>
       <source>Near</source>
       <translation>Perto de</translation>
     </message>
@@ -1134,6 +1804,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Necessário</translation>
     </message>
     <message>
+      <source>Needs your attention</source>
+      <translation>Requer a sua atenção</translation>
+    </message>
+    <message>
       <source>Network check</source>
       <translation>Verificação da rede</translation>
     </message>
@@ -1142,28 +1816,100 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Novo contador</translation>
     </message>
     <message>
-      <source>New counters needed, in the roll-out's order: {steps}.</source>
-      <translation>Novos contadores necessários, na ordem de instalação: {steps}.</translation>
+      <source>New counters needed, in the order of installation: {steps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New counters stand only at candidate sites, so a proof or a bound holds only among those. Sites that could be used: {sites}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New counters stand only at candidate sites. Sites that could be used: {sites}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No</source>
       <translation>Não</translation>
     </message>
     <message>
+      <source>No candidate site in {name} is within {metres} m of a road. Check the layer's CRS, or raise the counter distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No class</source>
+      <translation>Sem classe</translation>
+    </message>
+    <message>
       <source>No corrections were made.</source>
       <translation>Nenhuma correção foi feita.</translation>
+    </message>
+    <message>
+      <source>No count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No count is on a road, so no volume can be estimated.</source>
+      <translation>Nenhuma contagem está sobre uma rodovia, por isso não é possível estimar volumes.</translation>
+    </message>
+    <message>
+      <source>No count was given, so the model assumes that volumes vary as they usually do on rural highways.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No count weighs much here, so the volume follows the pattern of the whole region.</source>
+      <translation>Nenhuma contagem pesa muito aqui, então o volume segue o padrão de toda a região.</translation>
     </message>
     <message>
       <source>No features are left: every road is excluded by {rules}.</source>
       <translation>Não sobrou nenhuma feição: todas as rodovias são excluídas por {rules}.</translation>
     </message>
     <message>
-      <source>No other segment does this station's job at the same cost.</source>
-      <translation>Nenhum outro trecho cumpre a função deste posto pelo mesmo custo.</translation>
+      <source>No matrix can be estimated: no count stands outside the towns on a route between two municipalities. Add such counts, or estimate without the matrix.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No route links {names} to the main network. This island has {km} km of road, with {road}.</source>
-      <translation>Nenhuma rota liga {names} à rede principal. Esta ilha tem {km} km de rodovia, incluindo {road}.</translation>
+      <source>No other segment can replace this station at the same cost.</source>
+      <translation>Nenhum outro trecho substitui este posto pelo mesmo custo.</translation>
+    </message>
+    <message>
+      <source>No plan reaches an expected error of {target}%. Counts on one spot already differ by about {floor}%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan reaches an expected error of {target}%. With the most new counters possible ({counters}), it is {error}%. Raise the target, or give a budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No road has the code {code}. The codes may be from another year's map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No road is within {km} km. It may lie outside the region, or its CRS may be wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No route links {names} to the main network. This separate part has {km} km of road, including {road}.</source>
+      <translation>Nenhuma rota liga {names} à rede principal. Esta parte isolada tem {km} km de rodovia, incluindo {road}.</translation>
+    </message>
+    <message>
+      <source>No site has a count above zero. Choose the field with the vehicles a day, or give records.</source>
+      <translation>Nenhum local tem contagem acima de zero. Escolha o campo com os veículos por dia ou informe os registros.</translation>
+    </message>
+    <message>
+      <source>No site of {records} is in {counts}. The records have the sites {theirs}. Give the counts a field "site" with those names, or name the column of the records with the record field site=COLUMN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station is marked as installed.</source>
+      <translation>Nenhum posto está marcado como instalado.</translation>
+    </message>
+    <message>
+      <source>No trips are sent along roads that may not be open. They are listed under Problems.</source>
+      <translation>Nenhuma viagem passa pelas rodovias que podem não estar abertas. Elas estão listadas em Problemas.</translation>
+    </message>
+    <message>
+      <source>No volume</source>
+      <translation>Sem volume</translation>
     </message>
     <message>
       <source>No.</source>
@@ -1194,8 +1940,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Não definido</translation>
     </message>
     <message>
+      <source>Not used</source>
+      <translation>Não usada</translation>
+    </message>
+    <message>
       <source>Not worked out for this plan.</source>
       <translation>Não calculados para este plano.</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Observação</translation>
     </message>
     <message>
       <source>Noted: "{new}". Plan again to see the effect.</source>
@@ -1214,8 +1968,24 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Nada está selecionado em {name}. Selecione feições ou desmarque "Apenas feições selecionadas".</translation>
     </message>
     <message>
+      <source>O-D matrix</source>
+      <translation>Matriz O-D</translation>
+    </message>
+    <message>
+      <source>O-D matrix: {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>O-D matrix…</source>
+      <translation>Matriz O-D…</translation>
+    </message>
+    <message>
       <source>On no road</source>
       <translation>Fora de rodovia</translation>
+    </message>
+    <message>
+      <source>On roads like the counted ones, expect an error of about {between} between the counts, and {other} on a road with none.</source>
+      <translation>Em rodovias parecidas com as contadas, espere um erro de cerca de {between} entre as contagens, e de {other} em uma rodovia sem contagem.</translation>
     </message>
     <message>
       <source>On the roads as drawn: {verdict}</source>
@@ -1230,32 +2000,48 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Mão única</translation>
     </message>
     <message>
+      <source>Only for columns that are not recognised. Write them as: site=Posto; volume=Total</source>
+      <translation>Só para colunas não reconhecidas. Escreva assim: site=Posto; volume=Total</translation>
+    </message>
+    <message>
       <source>Only in {name}</source>
       <translation>Só em {name}</translation>
+    </message>
+    <message>
+      <source>Only one direction was counted.</source>
+      <translation>Só um sentido foi contado.</translation>
+    </message>
+    <message>
+      <source>Only roads that may not be open lead to {names}, so no trips from there to the rest of the network are modelled. If those roads are open, correct them in the road layer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only trips between the municipalities on this network are considered: none within one municipality, none to a municipality left out, and none from beyond the map.</source>
       <translation>Só se consideram as viagens entre os municípios desta rede: não entram as internas a um município, as de municípios deixados de fora, nem as que vêm de fora do mapa.</translation>
     </message>
     <message>
-      <source>Open a table of counters with latitude and longitude</source>
-      <translation>Abrir uma tabela de contadores com latitude e longitude</translation>
+      <source>Open a saved plan, or rename, copy or delete this one.</source>
+      <translation>Abre um plano salvo, ou renomeia, copia ou exclui este.</translation>
     </message>
     <message>
       <source>Open a table of municipalities with latitude and longitude</source>
       <translation>Abrir uma tabela de municípios com latitude e longitude</translation>
     </message>
     <message>
-      <source>Open gaps that could hide a route: {count}. They head the list of problems.</source>
-      <translation>Lacunas abertas que podem esconder uma rota: {count}. Elas encabeçam a lista de problemas.</translation>
+      <source>Open a table with latitude and longitude</source>
+      <translation>Abrir uma tabela com latitude e longitude</translation>
+    </message>
+    <message>
+      <source>Open a table with latitude and longitude, or with road and km</source>
+      <translation>Abrir uma tabela com latitude e longitude, ou com rodovia e km</translation>
     </message>
     <message>
       <source>Open plan</source>
       <translation>Abrir plano</translation>
     </message>
     <message>
-      <source>Open plan…</source>
-      <translation>Abrir plano…</translation>
+      <source>Open…</source>
+      <translation>Abrir…</translation>
     </message>
     <message>
       <source>Options</source>
@@ -1270,8 +2056,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Ordem</translation>
     </message>
     <message>
-      <source>Order is that of the coverage curve.</source>
-      <translation>A ordem é a da curva de cobertura.</translation>
+      <source>Order is that of the curve.</source>
+      <translation>A ordem é a da curva.</translation>
     </message>
     <message>
       <source>Order of installation</source>
@@ -1286,8 +2072,24 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Outra rodovia</translation>
     </message>
     <message>
-      <source>Page {page} of {count}</source>
-      <translation>Página {page} de {count}</translation>
+      <source>Other stations, installed in "{plan}", already have these numbers: {numbers}. Plan again with the installed stations as existing counters, to get new numbers.</source>
+      <translation>Outros postos, instalados em "{plan}", já têm estes números: {numbers}. Replaneje com os postos instalados como contadores existentes, para obter novos números.</translation>
+    </message>
+    <message>
+      <source>Out of service</source>
+      <translation>Fora de operação</translation>
+    </message>
+    <message>
+      <source>Outside trips (%)</source>
+      <translation>Viagens externas (%)</translation>
+    </message>
+    <message>
+      <source>Outside trips enter here (larger is more)</source>
+      <translation>Viagens externas entram aqui (maior é mais)</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Página {page} de {pages}</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -1302,8 +2104,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pares em cada posto</translation>
     </message>
     <message>
-      <source>Pairs routed against a one-way road, as the map gives them no other way: {count}. Its edge may cut a road, or a direction may be wrong.</source>
-      <translation>Pares com rota na contramão, por falta de outro caminho no mapa: {count}. A borda do mapa pode cortar uma rodovia, ou um sentido pode estar errado.</translation>
+      <source>Pairs routed against a one-way road, because the map has no other route: {pairs}. The edge of the map may cut a road, or a direction may be wrong.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pairs separated</source>
@@ -1318,8 +2120,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pares separados, por peso</translation>
     </message>
     <message>
-      <source>Pairs separated: {count} of {total}, among {towns} municipalities.</source>
-      <translation>Pares separados: {count} de {total}, entre {towns} municípios.</translation>
+      <source>Pairs separated: {separated} of {total}, among {towns} municipalities.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pairs table</source>
@@ -1330,8 +2132,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pares inseparáveis</translation>
     </message>
     <message>
-      <source>Pairs that no counter can separate: {count} ({names}).</source>
-      <translation>Pares que nenhum contador consegue separar: {count} ({names}).</translation>
+      <source>Pairs that no counter at a candidate site can separate: {pairs} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs that no counter can separate: {pairs} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs that pass here: {pairs}, with about {trips} vehicles a day. They are modelled, not counted.</source>
+      <translation>Pares que passam aqui: {pairs}, com cerca de {trips} veículos por dia. São modelados, não contados.</translation>
     </message>
     <message>
       <source>Pairs that pass: {pairs}, with {share} of all trips. These are modelled trips, not counts.</source>
@@ -1350,16 +2160,16 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pares sem rota</translation>
     </message>
     <message>
-      <source>Pairs with no route at all: {count}. If roads do link them, counters are missing.</source>
-      <translation>Pares sem rota alguma: {count}. Se há rodovias entre eles, faltam contadores.</translation>
+      <source>Pairs with no route at all: {pairs}. If roads do link them, counters are missing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pairs, on every route</source>
-      <translation>Pares (todas as rotas)</translation>
+      <source>Pairs with trips: {pairs}. The trips are modelled, not counted.</source>
+      <translation>Pares com viagens: {pairs}. As viagens são modeladas, não contadas.</translation>
     </message>
     <message>
-      <source>Place of the fix</source>
-      <translation>Local da solução</translation>
+      <source>Permanent station</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plan</source>
@@ -1370,16 +2180,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Replanejar</translation>
     </message>
     <message>
+      <source>Plan again with whole towns</source>
+      <translation>Replanejar com cidades inteiras</translation>
+    </message>
+    <message>
       <source>Plan again without planned roads</source>
       <translation>Replanejar sem as rodovias planejadas</translation>
     </message>
     <message>
-      <source>Plan as closed</source>
-      <translation>Considerar fechadas</translation>
-    </message>
-    <message>
       <source>Plan audited: {name}</source>
       <translation>Plano auditado: {name}</translation>
+    </message>
+    <message>
+      <source>Plan the next counters…</source>
+      <translation>Planejar os próximos contadores…</translation>
     </message>
     <message>
       <source>Planned road</source>
@@ -1390,12 +2204,36 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovias planejadas</translation>
     </message>
     <message>
+      <source>Plot</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
       <source>Points and lines whose field "action" says forbid, keep, connect, disconnect or entrance. A saved plan stands for the corrections that it was made with.</source>
       <translation>Pontos e linhas cujo campo "action" contém forbid, keep, connect, disconnect ou entrance. Um plano salvo vale pelas correções com que foi feito.</translation>
     </message>
     <message>
+      <source>Points, a table with coordinates or with road and km, or a saved plan.</source>
+      <translation>Pontos, uma tabela com coordenadas ou com rodovia e km, ou um plano salvo.</translation>
+    </message>
+    <message>
+      <source>Points. New counters may stand only at these.</source>
+      <translation>Pontos. Os novos contadores só podem ficar neles.</translation>
+    </message>
+    <message>
       <source>Population field</source>
       <translation>Campo de população</translation>
+    </message>
+    <message>
+      <source>Position of the fix</source>
+      <translation>Posição da solução</translation>
+    </message>
+    <message>
+      <source>Predicted</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
+      <source>Predicted from the other counts</source>
+      <translation>Previsto pelas outras contagens</translation>
     </message>
     <message>
       <source>Previous plan, or its stations</source>
@@ -1406,8 +2244,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Emitido em {date} com o Traffic Counters {version}.</translation>
     </message>
     <message>
+      <source>Prior</source>
+      <translation>Matriz semente</translation>
+    </message>
+    <message>
+      <source>Problem checked</source>
+      <translation>Problema verificado</translation>
+    </message>
+    <message>
       <source>Problems</source>
       <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Problems not listed yet: {rest}.</source>
+      <translation>Problemas ainda não listados: {rest}.</translation>
     </message>
     <message>
       <source>Prove the plan</source>
@@ -1422,6 +2272,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pôr um posto aqui</translation>
     </message>
     <message>
+      <source>Puts counters on the busiest routes.</source>
+      <translation>Põe contadores nas rotas de maior tráfego.</translation>
+    </message>
+    <message>
       <source>QGIS has {name} in {folder}, but cannot load it: {reason}. If you installed or updated numpy, SciPy or shapely with pip, uninstall that copy, since it may not fit the others. Otherwise update or reinstall QGIS.</source>
       <translation>O QGIS tem {name} em {folder}, mas não consegue carregá-lo: {reason}. Se você instalou ou atualizou o numpy, o SciPy ou o shapely com o pip, desinstale essa cópia, pois ela pode não ser compatível com as outras. Caso contrário, atualize ou reinstale o QGIS.</translation>
     </message>
@@ -1434,12 +2288,24 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Pergunta</translation>
     </message>
     <message>
-      <source>Read the warnings ({count})</source>
-      <translation>Ler os avisos ({count})</translation>
+      <source>Range</source>
+      <translation>Faixa</translation>
+    </message>
+    <message>
+      <source>Range: {range}. A count here would fall in it 8 times in 10.</source>
+      <translation>Faixa: {range}. Uma contagem aqui cairia nela 8 vezes em 10.</translation>
+    </message>
+    <message>
+      <source>Raw counts by site and date. They become a yearly mean for each site.</source>
+      <translation>Contagens brutas por local e data. Elas se tornam uma média anual para cada local.</translation>
     </message>
     <message>
       <source>Reading the layers</source>
       <translation>Lendo as camadas</translation>
+    </message>
+    <message>
+      <source>Reading the records</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reading {name}</source>
@@ -1448,6 +2314,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Reading {name} needs the Python library openpyxl. Install it, or save the table as CSV.</source>
       <translation>Para ler {name} é preciso a biblioteca Python openpyxl. Instale-a ou salve a tabela como CSV.</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>Registros</translation>
     </message>
     <message>
       <source>Redo the correction</source>
@@ -1478,10 +2348,6 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Renomear o plano</translation>
     </message>
     <message>
-      <source>Rename, copy or delete this plan</source>
-      <translation>Renomear, copiar ou excluir este plano</translation>
-    </message>
-    <message>
       <source>Rename…</source>
       <translation>Renomear…</translation>
     </message>
@@ -1494,8 +2360,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Relatório</translation>
     </message>
     <message>
-      <source>Reset options</source>
-      <translation>Restaurar opções</translation>
+      <source>Reset</source>
+      <translation>Restaurar</translation>
     </message>
     <message>
       <source>Result</source>
@@ -1506,8 +2372,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovia</translation>
     </message>
     <message>
+      <source>Road class</source>
+      <translation>Classe da rodovia</translation>
+    </message>
+    <message>
+      <source>Road class fields</source>
+      <translation>Campos de classe</translation>
+    </message>
+    <message>
       <source>Road feature</source>
       <translation>Feição da rodovia</translation>
+    </message>
+    <message>
+      <source>Road fields whose values group similar roads. If empty, the layer's usual classes are used.</source>
+      <translation>Campos cujos valores agrupam rodovias semelhantes. Se vazio, usam-se as classes habituais da camada.</translation>
     </message>
     <message>
       <source>Road layer</source>
@@ -1530,20 +2408,28 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovias (fictícias)</translation>
     </message>
     <message>
-      <source>Roads skipped for want of a usable line: {count}.</source>
-      <translation>Rodovias ignoradas por falta de linha utilizável: {count}.</translation>
+      <source>Roads marked as planned ({mark}): {roads}, with {km} km. They were kept, because some may be in use. If none is, leave them out.</source>
+      <translation>Rodovias marcadas como planejadas ({mark}): {roads}, com {km} km. Elas foram mantidas, pois algumas podem estar em uso. Se nenhuma estiver, ignore-as.</translation>
     </message>
     <message>
-      <source>Roads that are only planned ({mark}): {count}, with {km} km and {stations} of the stations. They stay in, since some may be in use. Leave them out if none is.</source>
-      <translation>Rodovias apenas planejadas ({mark}): {count}, com {km} km e {stations} dos postos. Elas ficam na rede, pois algumas podem estar em uso. Ignore-as se nenhuma estiver.</translation>
+      <source>Roads skipped because they have no usable line: {roads}.</source>
+      <translation>Rodovias ignoradas por não terem linha utilizável: {roads}.</translation>
     </message>
     <message>
-      <source>Roads that are only planned: {count}. Stations on them: {stations}.</source>
-      <translation>Rodovias apenas planejadas: {count}. Postos nelas: {stations}.</translation>
+      <source>Roads that are only planned, and get a volume as if they were open: {roads}.</source>
+      <translation>Rodovias apenas planejadas, que recebem um volume como se estivessem abertas: {roads}.</translation>
     </message>
     <message>
-      <source>Roads that end pointing at a town, too far away to count as its entrances: {count}. Check them among the problems. Large cities have more reach where their population is known.</source>
-      <translation>Rodovias que terminam apontando para uma cidade, longe demais para contar como acesso: {count}. Confira-as entre os problemas. As cidades grandes têm mais alcance quando sua população é conhecida.</translation>
+      <source>Roads that are only planned: {roads}. Stations on them: {stations}.</source>
+      <translation>Rodovias apenas planejadas: {roads}. Postos nelas: {stations}.</translation>
+    </message>
+    <message>
+      <source>Roads that may not be open, such as private or blocked ones: {roads}. Pairs are separated on them too, but no trips are sent along them.</source>
+      <translation>Rodovias que podem não estar abertas, como as particulares ou bloqueadas: {roads}. Os pares são separados também nelas, mas nenhuma viagem passa por elas.</translation>
+    </message>
+    <message>
+      <source>Roads that point at a town, but end too far from it to be its entrances: {roads}. Check them under Problems. With a population field, large cities get entrances farther out.</source>
+      <translation>Rodovias que apontam para uma cidade, mas terminam longe demais para serem seus acessos: {roads}. Confira-as em Problemas. Com um campo de população, as cidades grandes recebem acessos mais distantes.</translation>
     </message>
     <message>
       <source>Roads this near a municipality belong to it; counters go on those that leave it.</source>
@@ -1554,6 +2440,18 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rodovias a ignorar</translation>
     </message>
     <message>
+      <source>Roads whose "{field}" cannot be a speed in km/h: {roads}. They get the usual speed for their kind of road.</source>
+      <translation>Rodovias cujo "{field}" não pode ser uma velocidade em km/h: {roads}. Elas recebem a velocidade usual do seu tipo de rodovia.</translation>
+    </message>
+    <message>
+      <source>Rough volumes for {km} km from 1 count.</source>
+      <translation>Volumes aproximados para {km} km a partir de 1 contagem.</translation>
+    </message>
+    <message>
+      <source>Rough volumes for {km} km from {counts} counts.</source>
+      <translation>Volumes aproximados para {km} km a partir de {counts} contagens.</translation>
+    </message>
+    <message>
       <source>Route with no counter</source>
       <translation>Rota sem contador</translation>
     </message>
@@ -1562,20 +2460,28 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Rotas sem contador</translation>
     </message>
     <message>
+      <source>Routing the matrix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Routing the trips</source>
       <translation>Traçando as rotas das viagens</translation>
     </message>
     <message>
-      <source>Rows of the pairs table skipped, as within one municipality or to one left out: {rows}.</source>
-      <translation>Linhas ignoradas da tabela de pares, por serem dentro de um só município ou com um que ficou de fora: {rows}.</translation>
+      <source>Rows of records: {rows}. Permanent stations: {permanent}. Short counts expanded: {expanded}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Rows written to {name}: {count}.</source>
-      <translation>Linhas gravadas em {name}: {count}.</translation>
+      <source>Rows of the pairs table that are no pair to separate, because both ends are one municipality or one end has no road near: {rows}.</source>
+      <translation>Linhas da tabela de pares que não são um par a separar, porque as duas pontas são o mesmo município ou uma delas não tem rodovia por perto: {rows}.</translation>
     </message>
     <message>
-      <source>Rules that leave out no road: {count}. Check their spelling.</source>
-      <translation>Regras que não excluem nenhuma rodovia: {count}. Confira a grafia.</translation>
+      <source>Rows written to {name}: {rows}.</source>
+      <translation>Linhas gravadas em {name}: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rules that leave out no road: {rules}. Check their spelling.</source>
+      <translation>Regras que não excluem nenhuma rodovia: {rules}. Confira a grafia.</translation>
     </message>
     <message>
       <source>Run it anyway?</source>
@@ -1594,6 +2500,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Região de exemplo (fictícia)</translation>
     </message>
     <message>
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <source>Save it all in one GeoPackage, which opens in any QGIS.</source>
+      <translation>Salva tudo em um GeoPackage, que abre em qualquer QGIS.</translation>
+    </message>
+    <message>
       <source>Save plan</source>
       <translation>Salvar plano</translation>
     </message>
@@ -1606,8 +2520,20 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Plano salvo</translation>
     </message>
     <message>
+      <source>Scaled prior</source>
+      <translation>Matriz semente escalada</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>Busca</translation>
+    </message>
+    <message>
+      <source>Search by number, road or town</source>
+      <translation>Buscar por número, rodovia ou cidade</translation>
+    </message>
+    <message>
+      <source>Search the counts</source>
+      <translation>Buscar nas contagens</translation>
     </message>
     <message>
       <source>Searching</source>
@@ -1616,6 +2542,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Seed</source>
       <translation>Semente</translation>
+    </message>
+    <message>
+      <source>Seeing the most trips</source>
+      <translation>Observar o máximo de viagens</translation>
+    </message>
+    <message>
+      <source>Seen</source>
+      <translation>Observado</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1634,12 +2568,32 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Apenas feições selecionadas</translation>
     </message>
     <message>
+      <source>Separating pairs</source>
+      <translation>Separar pares</translation>
+    </message>
+    <message>
+      <source>Set the limit, and click Locate counters. The plan learns from the counts that you have.</source>
+      <translation>Defina o limite e clique em Localizar contadores. O plano aproveita as suas contagens.</translation>
+    </message>
+    <message>
       <source>Set this plan beside another.</source>
       <translation>Põe este plano ao lado de outro.</translation>
     </message>
     <message>
+      <source>Several sites are called "{name}", so the records of that name are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Parcela</translation>
+    </message>
+    <message>
       <source>Share (%)</source>
       <translation>Parcela (%)</translation>
+    </message>
+    <message>
+      <source>Share of counts inside their range</source>
+      <translation>Parcela das contagens dentro da sua faixa</translation>
     </message>
     <message>
       <source>Share of trips seen</source>
@@ -1654,40 +2608,100 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Parcela separada</translation>
     </message>
     <message>
+      <source>Share that passes a count</source>
+      <translation>Parcela que passa por uma contagem</translation>
+    </message>
+    <message>
+      <source>Short count, expanded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short count, not expanded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short counts that are not expanded, since no permanent station covers their days: {sites}. They may be far from the yearly mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Show flow as bandwidths</source>
       <translation>Mostrar o carregamento da rede</translation>
+    </message>
+    <message>
+      <source>Simple</source>
+      <translation>Simples</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Local</translation>
     </message>
     <message>
+      <source>Site {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Site {number}</source>
       <translation>Local {number}</translation>
+    </message>
+    <message>
+      <source>Site {site} counts {volume} vehicles a day, but the other counts suggest {low} to {high}. It is not used. Check its value, its position and its road.</source>
+      <translation>O local {site} conta {volume} veículos por dia, mas as outras contagens indicam de {low} a {high}. Ele não foi usado. Confira o valor, a posição e a rodovia.</translation>
     </message>
     <message>
       <source>Sites</source>
       <translation>Locais</translation>
     </message>
     <message>
-      <source>Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on the spot.</source>
+      <source>Sites are chosen from the map alone. Safety, power, signal and right of way must be checked on site.</source>
       <translation>Os locais são escolhidos apenas pelo mapa. Segurança, energia, sinal e faixa de domínio devem ser verificados em campo.</translation>
     </message>
     <message>
-      <source>Sites to build: {count}. Counters that stand abreast on one road share a site.</source>
-      <translation>Locais a construir: {count}. Contadores lado a lado na mesma rodovia dividem um local.</translation>
+      <source>Sites counted in one direction only: {sites}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites of {records} that are not in {counts}, and so have no position: {sites}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites to build: {sites}. Counters side by side on the same road share one site.</source>
+      <translation>Locais a construir: {sites}. Contadores lado a lado na mesma rodovia dividem um local.</translation>
+    </message>
+    <message>
+      <source>Sites with a count of 0, which is not used: {sites}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites with no usable count: {sites}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites with their vehicles a day: points, or a table with road and km.</source>
+      <translation>Locais com seus veículos por dia: pontos, ou uma tabela com rodovia e km.</translation>
+    </message>
+    <message>
+      <source>Small gaps connected: {gaps}. Stretches drawn twice and used once: {copies}.</source>
+      <translation>Pequenas lacunas ligadas: {gaps}. Trechos desenhados duas vezes e usados uma só: {copies}.</translation>
     </message>
     <message>
       <source>Snap distance (m)</source>
       <translation>Tolerância (m)</translation>
     </message>
     <message>
-      <source>Some lines were left out as paths or lanes, by their class. See the problems.</source>
-      <translation>Algumas linhas ficaram de fora por serem, pela classe, trilhas ou vias de serviço. Veja os problemas.</translation>
+      <source>Some lines were left out because their class is a path or a lane. Check them under Problems.</source>
+      <translation>Algumas linhas ficaram de fora por serem, pela classe, trilhas ou vias de serviço. Confira-as em Problemas.</translation>
     </message>
     <message>
       <source>Some names were read in the wrong encoding, such as {name}. Set the layer's encoding, or save it as UTF-8.</source>
       <translation>Alguns nomes foram lidos com a codificação errada, como {name}. Defina a codificação da camada ou salve-a em UTF-8.</translation>
+    </message>
+    <message>
+      <source>Some sites of the records are not among the counts, so they have no position. See Problems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some values of the speed field cannot be speeds, and are not used. Check them under Problems.</source>
+      <translation>Alguns valores do campo de velocidade não podem ser velocidades e não são usados. Confira-os em Problemas.</translation>
     </message>
     <message>
       <source>Something went wrong: {reason}. The Log Messages panel has the details.</source>
@@ -1706,6 +2720,14 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Aplicar um orçamento</translation>
     </message>
     <message>
+      <source>Spend a budget where new counts lower the expected error most.</source>
+      <translation>Aplica um orçamento onde novas contagens mais reduzem o erro esperado.</translation>
+    </message>
+    <message>
+      <source>Spreads counters to lower the expected error.</source>
+      <translation>Distribui para reduzir o erro esperado.</translation>
+    </message>
+    <message>
       <source>State</source>
       <translation>UF</translation>
     </message>
@@ -1720,6 +2742,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Station in the other plan</source>
       <translation>Posto no outro plano</translation>
+    </message>
+    <message>
+      <source>Station installed</source>
+      <translation>Posto instalado</translation>
     </message>
     <message>
       <source>Station moved</source>
@@ -1770,20 +2796,24 @@ Só em {second}: {theirs}.</translation>
       <translation>Postos em rodovias planejadas</translation>
     </message>
     <message>
-      <source>Stations on planned roads: {count}.</source>
-      <translation>Postos em rodovias planejadas: {count}.</translation>
-    </message>
-    <message>
       <source>Stations on poor sites</source>
       <translation>Postos em locais ruins</translation>
     </message>
     <message>
-      <source>Stations on poor sites: {count} ({reasons}). The list of problems has each one.</source>
-      <translation>Postos em locais ruins: {count} ({reasons}). A lista de problemas traz cada um.</translation>
+      <source>Stations on poor sites: {stations} ({reasons}). The list of problems has each one.</source>
+      <translation>Postos em locais ruins: {stations} ({reasons}). A lista de problemas traz cada um.</translation>
+    </message>
+    <message>
+      <source>Stations on them: {stations}.</source>
+      <translation>Postos nelas: {stations}.</translation>
     </message>
     <message>
       <source>Stations since the earlier plan: {kept} in place, {moved} moved, {added} added, {removed} removed.</source>
       <translation>Postos em relação ao plano anterior. No lugar: {kept}; deslocados: {moved}; acrescentados: {added}; removidos: {removed}.</translation>
+    </message>
+    <message>
+      <source>Stations…</source>
+      <translation>Postos…</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1794,8 +2824,8 @@ Só em {second}: {theirs}.</translation>
       <translation>Parar e manter o melhor</translation>
     </message>
     <message>
-      <source>Stray vertices in the roads: {count}. See the problems.</source>
-      <translation>Vértices fora do lugar nas rodovias: {count}. Veja os problemas.</translation>
+      <source>Stray vertices in the roads: {vertices}. Check them under Problems.</source>
+      <translation>Vértices fora do lugar nas rodovias: {vertices}. Confira-os em Problemas.</translation>
     </message>
     <message>
       <source>Street of a town</source>
@@ -1834,6 +2864,14 @@ Só em {second}: {theirs}.</translation>
       <translation>Resumo em palavras</translation>
     </message>
     <message>
+      <source>Table by road and km</source>
+      <translation>Tabela por rodovia e km</translation>
+    </message>
+    <message>
+      <source>Table of trips</source>
+      <translation>Tabela de viagens</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tabelas</translation>
     </message>
@@ -1854,16 +2892,36 @@ Só em {second}: {theirs}.</translation>
       <translation>Essa rota tem mais de uma lacuna.</translation>
     </message>
     <message>
+      <source>The column of the pairs table with the trips. Guessed if empty.</source>
+      <translation>A coluna da tabela de pares que traz as viagens. Se vazia, é detectada.</translation>
+    </message>
+    <message>
       <source>The coordinates of {name} do not fit its CRS, or latitude and longitude are swapped. Set the right CRS in the layer's properties, or with --{role}-crs.</source>
       <translation>As coordenadas de {name} não cabem no seu SRC, ou a latitude e a longitude estão trocadas. Defina o SRC certo nas propriedades da camada ou com --{role}-crs.</translation>
     </message>
     <message>
-      <source>The corrections have changed since this was made. Plan again to apply them.</source>
-      <translation>As correções mudaram desde este resultado. Replaneje para aplicá-las.</translation>
+      <source>The corrections have changed since this was made. Click {button} to apply them.</source>
+      <translation>As correções mudaram desde este resultado. Clique em {button} para aplicá-las.</translation>
     </message>
     <message>
-      <source>The corrections keep more stations ({count}) than the budget allows ({budget}). Raise the budget, or keep fewer.</source>
-      <translation>As correções mantêm mais postos ({count}) do que o orçamento permite ({budget}). Aumente o orçamento ou mantenha menos.</translation>
+      <source>The corrections keep more stations ({kept}) than the budget allows ({budget}). Raise the budget, or keep fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The counts that weigh most here. Double-click one to open it.</source>
+      <translation>As contagens que mais pesam aqui. Clique duas vezes em uma para abri-la.</translation>
+    </message>
+    <message>
+      <source>The dates of the records could be day first or month first. They were read day first. If that is wrong, give the record field date_order=mdy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dates of {name} could be day first or month first. They were read day first. If that is wrong, give the record field date_order=mdy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dotted lines mark twice and half the count.</source>
+      <translation>Os pontilhados marcam o dobro e a metade da contagem.</translation>
     </message>
     <message>
       <source>The edits to {name} cannot be saved: {reason}</source>
@@ -1874,6 +2932,22 @@ Só em {second}: {theirs}.</translation>
       <translation>A codificação de {name} não é UTF-8, UTF-16 nem Windows-1252. Salve o arquivo em UTF-8.</translation>
     </message>
     <message>
+      <source>The errors were measured at the counts, each left out in turn. On roads that are unlike all the counted ones, the error may be larger. A fault that all the counts share does not show in it.</source>
+      <translation>Os erros foram medidos nas contagens, deixando uma de fora por vez. Em rodovias diferentes de todas as contadas, o erro pode ser maior. Uma falha comum a todas as contagens não aparece nele.</translation>
+    </message>
+    <message>
+      <source>The estimate does not use this count.</source>
+      <translation>A estimativa não usa esta contagem.</translation>
+    </message>
+    <message>
+      <source>The expected error comes from a model of how volumes vary from road to road. It is not measured, and no plan is proven the best. Once the counts are in, the estimate measures its own error.</source>
+      <translation>O erro esperado vem de um modelo de como os volumes variam de uma rodovia para outra. Ele não foi medido, e não está provado que algum plano seja o melhor. Com as contagens em mãos, a estimativa mede o próprio erro.</translation>
+    </message>
+    <message>
+      <source>The expected error is the median by which an estimated volume would differ from a count, over all the roads, with more weight on busy ones. It comes from the model, and is not measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The expression {text} is not valid: {reason}</source>
       <translation>A expressão {text} não é válida: {reason}</translation>
     </message>
@@ -1882,8 +2956,16 @@ Só em {second}: {theirs}.</translation>
       <translation>A expressão {text} usa o campo "{field}", que nenhuma camada de rodovias tem.</translation>
     </message>
     <message>
-      <source>The field with each municipality's name.</source>
-      <translation>O campo com o nome de cada município.</translation>
+      <source>The field "{field}" has fractions of a person, so its decimal point is read as a thousands mark: 12.345 means 12345 people. Values under 100 are read as thousands too. To be sure, store whole numbers.</source>
+      <translation>O campo "{field}" tem frações de pessoa, por isso o seu separador decimal é lido como separador de milhares: 12,345 significa 12345 pessoas. Valores abaixo de 100 também são lidos como milhares. Para ter certeza, grave números inteiros.</translation>
+    </message>
+    <message>
+      <source>The field with each count's vehicles a day. Several fields are added. Guessed if empty.</source>
+      <translation>O campo com os veículos por dia de cada contagem. Vários campos são somados. Se vazio, é detectado.</translation>
+    </message>
+    <message>
+      <source>The field with each municipality's name. Guessed if empty.</source>
+      <translation>O campo com o nome de cada município. Se vazio, é detectado.</translation>
     </message>
     <message>
       <source>The first is the fastest. The others are there for comparison.</source>
@@ -1894,8 +2976,16 @@ Só em {second}: {theirs}.</translation>
       <translation>A pasta {folder} não existe.</translation>
     </message>
     <message>
-      <source>The heaviest {count} are shown.</source>
-      <translation>São mostrados os {count} maiores.</translation>
+      <source>The gap was treated as connected.</source>
+      <translation>A lacuna foi tratada como ligada.</translation>
+    </message>
+    <message>
+      <source>The heaviest pairs</source>
+      <translation>Os pares com mais viagens</translation>
+    </message>
+    <message>
+      <source>The heaviest {number} are shown.</source>
+      <translation>São mostrados os {number} maiores.</translation>
     </message>
     <message>
       <source>The layer to append to</source>
@@ -1918,6 +3008,58 @@ Só em {second}: {theirs}.</translation>
       <translation>Não é possível converter os sistemas de coordenadas das camadas. Confira o SRC de cada uma.</translation>
     </message>
     <message>
+      <source>The line is the volume used for this site.</source>
+      <translation>A linha é o volume adotado para este local.</translation>
+    </message>
+    <message>
+      <source>The matrix does not use this count: it is in a town, doubtful, or on no route between municipalities.</source>
+      <translation>A matriz não usa esta contagem: ela fica em área urbana, é duvidosa ou não está em rota entre municípios.</translation>
+    </message>
+    <message>
+      <source>The matrix has no trips for this municipality.</source>
+      <translation>A matriz não tem viagens deste município.</translation>
+    </message>
+    <message>
+      <source>The matrix has {zones} municipalities, and the limit for an OMX file is {limit}. Write it as .csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix is mostly the gravity model, scaled to the counts. Counts alone cannot tell where trips start and end, so a single pair may be far from the truth. A table of surveyed trips gives a better matrix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix is mostly your table, scaled to the counts: the counts say little about single pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix is too large: its routes pass a count more than {limit} times. Leave the lightest pairs out of the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix lists only the heaviest pairs. The others have {share} of the model's trips.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix predicts the counts poorly: its %RMSE is {rmse} at counts left out of the fit, and reviewers often accept up to {accepted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix saved with this estimate is damaged. Run the estimate again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix, at counts left out of its fit</source>
+      <translation>A matriz, em contagens fora do ajuste</translation>
+    </message>
+    <message>
+      <source>The matrix, at the counts it was fitted to</source>
+      <translation>A matriz, nas contagens do ajuste</translation>
+    </message>
+    <message>
+      <source>The method {method} cannot plan for volumes. Leave the method at cs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The method {method} separates every pair, and cannot serve a budget, a target share or chosen pairs. Use the method cs or exact.</source>
       <translation>O método {method} separa todos os pares e não atende a orçamento, meta de cobertura ou pares escolhidos. Use o método cs ou exact.</translation>
     </message>
@@ -1930,6 +3072,10 @@ Só em {second}: {theirs}.</translation>
       <translation>O nome {name} deve terminar em uma destas extensões: {endings}.</translation>
     </message>
     <message>
+      <source>The nearest road, {road}, is {metres} m away, and the counter distance is {limit} m. Move the point, raise that distance, or add its road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nearest value is "{value}".</source>
       <translation>O valor mais parecido é "{value}".</translation>
     </message>
@@ -1940,6 +3086,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>The network is in pieces: {pairs}.</source>
       <translation>A rede está em pedaços: {pairs}.</translation>
+    </message>
+    <message>
+      <source>The new {name} does not have all of these: {lost}. The old file is kept as {backup}.</source>
+      <translation>Isto não passou por inteiro para o novo {name}: {lost}. O arquivo antigo foi guardado como {backup}.</translation>
     </message>
     <message>
       <source>The option {name} must be a number from {low} to {high}.</source>
@@ -1958,6 +3108,14 @@ Só em {second}: {theirs}.</translation>
       <translation>A opção {name} deve ser uma destas: {choices}.</translation>
     </message>
     <message>
+      <source>The other counts predict about {volume} ({range}).</source>
+      <translation>As outras contagens preveem cerca de {volume} ({range}).</translation>
+    </message>
+    <message>
+      <source>The pairs are weighted by the column "{column}".</source>
+      <translation>Os pesos dos pares vêm da coluna "{column}".</translation>
+    </message>
+    <message>
       <source>The paper's parameters</source>
       <translation>Parâmetros do artigo</translation>
     </message>
@@ -1970,16 +3128,24 @@ Só em {second}: {theirs}.</translation>
       <translation>O plano foi editado enquanto era salvo. Salve-o de novo.</translation>
     </message>
     <message>
-      <source>The polygons are taken as boundaries: each seat is the road point nearest its polygon's centre.</source>
-      <translation>Os polígonos são tidos como limites municipais: cada sede é o ponto de rodovia mais próximo do centro do seu polígono.</translation>
+      <source>The polygons are read as boundaries. Each seat is the point of a road nearest its polygon's centre.</source>
+      <translation>Os polígonos são lidos como limites municipais. Cada sede é o ponto de rodovia mais próximo do centro do seu polígono.</translation>
     </message>
     <message>
-      <source>The problems layer has {count} more.</source>
-      <translation>A camada de problemas tem mais {count}.</translation>
+      <source>The prior is a gravity model in which all municipalities weigh the same, scaled to the counts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The road layers do not line up, so junctions may be missed. Check each one's CRS, and the problems.</source>
-      <translation>As camadas de rodovias não se alinham, e entroncamentos podem se perder. Confira o SRC de cada uma e os problemas.</translation>
+      <source>The prior is a gravity model on the populations, scaled to the counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The prior is your table, with {trips} trips. Scaling it to the counts multiplied them by {scale}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The road layers do not line up, so junctions may be missed. Check each one's CRS, and see Problems.</source>
+      <translation>As camadas de rodovias não se alinham, e entroncamentos podem se perder. Confira o SRC de cada uma e veja Problemas.</translation>
     </message>
     <message>
       <source>The roads are all shorter than the snap distance. Check their CRS.</source>
@@ -1994,23 +3160,39 @@ Só em {second}: {theirs}.</translation>
       <translation>As rodovias têm mais de {limit} vértices, que é o limite. Recorte-as para uma região.</translation>
     </message>
     <message>
+      <source>The roads have no kilometre marks, such as the fields km_start and km_end. Use coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The roads have no {road} with kilometre marks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The roads lie across the 180th meridian, so the results are in {crs}.</source>
       <translation>As rodovias cruzam o meridiano de 180°, por isso os resultados estão em {crs}.</translation>
+    </message>
+    <message>
+      <source>The rows of {name} were read as the totals of whole months.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The rule "{rule}" leaves out no road.</source>
       <translation>A regra "{rule}" não exclui nenhuma rodovia.</translation>
     </message>
     <message>
-      <source>The same seed gives the same plan, unless the time limit cuts in.</source>
+      <source>The same seed gives the same plan, unless the time limit stops the search.</source>
       <translation>A mesma semente dá o mesmo plano, a menos que o tempo limite interrompa a busca.</translation>
     </message>
     <message>
-      <source>The search ends sooner when it has a proof or stalls.</source>
+      <source>The sample's simulated records are chosen. Click Estimate volumes.</source>
+      <translation>Os registros simulados do exemplo foram escolhidos. Clique em Estimar volumes.</translation>
+    </message>
+    <message>
+      <source>The search ends sooner if it has a proof or stops improving.</source>
       <translation>A busca termina antes quando chega à prova ou deixa de melhorar.</translation>
     </message>
     <message>
-      <source>The station on {road} is {metres} m from another road. If that is the same road drawn twice, one counter serves both.</source>
+      <source>The station on {road} is {metres} m from another road. If that is the same road drawn twice, one counter is enough for both.</source>
       <translation>O posto em {road} fica a {metres} m de outra rodovia. Se for a mesma rodovia desenhada duas vezes, um contador basta para as duas.</translation>
     </message>
     <message>
@@ -2042,16 +3224,48 @@ Só em {second}: {theirs}.</translation>
       <translation>As viagens salvas com este plano estão danificadas. Execute o plano de novo.</translation>
     </message>
     <message>
+      <source>The volumes are for {year}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The volumes of "{plan}" are in {name}.</source>
+      <translation>Os volumes de "{plan}" estão em {name}.</translation>
+    </message>
+    <message>
+      <source>The volumes of {name} are too large for one day, so they were read as yearly totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The whole town</source>
       <translation>A cidade inteira</translation>
     </message>
     <message>
-      <source>There are so many pairs that a sample stands for the light ones. The trip figures are of that sample.</source>
-      <translation>Há tantos pares que uma amostra representa os de menor peso. Os números de viagens referem-se a essa amostra.</translation>
+      <source>The {pairs} pairs with most trips are shown.</source>
+      <translation>São mostrados os {pairs} pares com mais viagens.</translation>
+    </message>
+    <message>
+      <source>There</source>
+      <translation>Ida</translation>
+    </message>
+    <message>
+      <source>There are so many pairs that a sample stands for those with few trips. The trip figures are of that sample.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are too few counts to test the estimate. It is mostly the model: use the ranges, and count more.</source>
+      <translation>Há poucas contagens para testar a estimativa. Ela vem quase toda do modelo: use as faixas e faça mais contagens.</translation>
+    </message>
+    <message>
+      <source>There are {counts} counts, and the limit is {limit}. Estimate one region at a time.</source>
+      <translation>Há {counts} contagens, e o limite é {limit}. Estime uma região de cada vez.</translation>
     </message>
     <message>
       <source>There is already a plan called "{name}".</source>
       <translation>Já existe um plano chamado "{name}".</translation>
+    </message>
+    <message>
+      <source>There is no connected gap, crossing or entrance here. Click closer to one.</source>
+      <translation>Não há lacuna ligada, cruzamento nem acesso aqui. Clique mais perto de um deles.</translation>
     </message>
     <message>
       <source>There is no correction here. Click closer to one.</source>
@@ -2074,6 +3288,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Não há rodovia aqui. Clique mais perto de uma.</translation>
     </message>
     <message>
+      <source>There is no road or count here. Click closer to one.</source>
+      <translation>Não há rodovia nem contagem aqui. Clique mais perto de uma.</translation>
+    </message>
+    <message>
       <source>There is no road or municipality here. Click closer to one.</source>
       <translation>Não há rodovia nem município aqui. Clique mais perto.</translation>
     </message>
@@ -2086,16 +3304,36 @@ Só em {second}: {theirs}.</translation>
       <translation>Não há viagem a observar: nenhum par tem, ao mesmo tempo, rota e peso acima de 0.</translation>
     </message>
     <message>
-      <source>They are planned as joined.</source>
-      <translation>O plano as considera ligadas.</translation>
+      <source>These stations were left out, because they are not marked as installed: {stations}.</source>
+      <translation>Estes postos ficaram de fora, pois não estão marcados como instalados: {stations}.</translation>
+    </message>
+    <message>
+      <source>These stations were moved or removed, so the values of your fields were not copied: {stations}. The earlier plan still has them.</source>
+      <translation>Estes postos foram movidos ou removidos, por isso os valores dos seus campos não foram copiados: {stations}. Eles continuam no plano anterior.</translation>
+    </message>
+    <message>
+      <source>They become the existing counters of later plans, and the sites of an estimate.</source>
+      <translation>Eles passam a ser os contadores existentes dos próximos planos e os locais de uma estimativa.</translation>
+    </message>
+    <message>
+      <source>This count is doubtful and is not used: the others contradict it. Check its volume and its position.</source>
+      <translation>Esta contagem é duvidosa e não é usada: as outras a contradizem. Confira o volume e a posição.</translation>
     </message>
     <message>
       <source>This counter is on no road, so it sees no trips.</source>
       <translation>Este contador não está em nenhuma rodovia e por isso não vê viagens.</translation>
     </message>
     <message>
+      <source>This is an estimate. Nobody counted here.</source>
+      <translation>Isto é uma estimativa. Não houve contagem aqui.</translation>
+    </message>
+    <message>
       <source>This is the best plan that the search found. A better one may exist.</source>
       <translation>Este é o melhor plano que a busca encontrou. Pode haver outro melhor.</translation>
+    </message>
+    <message>
+      <source>This line is one carriageway, so the volume is for one direction only.</source>
+      <translation>Esta linha é uma só pista, portanto o volume é de um só sentido.</translation>
     </message>
     <message>
       <source>This needs SciPy {version} or later. Update SciPy or QGIS.</source>
@@ -2106,12 +3344,16 @@ Só em {second}: {theirs}.</translation>
       <translation>Este plano não registra os nomes de suas camadas.</translation>
     </message>
     <message>
-      <source>This plan is temporary until you save the project, or save it as a file.</source>
-      <translation>Este plano é temporário até você salvar o projeto ou salvá-lo em um arquivo.</translation>
-    </message>
-    <message>
       <source>This plan was made from layers that are not in the project: {names}. Go on with the layers chosen under Question?</source>
       <translation>Este plano foi feito com camadas que não estão no projeto: {names}. Continuar com as camadas escolhidas na aba Pergunta?</translation>
+    </message>
+    <message>
+      <source>This plan's whole budget is installed. To plan more, click Locate counters.</source>
+      <translation>Todo o orçamento deste plano já está instalado. Para planejar mais, clique em Localizar contadores.</translation>
+    </message>
+    <message>
+      <source>This result has no O-D matrix. Estimate the volumes again, and ask for the matrix.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This result has no modelled trips. Give a pairs table or a population field, or plan for trips.</source>
@@ -2134,6 +3376,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Este resultado não tem nada para "{output}".</translation>
     </message>
     <message>
+      <source>This result is temporary until you save it, or the project.</source>
+      <translation>Este resultado é temporário até você salvá-lo ou salvar o projeto.</translation>
+    </message>
+    <message>
       <source>This road enters</source>
       <translation>Esta rodovia dá acesso a</translation>
     </message>
@@ -2146,6 +3392,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Esta rodovia dá acesso a {town}</translation>
     </message>
     <message>
+      <source>This stretch was counted.</source>
+      <translation>Este trecho foi contado.</translation>
+    </message>
+    <message>
       <source>Time limit (s)</source>
       <translation>Tempo limite (s)</translation>
     </message>
@@ -2154,8 +3404,20 @@ Só em {second}: {theirs}.</translation>
       <translation>Para</translation>
     </message>
     <message>
+      <source>To km</source>
+      <translation>km final</translation>
+    </message>
+    <message>
+      <source>To save time, only the trips of a sample of the municipalities were modelled, so the trip figures are rough. In a plan, a longer time limit gives a larger sample.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Too many roads lie on top of each other. Clip or simplify them.</source>
       <translation>Há rodovias demais sobrepostas. Recorte-as ou simplifique-as.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
     </message>
     <message>
       <source>Town entrances</source>
@@ -2170,6 +3432,18 @@ Só em {second}: {theirs}.</translation>
       <translation>Plano de contagem de tráfego</translation>
     </message>
     <message>
+      <source>Treat as connected</source>
+      <translation>Tratar como ligadas</translation>
+    </message>
+    <message>
+      <source>Triangles are doubtful counts.</source>
+      <translation>Triângulos são contagens duvidosas.</translation>
+    </message>
+    <message>
+      <source>Trip lengths</source>
+      <translation>Duração das viagens</translation>
+    </message>
+    <message>
       <source>Trips</source>
       <translation>Viagens</translation>
     </message>
@@ -2182,20 +3456,36 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens (mais largo, mais viagens)</translation>
     </message>
     <message>
+      <source>Trips a day between municipalities</source>
+      <translation>Viagens por dia entre municípios</translation>
+    </message>
+    <message>
+      <source>Trips a day, both ways</source>
+      <translation>Viagens por dia, nos dois sentidos</translation>
+    </message>
+    <message>
       <source>Trips are modelled on it. A pair weighs the product of its two populations.</source>
       <translation>As viagens são modeladas a partir dele. O peso de um par é o produto das suas duas populações.</translation>
     </message>
     <message>
-      <source>Trips come from a gravity model on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
-      <translation>As viagens vêm de um modelo gravitacional sobre o campo "{field}", com decaimento {decay}. Fluxos modelados não são contagens.</translation>
-    </message>
-    <message>
-      <source>Trips come from a gravity model with a decay of {decay}. With no population field, all municipalities weigh the same. Modelled flows are not counts.</source>
-      <translation>As viagens vêm de um modelo gravitacional com decaimento {decay}. Sem campo de população, todos os municípios pesam o mesmo. Fluxos modelados não são contagens.</translation>
+      <source>Trips column</source>
+      <translation>Coluna de viagens</translation>
     </message>
     <message>
       <source>Trips come from the pairs table. Their routes are modelled, so flows are not counts.</source>
       <translation>As viagens vêm da tabela de pares. Suas rotas são modeladas, de modo que os fluxos não são contagens.</translation>
+    </message>
+    <message>
+      <source>Trips come from {model} on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips come from {model} with a decay of {decay}. With no population field, all municipalities weigh the same. Modelled flows are not counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips in the prior</source>
+      <translation>Viagens na matriz semente</translation>
     </message>
     <message>
       <source>Trips not seen</source>
@@ -2204,6 +3494,14 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>Trips of the table that have no route, and are left out of the share seen: {share}.</source>
       <translation>Viagens da tabela que não têm rota e ficam fora da parcela observada: {share}.</translation>
+    </message>
+    <message>
+      <source>Trips of the table that use no road of this map, and are left out of the share seen: {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips of this municipality</source>
+      <translation>Viagens deste município</translation>
     </message>
     <message>
       <source>Trips on a counted segment</source>
@@ -2222,12 +3520,12 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens observadas até aqui (%)</translation>
     </message>
     <message>
-      <source>Trips were not modelled, as that takes long on a map this large. The trips objective models them.</source>
-      <translation>As viagens não foram modeladas, pois isso demora em um mapa tão grande. Planejar para viagens as modela.</translation>
+      <source>Trips were not modelled, because that takes too long on this map. To get them, plan for trips or raise the time limit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Trips, on their fastest route</source>
-      <translation>Viagens (melhor rota)</translation>
+      <source>Trips within one municipality are not considered, nor those to a town that the layer lacks. The municipalities off this network add trips to it, but their pairs are not separated.</source>
+      <translation>Viagens dentro de um município não são consideradas, nem as de uma cidade que falte na camada. Os municípios fora desta rede acrescentam viagens a ela, mas seus pares não são separados.</translation>
     </message>
     <message>
       <source>Tunnels</source>
@@ -2236,6 +3534,18 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>Two outputs would be written to {path}. Give each its own name.</source>
       <translation>Duas saídas seriam gravadas em {path}. Dê a cada uma o seu próprio nome.</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Incerteza</translation>
+    </message>
+    <message>
+      <source>Under Records, choose the file that the counters produced. Its sites are the stations' numbers.</source>
+      <translation>Em Registros, escolha o arquivo gerado pelos contadores. Os locais dele são os números dos postos.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Desfazer</translation>
     </message>
     <message>
       <source>Undo the last correction</source>
@@ -2254,12 +3564,92 @@ Só em {second}: {theirs}.</translation>
       <translation>Urgência</translation>
     </message>
     <message>
+      <source>Use the installed stations ({stations})</source>
+      <translation>Usar os postos instalados ({stations})</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Usada</translation>
+    </message>
+    <message>
       <source>Used only by the paper's methods.</source>
       <translation>Usado apenas pelos métodos do artigo.</translation>
     </message>
     <message>
+      <source>Values left out for {reason}: {values}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values left out of the records: {values}. Problems lists them by site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicle-km a day</source>
+      <translation>Veículos-km por dia</translation>
+    </message>
+    <message>
+      <source>Vehicle-km a day by class of road</source>
+      <translation>Veículos-km por dia, por classe de rodovia</translation>
+    </message>
+    <message>
+      <source>Vehicles a day</source>
+      <translation>Veículos por dia</translation>
+    </message>
+    <message>
+      <source>Vehicles a day. Each prediction and its range come from the other counts.</source>
+      <translation>Veículos por dia. Cada previsão e sua faixa vêm das outras contagens.</translation>
+    </message>
+    <message>
+      <source>Vehicles a day: about {volume}</source>
+      <translation>Veículos por dia: cerca de {volume}</translation>
+    </message>
+    <message>
+      <source>Vehicles a day: {volume}</source>
+      <translation>Veículos por dia: {volume}</translation>
+    </message>
+    <message>
+      <source>Vehicles on each day</source>
+      <translation>Veículos em cada dia</translation>
+    </message>
+    <message>
+      <source>Version 0.1 made this, and took each town as a single point. Its figures hold only for that map.</source>
+      <translation>Feito pela versão 0.1, que tomava cada cidade como um único ponto. Os números só valem para aquele mapa.</translation>
+    </message>
+    <message>
+      <source>Very wide range (over 5x)</source>
+      <translation>Faixa muito larga (mais de 5x)</translation>
+    </message>
+    <message>
       <source>Visited by</source>
       <translation>Vistoriado por</translation>
+    </message>
+    <message>
+      <source>Volume field</source>
+      <translation>Campo de volume</translation>
+    </message>
+    <message>
+      <source>Volume of this road</source>
+      <translation>Volume desta rodovia</translation>
+    </message>
+    <message>
+      <source>Volumes</source>
+      <translation>Volumes</translation>
+    </message>
+    <message>
+      <source>Volumes for {km} km from {counts} counts.</source>
+      <translation>Volumes para {km} km a partir de {counts} contagens.</translation>
+    </message>
+    <message>
+      <source>Volumes on every road</source>
+      <translation>Volumes em todas as rodovias</translation>
+    </message>
+    <message>
+      <source>Volumes were read from: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volumes…</source>
+      <translation>Volumes…</translation>
     </message>
     <message>
       <source>Wait for the work under way to end, or cancel it.</source>
@@ -2270,12 +3660,20 @@ Só em {second}: {theirs}.</translation>
       <translation>Avisos</translation>
     </message>
     <message>
+      <source>Weekends are paler.</source>
+      <translation>Os fins de semana são mais claros.</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
       <source>Weight separated: {share}.</source>
       <translation>Peso separado: {share}.</translation>
     </message>
     <message>
-      <source>What a budget or a target counts: pairs separated, or trips seen on their fastest route.</source>
-      <translation>O que o orçamento ou a meta conta: pares separados ou viagens observadas na rota mais rápida.</translation>
+      <source>What a budget or a target is for.</source>
+      <translation>Para que serve o orçamento ou a meta.</translation>
     </message>
     <message>
       <source>What is checked and proven</source>
@@ -2290,20 +3688,48 @@ Só em {second}: {theirs}.</translation>
       <translation>O que isso não abrange</translation>
     </message>
     <message>
-      <source>What to cover</source>
-      <translation>O que cobrir</translation>
+      <source>What the counters recorded: rows of site, date and volume.</source>
+      <translation>O que os contadores registraram: linhas com local, data e volume.</translation>
     </message>
     <message>
-      <source>Whether roads that stop short are planned as joined. Detect joins all but OpenStreetMap roads.</source>
+      <source>What the counts are for</source>
+      <translation>Para que servem as contagens</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <source>Where outside trips enter</source>
+      <translation>Entradas de viagens externas</translation>
+    </message>
+    <message>
+      <source>Whether roads that stop short are treated as connected. Detect does so except in OpenStreetMap.</source>
       <translation>Se as rodovias que quase se encontram são tratadas como ligadas. Detectar liga todas, exceto as do OpenStreetMap.</translation>
+    </message>
+    <message>
+      <source>Wide range (3x to 5x)</source>
+      <translation>Faixa larga (3x a 5x)</translation>
+    </message>
+    <message>
+      <source>With 1 new counter:</source>
+      <translation>Com 1 contador novo:</translation>
+    </message>
+    <message>
+      <source>With so few counts, the ranges are wide and these errors are themselves uncertain.</source>
+      <translation>Com tão poucas contagens, as faixas são largas e esses erros também são incertos.</translation>
     </message>
     <message>
       <source>With this version of SciPy, the exact method freezes QGIS while it solves, for up to the time limit, and Cancel must wait. The default method does not freeze. It proves full plans too, but may end without a proof for a budget or a target.</source>
       <translation>Com esta versão do SciPy, o método exato trava o QGIS enquanto resolve, até o tempo limite, e Cancelar tem de esperar. O método padrão não trava. Ele também prova planos completos, mas pode terminar sem prova para um orçamento ou uma meta.</translation>
     </message>
     <message>
-      <source>With {counters}, {trips} of trips are seen, and pair coverage is {share}.</source>
-      <translation>Com {counters}, observam-se {trips} das viagens, e a cobertura de pares é de {share}.</translation>
+      <source>With {counters}, {trips} are seen, and pair coverage is {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With {number} new counters:</source>
+      <translation>Com {number} contadores novos:</translation>
     </message>
     <message>
       <source>Within the town of</source>
@@ -2318,16 +3744,52 @@ Só em {second}: {theirs}.</translation>
       <translation>Calculado com a versão {version}.</translation>
     </message>
     <message>
+      <source>Write a PDF with the result, its assumptions and a map.</source>
+      <translation>Gera um PDF com o resultado, as premissas e um mapa.</translation>
+    </message>
+    <message>
+      <source>Write a record field as ROLE=COLUMN, not "{rule}". The roles are: {roles}. The order of a date is date_order=dmy, mdy or ymd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write all dates in one way, such as 31/12/2024 or 2024-12-31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write days from 1 to 31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write hours from 0 to 23, or times such as 07:15.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write minutes from 0 to 59.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write months from 1 to 12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Write the roads to leave out as FIELD=VALUE, not "{rule}".</source>
       <translation>Escreva as rodovias a ignorar como CAMPO=VALOR, e não "{rule}".</translation>
     </message>
     <message>
-      <source>Writing page {page} of {count}</source>
-      <translation>Gravando a página {page} de {count}</translation>
+      <source>Write the year like 2024.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writing page {page} of {pages}</source>
+      <translation>Gravando a página {page} de {pages}</translation>
     </message>
     <message>
       <source>Writing the layers</source>
       <translation>Gravando as camadas</translation>
+    </message>
+    <message>
+      <source>Writing the matrix</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Writing the station-by-pair table</source>
@@ -2342,12 +3804,72 @@ Só em {second}: {theirs}.</translation>
       <translation>Gravado em {name}. Para editar, abra o layout "{layout}".</translation>
     </message>
     <message>
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
+      <source>Yearly volume, as given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
     <message>
+      <source>Your fields were copied to the stations that stayed: {fields}.</source>
+      <translation>Seus campos foram copiados para os postos que permaneceram: {fields}.</translation>
+    </message>
+    <message>
+      <source>Your table of trips does not explain the counts alone, so it is only one of the estimate's inputs.</source>
+      <translation>A sua tabela de viagens não explica sozinha as contagens, por isso é apenas uma das entradas da estimativa.</translation>
+    </message>
+    <message>
+      <source>Your table of trips explains the counts well, so the estimate follows it.</source>
+      <translation>A sua tabela de viagens explica bem as contagens, por isso a estimativa a segue.</translation>
+    </message>
+    <message>
       <source>Zoom to these</source>
       <translation>Ver no mapa</translation>
+    </message>
+    <message>
+      <source>a balanced gravity model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a dead direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a negative volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a repeated row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a run of zeros</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a second row for the same time, with another volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a simple gravity model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an hour or day with a part missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an impossible spike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>and</source>
+      <translation>e</translation>
     </message>
     <message>
       <source>another station is kept on the same segment</source>
@@ -2382,6 +3904,14 @@ Só em {second}: {theirs}.</translation>
       <translation>em túnel</translation>
     </message>
     <message>
+      <source>in or near an interchange</source>
+      <translation>em um trevo ou perto dele</translation>
+    </message>
+    <message>
+      <source>its contents</source>
+      <translation>o conteúdo anterior</translation>
+    </message>
+    <message>
       <source>km</source>
       <translation>km</translation>
     </message>
@@ -2398,6 +3928,10 @@ Só em {second}: {theirs}.</translation>
       <translation>km {km}</translation>
     </message>
     <message>
+      <source>matrix</source>
+      <translation>matriz</translation>
+    </message>
+    <message>
       <source>near a junction</source>
       <translation>perto de interseção</translation>
     </message>
@@ -2407,7 +3941,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>new counters</source>
-      <translation>contadores</translation>
+      <translation>novos contadores</translation>
+    </message>
+    <message>
+      <source>no hour, among hourly rows</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>no municipality is called "{name}"</source>
@@ -2438,8 +3976,8 @@ Só em {second}: {theirs}.</translation>
       <translation>em travessia de balsa</translation>
     </message>
     <message>
-      <source>on a link assumed across a gap</source>
-      <translation>em ligação suposta sobre uma lacuna</translation>
+      <source>on a gap in the road layer</source>
+      <translation>sobre uma lacuna da camada de rodovias</translation>
     </message>
     <message>
       <source>on a planned road</source>
@@ -2478,12 +4016,20 @@ Só em {second}: {theirs}.</translation>
       <translation>linha {row}: "{value}" corresponde a mais de um município, então use o código</translation>
     </message>
     <message>
+      <source>row {row}: "{value}" is in {state}, and the municipality layer has that name only in another state</source>
+      <translation>linha {row}: "{value}" fica em {state}, e a camada de municípios só tem esse nome em outro estado</translation>
+    </message>
+    <message>
       <source>row {row}: "{value}" is not a known municipality</source>
       <translation>linha {row}: "{value}" não é um município conhecido</translation>
     </message>
     <message>
       <source>row {row}: "{value}" is not a known municipality (the nearest is "{nearest}")</source>
       <translation>linha {row}: "{value}" não é um município conhecido (o mais parecido é "{nearest}")</translation>
+    </message>
+    <message>
+      <source>row {row}: the origin or the destination is empty</source>
+      <translation>linha {row}: a origem ou o destino está vazio</translation>
     </message>
     <message>
       <source>south</source>
@@ -2506,16 +4052,48 @@ Só em {second}: {theirs}.</translation>
       <translation>a exportação do PDF falhou</translation>
     </message>
     <message>
-      <source>there is no closed gap, crossing or entrance within {metres} m</source>
-      <translation>não há lacuna fechada, cruzamento nem acesso a menos de {metres} m</translation>
+      <source>the new file is incomplete</source>
+      <translation>o novo arquivo ficou incompleto</translation>
+    </message>
+    <message>
+      <source>there is no connected gap, crossing or entrance within {metres} m</source>
+      <translation>não há lacuna ligada, cruzamento nem acesso a menos de {metres} m</translation>
     </message>
     <message>
       <source>there is no road within {metres} m</source>
       <translation>não há rodovia a menos de {metres} m</translation>
     </message>
     <message>
+      <source>under 1</source>
+      <translation>menos de 1</translation>
+    </message>
+    <message>
+      <source>volumes</source>
+      <translation>volumes</translation>
+    </message>
+    <message>
       <source>west</source>
       <translation>oeste</translation>
+    </message>
+    <message>
+      <source>{cell} is "{value}", where the mark could mean thousands or decimals. Write it without thousands marks, or with another number of decimals.</source>
+      <translation>{cell} é "{value}", em que o sinal pode indicar milhares ou decimais. Escreva sem separador de milhares ou com outro número de casas decimais.</translation>
+    </message>
+    <message>
+      <source>{cell} is "{value}".</source>
+      <translation>{cell} é "{value}".</translation>
+    </message>
+    <message>
+      <source>{cell} is "{value}". Give it a number, 0 or more.</source>
+      <translation>{cell} é "{value}". Informe um número, 0 ou mais.</translation>
+    </message>
+    <message>
+      <source>{cell} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.</source>
+      <translation>{cell} é "{value}". Marque as rodovias proibidas com 1 ou sim, e as outras com 0, não ou nada.</translation>
+    </message>
+    <message>
+      <source>{cell} is empty. Give it a number, 0 or more.</source>
+      <translation>{cell} está vazio. Informe um número, 0 ou mais.</translation>
     </message>
     <message>
       <source>{counters} at 1 site</source>
@@ -2526,12 +4104,20 @@ Só em {second}: {theirs}.</translation>
       <translation>{counters} ao custo de {cost}</translation>
     </message>
     <message>
-      <source>{counters} at {count} sites</source>
-      <translation>{counters} em {count} locais</translation>
+      <source>{counters} at {sites} sites</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{counters} audited, but {pairs}: coverage may be overstated.</source>
-      <translation>Auditoria de {counters}, mas {pairs}: a cobertura pode estar superestimada.</translation>
+      <source>{counters} audited, but {pairs}: the true coverage may be lower.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{counters} counters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{counters} for volumes on every road, with an expected error of about {error}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{counters} for {share} coverage</source>
@@ -2542,27 +4128,47 @@ Só em {second}: {theirs}.</translation>
       <translation>{counters} para {share} das viagens</translation>
     </message>
     <message>
-      <source>{count} counters</source>
-      <translation>{count} contadores</translation>
+      <source>{counters} for {trips}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{count} for {share} of trips</source>
-      <translation>{count} para {share} das viagens</translation>
+      <source>{counters}, with the 1 that exists,</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{count} municipalities are called {name} (features {ids}). Each is planned for on its own.</source>
-      <translation>{count} municípios se chamam {name} (feições {ids}). Cada um entra no plano separadamente.</translation>
+      <source>{counters}, with the {existing} that exist,</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{count} pairs have no route</source>
-      <translation>{count} pares não têm rota</translation>
+      <source>{day}: not counted, or left out</source>
+      <translation>{day}: não contado, ou descartado</translation>
     </message>
     <message>
-      <source>{figure}: {share} with {counters}</source>
-      <translation>{figure}: {share} com {counters}</translation>
+      <source>{day}: {volume} vehicles</source>
+      <translation>{day}: {volume} veículos</translation>
     </message>
     <message>
-      <source>{km} km of road, with {road}, reach no municipality.</source>
+      <source>{error} with {counters}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature} ({name})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature}: the correction "{action}" was not applied, because {reason}. Move it or remove it.</source>
+      <translation>{feature}: a correção "{action}" não foi aplicada, pois {reason}. Mova-a ou remova-a.</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{km} km are one-way lines or single carriageways of a dual road. Each shows the volume of its own direction: half of the road's.</source>
+      <translation>{km} km são linhas de sentido único ou uma das pistas de uma rodovia duplicada. Cada uma mostra o volume do seu sentido: metade do volume da rodovia.</translation>
+    </message>
+    <message>
+      <source>{km} km of road, including {road}, reach no municipality.</source>
       <translation>{km} km de rodovia, incluindo {road}, não chegam a nenhum município.</translation>
     </message>
     <message>
@@ -2586,24 +4192,44 @@ Só em {second}: {theirs}.</translation>
       <translation>{layer}, feição {id}: a expressão {text} falha: {reason}</translation>
     </message>
     <message>
-      <source>{layer}, feature {id}: this counter has no road within {metres} m, so it is not used.</source>
-      <translation>{layer}, feição {id}: este contador não tem rodovia a até {metres} m e por isso não é usado.</translation>
+      <source>{low} or more</source>
+      <translation>{low} ou mais</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>{method}. Seed: {seed}.</source>
       <translation>{method}. Semente: {seed}.</translation>
     </message>
     <message>
+      <source>{municipalities} municipalities are called {name} (features {ids}). Each is treated separately.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{municipalities} municipalities are left out, more than {km} km from any road: {names}. To separate their pairs, add the roads that reach them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} e mais {count}</translation>
     </message>
     <message>
-      <source>{names} meet the roads on one spot, so no counter fits between them.</source>
-      <translation>{names} chegam às rodovias no mesmo ponto, de modo que não cabe contador entre eles.</translation>
+      <source>{names} are linked by roads where counters are forbidden, so they stay linked.</source>
+      <translation>{names} são ligados por rodovias onde contadores são proibidos, e por isso continuam ligados.</translation>
+    </message>
+    <message>
+      <source>{names} reach the roads at the same point, so no counter can separate them.</source>
+      <translation>{names} chegam às rodovias no mesmo ponto, de modo que nenhum contador pode separá-los.</translation>
     </message>
     <message>
       <source>{name} also holds {documents}, which QGIS does not show. Unpack the KMZ file as a zip, and add each document as a layer.</source>
       <translation>{name} também contém {documents}, que o QGIS não mostra. Descompacte o KMZ como um zip e adicione cada documento como camada.</translation>
+    </message>
+    <message>
+      <source>{name} and {others} nearby</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} announces {expected} features, but only {found} can be read. Copy it again, or export it to a new file and check that.</source>
@@ -2622,6 +4248,10 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} voltou vazia. Um projeto .qgs precisa do arquivo _attachments.zip ao seu lado.</translation>
     </message>
     <message>
+      <source>{name} cannot be changed. If its file is read-only, save the plan to a new file.</source>
+      <translation>Não é possível alterar {name}. Se o arquivo for somente leitura, salve o plano em um novo arquivo.</translation>
+    </message>
+    <message>
       <source>{name} cannot be read. Repair its data source.</source>
       <translation>Não é possível ler {name}. Repare a fonte de dados.</translation>
     </message>
@@ -2638,6 +4268,10 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} já existe. Substituir?</translation>
     </message>
     <message>
+      <source>{name} has "{value}" in both {state} and {other}. Use codes, or give the municipality layer a field "uf" with each state.</source>
+      <translation>{name} tem "{value}" em {state} e em {other}. Use códigos ou acrescente à camada de municípios um campo "uf" com o estado de cada um.</translation>
+    </message>
+    <message>
       <source>{name} has OpenStreetMap's classes, but its roads often meet with no shared vertex, as after simplifying. So gaps and crossings are repaired as in any other layer. If you have the original, use it.</source>
       <translation>{name} tem as classes do OpenStreetMap, mas suas vias muitas vezes se encontram sem vértice em comum, como após uma simplificação. Por isso, lacunas e cruzamentos são reparados como em qualquer outra camada. Se tiver o original, use-o.</translation>
     </message>
@@ -2650,8 +4284,20 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} tem menos de dois municípios.</translation>
     </message>
     <message>
+      <source>{name} has latitude and longitude swapped. They were read the other way round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has more features than the limit of {limit}. Filter it, or clip it to a region.</source>
       <translation>{name} tem mais feições do que o limite de {limit}. Aplique um filtro ou recorte uma região.</translation>
+    </message>
+    <message>
+      <source>{name} has more than {limit} values, which is the limit for records. Give one year at a time, or add the hours into days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has no CRS. Set it in the layer's properties, or with --{role}-crs, such as EPSG:4674.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
@@ -2662,6 +4308,10 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} não tem SRC. Defina-o com --{role}-crs, por exemplo EPSG:4674.</translation>
     </message>
     <message>
+      <source>{name} has no columns origin and destination. It is no matrix either, since its header names no known municipality. Rename the two columns.</source>
+      <translation>{name} não tem as colunas origem e destino. Também não é uma matriz, pois o cabeçalho não traz nenhum município conhecido. Renomeie as duas colunas.</translation>
+    </message>
+    <message>
       <source>{name} has no features that are public roads, from motorway to living street. Its lines are: {kinds}.</source>
       <translation>{name} não tem feições que sejam vias públicas, de autoestrada a rua residencial. Suas linhas são: {kinds}.</translation>
     </message>
@@ -2670,11 +4320,15 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} não tem feições para usar. Confira o filtro e a seleção.</translation>
     </message>
     <message>
+      <source>{name} has no field of volumes that is known by its name. Choose the volume field (--volume-field), or give records. Its fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has no header row with the columns: {columns}.</source>
       <translation>{name} não tem cabeçalho com as colunas: {columns}.</translation>
     </message>
     <message>
-      <source>{name} has no line with its counts of nodes, segments and municipalities.</source>
+      <source>{name} has no line with its numbers of nodes, segments and municipalities.</source>
       <translation>{name} não tem a linha com os totais de nós, trechos e municípios.</translation>
     </message>
     <message>
@@ -2702,12 +4356,12 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} não tem pontos. Os contadores devem ser uma camada de pontos.</translation>
     </message>
     <message>
-      <source>{name} has no stations to stay close to.</source>
-      <translation>{name} não tem postos a preservar.</translation>
+      <source>{name} has no row with a site, a date and a volume.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} has numbers under {columns}, but no column "weight". Give the weights that name, or remove those columns to weigh every row alike.</source>
-      <translation>{name} tem números em {columns}, mas não tem a coluna "peso". Dê esse nome aos pesos, ou remova essas colunas para que todas as linhas pesem o mesmo.</translation>
+      <source>{name} has no stations to stay close to.</source>
+      <translation>{name} não tem postos a preservar.</translation>
     </message>
     <message>
       <source>{name} has only the first features that its server sent. Download all of them.</source>
@@ -2734,8 +4388,12 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} tem x e y, mas não tem SRC. Chame as colunas de longitude e latitude ou adicione o arquivo como camada de texto delimitado.</translation>
     </message>
     <message>
-      <source>{name} has {count} features, and the limit is {limit}. Filter it, or clip it to a region.</source>
-      <translation>{name} tem {count} feições, e o limite é {limit}. Filtre a camada ou recorte-a para uma região.</translation>
+      <source>{name} has {found} features, and the limit is {limit}. Filter it, or clip it to a region.</source>
+      <translation>{name} tem {found} feições, e o limite é {limit}. Filtre a camada ou recorte-a para uma região.</translation>
+    </message>
+    <message>
+      <source>{name} has {rows} rows with the same site and time as another row, but another volume. Name the column that tells them apart, with a record field: date, hour, direction or class=COLUMN.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has {shapes} shapes but {rows} rows in its .dbf file. Copy all its files again.</source>
@@ -2790,8 +4448,8 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} passa do limite de {limit} MB. Salve apenas a parte de que você precisa.</translation>
     </message>
     <message>
-      <source>{name} is left out: it has no place on the map.</source>
-      <translation>{name} ficou de fora: não tem posição no mapa.</translation>
+      <source>{name} is left out: it has no position on the map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the maximum distance, or mark its entrance.</source>
@@ -2806,6 +4464,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Falta o arquivo .shx de {name}. Um shapefile precisa dos arquivos .shx, .dbf e .prj ao seu lado.</translation>
     </message>
     <message>
+      <source>{name} lacks the date of its rows, or a part of it. Name its column with the record field date=COLUMN, or name the columns of the year, the month and the day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude are swapped in one of the layers.</source>
       <translation>{name} fica longe das rodovias, mas as encontraria com x e y trocados. A latitude e a longitude estão trocadas em uma das camadas.</translation>
     </message>
@@ -2818,8 +4480,12 @@ Só em {second}: {theirs}.</translation>
       <translation>{name} fica a {km} km das demais rodovias. Confira o SRC, que pode indicar o fuso UTM errado.</translation>
     </message>
     <message>
-      <source>{name} seems shifted by about {metres} m: {count} road ends miss the other roads alike. Its CRS may name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.</source>
-      <translation>{name} parece ter um deslocamento de cerca de {metres} m: {count} pontas de rodovia erram as demais do mesmo modo. O SRC pode indicar o datum errado, como SIRGAS 2000 em vez de SAD69. Defina o correto, ou interseções podem se perder.</translation>
+      <source>{name} needs columns for the site and the volume, or a column for each site under its name in the counts. Name the column with the record field {role}=COLUMN. Its columns are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} seems shifted by about {metres} m: {ends} road ends miss the other roads alike. Its CRS may name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.</source>
+      <translation>{name} parece ter um deslocamento de cerca de {metres} m: {ends} pontas de rodovia erram as demais do mesmo modo. O SRC pode indicar o datum errado, como SIRGAS 2000 em vez de SAD69. Defina o correto, ou interseções podem se perder.</translation>
     </message>
     <message>
       <source>{name} was saved by a newer Traffic Counters. Update the plugin to open it.</source>
@@ -2846,8 +4512,16 @@ Só em {second}: {theirs}.</translation>
       <translation>{name}, linha {row}: há aspas abertas que não se fecham.</translation>
     </message>
     <message>
+      <source>{name}, row {row} says "{word}" and gives {total}, but the other rows of that pair add up to {parts}. Keep only the totals, or only the other rows.</source>
+      <translation>{name}, linha {row} diz "{word}" e informa {total}, mas as outras linhas desse par somam {parts}. Mantenha só os totais ou só as outras linhas.</translation>
+    </message>
+    <message>
       <source>{name}, row {row}: "{column}"</source>
       <translation>{name}, linha {row}: "{column}"</translation>
+    </message>
+    <message>
+      <source>{name}, row {row}: month {month} of {year} has no day {day}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}, row {row}: {column} is "{value}". Write it in decimal degrees, such as -9.6658.</source>
@@ -2862,16 +4536,36 @@ Só em {second}: {theirs}.</translation>
       <translation>{name}: o item {number} da lista de feições não é uma feição.</translation>
     </message>
     <message>
-      <source>{name}: lines left out as paths or lanes ({kinds}): {count}. If they are public roads, rename the field that has these classes.</source>
-      <translation>{name}: linhas ignoradas por serem trilhas ou caminhos ({kinds}): {count}. Se forem vias públicas, renomeie o campo que tem essas classes.</translation>
+      <source>{name}: lines left out as paths or lanes ({kinds}): {lines}. If they are public roads, rename the field that has these classes.</source>
+      <translation>{name}: linhas ignoradas por serem trilhas ou caminhos ({kinds}): {lines}. Se forem vias públicas, renomeie o campo que tem essas classes.</translation>
     </message>
     <message>
-      <source>{name}: roads left out as closed to traffic: {count} (features {ids}).</source>
-      <translation>{name}: rodovias ignoradas por estarem fechadas ao tráfego: {count} (feições {ids}).</translation>
+      <source>{name}: roads left out as closed to traffic: {lines} (features {ids}).</source>
+      <translation>{name}: rodovias ignoradas por estarem fechadas ao tráfego: {lines} (feições {ids}).</translation>
+    </message>
+    <message>
+      <source>{name}: rows of totals were left out: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: rows with no site or no date were left out: {rows}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}: the geometry of feature {number} cannot be read.</source>
       <translation>{name}: não é possível ler a geometria da feição {number}.</translation>
+    </message>
+    <message>
+      <source>{pairs} pairs have no route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} could not be written: the disk is full, or the file is too large for it. Free some space, or choose another folder.</source>
+      <translation>Não foi possível gravar {path}: o disco está cheio, ou o arquivo é grande demais para ele. Libere espaço ou escolha outra pasta.</translation>
+    </message>
+    <message>
+      <source>{path} could not be written: {reason}. Check the disk, or try another folder.</source>
+      <translation>Não foi possível gravar {path}: {reason}. Verifique o disco ou tente outra pasta.</translation>
     </message>
     <message>
       <source>{path} could not be written: {reason}. If another program has it open, close it there.</source>
@@ -2890,8 +4584,12 @@ Só em {second}: {theirs}.</translation>
       <translation>{path} está aberto no QGIS ou em outro programa. Feche-o lá primeiro.</translation>
     </message>
     <message>
-      <source>{path} was not written by Traffic Counters, and may be an input. Choose another name, or pass overwrite=True.</source>
-      <translation>{path} não foi gravado pelo Traffic Counters e pode ser uma entrada. Escolha outro nome ou passe overwrite=True.</translation>
+      <source>{path} is read-only. Choose another name, or allow writing to it.</source>
+      <translation>{path} é somente leitura. Escolha outro nome ou permita a gravação nele.</translation>
+    </message>
+    <message>
+      <source>{path} may be an input. Choose another name, or pass overwrite=True.</source>
+      <translation>{path} pode ser um dado de entrada. Escolha outro nome ou passe overwrite=True.</translation>
     </message>
     <message>
       <source>{place} is "{value}", where the mark could mean thousands or decimals. Write it without thousands marks, or with another number of decimals.</source>
@@ -2902,16 +4600,12 @@ Só em {second}: {theirs}.</translation>
       <translation>{place} é "{value}".</translation>
     </message>
     <message>
-      <source>{place} is "{value}". Give it a number, 0 or more.</source>
-      <translation>{place} é "{value}". Informe um número, 0 ou mais.</translation>
+      <source>{place} is "{value}". Give it a number, or leave it empty.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{place} is "{value}". Mark forbidden roads with 1 or yes, and the others with 0, no or nothing.</source>
-      <translation>{place} é "{value}". Marque as rodovias proibidas com 1 ou sim, e as outras com 0, não ou nada.</translation>
-    </message>
-    <message>
-      <source>{place} is empty. Give it a number, 0 or more.</source>
-      <translation>{place} está vazio. Informe um número, 0 ou mais.</translation>
+      <source>{place} is "{value}". Write the year like 2024.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{place}: connect needs a line from one road or town to another.</source>
@@ -2924,10 +4618,6 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{place}: the coordinates do not fit the layer's CRS.</source>
       <translation>{place}: as coordenadas não condizem com o SRC da camada.</translation>
-    </message>
-    <message>
-      <source>{place}: the correction {action} is not applied, since {reason}. Move it or remove it.</source>
-      <translation>{place}: a correção {action} não foi aplicada, pois {reason}. Mova-a ou remova-a.</translation>
     </message>
     <message>
       <source>{place}: {action} needs a point.</source>
@@ -2966,40 +4656,108 @@ Só em {second}: {theirs}.</translation>
       <translation>{plan}; nenhum plano dentro do orçamento observa mais (ótimo comprovado).</translation>
     </message>
     <message>
-      <source>{road} ends {km} km from {name}, and is taken to lead into it.</source>
-      <translation>{road} termina a {km} km de {name} e é tida como acesso à cidade.</translation>
+      <source>{road} ends {km} km from {name}, and is treated as an entrance to it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{road} ends {km} km from {name}, pointing at it, and is too far to count as an entrance. If it does lead there, a counter is missing.</source>
-      <translation>{road} termina a {km} km de {name}, apontando para a cidade, e está longe demais para contar como acesso. Se chega lá, falta um contador.</translation>
+      <source>{road} ends {km} km from {name}, and points at it, but is too far away to be treated as an entrance. If it does lead there, a counter is missing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{road} ends {metres} m short of {other}.</source>
+      <source>{road} ends {metres} m from {other}.</source>
       <translation>{road} termina a {metres} m de {other}.</translation>
+    </message>
+    <message>
+      <source>{road} has a km {km} in several positions. Use coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{road} has a km {km} in several states ({states}). Add a column with the state.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{road} has a vertex with no valid position, which is skipped. Redraw it.</source>
       <translation>{road} tem um vértice sem posição válida, que foi ignorado. Redesenhe-a.</translation>
     </message>
     <message>
-      <source>{road} has a vertex {km} km off its course, which is skipped. Move it to its place.</source>
-      <translation>{road} tem um vértice a {km} km do seu traçado, que foi ignorado. Mova-o para o lugar certo.</translation>
+      <source>{road} has a vertex {km} km off its course, which is skipped. Move it back onto the road.</source>
+      <translation>{road} tem um vértice a {km} km do seu traçado, que foi ignorado. Mova-o de volta para a rodovia.</translation>
     </message>
     <message>
       <source>{road} has a vertex {km} km off its course. If it is misplaced, move it.</source>
       <translation>{road} tem um vértice a {km} km do seu traçado. Se estiver fora do lugar, mova-o.</translation>
     </message>
     <message>
-      <source>{road} has no usable line, and is skipped.</source>
-      <translation>{road} não tem linha utilizável e foi ignorada.</translation>
+      <source>{road} has no km {km} in the road layer. Its nearest mark is km {nearest}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{road} missed {other} by {metres} m. They are joined.</source>
+      <source>{road} has no valid line, so it was not used.</source>
+      <translation>{road} não tem linha válida e por isso não foi usada.</translation>
+    </message>
+    <message>
+      <source>{road} missed {other} by {metres} m. They are now connected.</source>
       <translation>{road} parava a {metres} m de {other}. As duas foram ligadas.</translation>
     </message>
     <message>
-      <source>{road} repeats {other} for {metres} m. That stretch counts once.</source>
-      <translation>{road} repete {other} por {metres} m. Esse trecho conta uma só vez.</translation>
+      <source>{road} repeats {other} for {metres} m. That stretch is used once.</source>
+      <translation>{road} repete {other} por {metres} m. Esse trecho é usado uma só vez.</translation>
+    </message>
+    <message>
+      <source>{road}, km {start} to {end}</source>
+      <translation>{road}, km {start} a {end}</translation>
+    </message>
+    <message>
+      <source>{share} of modelled trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of modelled trips (with all municipalities weighing the same)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of the road length is unlike the counted roads, so these errors are too low for it. Over all roads, a typical range runs from {low} to {high} times the estimate.</source>
+      <translation>{share} da extensão é diferente das rodovias contadas, e ali os erros são maiores que esses. Em toda a rede, uma faixa típica vai de {low} a {high} vezes a estimativa.</translation>
+    </message>
+    <message>
+      <source>{share} of the trips of your table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of them start or end at a municipality with no road near.</source>
+      <translation>{share} delas começam ou terminam em um município sem rodovia próxima.</translation>
+    </message>
+    <message>
+      <source>{site} counts only one direction of a two-way road, so the road is treated as having no counter. If it counts both, write that in its direction field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site} has no position, so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site} is out of service ({reason}), so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site} matches no road, so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site} may be on the wrong road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site}: this candidate is not used, as its road is forbidden.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{site}: this candidate is not used, as its segment has a counter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{volume} cannot be a number of vehicles a day, so it is not used.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{year}-{month}-{day}</source>
