@@ -8,9 +8,9 @@
     <symbols>
       $band_symbols
       <symbol name="0" type="line" alpha="1" clip_to_extent="1">
-        <layer class="SimpleLine" enabled="1" pass="20">
+        <layer class="SimpleLine" enabled="1" pass="0">
           <Option type="Map">
-            <Option name="line_color" type="QString" value="150,150,150,255"/>
+            <Option name="line_color" type="QString" value="140,130,155,255"/>
             <Option name="line_width" type="QString" value="1.2"/>
             <Option name="capstyle" type="QString" value="round"/>
             <Option name="joinstyle" type="QString" value="round"/>

@@ -33,7 +33,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="if(basis = 'counted', format_number(volume, 0), '≈ ' || format_number(round(volume, 1 - floor(log10(max(volume, 10)))), 0))" isExpression="1" allowHtml="0" fontSize="7.5" fontSizeUnit="Point" fontWeight="-1" textColor="20,50,90,255" textOpacity="1">
+      <text-style fieldName="if(basis = 'counted', NULL, '≈ ' || format_number(round(volume, 1 - floor(log10(max(volume, 10)))), 0))" isExpression="1" allowHtml="0" fontSize="7.5" fontSizeUnit="Point" fontWeight="-1" textColor="20,50,90,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="2" dist="2" distUnits="MM" priority="4" placementFlags="10"/>

@@ -44,6 +44,8 @@ class Banding(NamedTuple):
 
     field: str
     colours: tuple[Colour, Colour, Colour]
+    only: str = ""
+    """A condition, escaped for XML, that a feature must meet to be drawn in its band's colour."""
 
 
 def round_numbers(low: float, high: float) -> list[int]:
@@ -69,7 +71,8 @@ def with_bands(qml: str, banding: Banding, volumes: Iterable[float | None]) -> s
         width = round(THINNEST + (WIDEST - THINNEST) * height**1.7, 2)
         tests = [f"{banding.field} {sign} {limit}" for sign, limit in (("&gt;=", low), ("&lt;", high)) if limit]
         condition = " AND ".join(tests)
-        rules.append(f'<rule key="band-{band}" symbol="band-{band}" label="{_label(low, high)}" filter="{condition}"/>')
+        drawn = f"{condition} AND {banding.only}" if banding.only else condition
+        rules.append(f'<rule key="band-{band}" symbol="band-{band}" label="{_label(low, high)}" filter="{drawn}"/>')
         symbols.append(SYMBOL.substitute(band=band, colour=_blend(banding.colours, height), width=width, zoom=ZOOM))
         cases.append(f"WHEN {condition} THEN {width}")
     return Template(qml).safe_substitute(

@@ -6,10 +6,10 @@ from datetime import date
 
 import numpy as np
 import pytest
-from canvas_driver import LEFT, layer_of, run
+from canvas_driver import LEFT, RIGHT, layer_of, run
 from estimates import Viewer, on_the_map, one, result_of, sample_result
 from qgis.core import QgsRenderContext
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -160,8 +160,31 @@ def test_a_count_and_a_municipality_list_their_pairs(plan, viewer):
 
     viewer.click(one(plan, "municipalities", "name = 'Poço Azul'"))
     pairs = plan.layer("desire_lines").getFeatures("'Poço Azul' IN (origin, destination)")
-    assert [row[:3] for row in viewer.table()] == [[p["origin"], p["destination"], rounded(p["trips"])] for p in pairs]
+    others = [[*{pair["origin"], pair["destination"]} - {"Poço Azul"}, rounded(pair["trips"])] for pair in pairs]
+    assert [row[:3] for row in viewer.table()] == [["Poço Azul", *other] for other in others]
     assert len(viewer.table()) >= 10 and len(viewer.tools.window.lines.bands) > 2
+
+
+def test_a_desire_line_that_the_counts_hardly_saw_is_grey(plan):
+    drawn = strokes(plan.layer("desire_lines"))
+    assert all(len(labels) == 1 and min(labels.values()) > 0 for _, labels in drawn)
+    plan.layer("desire_lines").dataProvider().changeAttributeValues(
+        {drawn[0][0].id(): {drawn[0][0].fieldNameIndex("seen"): 0.2}}
+    )
+    assert strokes(plan.layer("desire_lines"))[0][1] == {"Counts saw under half of these trips": 2.6}
+
+
+def test_the_right_click_menu_offers_what_is_there(plan, viewer):
+    offered = []
+
+    def choose():
+        menu = QApplication.activePopupWidget()
+        offered.extend(action.text() for action in menu.actions())
+        QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(menu.actions()[-1]).center())
+
+    QTimer.singleShot(0, choose)
+    QTest.mouseClick(viewer.canvas.viewport(), RIGHT, pos=viewer.pixel(one(plan, "counts", "site = 'C30'")))
+    assert offered[-2:] == ["About this count", "Volume of this road"] and viewer.words().startswith("EX-235, km")
 
 
 def test_the_tools_follow_the_result_that_is_shown(plan, viewer, project):

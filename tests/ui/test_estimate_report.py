@@ -32,6 +32,10 @@ def test_it_has_the_errors_the_totals_the_maps_the_matrix_and_every_count(projec
         assert f"{count['site']} {count['road']} {count['volume']:,.0f} 2" in pages[-1]
     assert pages[-1].count("Doubtful") == 1
 
+    words = sorted(chart_words(layout))
+    assert project.write(str(tmp_path / "study.qgs")) and project.read(str(tmp_path / "study.qgs"))
+    assert sorted(chart_words(project.layoutManager().layouts()[0])) == words
+
 
 def test_one_count_is_reported_and_its_problems_follow_the_language(project, tmp_path):
     roads, towns = layer_of("roads", [[(0, 0), (20000, 0)]]), layer_of("towns", [(0, 0), (20000, 0)], name=[*"AB"])

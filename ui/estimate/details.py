@@ -115,7 +115,10 @@ def municipality_details(plan: PlanLayers, feature: QgsFeature) -> Details:
         return Details(name, tr("The matrix has no trips for this municipality."), [], feature.geometry())
     headline = tr("About {trips} trips a day to and from other municipalities", trips=rounded(view.trips))
     details = Details(name, headline, [], feature.geometry())
-    note = tr("Pairs with trips: {pairs}. The trips are modelled, not counted.", pairs=number(view.pairs))
+    note = tr(
+        "Pairs with trips: {pairs}. The trips are modelled, not counted. Seen is the share that passes a count.",
+        pairs=number(view.pairs),
+    )
     _list_pairs(details, view, note)
     return details
 
@@ -162,7 +165,8 @@ def _ends_at(line: QgsGeometry, seat: QgsPointXY) -> bool:
 
 def _list_pairs(details: Details, view: PairsView, note: str) -> None:
     for pair, wkb in zip(view.lines.rows(), view.lines.geometries):
-        cells = pair["origin"], pair["destination"], rounded(pair["trips"]), f"{number(100 * pair['seen'])}%"
+        clicked_first = sorted((pair["origin"], pair["destination"]), key=lambda name: name != view.name)
+        cells = *clicked_first, rounded(pair["trips"]), f"{number(100 * pair['seen'])}%"
         details.entries.append(Entry(cells, _line(wkb), pair["trips"]))
     if view.pairs > len(details.entries):
         note += " " + tr("The heaviest {number} are shown.", number=number(len(details.entries)))

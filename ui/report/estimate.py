@@ -1,4 +1,4 @@
-"""An estimate's report: the result, how well it predicts, its map, the matrix, what it rests on, and every count."""
+"""An estimate's report: the result, how well it predicts, what it rests on, its map, the matrix, and every count."""
 
 from __future__ import annotations
 
@@ -35,17 +35,16 @@ def lay_out_estimate(sheet: Sheet, plan: PlanLayers) -> None:
     if plot := plot_of(counts, "predicted"):
         sheet.charts([plot], PLOT_WIDTH)
     _add_errors_and_totals(sheet, summary)
+    add_inputs(sheet, plan.record)
+    add_corrections(sheet, plan)
+    add_problems(sheet, plan)
+    add_left_out(sheet, summary.get("left_out", []))
+
     labels = {"counts": "site" if len(counts) <= MOST_NAMED else "if(status = 'doubtful', site, NULL)"}
     add_map_page(sheet, plan, tr("Vehicles a day"), region, ("counts", "volumes", "municipalities"), labels)
     if of_matrix:
         _add_matrix(sheet, plan, counts, region)
 
-    if sheet.landscape:
-        sheet.new_page()
-    add_inputs(sheet, plan.record)
-    add_corrections(sheet, plan)
-    add_problems(sheet, plan)
-    add_left_out(sheet, summary.get("left_out", []))
     if counts:
         sheet.new_page(landscape=True)
         key = tr("Vehicles a day. Each prediction and its range come from the other counts.")

@@ -37,7 +37,7 @@ _VOLUMES = Banding("volume", colours=((110, 195, 165), (45, 145, 195), (14, 34, 
 BANDED = {
     "volumes": _VOLUMES,
     "uncertainty": _VOLUMES,
-    "desire_lines": Banding("trips", colours=((235, 170, 200), (190, 70, 160), (85, 10, 105))),
+    "desire_lines": Banding("trips", colours=((225, 120, 180), (180, 50, 150), (85, 10, 105)), only="seen &gt;= 0.5"),
 }
 """The styles whose widths are fitted to the layer's values. `uncertainty` is a second one for `volumes`."""
 
@@ -64,7 +64,7 @@ def title_of(layer: str) -> str:
         "segments": tr("Segments"),
         "volumes": tr("Vehicles a day"),
         "counts": tr("Counts"),
-        "desire_lines": tr("Trips a day between municipalities"),
+        "desire_lines": tr("Trips a day"),
         "comparison": tr("Comparison"),
         "comparison_moves": tr("Moves"),
     }.get(layer, layer)
