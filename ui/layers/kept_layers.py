@@ -159,7 +159,7 @@ class KeptLayers(QObject):
         return [self._attached[part] for part in copy.parts]
 
     def _store(self, _document: Any = None) -> None:
-        project, entry, in_use = self._project, {}, set()
+        project, entry, in_use = self._project, {}, set[str]()
         for layer in self._layers():
             try:
                 files = self._attach(layer)

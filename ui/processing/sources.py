@@ -106,7 +106,7 @@ class Sources:
     def _table_path(self, name: str) -> Path | None:
         """Give a table that is named by its path, without opening it: GDAL would read a large one to the end."""
         value = self._values.get(name)
-        return self._note(Path(value)) if is_table_file(value) else None
+        return self._note(Path(str(value))) if is_table_file(value) else None
 
     def _note(self, path: Path) -> Path:
         self.tables.append(path)

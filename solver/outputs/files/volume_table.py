@@ -25,7 +25,7 @@ def write_volume_table(path: Path, pieces: Sequence[dict[str, Any]]) -> None:
 
 
 def _row(piece: dict[str, Any]) -> dict[str, Any]:
-    row = {name: piece.get(name) for name in COLUMNS}
+    row: dict[str, Any] = {name: piece.get(name) for name in COLUMNS}
     row.update({name: round(row[name], digits) for name, digits in _DECIMALS.items() if row[name] is not None})
     if None not in (row["km_from"], row["km_to"]):
         # A line may be drawn against its km.

@@ -16,7 +16,7 @@ from ...network.previous_stations import completed, stated_numbers
 from ...options import Options
 from ...review.neighbours import nearest_towns
 from ...review.sites import Abreast
-from ..sections.station_positions import picked, site_numbers
+from ..sections.station_places import picked, site_numbers
 from ..sections.stations import FIELDS
 from ..table import Column, Table, point, with_attributes
 from .saved_network import OWN, plan_ground
