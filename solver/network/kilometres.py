@@ -6,7 +6,8 @@ A line may be drawn from either mark, so its neighbours on the same highway say 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csgraph
@@ -16,7 +17,6 @@ from ..inputs.fields import by_value, fold
 from ..inputs.road_traits import Traits
 from ..inputs.sources import ROAD_SOURCES
 from .drawn_lines import DrawnLines
-from .gather.roads import Roads
 from .geometry.nearby import Projections, project
 from .geometry.ruler import Ruler, in_metres
 from .network import Network
@@ -38,7 +38,9 @@ def marked_lines(network: Network) -> tuple[DrawnLines, Floats] | None:
     """Give the lines whose road has marks, and the km at the start and the end of each. None if there are none."""
     roads = network.roads
     marked = np.isfinite(roads.traits.km_start + roads.traits.km_end)
-    drawn = DrawnLines.of_roads(network, marked & ~_off_the_main_line(roads) if marked.any() else marked)
+    if not marked.any():
+        return None
+    drawn = DrawnLines.of_roads(network, marked & ~off_the_main_line(roads.traits.code, roads.fields))
     if drawn is None:
         return None
     return drawn, line_kilometres(drawn.ends, drawn.lines.length, drawn.road, roads.names, roads.traits, network.ruler)
@@ -70,13 +72,13 @@ def segment_kilometres(network: Network) -> Floats | None:
     return km
 
 
-def _off_the_main_line(roads: Roads) -> Bools:
+def off_the_main_line(codes: Sequence[str], fields: Mapping[str, Sequence[Any]]) -> Bools:
     """Mark the bypasses, rings and access roads of DNIT's SNV.
 
     They have the name of their highway, but their marks start again at 0, so "BR-376, km 13" would be far away.
     """
-    branch = np.array([bool(_BRANCH_CODE.match(code)) for code in roads.traits.code], bool)
-    for title, values in roads.fields.items():
+    branch = np.array([bool(_BRANCH_CODE.match(code)) for code in codes], bool)
+    for title, values in fields.items():
         if fold(title) in ROAD_SOURCES["DNIT's SNV"].role:
             branch |= by_value(lambda role: fold(role) in _BRANCH_ROLES, values)
     return branch

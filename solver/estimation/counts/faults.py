@@ -55,7 +55,7 @@ def without_faults(site: Sequence[Series]) -> tuple[list[Series], list[Fault]]:
     site = [without(series, "spike", _spikes(series.counts)) for series in site]
     site = [without(series, "dead_direction", dead[:, None]) for series, dead in zip(site, _dead_days(site))]
     site = [without(series, "zeros", _false_zeros(series.counts)) for series in site]
-    return [series.only(~np.isnan(series.counts).all(axis=1)) for series in site], found
+    return [series.only((~np.isnan(series.counts)).sum(axis=1) > 0) for series in site], found
 
 
 def _quantile(values: Floats, level: float) -> Any:

@@ -23,8 +23,9 @@ FEWEST_HOURS = 8
 """Fewer hours of the day say too little about a day, unless permanent stations show the other hours."""
 PATTERN_STATIONS = 3
 """With fewer stations on a day, their median says more about them than about the day."""
-ONE_DAY, SEASON, PART_OF_A_DAY = 0.13, 0.12, 0.3
-"""Standard deviations of log(volume) for counts that are not expanded: one day's, the season's, and the night's."""
+ONE_DAY, SEASON, HALF_A_DAY = 0.13, 0.12, 0.3
+"""Standard deviations of log(volume) for counts that are not expanded: for one day, for the season, and for 12
+hours that were not counted."""
 EXPANDED, PRIOR_STATIONS = 0.11, 3
 """The same for one expanded day. It weighs as much as this many permanent stations."""
 
@@ -122,7 +123,7 @@ def _by_day(series: Series, first_day: int, weekday: Ints) -> _Days:
 
 def _is_permanent(days: _Days, month: Ints) -> bool:
     in_month = np.bincount(month[days.at[days.recorded_share >= ENOUGH_OF_A_DAY]], minlength=12)
-    return days.hours == 24 and np.count_nonzero(in_month >= DAYS_A_MONTH) >= PERMANENT_MONTHS
+    return days.hours == 24 and int(np.count_nonzero(in_month >= DAYS_A_MONTH)) >= PERMANENT_MONTHS
 
 
 def _counted_year(days: _Days, length: int) -> Floats:
@@ -151,7 +152,7 @@ def _filled_year(days: _Days, factor: Floats, month: Ints, weekday: Ints) -> Flo
     known = ~np.isnan(year)
     if known.all():
         return year
-    by_weekday = np.ones(7)
+    by_weekday: Floats = np.ones(7)
 
     def effect(group: Ints, size: int, others: Floats) -> Floats:
         """A group with no day gets the effect between those of its neighbours."""
@@ -195,7 +196,7 @@ def _short_mean(days: _Days, pattern: _Pattern, site_volume: float, weekday: Int
     elif len(pattern.volume) and days.hours == 24:
         volume, expected = pattern.volume, pattern.daily[:, days.at] * days.recorded_share
     else:
-        variance = ONE_DAY**2 / max(counted, 1) + (SEASON * unseen) ** 2 + (days.hours < 24) * PART_OF_A_DAY**2
+        variance = ONE_DAY**2 / max(counted, 1) + (SEASON * unseen) ** 2 + (HALF_A_DAY * (24 - days.hours) / 12) ** 2
         mean = _weekly_mean(days, weekday) if days.hours >= FEWEST_HOURS else np.nan
         return YearlyMean(mean, variance, "unexpanded", counted, days.hours)
     centre, spread = _expected_days(days.total, expected, np.log(volume / max(site_volume, 1)))

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...translation import tr
-from ..fields import by_value, fold, match, text
+from ..fields import by_value, fold, match, parse_number, text
 from ..layer import Layer
 from . import column_names as names
 from .directions import UNSTATED, Direction
@@ -75,7 +75,8 @@ def _years(layer: Layer) -> list[int]:
 
 def read_year(written: str) -> int | None:
     """Give 0 for an empty cell, and None for what is no year."""
-    if found := YEAR.search(written.replace(".", "").replace(",", "") if len(written) == 5 else written):
+    numbers = " ".join(text(parse_number(written, mark)) for mark in ".,")
+    if found := YEAR.search(written) or YEAR.search(numbers):
         return int(found[1])
     if len(written) == 2 and written.isdecimal():
         return int(written) + (2000 if int(written) < 70 else 1900)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
-from ..fields import by_value, fold, text
+from ..fields import by_value, coordinate, fold, text
 from ..layer import Layer
 from ..road_traits import kilometre
 from ..sources import ROAD_FIELDS, STATES
@@ -75,7 +75,7 @@ def site_labels(layer: Layer) -> SiteLabels:
     federal = [f"BR-{n:0>3}" if n.isdecimal() else n for n in texts(layer, ROAD_FIELDS.federal_number)]
     road = [named or numbered for named, numbered in zip(texts(layer, names.ROAD), federal)]
     km, start, end = (
-        np.array(by_value(kilometre, texts(layer, wanted)), float)
+        np.array(by_value(_kilometre, texts(layer, wanted)), float)
         for wanted in (names.KM, names.KM_START, names.KM_END)
     )
     km = np.where(np.isnan(km), (start + end) / 2, km)
@@ -96,6 +96,12 @@ def out_of_service(layer: Layer) -> list[str]:
             values = by_value(text, layer.fields[title])
             reasons = [f"{title} = {value}" if has_ended(value) else other for value, other in zip(values, reasons)]
     return reasons
+
+
+def _kilometre(written: str) -> float:
+    """Read a plain number first, since 2.5e+1 is no "km + metres"."""
+    number = coordinate(written)
+    return kilometre(written) if number is None else number
 
 
 def _is_past_date(written: str) -> bool:

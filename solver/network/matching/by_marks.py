@@ -17,7 +17,7 @@ from ...inputs.layer import Layer
 from ...inputs.states import state_key
 from ...translation import listing, number, tr
 from ..drawn_lines import DrawnLines, onto_segments
-from ..kilometres import marked_lines
+from ..kilometres import marked_lines, off_the_main_line
 from ..network import Network
 from .located import Located
 from .same_road import RoadsByName
@@ -39,11 +39,14 @@ def locate_by_marks(
     """Match these features, and give their positions. A code is tried first, since it has one meaning."""
     found, xy, road = Located.nowhere(len(features)), np.full((len(features), 2), np.nan), np.full(len(features), -1)
     marks, (codes, coded_roads) = _Marks(network), _stretch_codes(network, layer)
+    is_branch = off_the_main_line(codes, layer.fields)
     for row, feature in enumerate(features.tolist()):
         network.control.check()
         code, name, km = codes[feature], labels.road[feature], float(labels.km[feature])
         if site_key(code) in coded_roads:
             answer = marks.on_stretch(coded_roads[site_key(code)], km)
+        elif is_branch[feature]:
+            answer = tr("It is on a bypass or an access road, whose km are not those of the highway. Use coordinates.")
         elif name and math.isfinite(km):
             answer = marks.on_road(name, labels.state[feature], km)
         elif code:
@@ -77,11 +80,19 @@ def _stretch_codes(network: Network, layer: Layer) -> tuple[list[str], dict[str,
 
 
 def _is_identifier(title: str, values: list[object]) -> bool:
-    if fold(title) in (*names.ROW_NUMBER, *names.ROAD, *names.KM, *names.KM_START, *names.KM_END, *names.VOLUME):
+    if fold(title) in (
+        *names.ROW_NUMBER,
+        *names.ROAD,
+        *names.STATE,
+        *names.KM,
+        *names.KM_START,
+        *names.KM_END,
+        *names.VOLUME,
+    ):
         return False
     filled = [value for value in values if text(value)]
     is_measure = any(isinstance(value, float) and not value.is_integer() for value in filled)
-    return not is_measure and len(set(filled)) > 0.8 * len(filled)
+    return not is_measure and len(set(filled)) > max(0.8 * len(filled), 2)
 
 
 class _Marks:

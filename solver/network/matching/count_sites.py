@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -10,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
-from ...estimation.counts.growth import fit_growth
+from ...inputs.counts.latest_year import in_the_latest_year
 from ...inputs.counts.site_labels import is_station
-from ...inputs.counts.site_years import Note, SiteHistory, SiteYear
+from ...inputs.counts.site_years import Note, SiteYear
 from ...inputs.layer import Layer
 from ...job import Job
 from ...model.doubts import Doubt, Urgency, spot
@@ -27,6 +26,8 @@ ONE_DIRECTION = 0.1
 """The standard deviation of log(volume) when one direction of a two-way road stands for half of its traffic."""
 ABREAST = 500.0
 """Metres within which two sites on the two carriageways of a road are taken to count one each."""
+ONE_POSITION = 10.0
+"""Metres."""
 _SERIOUS = {"count_zero", "count_missing", "records_dates", "records_no_site"}
 
 
@@ -72,7 +73,7 @@ def count_sites(network: Network, job: Job, required: bool = True) -> CountSites
         raise InputError(tr("Choose the layer of counts."))
     matches = match_points(network, _lines_as_points(job.counters), job)
     found = site_histories(network, job, matches, required)
-    source, volume, variance, figures = _in_the_latest_year(found.histories)
+    source, volume, variance, figures = in_the_latest_year(found.histories)
     rows = np.array(found.rows, np.int64)
     directions, share = _coverage(network, matches, rows, [each.directions if each else 0 for each in source], volume)
     covers_twin = (share == 2) & (matches.twin[rows] >= 0)
@@ -85,6 +86,10 @@ def count_sites(network: Network, job: Job, required: bool = True) -> CountSites
     for site in np.flatnonzero((share == 0.5) & ~np.isnan(volume)).tolist():
         message = tr("It was counted in one direction only. The other direction is taken to have the same traffic.")
         notes[site].append(Note("count_one_way", message))
+    for site, other in _at_one_position(network, matches, rows, (directions == 2) & ~np.isnan(volume)):
+        notes[site].append(_shared_position_note(names[other], volume[site] == volume[other]))
+        # A repeat would be predicted from its own copy, and the stated error would be too small.
+        volume[site] = np.nan if volume[site] == volume[other] else volume[site]
     kinds = Counter(kind for own in notes for kind in {note.kind for note in own})
     figures.update(found.figures, counts_one_way=kinds["count_one_way"], counts_zero=kinds["count_zero"])
     assumed = sum(1 for each, both in zip(source, covers_twin) if both and each and not each.directions)
@@ -121,45 +126,6 @@ def _lines_as_points(layer: Layer) -> Layer:
     return replace(layer, geometries=shapes)
 
 
-def _in_the_latest_year(histories: list[SiteHistory]) -> tuple[list[SiteYear | None], Floats, Floats, dict[str, Any]]:
-    """Choose each site's most certain count for the latest year. Give it, with its volume and variance in that year."""
-    years = [each.year for history in histories for each in history.years if each.year]
-    first, last = min(years, default=0), max(years, default=0)
-    changes = np.array(
-        [
-            (earlier.year, later.year, math.log(later.volume / earlier.volume))
-            for history in histories
-            for earlier, later in zip(history.years, history.years[1:])
-            if 0 < earlier.year < later.year and (earlier.directions == 1) == (later.directions == 1)
-        ]
-    ).reshape(-1, 3)
-    growth = fit_growth(first, last, changes[:, 0].astype(np.int64), changes[:, 1].astype(np.int64), changes[:, 2])
-
-    def doubt(each: SiteYear) -> float:
-        return each.variance + growth.carry(each.year or last, last)[1]
-
-    source = [min(reversed(history.years), key=doubt, default=None) for history in histories]
-    # A few days of a new year do not make it the year of the estimate.
-    year = max((each.year for each in source if each), default=0)
-    volume, variance = np.full(len(source), np.nan), np.zeros(len(source))
-    bases, rates = Counter[str](), []
-    for site, each in enumerate(source):
-        if each is not None:
-            factor, added = growth.carry(each.year or year or first, year or first)
-            volume[site], variance[site] = factor * each.volume, each.variance + added
-            if 0 < each.year < year:
-                rates.append(factor ** (1 / (year - each.year)) - 1)
-                source[site] = each = each._replace(basis="carried") if each.basis == "given" else each
-            bases[each.basis] += 1
-    figures = {
-        "counts_year": year or None,
-        "counts_basis": dict(bases),
-        "counts_carried": len(rates),
-        "counts_growth": round(float(np.mean(rates)), 4) if rates and growth.is_measured else None,
-    }
-    return source, volume, variance, figures
-
-
 def _coverage(network: Network, matches: Matches, rows: Ints, stated: list[int], volume: Floats) -> tuple[Ints, Floats]:
     """Give the number of directions that each site counted, and its `counted_share`.
 
@@ -176,6 +142,30 @@ def _coverage(network: Network, matches: Matches, rows: Ints, stated: list[int],
     unstated = np.where(own_line | (one_way_line & (twin < 0)), 1, 2)
     directions = np.where(directions == 0, unstated, directions)
     return directions, directions / np.where(one_way_line | (twin >= 0), 1.0, 2.0)
+
+
+def _at_one_position(network: Network, matches: Matches, rows: Ints, wanted: Bools) -> list[tuple[int, int]]:
+    """List each wanted site that stands where an earlier one does, with the first site there."""
+    sites = np.flatnonzero(wanted & (matches.segment[rows] >= 0))
+    segment = matches.segment[rows[sites]]
+    metres = matches.along[rows[sites]] * network.length[segment]
+    order = np.lexsort((metres, segment))
+    starts = (np.diff(segment[order], prepend=-1) != 0) | (np.diff(metres[order], prepend=0) > ONE_POSITION)
+    groups = (sorted(group.tolist()) for group in np.split(sites[order], np.flatnonzero(starts)[1:]))
+    return [(site, group[0]) for group in groups for site in group[1:]]
+
+
+def _shared_position_note(other: str, is_repeat: bool) -> Note:
+    if is_repeat:
+        return Note(
+            "counts_note", tr("It repeats the position and volume of site {other}, so it is not used.", other=other)
+        )
+    message = tr(
+        "It stands where site {other} does, and each is taken for both directions. If they are the two directions "
+        'of one site, add a column "direction".',
+        other=other,
+    )
+    return Note("counts_note", message)
 
 
 def _both_carriageways_note(sites: int) -> Iterator[Note]:

@@ -101,7 +101,7 @@ def match_points(network: Network, layer: Layer, job: Job, role: str = "counters
         found = locate_points(network, job, xy, named)
         message = tr("{name} has latitude and longitude swapped. They were read the other way round.", name=layer.name)
         notes.append(Doubt(Urgency.PAIRS, "axes_swapped", message, None))
-    _use_marks(network, job, own, labels, feature, found, xy, has_point=np.isfinite(given).all(axis=1))
+    _use_marks(network, job, own, labels, feature, found, xy, has_point=np.isfinite(given[:, 0]))
     explain_far_points(network, job, found, given, layer.crs)
 
     direction, site = [labels.direction[index] for index in feature.tolist()], texts(own, names.SITE)

@@ -101,6 +101,12 @@ def test_records_use_the_field_that_has_the_title_of_their_own(tmp_path):
     assert sites_on(STRAIGHT, counts, records=records, record_field="site=codigo").volume.tolist() == [200, 100]
 
 
+def test_two_sites_at_one_position_are_questioned_and_a_copy_is_not_used():
+    sites = sites_on(STRAIGHT, points([HERE, HERE, THERE, THERE], site=list("abcd"), volume=[400, 500, 600, 600]))
+    assert sites.volume == pytest.approx([400, 500, 600, np.nan], nan_ok=True)
+    assert [doubt.message[:18] for doubt in sites.doubts] == ["Site b: It stands ", "Site d: It repeats"]
+
+
 def test_a_line_is_counted_at_its_middle():
     stretch = Layer("counts", "EPSG:31983", [1], [LineString(CORNER + [HERE, THERE])], {"aadt": [5]})  # noqa: RUF005
     assert sites_on(STRAIGHT, stretch).along == pytest.approx([0.5], abs=1e-3)

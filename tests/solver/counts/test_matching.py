@@ -118,6 +118,7 @@ def test_any_identifier_of_both_layers_is_a_code_but_a_row_number_is_not():
         ({"road": "BR-101", "uf": "AL", "km": 25}, "nearest mark is km 20.0"),
         ({"road": "BR-101", "uf": "BA", "km": 5}, "no BR-101 (BA)"),
         ({"vl_codigo": "101BAL0020"}, "No road has the code 101BAL0020"),
+        ({"vl_codigo": "101CAL1005", "road": "BR-101", "uf": "AL", "km": 5}, "on a bypass"),
         ({"latitude": "n/a", "longitude": "n/a"}, "has no position"),
         ({"latitude": 0, "longitude": 0}, "are 0, 0"),
         ({"latitude": 22.6072, "longitude": -44.95}, "wrong sign"),

@@ -84,7 +84,7 @@ LAYOUTS = {
     + [f"a,{day},{row}" for day in MAY for row in ("car,2000", "truck,400", "Total,2400")],
     "directions and their total": ["site,date,direction,volume"]
     + [f"a,{MAY[0]},{row}" for row in ("N,1000", "S,1400", "both,2400")] + [f"a,{MAY[1]},N,900", f"a,{MAY[1]},S,1500"],
-    "a column a site": ["date,a,b"] + [f"{day},2400," for day in MAY],
+    "a column a site": ["date,a,b,remark"] + [f"{day},2400,,rain" for day in MAY],
     "monthly totals": ["praca;mes_ano;volume_total", "a;01/01/2023;74.400", "a;01/02/2023;67.200"],
     "monthly means": ["site,year,month,aadt", "a,2023,jan,2400", "a,2023,feb,2400"],
     "a column a month": ["site,ano,jan,fev,mar,abr,mai,jun,jul,ago,set,out,nov,dez", "a,2023,74400,67200" + "," * 10],

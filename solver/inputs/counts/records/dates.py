@@ -120,7 +120,7 @@ def _unpacked(digits: str, order: str) -> list[str]:
 def read_times(values: Sequence[Any]) -> list[int | None]:
     """Give the minute of the day for each value: an hour, a time, a span such as 07:00-08:00, or 0700."""
     written = list(map(text, values))
-    numbers = [coordinate(each) if re.fullmatch(r"[\d.,]+", each) else None for each in written]
+    numbers = list(map(coordinate, written))
     highest = max((number for number in numbers if number is not None), default=0)
     # A spreadsheet keeps a time as a part of a day.
     scale = 1440 if highest <= 1 and any(number % 1 for number in numbers if number) else 60

@@ -21,7 +21,7 @@ from .layout import Wishes
 from .record_table import read_record_table
 from .series import LeftOut, days_of_months, single_values, site_series
 from .times import ANY_YEAR
-from .values import Records, Values, read_values, require_values
+from .values import Records, Values, read_values
 
 START, READ, DONE = 0.3, 0.38, 0.4
 """The progress of the whole job."""
@@ -48,7 +48,6 @@ def read_histories(source: RecordSource, wishes: Wishes, control: Control) -> Hi
     table, layout = read_record_table(source, wishes, reading)
     name, records = table.name, read_values(table, layout, wishes.date_order)
     del table
-    require_values(records, name)
     control.report(tr("Averaging the records"), READ)
     left_out, is_daily_mean = LeftOut(), all(column.is_daily_mean for column in layout.values)
     values, notes = single_values(records, name, left_out), list(_table_notes(records, name, is_daily_mean))

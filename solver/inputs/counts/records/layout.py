@@ -18,7 +18,7 @@ from ..volume_columns import describe_columns, guess_columns
 from .dates import month_number
 
 ROLES = {
-    "site": names.SITE,
+    "site": (*(name for name in names.SITE if name != "id"), *names.CODE, "id"),
     "date": names.DATE,
     "year": names.YEAR,
     "month": names.MONTH,
@@ -131,7 +131,9 @@ def _value_columns(
         if "year" in roles and not is_dated and len(months) == 12:
             return [ValueColumn(title, month=month) for month, title in months.items()]
         if is_dated and "site" not in roles and any(site_key(title) in wishes.sites for title in free):
-            other = titles_of(free, (*names.YEAR, *names.MONTH, *names.DAY, *names.WEEKDAY, *names.TOTAL))
+            other = titles_of(
+                free, (*names.YEAR, *names.MONTH, *names.DAY, *names.WEEKDAY, *names.TOTAL, *names.ROW_NUMBER)
+            )
             return [ValueColumn(title, site=title) for title in dict.fromkeys(free) if title not in other]
     return [
         ValueColumn(each.title, each.direction, year=each.year, is_daily_mean=each.is_daily_mean)

@@ -11,7 +11,7 @@ import numpy as np
 from ....arrays import Ints
 from ....errors import InputError
 from ....translation import tr
-from ...fields import fold, text
+from ...fields import coordinate, fold, text
 from ..readings import read_year
 from .coded_columns import CodedTable
 from .dates import day_number, month_number, read_dates, read_times
@@ -133,8 +133,8 @@ def _from_parts(table: CodedTable, roles: dict[str, str]) -> Ints:
 
 
 def _integer(written: str) -> int | None:
-    found = re.fullmatch(r"(\d\d?)([.,]0+)?", written)
-    return int(found[1]) if found and int(found[1]) < 60 else None
+    number = coordinate(written)
+    return int(number) if number is not None and number in range(60) else None
 
 
 def _whole(table: CodedTable, title: str, read: Callable[[str], int | None], advice: str) -> Ints:

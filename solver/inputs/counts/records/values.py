@@ -53,6 +53,10 @@ class Records:
 
 
 def read_values(table: CodedTable, layout: Layout, date_order: str | None) -> Records:
+    if layout.values[0].site:
+        # Where each site has a column, one with no number is a column of remarks.
+        numeric = [each for each in layout.values if not all(map(_is_no_number, table.columns[each.title].values))]
+        layout = replace(layout, values=numeric or layout.values)
     table, totals = _without_fillers(table, layout)
     times, size = read_row_times(table, layout, date_order), len(table.rows)
     sites: dict[str, int] = {}
@@ -90,13 +94,15 @@ def read_values(table: CodedTable, layout: Layout, date_order: str | None) -> Re
         )
         columns.append((column._replace(title="", is_daily_mean=False), values))
     joined = _joined([values.only(complete & ~in_a_total & ~np.isnan(values.volume)) for values in _added(columns)])
+    if not len(joined.site):
+        raise InputError(tr("{name} has no row with a site, a date and a volume.", name=table.name))
     skipped = {"total_row": totals, "no_site_or_date": table.rows[lacking].tolist()}
     return Records(joined, site_names, list(directions), times.period, times.is_ambiguous, size, skipped)
 
 
 def _by_row(table: CodedTable, title: str, meaning: Callable[[Any], Any], kind: type = bool) -> Any:
     values, code = table.columns[title]
-    meanings = np.array(list(map(meaning, values)), kind)
+    meanings: np.ndarray = np.array(list(map(meaning, values)), kind)
     # Most tests hold for no value, and then no row needs to be looked up.
     return meanings[code] if meanings.any() else np.zeros(len(code), kind)
 
@@ -159,8 +165,3 @@ def _joined(parts: list[Values]) -> Values:
     if len(parts) == 1:
         return parts[0]
     return Values(**{name: np.concatenate([vars(part)[name] for part in parts]) for name in vars(parts[0])})
-
-
-def require_values(records: Records, name: str) -> None:
-    if not len(records.values.site):
-        raise InputError(tr("{name} has no row with a site, a date and a volume.", name=name))
