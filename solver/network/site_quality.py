@@ -128,14 +128,15 @@ def site_penalty(ground: SiteContext) -> Floats:
     faults = ground.faults(every)
     faults["town"] = faults["town"] | (to_seat < TOWN_CENTRE)
     faults["junction"] |= length < 2 * CLEAR
-    nearness = sum(zone.nearness(zone.most_metres(POSITIONS.min(), every)) for zone in ground.zones.values())
+    nearness = np.sum([zone.nearness(zone.most_metres(POSITIONS.min(), every)) for zone in ground.zones.values()], 0)
 
     # A short segment that is much longer than its chord is one bend. A long one has a straight somewhere.
     chord = lines.ruler.metres(mesh.start[lines.first[rural]], mesh.end[lines.first[rural + 1] - 1])
     winding = np.zeros(len(length))
     winding[rural] = np.clip(10 * (1 - chord / length[rural]), 0, 1) * np.minimum(1, 200 / length[rural])
     coincident = COINCIDENT * ground.traits.coincident[ground.road]
-    return _weighed(faults) + _graded(length / 2, to_seat, nearness) + FAULTS["bend"] * winding + coincident
+    graded = _graded(length / 2, to_seat, nearness)
+    return np.asarray(_weighed(faults) + graded + FAULTS["bend"] * winding + coincident)
 
 
 def judge_spots(ground: SiteContext, segments: Ints, along: Floats, surroundings: bool = True) -> Spots:
@@ -151,7 +152,7 @@ def judge_spots(ground: SiteContext, segments: Ints, along: Floats, surroundings
     metres = {name: zone.metres(segments, along) for name, zone in ground.zones.items()}
     faults.update({name: metres[name] < zone.radius for name, zone in ground.zones.items()})
     faults["junction"], faults["bend"] = faults["junction"] | at_junction, curvature > 1 / SHARP
-    nearness = sum(zone.nearness(metres[name]) for name, zone in ground.zones.items())
+    nearness = np.sum([zone.nearness(metres[name]) for name, zone in ground.zones.items()], 0)
     graded = _graded(to_end, to_seat, nearness) + np.minimum(300 * curvature, 1.5) + (1 - clearance / CLEAR) / 2
     return Spots(_weighed(faults) + graded, faults, clearance)
 

@@ -22,7 +22,8 @@ def installed_field(plan: PlanLayers, role: str = "stations") -> str | None:
     layer, of_roads = plan.find(role), _road_fields(plan)
     if layer is None or not layer.isValid():
         return None
-    named = [(at, name) for at, name in enumerate(layer.fields().names()) if is_mark(name) and name not in of_roads]
+    fields = [(at, field.name()) for at, field in enumerate(layer.fields()) if not field.isDateOrTime()]
+    named = [(at, name) for at, name in fields if is_mark(name) and name not in of_roads]
     return mark_field({name: list(map(plain, layer.uniqueValues(at))) for at, name in named})
 
 

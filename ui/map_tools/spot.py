@@ -58,7 +58,8 @@ class Spot:
         return self.nearest("municipalities")
 
     def problem_with_fix(self) -> QgsFeature | None:
-        return self.nearest("problems", "fix", "fix IS NOT NULL")
+        """Find a problem with a fix other than "Not here", which the menu offers anyway."""
+        return self.nearest("problems", "fix", "fix <> 'forbid'")
 
     def on_road(self) -> QgsPointXY | None:
         road = self.nearest("segments")
@@ -96,7 +97,7 @@ class Spot:
 
     def _joints(self) -> list[tuple[float, Correction]]:
         """List the nearest joint of each kind with its distance. A crossing counts only where there is no other."""
-        found = []
+        found: list[tuple[QgsFeature, QgsPointXY, str | None]] = []
         if link := self.nearest("segments", "link", "link = 1"):
             found.append((link, link.geometry().interpolate(link.geometry().length() / 2).asPoint(), None))
         if snapped := self.nearest("problems", "kind", "kind = 'gap_closed'"):

@@ -74,11 +74,13 @@ def not_installed(previous: Previous, question: Question) -> Previous:
 def with_added_fields(stations: Table, layer: Layer, previous: Previous, stayed: Ints) -> Section:
     """Copy the fields that the planner added to `layer`, the earlier stations.
 
-    For each row of `stations`, `stayed` has the earlier station at the same position, or -1. A station that moved
-    gets no values, since they may describe the position that it left.
+    The last column of `stations` is the mark. For each row, `stayed` has the earlier station at the same position,
+    or -1. A station that moved gets no values, since they may describe the position that it left.
     """
-    ours = [*stations.columns, *COMPUTED, *filter(None, [mark_field(layer.fields)])]
-    known = {name.casefold() for name in (*ours, *shapefile_names(stations.columns))}
+    kept = dict(stations.columns)
+    mark = kept.popitem()[1]
+    ours = [*kept, *shapefile_names(kept), *COMPUTED, mark_field(layer.fields) or ""]
+    known = {name.casefold() for name in ours}
     added = {name: values for name, values in layer.fields.items() if name.casefold() not in known}
     # A KML file, or a CSV file with translated headings, has only our own fields under other names.
     if not added or "seg_id" not in layer.fields:
@@ -87,9 +89,11 @@ def with_added_fields(stations: Table, layer: Layer, previous: Previous, stayed:
     left = np.setdiff1d(np.arange(len(previous.number)), stayed).tolist()
     with_values = [row for row in left if any(text(column.values[row]) for column in columns.values())]
     copied = {name: picked(column, stayed.tolist()) for name, column in columns.items()}
+    # The planner may have a field called "installed", such as a date. Then ours gets the suffix.
+    columns = {**kept, **copied, unique_names([*kept, *copied, INSTALLED])[-1]: mark}
     return Section(
         {"added_fields": list(copied), "values_left_behind": np.sort(previous.number[with_values]).tolist()},
-        {"stations": replace(stations, columns={**stations.columns, **copied})},
+        {"stations": replace(stations, columns=columns)},
     )
 
 

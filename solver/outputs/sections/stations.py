@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, lookup
 from ...checks.rollout import roll_out
-from ...model.doubts import Doubt, Urgency
+from ...model.doubts import Doubt, Fix, Urgency
 from ...model.graph import Graph
 from ...network.kilometres import segment_kilometres
 from ...network.previous_stations import one_a_segment, stated_numbers
@@ -85,7 +85,7 @@ def audit_station_section(question: Question, sides: Sides) -> Section:
     number = numbers(stated[feature], stations.site, stations.lonlat, int(stated.max(initial=0)))
     as_new = replace(question, problem=replace(problem, existing=np.zeros_like(problem.existing)))
     rollout, found = _audit_roll_out(as_new, problem.existing), find_substitutes(as_new, problem.existing)
-    return _section(question, stations, number, rollout, found, installed=marks_of(counters.layer)[feature])
+    return _section(question, stations, number, rollout, found, marks_of(counters.layer)[feature], planned=False)
 
 
 def _positions(question: Question, segments: Ints, along: Floats) -> Floats:
@@ -129,6 +129,7 @@ def _section(
     rollout: tuple[Ints, Floats],
     found: tuple[Ints, Ints],
     installed: Bools,
+    planned: bool = True,
 ) -> Section:
     """Make the layers. `rollout` is the order of installation with its curve. `found` is from `find_substitutes`."""
     order, shares = rollout
@@ -155,24 +156,26 @@ def _section(
         "poor_sites": len(poor),
         "poor_reasons": {code: reasons[code] for code in FAULTS if code in reasons},
     }
-    km = stations.km
+    km, described = stations.km, table.rows() if poor else []
     return Section(
         summary,
         {"stations": table, "substitutes": _substitutes(question, number[station], found[1])},
         {} if km is None else {"segments": {"km_a": real(km[:, 0], 4), "km_b": real(km[:, 1], 4)}},
-        [_doubt({name: column.values[row] for name, column in table.columns.items()}, xy[row]) for row in poor],
+        [_doubt(described[row], xy[row], movable=planned) for row in poor],
     )
 
 
-def _doubt(station: dict, xy: list[float]) -> Doubt:
+def _doubt(station: dict, xy: list[float], movable: bool) -> Doubt:
     message = tr(
-        "Station {number} ({place}) has a poor site: {reasons}.",
+        "Station {number} ({position}) has a poor site: {reasons}.",
         number=station["station"],
-        place=station_place(station),
+        position=station_place(station),
         reasons=poor_site_words(station["poor"]),
     )
     penalty = sum(FAULTS[code] for code in station["poor"].split())
-    return Doubt(Urgency.MINOR, "poor_site", message, xy, order=-2 - penalty)
+    return Doubt(
+        Urgency.MINOR, "poor_site", message, xy, order=-2 - penalty, fix=Fix("forbid", [xy]) if movable else None
+    )
 
 
 def _substitutes(question: Question, number: Ints, segments: Ints) -> Table:

@@ -6,7 +6,7 @@ import pytest
 from layouts import CORNER, UTM, frames
 from shapely.geometry import Point
 
-from traffic_counters import locate
+from traffic_counters import estimate, locate
 
 SEATS = {name: (0, -10_000 * k) for k, name in enumerate("ABCDEFG")}
 ROADS = [[(0, -10_000 * k), (0, -10_000 * (k + 1))] for k in range(6)]
@@ -58,6 +58,23 @@ def test_a_road_field_named_installed_keeps_its_name_and_marks_nothing():
     stations = locate(*layers).layers["stations"]
     assert (list(stations["installed"]), set(stations["installed_1"])) == ([1, 0, 0, 0, 0, 0], {0})
     assert locate(*layers, existing=stations).summary["counters"] == 0
+
+
+def test_a_planners_field_named_installed_follows_under_its_name():
+    layers = frames(ROADS, SEATS)
+    stations = locate(*layers).layers["stations"].assign(installed="2026-03-01")
+    for _ in range(2):
+        stations = locate(*layers, previous=stations).layers["stations"]
+        assert stations.filter(like="installed").drop_duplicates().values.tolist() == [["2026-03-01", 0]]
+
+
+def test_an_estimate_rests_on_the_installed_stations_under_their_numbers():
+    layers = frames(ROADS, SEATS, aadt=[7] * 6)
+    stations = locate(*layers).layers["stations"].assign(installed=[0, 1, 1, 0, 1, 1], volume=range(1000, 7000, 1000))
+    result = estimate(layers[0], layers[1].assign(population=9000), stations)
+    counts = result.layers["counts"]
+    assert dict(zip(counts["site"].astype(int), counts["volume"])) == {2: 2000, 3: 3000, 5: 5000, 6: 6000}
+    assert result.summary["not_installed"] == [1, 4]
 
 
 @pytest.mark.parametrize("ending", ["", ".shp"])

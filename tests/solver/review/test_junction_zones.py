@@ -2,6 +2,7 @@
 
 import pytest
 from layouts import CORNER, run
+from shapely import wkt
 
 POINT = {"towns": "point", "gaps": "open"}
 
@@ -23,6 +24,12 @@ def fork(surface, pieces):
 )
 def test_the_clearance_depends_on_the_roads_that_meet(surface, metres, faults):
     assert fork(surface, [metres])[1] - {"town"} == faults
+
+
+def test_a_poor_site_offers_to_be_rejected():
+    result = run([[(0, 0), (40, 0)]], {"A": (0, 0), "B": (40, 0)}, **POINT)
+    problem = result.layers["problems"].set_index("kind").loc["poor_site"]
+    assert problem["fix"] == "forbid" and wkt.loads(problem["fix_wkt"]).equals(result.layers["stations"].geometry[0])
 
 
 def test_a_station_moves_along_its_segment_to_leave_an_interchange():
