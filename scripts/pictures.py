@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import os
-import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES, DATA = ROOT / "docs" / "images", ROOT.parent / "shared" / "data"
-PORTUGUESE = {"guide-plan": "painel", "guide-stations": "postos", "guide-volumes": "volumes-pt"}
+PORTUGUESE = {"guide-plan": "painel", "guide-volumes": "mapa-de-volumes"}
 """The pictures that the Portuguese quick start has, by their English names."""
 PROBLEMS, STATIONS = 2, 3
 Picture = Callable[[str], None]
@@ -86,14 +84,12 @@ def _install_and_estimate(session: Any, picture: Picture) -> None:
     panel.sites.mark.click()
     picture("guide-stations")
     panel.sites.estimate.click()
-    picture("guide-counts")
     session.run(panel.locate)
     picture("guide-volumes")
     panel.options.matrix.click()
     session.run(panel.locate)
     panel.estimate_tools.action["desire_lines"].trigger()
     picture("guide-matrix")
-    session.pick_file(panel.report, Path(os.environ["FOLDER"]) / "report.pdf")
 
 
 def _plan_more(session: Any, picture: Picture) -> None:
@@ -102,7 +98,6 @@ def _plan_more(session: Any, picture: Picture) -> None:
     panel.options.editors["budget"].set(6)
     picture("guide-budget")
     session.run(panel.locate)
-    picture("guide-next")
     session.run(panel.plan_bar.compare)
     picture("guide-comparison")
 
@@ -144,14 +139,8 @@ def _reject(session: Any, picture: Path | None) -> None:
 if __name__ == "__main__":
     from desktop import run_desktop
 
-    with tempfile.TemporaryDirectory() as folder:
-        for part in sys.argv[1:] or ("plan", "volumes", "en_US", "pt_BR"):
-            language = "pt_BR" if part == "pt_BR" else "en_US"
-            done = run_desktop(
-                Path(__file__).resolve(), {"PART": part, "FOLDER": folder}, language=language, seconds=900
-            )
-            if done.returncode:
-                sys.exit(done.stderr)
-            if part == "en_US":
-                report, picture = Path(folder) / "report.pdf", IMAGES / "guide-report"
-                subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "70", report, picture], check=True)
+    for part in sys.argv[1:] or ("plan", "volumes", "en_US", "pt_BR"):
+        language = "pt_BR" if part == "pt_BR" else "en_US"
+        done = run_desktop(Path(__file__).resolve(), {"PART": part}, language=language, seconds=900)
+        if done.returncode:
+            sys.exit(done.stderr)
