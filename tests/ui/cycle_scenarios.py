@@ -15,6 +15,8 @@ from planner import (
     PROJECT,
     QUESTION,
     SITES,
+    YES,
+    answer,
     answer_question,
     choose_plan,
     click,
@@ -25,6 +27,7 @@ from planner import (
     scroll_to,
     snapshot,
     titles,
+    with_sample,
 )
 
 
@@ -153,3 +156,58 @@ def reopen(session, panel, numbers):
     for title, left in before.items():
         choose_plan(panel, title)
         require_same(snapshot(panel), left, (title,))
+
+
+def side_paths(session):
+    panel = with_sample(session, budget=6, objective="trips")
+    answer_question(session)
+    panel.options.ask("judge")
+    assert not panel.again.isVisible()
+    open_tab(session, QUESTION)
+    assert buttons_in_sight(panel)[-1] == "Audit counters"
+
+    # Plan again goes back to the plan's own question, and spends only what is left of its budget.
+    panel.tools.installed.mark(panel.plan, [1, 2])
+    session.run(panel.again)
+    assert (panel.plan.title, panel.plan.record.options.budget) == ("Budget of 6 v2", 4)
+    assert sorted(values(panel.plan, "stations", "station")) == [3, 4, 5, 6]
+
+    sites = panel.inputs.counts.currentLayer()
+    panel.inputs.candidates.choose(sites)
+    panel.inputs.use_installed.click()
+    answer_question(session)
+    assert "existing" not in panel.plan.ids and set(values(panel.plan, "stations", "candidate")) <= set(
+        sites.allFeatureIds()
+    )
+    choose_plan(panel, "Budget of 6")
+    assert panel.inputs.candidates.currentLayer() is None and panel.inputs.use_installed.isChecked()
+    table_of_counts(session, panel, sites)
+
+
+def table_of_counts(session, panel, sites):
+    """Estimate the trucks from a table that has road and km, and no coordinates."""
+    panel.options.ask("estimate")
+    panel.inputs.counts.choose(None)
+    panel.inputs.use_installed.click()
+    panel.locate.click()
+    assert "Choose a layer of counts" in panel.error.text()
+
+    names = ["site", "rodovia", "km", "volume", "caminhoes"]
+    rows = [names, *([str(site[name]).replace(".", ",") for name in names] for site in sites.getFeatures())]
+    (FOLDER / "contagens.csv").write_text("\n".join(map(";".join, rows)), "cp1252")
+    session.pick_file(panel.question.open_counts, FOLDER / "contagens.csv")
+    panel.options.editors["volume_field"].set(("caminhoes",))
+    panel.locate.click()
+    session.run(panel.runner.cancel_button)
+    assert panel.note.text() == "Cancelled." and panel.plan.job == "locate"
+    answer_question(session)
+    found = dict(zip(values(panel.plan, "counts", "site"), values(panel.plan, "counts", "volume")))
+    assert found == {site["site"]: site["caminhoes"] for site in sites.getFeatures()}
+
+    choose_plan(panel, "Budget of 6")
+    assert panel.options.options().volume_field == ()
+    choose_plan(panel, "Volumes")
+    assert panel.options.options().volume_field == ("caminhoes",)
+    answer(YES)
+    session.pick_file(panel.export, FOLDER / "contagens.csv")
+    assert "is an input" in panel.error.text()

@@ -26,6 +26,10 @@ def test_a_whole_programme_from_the_first_plan_to_the_next(tmp_path):
     assert "Volumes for" in report and "O-D matrix" in report
 
 
+def test_a_budget_partly_installed_candidate_sites_and_a_table_of_counts(tmp_path):
+    play("side_paths", tmp_path, script="cycle_scenarios.py")
+
+
 def test_alagoas_on_the_first_click(data, tmp_path):
     play("alagoas", tmp_path, DATA=str(data))
 
