@@ -25,7 +25,7 @@ QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 
 def _enum(name: str, member: str, old_owner: Any, old_name: str, old_member: str) -> Any:
-    """Enums moved into the Qgis class one release at a time."""
+    """Find an enum member. Enums moved into the Qgis class one release at a time."""
     if hasattr(getattr(Qgis, name, None), member):
         return getattr(getattr(Qgis, name), member)
     return getattr(getattr(old_owner, old_name), old_member)
@@ -75,7 +75,7 @@ def new_field(name: str, kind: type) -> QgsField:
 
 
 def set_text_format(owner: Any, font: QtGui.QFont) -> None:
-    """For a layout's label or a legend's style."""
+    """Set the font of a layout's label or of a legend's style."""
     if hasattr(owner, "setTextFormat"):
         owner.setTextFormat(QgsTextFormat.fromQFont(font))
     else:
@@ -91,7 +91,7 @@ def detach_legend(legend: Any) -> None:
 
 
 def plain(value: Any) -> Any:
-    """An attribute as None, bool, int, float or str. A null is None on Qt6, and a QVariant on Qt5."""
+    """Convert an attribute to None, bool, int, float or str. A null is None on Qt6, and a QVariant on Qt5."""
     if value is None or isinstance(value, (bool, int, str)):
         return value
     if isinstance(value, float):

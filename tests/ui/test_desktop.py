@@ -22,7 +22,8 @@ def test_from_the_sample_through_edits_and_corrections(tmp_path):
 
 def test_a_whole_programme_from_the_first_plan_to_the_next(tmp_path):
     play("whole_cycle", tmp_path, script="cycle_scenarios.py")
-    report = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "volumes.pdf").pages)
+    pages = pypdf.PdfReader(tmp_path / "volumes.pdf").pages
+    report = " ".join(word for page in pages for word in page.extract_text().split())
     assert "Volumes for" in report and "O-D matrix" in report
 
 
