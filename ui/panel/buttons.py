@@ -11,7 +11,18 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...solver.translation import tr
 from ..layers.plan_layers import PlanLayers
 from ..resources import icon
-from .controls.widgets import NOTICE, column, embolden, fitted_row, menu_button, push_button, row, say, text_label
+from .controls.widgets import (
+    NOTICE,
+    ActionRow,
+    column,
+    embolden,
+    fitted_row,
+    menu_button,
+    push_button,
+    row,
+    say,
+    text_label,
+)
 
 MOST_CHANGES_NAMED = 4
 """A longer list would leave no room for the question."""
@@ -67,7 +78,7 @@ class RunButtons(QWidget):
 class PlanButtons(QWidget):
     """Under a result. A menu lists only what the plan shown can do."""
 
-    def __init__(self, map_actions: Sequence[Any]) -> None:
+    def __init__(self, map_actions: Sequence[Any], estimate_actions: Sequence[Any]) -> None:
         super().__init__()
         self._map_actions = map_actions
         self.tools = menu_button(tr("Map tools"), tr("Correct the plan on the map. A right-click there does the same."))
@@ -80,7 +91,9 @@ class PlanButtons(QWidget):
         self.export_matrix = menu.addAction(tr("O-D matrix…"))
         self.report = push_button(tr("Report"), tr("Write a PDF with the result, its assumptions and a map."))
         self.save = push_button(tr("Save"), tr("Save it all in one GeoPackage, which opens in any QGIS."))
-        self.setLayout(fitted_row(self.tools, self.exports, self.report, self.save))
+        self.views, layout = ActionRow(estimate_actions), column(self, 0)
+        layout.addWidget(self.views)
+        layout.addLayout(fitted_row(self.tools, self.exports, self.report, self.save))
 
     def _list_tools(self) -> None:
         menu = self.tools.menu()
@@ -104,3 +117,4 @@ class PlanButtons(QWidget):
             control.setVisible(applies)
             control.setEnabled(applies and idle)
         self.tools.setVisible(not is_estimate)
+        self.views.setVisible(is_estimate)

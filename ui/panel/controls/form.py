@@ -14,6 +14,7 @@ from ...choices import PLANNED, Kind, all_choices
 from .editors import ListBox, add_fields, editor_for, offer_fields
 from .inputs import Inputs
 from .purposes import Purposes
+from .widgets import shrinkable
 
 EVERY_TRIP, BUDGET, JUDGE, ESTIMATE = "every_trip", "budget", "judge", "estimate"
 JOB_OF = {EVERY_TRIP: "locate", BUDGET: "locate", JUDGE: "audit", ESTIMATE: "estimate"}
@@ -46,6 +47,7 @@ class Form(QObject):
         self.limit.addItem(tr("% to cover"), "target")
         self.limit.setAccessibleName(tr("A budget, or a share to reach"))
         self.limit.setToolTip(self.limit.accessibleName())
+        shrinkable(self.limit)
         self.no_planned = QCheckBox(tr("Leave planned roads out"))
         self.no_planned.setToolTip(tr("If such a road exists already, leaving it out hides a route."))
         self.matrix = QCheckBox(tr("Also adjust an O-D matrix"))
@@ -57,7 +59,7 @@ class Form(QObject):
             box.setSpecialValueText("")
             box.setShowClearButton(False)
             box.setMinimum(0)
-            box.setMinimumWidth(70)
+            box.setMinimumWidth(55)
 
         self._following: dict[str, object] = {}
         self._by_layer: dict[object, dict[str, Any]] = {}

@@ -138,7 +138,7 @@ def _table(first: PlanLayers, second: PlanLayers, judged: list[Summary]) -> QWid
     heading = tr("Choices that differ") if differing else tr("Same layers, options and corrections")
     layout = column(table, 0, 0)
     if judged:
-        basis = tr('Both are judged on the layers and options of "{name}".', name=first.title)
+        basis = tr('Both are judged with the layers, existing counters and options of "{name}".', name=first.title)
     else:
         basis = tr("Each plan has the figures of its own run.")
     for caption, style, rows in (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QHBoxLayout, QLabel, QWidget
 
 from ....solver.translation import tr
 from ..controls.form import BUDGET, ESTIMATE, EVERY_TRIP, JUDGE, Form
@@ -48,7 +48,10 @@ class QuestionPage(QWidget):
             group.addButton(button)
             questions.layout().addWidget(button)
         self._add_wide("questions", questions)
-        self._add("limit", tr("Limit"), form.editors["budget"].widget, form.editors["target"].widget, form.limit)
+        limit = self._add(
+            "limit", tr("Limit"), form.editors["budget"].widget, form.editors["target"].widget, form.limit
+        )
+        limit.setStretchFactor(form.limit, 2)
         self._add_wide("objective", form.purposes)
         self._add("counters", tr("Existing counters"), inputs.counters, self.open_counters)
         self._add("counts", tr("Counts"), inputs.counts, self.open_counts)
@@ -60,12 +63,13 @@ class QuestionPage(QWidget):
         self._add("candidates", tr("Candidate sites"), inputs.candidates, self.open_candidates)
         self._add_wide("matrix", form.matrix)
 
-    def _add(self, name: str, label: str, *widgets: QWidget) -> None:
-        at, title = self._grid.rowCount(), QLabel(label)
+    def _add(self, name: str, label: str, *widgets: QWidget) -> QHBoxLayout:
+        at, title, line = self._grid.rowCount(), QLabel(label), row(*widgets)
         title.setBuddy(widgets[0])
         self._grid.addWidget(title, at, 0)
-        self._grid.addLayout(row(*widgets), at, 1)
+        self._grid.addLayout(line, at, 1)
         self._rows[name] = [title, *widgets]
+        return line
 
     def _add_wide(self, name: str, widget: QWidget) -> None:
         self._grid.addWidget(widget, self._grid.rowCount(), 0, 1, 2)

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -28,7 +26,6 @@ from ..controls.widgets import (
     HEADLINE,
     HINT,
     NOTICE,
-    ActionRow,
     Fold,
     Paragraphs,
     column,
@@ -42,11 +39,11 @@ WARNINGS_UNDER_PICTURE, WARNINGS_ALONE = 2, 4
 
 
 class Outcome(QWidget):
-    def __init__(self, estimate_actions: Sequence[Any]) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.outdated, self.headline, self.alerts = text_label(ALERT), text_label(HEADLINE), text_label(ALERT)
         self.changes, self.keeping = text_label(NOTICE), text_label(HINT)
-        self.curve, self.plots, self.views = ChartView(), EstimatePlots(), ActionRow(estimate_actions)
+        self.curve, self.plots = ChartView(), EstimatePlots()
         self.warnings, self.other_warnings = Paragraphs(CAUTION, tr("Needs your attention")), Paragraphs(CAUTION)
         self.facts = Paragraphs()
         self.more_warnings, self.details = Fold(tr("More warnings")), Fold(tr("Details"))
@@ -65,7 +62,7 @@ class Outcome(QWidget):
         answer = self.outdated, self.headline, self.alerts, self.audit, self.whole_towns, self.changes
         attention = self.warnings, self.more_warnings, self.no_planned
         layout = column(self)
-        for widget in (*answer, self.curve, self.plots, self.views, *attention, self.details, self.plan_next):
+        for widget in (*answer, self.curve, self.plots, *attention, self.details, self.plan_next):
             layout.addWidget(widget)
         layout.addStretch()
         layout.addWidget(self.keeping)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtWidgets import QScrollArea, QStyle, QTabBar, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QScrollArea, QTabWidget, QWidget
 
 from ....solver.translation import tr
 from ...layers.plan_layers import PlanLayers
@@ -13,19 +12,9 @@ from .sites import listed_role
 QUESTION_TAB, RESULT_TAB, PROBLEMS_TAB, SITES_TAB = range(4)
 
 
-class _TightBar(QTabBar):
-    """It has half the usual space around its titles, so that four fit a narrow panel in Portuguese."""
-
-    def tabSizeHint(self, tab: int) -> QSize:
-        space = self.style().pixelMetric(QStyle.PixelMetric.PM_TabBarTabHSpace, None, self)
-        return super().tabSizeHint(tab) - QSize(space // 2, 0)
-
-
 class Tabs(QTabWidget):
     def __init__(self, question: QWidget, result: QWidget, problems: QWidget, sites: QWidget) -> None:
         super().__init__()
-        self.setTabBar(_TightBar())
-        self.tabBar().setDrawBase(False)
         # Long titles widen the panel. Arrows would hide the last tab.
         self.setUsesScrollButtons(False)
         self.setTabBarAutoHide(True)
@@ -37,7 +26,7 @@ class Tabs(QTabWidget):
     def follow(self, plan: PlanLayers | None) -> None:
         titles = [tr("Question")] if plan is None else [tr("Question"), tr("Result"), tr("Problems")]
         if role := listed_role(plan):
-            titles.append(tr("Counts") if role == "counts" else tr("Stations"))
+            titles.append(tr("Sites") if role == "counts" else tr("Stations"))
         while self.count() > len(titles):
             self.removeTab(self.count() - 1)
         for at, title in enumerate(titles):
