@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent))
-from planner import FOLDER, choose_plan, play, right_click, titles
+from planner import FOLDER, PROJECT, choose_plan, play, right_click, titles
 
 
 def main(session):
@@ -25,7 +25,11 @@ def format_2(session):
     session.iface.addProject(str(FOLDER / "study.qgz"))
     session.pause(0.1)
     panel, stored = session.panel, json.loads((FOLDER / "study.json").read_text("utf-8"))
-    assert titles(panel) == list(stored)
+    assert titles(panel) == list(stored) and not PROJECT.isDirty()
+    # The project was made in English, and this QGIS is in Portuguese.
+    roads = panel.plan.layer("segments")
+    assert (roads.name(), roads.fields().field("length_m").alias()) == ("Trechos", "Extensão (m)")
+    assert "Trecho contado" in roads.renderer().dump()
     for title, plan in stored.items():
         choose_plan(panel, title)
         record = panel.plan.record

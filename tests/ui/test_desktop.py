@@ -63,7 +63,9 @@ def test_a_study_is_as_it_was_left_after_its_folder_has_moved(sample, tmp_path):
 
 
 def test_plans_and_a_project_of_format_2_open_whole(root, tmp_path):
-    play("format_2", shutil.copytree(root / "tests/data/plan-format-2", tmp_path / "old"), script="frozen_scenarios.py")
+    play(
+        "format_2", shutil.copytree(root / "tests/data/plan-format-2", tmp_path / "old"), "pt_BR", "frozen_scenarios.py"
+    )
 
 
 def test_runs_can_be_stopped_cancelled_and_pulled_from_under(tmp_path):

@@ -1,11 +1,12 @@
-"""Headings for the attribute tables, in the planner's language. The names that are stored never change."""
+"""The titles of layers and fields, in the planner's language. The fields' stored names never change."""
 
 from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
+from ...solver.outputs.files.styles import title_of
 from ...solver.outputs.wording.field_titles import field_titles
-from ...solver.translation import tr
+from ...solver.translation import keeping_recipes, tr
 from .features import RESULT_MARK
 
 LAST = ("flow", "trips_seen", "km_a", "km_b")
@@ -57,10 +58,24 @@ def _titles(role: str) -> dict[str, str]:
 
 
 def set_aliases(layer: QgsVectorLayer) -> None:
-    """Give our fields their headings. Those of a saved style stay, and so do the names of the inputs' fields."""
-    titles, names = _titles(layer.customProperty(RESULT_MARK, "")), layer.fields().names()
+    """Give our fields their headings. The planner's own stay, and so do the names of the inputs' fields."""
+    with keeping_recipes():
+        titles, names = _titles(layer.customProperty(RESULT_MARK, "")), layer.fields().names()
     # A road's own fields follow `unit_cost`.
     ours = names.index("unit_cost") + 1 if "unit_cost" in names else len(names)
     for at, field in enumerate(layer.fields()):
-        if field.name() in titles and not field.alias() and (at < ours or field.name() in LAST):
-            layer.setFieldAlias(at, titles[field.name()])
+        title = titles.get(field.name()) if at < ours or field.name() in LAST else None
+        if title and field.alias() != title and field.alias() in ("", _in_english(title)):
+            layer.setFieldAlias(at, str(title))
+
+
+def translate_name(layer: QgsVectorLayer) -> None:
+    """Translate the name of a layer that was made in English, unless the planner has renamed it."""
+    with keeping_recipes():
+        title = title_of(layer.customProperty(RESULT_MARK, ""))
+    if layer.name() == _in_english(title) != title:
+        layer.setName(str(title))
+
+
+def _in_english(title: str) -> str:
+    return str(getattr(title, "recipe", {}).get("t", title))

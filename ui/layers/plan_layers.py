@@ -17,7 +17,7 @@ from ...solver.outputs.result import Summary
 from ...solver.translation import tr
 from .edited_stations import EditedStations
 from .features import RESULT_MARK, apply_style
-from .headings import set_aliases
+from .headings import set_aliases, translate_name
 from .kept_layers import KEEP_MARK, fill_now
 from .legends import translate_legend
 
@@ -139,6 +139,13 @@ class PlanLayers:
             else:
                 group.setItemVisibilityChecked(False)
 
+    def translate(self) -> None:
+        """Put the layers' names, headings and legends in the planner's language, if they are in English."""
+        for layer in (layer for layer in map(self.project.mapLayer, self.ids.values()) if layer is not None):
+            translate_name(layer)
+            set_aliases(layer)
+            translate_legend(layer)
+
     def rename(self, name: str) -> None:
         self.record, group = replace(self.record, name=name), self.group()
         if group is not None:
@@ -207,9 +214,8 @@ def _grouped(project: QgsProject, record: Record, title: str, layers: dict[str, 
     roles = sorted(layers, key=lambda role: TOP_DOWN.index(role) if role in TOP_DOWN else len(TOP_DOWN))
     for role in roles:
         layers[role].setCustomProperty(RESULT_MARK, role)
-        set_aliases(layers[role])
-        translate_legend(layers[role])
     project.addMapLayers([layers[role] for role in roles], False)
+    plan.translate()
     for role in roles:
         node = group.addLayer(layers[role])
         ticked = _starts_ticked(role, layers)

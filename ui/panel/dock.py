@@ -62,9 +62,10 @@ class Panel(QgsDockWidget):
         self._connect_clicks()
         self._connect_parts()
         self._watching = (
-            (self._project.layersAdded, self.inputs.refresh),
+            (self._project.layerLoaded, self.inputs.follow_loading),
+            (self._project.layersAdded, self.inputs.follow_layers),
             (self._project.layersWillBeRemoved, self.inputs.forget),
-            (self._project.layersRemoved, self.inputs.refresh),
+            (self._project.layersRemoved, self.inputs.follow_layers),
             (self._project.cleared, self._recall),
             (self._project.writeProject, self._remember),
             (self._project.projectSaved, self._update),

@@ -17,12 +17,12 @@ Row = tuple[str, str, str]
 
 def purposes(first: Summary, second: Summary) -> list[Row]:
     """List what each plan achieves for each of the three purposes."""
-    labels = {
-        "error_expected": tr("Expected error of volumes"),
-        "trips_seen": tr("Trips seen"),
-        "coverage": tr("Pairs separated"),
-    }
-    return [(label, _cell(first, key, percent), _cell(second, key, percent)) for key, label in labels.items()]
+    kinds: list[tuple[str, str, Callable[[Any], str]]] = [
+        ("error_expected", tr("Expected error of volumes"), lambda share: number(100 * share) + "%"),
+        ("trips_seen", tr("Trips seen"), percent),
+        ("coverage", tr("Pairs separated"), percent),
+    ]
+    return [(label, _cell(first, key, show), _cell(second, key, show)) for key, label, show in kinds]
 
 
 def _cell(summary: Summary, key: str, show: Callable[[Any], str]) -> str:

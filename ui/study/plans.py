@@ -132,6 +132,8 @@ class Plans(QObject):
         for group in plan_groups(self._project):
             if self.find(group.customProperty(RESULT_MARK)) is None:
                 self._adopt(group)
+        for plan in self.all:
+            plan.translate()
         ticked = [plan for plan in self.all if plan.is_visible()]
         self.shown = self.find(entry.get("shown")) or next(iter(ticked + self.all), None)
         self.changed.emit()

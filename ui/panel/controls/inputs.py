@@ -51,7 +51,7 @@ class Inputs(QObject):
         self.roads_selected, self.towns_selected = (QCheckBox(tr("Selected features only")) for _ in range(2))
         self.use_installed = QCheckBox()
         self.use_installed.setChecked(True)
-        self.has_installed = False
+        self.has_installed = self._loading = False
         self.more_roads = QgsCheckableComboBox()
         shrinkable(self.more_roads)
         self.pairs = _table_picker(tr("A table with the columns origin, destination and, optionally, weight."))
@@ -78,8 +78,17 @@ class Inputs(QObject):
         """Give the list that holds this job's counters. Those of an estimate are its counts."""
         return self.counts if job == "estimate" else self.counters
 
-    def refresh(self, *_: Any) -> None:
+    def follow_loading(self, loaded: int, total: int) -> None:
+        """Note that a project is adding its layers. It adds them one by one, and one refresh at the end is enough."""
+        self._loading = loaded < total
+
+    def follow_layers(self, *_: Any) -> None:
+        if not self._loading:
+            self.refresh()
+
+    def refresh(self) -> None:
         """Keep our own results out of the lists, and guess where the user has not chosen."""
+        self._loading = False
         ours = [layer for layer in self._project.mapLayers().values() if layer.customProperty(RESULT_MARK)]
         for box in self._lists:
             box.refresh(ours)

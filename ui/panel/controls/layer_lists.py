@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QSignalBlocker
 
 from ....solver.inputs.fields import fold
 from ...compat import POINT_GEOMETRY
@@ -46,9 +47,16 @@ class LayerList(QgsMapLayerComboBox):
     def refresh(self, left_out: list[QgsVectorLayer]) -> None:
         """Keep these layers out of the list, and guess if the user has not chosen."""
         before = self.currentLayer()
-        self.setExceptedLayerList(left_out)
-        if self._optional:
-            self.setLayer(before)
+        # The list signals a change of layer at each step, and the whole form would follow each time.
+        with QSignalBlocker(self):
+            self.setExceptedLayerList(left_out)
+            if self._optional:
+                self.setLayer(before)
+            self._guess()
+        if self.currentLayer() is not before:
+            self.layerChanged.emit(self.currentLayer())
+
+    def _guess(self) -> None:
         current = self.currentLayer()
         chosen = (None if current is None else current.id()) in self._picked
         guesses = [layer for layer in self.offered() if not self._optional or self._has_usual_name(layer)]

@@ -92,8 +92,8 @@ class SearchList(QWidget):
         self.table.reached.connect(self._choose)
         self.table.selectionModel().selectionChanged.connect(self.changed)
 
-    def fill(self, headings: Sequence[str], rows: list[Row], hint: str) -> None:
-        """Show these rows. The second column takes the spare width."""
+    def fill(self, headings: Sequence[str], rows: list[Row], hint: str, wide: Sequence[int]) -> None:
+        """Show these rows. The `wide` columns share the width that the others do not need."""
         self._all = rows
         self.search.setPlaceholderText(hint)
         self.search.setAccessibleName(hint)
@@ -101,7 +101,7 @@ class SearchList(QWidget):
         header = self.table.header()
         for at in range(len(headings)):
             modes = QHeaderView.ResizeMode
-            header.setSectionResizeMode(at, modes.Stretch if at == 1 else modes.ResizeToContents)
+            header.setSectionResizeMode(at, modes.Stretch if at in wide else modes.ResizeToContents)
 
     def listed(self) -> list[Row]:
         return self._model.rows

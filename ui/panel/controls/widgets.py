@@ -24,7 +24,8 @@ from qgis.PyQt.QtWidgets import (
 from ....solver.translation import number
 
 HEADLINE = "font-weight: bold; padding: 5px; background: rgba(0, 114, 178, 50); border-left: 4px solid #0072b2;"
-ALERT = "font-weight: bold; padding: 5px; background: rgba(230, 159, 0, 38); border-left: 4px solid #d55e00;"
+WARNING = "padding: 5px; background: rgba(230, 159, 0, 60); border-left: 4px solid #d55e00;"
+ALERT = "font-weight: bold; " + WARNING
 NOTICE = "padding: 5px; background: rgba(0, 114, 178, 25); border-left: 4px solid #0072b2;"
 CAUTION = "padding: 5px; background: rgba(230, 159, 0, 18); border-left: 4px solid #e69f00;"
 HINT = "font-style: italic;"

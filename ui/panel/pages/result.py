@@ -26,6 +26,7 @@ from ..controls.widgets import (
     HEADLINE,
     HINT,
     NOTICE,
+    WARNING,
     Fold,
     Paragraphs,
     column,
@@ -41,7 +42,7 @@ WARNINGS_UNDER_PICTURE, WARNINGS_ALONE = 2, 4
 class Outcome(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.outdated, self.headline, self.alerts = text_label(ALERT), text_label(HEADLINE), text_label(ALERT)
+        self.outdated, self.headline, self.alerts = text_label(ALERT), text_label(HEADLINE), Paragraphs(WARNING)
         self.changes, self.keeping = text_label(NOTICE), text_label(HINT)
         self.curve, self.plots = ChartView(), EstimatePlots()
         self.warnings, self.other_warnings = Paragraphs(CAUTION, tr("Needs your attention")), Paragraphs(CAUTION)
@@ -77,7 +78,7 @@ class Outcome(QWidget):
         point_towns = plan is not None and plan.record.version == FIRST_RELEASE
         old = tr("Version 0.1 made this, and took each town as a single point. Its figures hold only for that map.")
         say(self.headline, statement.headline)
-        say(self.alerts, "\n".join([old] * point_towns + statement.alerts))
+        self.alerts.say([old] * point_towns + statement.alerts)
         say(self.changes, "\n".join(leading))
         self.curve.display(curve_of(summary))
         self.plots.display(plan)

@@ -67,9 +67,9 @@ class SitePage(QWidget):
         layer = plan.find(role) if plan and role else None
         self._stale, records = False, _records(layer) if layer is not None and layer.isValid() else {}
         if role == "counts":
-            headings = tr("Site"), tr("Basis"), tr("Days"), tr("Vehicles a day")
+            headings = tr("Site"), tr("Basis"), tr("Days"), tr("Volume")
             rows = [Row(feature, _count_cells(count)) for feature, count in records.items()]
-            self.list.fill(headings, rows, tr("Search the counts"))
+            self.list.fill(headings, rows, tr("Search the counts"), wide=(0, 1))
             return
         # A station that the planner has just added has no number yet.
         self._numbers = {feature: row["station"] for feature, row in records.items() if row["station"] is not None}
@@ -78,7 +78,7 @@ class SitePage(QWidget):
             for feature, station in sorted(self._numbers.items(), key=lambda item: item[1])
         ]
         position = self.list.table.verticalScrollBar().value()
-        self.list.fill((tr("No."), tr("Where"), tr("Installed")), rows, tr("Search by number, road or town"))
+        self.list.fill((tr("No."), tr("Where"), tr("Installed")), rows, tr("Search by number, road or town"), wide=(1,))
         self.follow_marks()
         self.list.table.doItemsLayout()
         self.list.table.verticalScrollBar().setValue(position)
