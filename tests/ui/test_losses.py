@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from writing_at_once import export_stations, save_plan
 
 from traffic_counters.solver.errors import PlanningError
+from traffic_counters.ui.compat import new_field
 from traffic_counters.ui.layers.features import Features
 from traffic_counters.ui.processing import sources
 from traffic_counters.ui.processing.provider import Provider
@@ -65,6 +66,21 @@ def test_the_users_layers_stay_in_a_geopackage(layers, plan_on, run_algorithm, t
 
     save_plan(plan_on(*layers), path)
     assert QgsVectorLayer(f"{path}|layername=seats").featureCount() == layers[1].featureCount()
+
+
+def test_a_table_that_is_replaced_by_name_keeps_the_users_field(layers, run_algorithm, tmp_path):
+    path = tmp_path / "data.gpkg"
+    values = {"ROADS": layers[0], "MUNICIPALITIES": layers[1], "STATIONS": f"ogr:dbname='{path}' table=\"t\" (geom)"}
+    stations = QgsVectorLayer(run_algorithm("locate", **values)["STATIONS"])
+    provider = stations.dataProvider()
+    assert provider.addAttributes([new_field("crew", str)])
+    assert provider.changeAttributeValues({fid: {len(provider.fields()) - 1: f"c{fid}"} for fid in range(1, 20)})
+    del stations, provider
+    run_algorithm("locate", **values)
+    crews = [f"c{fid}" for fid in range(1, 20)]
+    assert list(geopandas.read_file(path)["crew"]) == crews and "backup" not in run_algorithm.log
+    run_algorithm("locate", **values, BUDGET=2)
+    assert list(geopandas.read_file(tmp_path / "data.backup.gpkg")["crew"]) == crews
 
 
 def test_layers_are_captured_on_the_main_thread(sample, layers, project, tmp_path, monkeypatch):

@@ -15,7 +15,7 @@ from ...solver.outputs.files.plan_file import Record, write_record
 from ...solver.outputs.files.volume_table import SHAPEFILE_OMITS
 from ...solver.outputs.guard.failures import naming_failure
 from ...solver.outputs.guard.file_sets import folded, same_file
-from ...solver.outputs.guard.geopackage import RECORD_TABLES, Rewrite, layers_in, tables_in
+from ...solver.outputs.guard.geopackage import RECORD_TABLES, Rewrite, TableRewrite, layers_in, tables_in
 from ...solver.outputs.guard.guard import Guard, in_use
 from ...solver.outputs.result import Result
 from ...solver.translation import tr
@@ -116,7 +116,7 @@ class Outputs:
         for path, tables in self._packages.items():
             there = {role: table for role, table in tables.items() if role in content}
             self._write_geopackage(path, there, content, record, control)
-            alone = len(tables) == 1 and path != self.plan and len(layers_in(path)) == 1
+            alone = len(there) == len(tables) == 1 and path != self.plan and len(layers_in(path)) == 1
             for role, table in there.items():
                 written[role] = str(path) if alone and not self._targets[role].table else f"{path}|layername={table}"
         for role, target in self._targets.items():
@@ -168,7 +168,9 @@ class Outputs:
         if path != self.plan and path.exists() and all(self._targets[role].table for role in tables):
             # Its other tables stay, and it may be open, so the file itself is changed, in one transaction.
             with self.guard.scratch_for_tables(path, list(layers)) as draft:
+                tables_only = TableRewrite(path, draft, layers)
                 write_layers(layers, draft, control)
+                self.notes += tables_only.finish()
                 copy_layers(draft, path, control)
             return
         with self.guard.writing(path) as draft:

@@ -59,7 +59,9 @@ class Rewrite:
         if _is_database(target):
             try:
                 self._prepare()
-            except sqlite3.Error:
+            except sqlite3.Error as error:
+                if re.search("locked|disk is full|I/O", str(error)):
+                    raise
                 # It is damaged, or no GeoPackage, so nothing can be added to it.
                 draft.unlink(missing_ok=True)
                 self._going, self._staying, self._lost = [], [], [tr("its contents")]
@@ -122,6 +124,20 @@ class Rewrite:
                 _copy(old, new)
         else:
             shutil.copyfile(real, copy)
+        return backup
+
+
+class TableRewrite(Rewrite):
+    """For a draft whose tables are then copied into the target. All else stays there, an earlier plan too."""
+
+    def _prepare(self) -> None:
+        self._going = [name for name in layers_in(self._target) if folded(name) in self._new]
+        with closing(sqlite3.connect(str(self._target))) as old:
+            self._record = _record(old)
+
+    def _back_up(self) -> Path:
+        backup = super()._back_up()
+        self._draft.with_name(backup.name).replace(backup)
         return backup
 
 
