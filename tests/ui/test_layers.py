@@ -158,7 +158,14 @@ def test_a_plan_of_format_1_opens_whole(project, root, tmp_path):
     (tmp_path / "old.gpkg").write_bytes((root / "tests" / "data" / "plan-format-1.gpkg").read_bytes())
     plan = PlanLayers.open(project, tmp_path / "old.gpkg")
     assert plan.record.options == Options(
-        name_field="nome", population_field="populacao", budget=8, seed=3, crossings="join", towns="point", gaps="open"
+        name_field="nome",
+        population_field="populacao",
+        budget=8,
+        seed=3,
+        crossings="join",
+        towns="point",
+        gaps="open",
+        gravity="simple",
     )
     assert {role: plan.layer(role).featureCount() for role in plan.ids} == {
         "stations": 8,
