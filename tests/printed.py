@@ -13,6 +13,11 @@ def pages_of(path):
     return [" ".join(normalize("NFKC", page.extract_text()).split()) for page in pypdf.PdfReader(path).pages]
 
 
+def says(text, words):
+    """Ignore spaces, since some versions of pypdf put none between two lines or cells."""
+    return "".join(words.split()) in "".join(text.split())
+
+
 def maps_of(layout):
     return sorted((item for item in layout.items() if isinstance(item, QgsLayoutItemMap)), key=lambda view: view.page())
 

@@ -80,7 +80,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="concat(site, if(@map_scale &gt; 250000, NULL, char(10) || if(basis IN ('given', 'permanent'), format_number(volume, 0), '≈ ' || format_number(round(volume, 1 - floor(log10(max(volume, 10)))), 0))))" isExpression="1" allowHtml="0" fontSize="7" fontSizeUnit="Point" fontWeight="-1" textColor="120,70,0,255" textOpacity="1">
+      <text-style fieldName="concat(site, if(@map_scale &gt; 250000, NULL, ': ' || if(basis IN ('given', 'permanent'), format_number(volume, 0), '≈ ' || format_number(round(volume, 1 - floor(log10(max(volume, 10)))), 0))))" isExpression="1" allowHtml="0" fontSize="7" fontSizeUnit="Point" fontWeight="-1" textColor="120,70,0,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="6" dist="0.3" distUnits="MM" offsetType="1" priority="6" placementFlags="2"/>

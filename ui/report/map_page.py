@@ -41,6 +41,9 @@ def region_of(sheet: Sheet, plan: PlanLayers, stations: list[Row]) -> Region:
     to_degrees = QgsCoordinateTransform(roads.crs(), degrees, plan.project)
     seats = seats_by_size(plan, stations, sheet.breathe)
     points = [QgsPointXY(row["lon"], row["lat"]) for row in stations] + [seat.point for seat in seats]
+    if (counts := plan.find("counts")) is not None:
+        on_roads = (count for count in counts.getFeatures("status <> 'unmatched'") if count.hasGeometry())
+        points += [to_degrees.transform(count.geometry().asPoint()) for count in on_roads]
     points = points or [to_degrees.transform(roads.extent().center())]
     crs = local_crs(points)
     to_local = QgsCoordinateTransform(degrees, crs, plan.project)
