@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from .errors import InputError
 from .options import Options
+from .translation import tr
 
 if TYPE_CHECKING:
     from .inputs.counts.record_source import RecordSource
@@ -35,3 +37,7 @@ class Job:
     """An estimate also adjusts an O-D matrix to the counts."""
     last_station: int = 0
     """New stations are numbered above this, and above the existing counters and the earlier plan."""
+
+    def __post_init__(self) -> None:
+        if self.records is not None and self.counters is None:
+            raise InputError(tr("Records need their sites. Choose the counters that they come from."))

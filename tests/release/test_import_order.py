@@ -13,7 +13,7 @@ solver.checks solver.planning solver.estimating solver.review
 solver.outputs.figures solver.outputs solver.outputs.wording solver.outputs.sections solver.outputs.estimate
 solver.outputs.guard solver.outputs.files solver.outputs.reopen
 solver.graph_planning solver.comparing solver.pipeline solver.api solver.cli
-ui.compat ui.libraries ui.choices ui.curve ui.charts ui.reading ui.layers ui.saving
+ui.compat ui.libraries ui.choices ui.charts ui.reading ui.layers ui.saving
 ui.resources ui.language ui.request ui.task
 ui.study ui.map_tools ui.estimate ui.report.paper ui.report ui.panel.controls ui.panel.pages ui.panel ui.processing
 plugin
