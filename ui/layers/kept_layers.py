@@ -35,7 +35,10 @@ TABLE_MARK = "traffic_counters/table"
 """On a layer made from a table: the path of that table, which no export may then replace."""
 ENDINGS = ("traffic_counters.gz", "traffic_counters.gpkg")
 """Of the attached files: today's, and that of release 0.2."""
-MAY_WAIT = ("segments", "substitutes", "volumes", "municipalities", "entrances", "unseen_trips", "problems")
+MAY_WAIT = (
+    *("segments", "substitutes", "municipalities", "entrances", "gateways", "problems"),
+    *("unseen_trips", "routes", "volumes", "desire_lines"),
+)
 """The layers of a plan that nothing reads while they are hidden, except through `fill_now`."""
 SMALL_PROJECT_BYTES = 1_000_000
 """A project that keeps less is filled at once."""
