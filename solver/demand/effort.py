@@ -5,14 +5,18 @@ Work is measured in links that routing looks at, and not by the clock, so that a
 
 from __future__ import annotations
 
-import math
-
+from ..control import Control
 from ..options import Options
 from .making import FEWEST_ORIGINS, Travellers
+from .trip_model import TripModel
 
 WORK_PER_SECOND = 3_000_000
 WORK_PER_ROUTE = 10
 """The search and the checks go through each route many times."""
+WORK_PER_ZONE = 1
+"""For each origin, to work out its trips before a sample of them is drawn."""
+FEWEST_ROUTES = 100
+"""From one origin."""
 WORK_PER_SEGMENT = 100
 """Allowed on top of any limit. It is a small part of the time that the map took to build."""
 LEAST_SECONDS = 2.0
@@ -23,8 +27,10 @@ UNREQUESTED_WORK = 15_000_000
 """A plan for every pair sees nearly every trip. So there, a population field that was only found is worth little."""
 
 
-def origins_that_fit(travellers: Travellers, options: Options, segments: int, requested: bool) -> float | None:
-    """Give the number of origins that fit half the time limit, or None if the trips should be skipped."""
+def model_that_fits(
+    travellers: Travellers, options: Options, segments: int, requested: bool, control: Control
+) -> TripModel | None:
+    """Make the finest model that fits half the time limit, or give None if the trips should be skipped."""
     needed, links = options.objective == "trips", max(len(travellers.graph.a), 1)
     origins, routes = travellers.extent()
     seconds = options.time_limit / 2 if needed else min(options.time_limit / 2, options.time_limit - KEPT_FOR_SEARCH)
@@ -32,10 +38,13 @@ def origins_that_fit(travellers: Travellers, options: Options, segments: int, re
     if not needed and not requested and origins * links > UNREQUESTED_WORK + WORK_PER_SEGMENT * segments:
         return None
     if origins * links + WORK_PER_ROUTE * routes <= allowed:
-        return math.inf
-    # An origin of a sample also has the routes that would start from their other end.
-    fit = allowed // (links + 2 * WORK_PER_ROUTE * routes / origins)
-    if needed:
-        return fit
+        return travellers.model(options.gravity, options.decay, control)
     # A rough figure that is only reported is not worth all the time.
-    return fit // 2 if fit // 2 >= FEWEST_ORIGINS else None
+    allowed /= 1 if needed else 2
+    # Routes go before origins do, since a plan would crowd round the few origins of a small sample.
+    tree = links + WORK_PER_ZONE * len(travellers.graph.seat)
+    most_routes = max(int((allowed / origins - tree) / WORK_PER_ROUTE), FEWEST_ROUTES)
+    most_origins = allowed // (tree + WORK_PER_ROUTE * min(most_routes, 2 * routes / origins))
+    if not needed and most_origins < FEWEST_ORIGINS:
+        return None
+    return travellers.model(options.gravity, options.decay, control, most_origins, most_routes)

@@ -67,11 +67,24 @@ class Travellers:
         """`table`, `gravity`, or `equal` for gravity with no populations."""
         return "gravity" if self.people is not None else "table" if self.pairs else "equal"
 
-    def model(self, gravity: str, decay: float, control: Control, most_origins: float = math.inf) -> TripModel:
+    def model(
+        self,
+        gravity: str,
+        decay: float,
+        control: Control,
+        most_origins: float = math.inf,
+        most_routes: int = MOST_ROUTES,
+    ) -> TripModel:
         """Make the trips. Listed pairs have their weights as trips, unless those come from populations.
 
         With more origins than `most_origins`, the model is coarse: a sample of them stands for all.
+        `most_routes` is for each origin.
         """
+        model = self._made(gravity, decay, control, most_origins)
+        longest = np.bincount(model.matrix.listed.ravel()).max() if model.matrix.is_listed else math.inf
+        return replace(model, most_routes=most_routes) if most_routes < min(model.most_routes, longest) else model
+
+    def _made(self, gravity: str, decay: float, control: Control, most_origins: float) -> TripModel:
         balanced = gravity == "balanced"
         sizes = np.ones(len(self.zones.of_municipality)) if self.people is None else self.people
         sizes = sizes**ENDS_POWER if balanced else sizes

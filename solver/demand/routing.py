@@ -88,9 +88,8 @@ def _reported(model: TripModel, control: Control) -> Iterator[Trees]:
 
 def _gateway_flows(trees: Trees, gateway: Ints, nodes: int) -> Floats:
     """Add up the trips that enter or leave the roads at each node. `gateway` is by link."""
-    spans, running = gateway[trees.link] >= 0, np.r_[0, np.cumsum(trees.weight)]
-    flow = np.maximum(running[trees.high[spans]] - running[trees.low[spans]], np.finfo(float).tiny)
-    return sums(gateway[trees.link[spans]], flow, nodes)
+    node = gateway[trees.link]
+    return sums(node[node >= 0], trees.span_trips[node >= 0], nodes)
 
 
 def _grouped(routes: Routes, graph: RouteGraph, segments: int) -> tuple[Routes, Ints]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..control import Control
-from ..demand.effort import origins_that_fit
+from ..demand.effort import model_that_fits
 from ..demand.making import Travellers
 from ..demand.routing import route_trips
 from ..model.graph import Graph
@@ -57,8 +57,7 @@ def make_problem(
     travellers = Travellers.of(roads, pairs, people, with_outside=options.gravity == "balanced")
     has_counters = existing is not None and bool(existing.any())
     requested = given or has_counters or options.budget is not None or options.target is not None
-    most_origins = origins_that_fit(travellers, options, len(roads.a), requested)
-    if most_origins is None:
+    model = model_that_fits(travellers, options, len(roads.a), requested, control)
+    if model is None:
         return replace(problem, trips_skipped=True)
-    model = travellers.model(options.gravity, options.decay, control, most_origins)
     return replace(problem, trips=route_trips(travellers, model, options, len(roads.a), control))

@@ -51,11 +51,11 @@ def with_best_gateways(graph: RouteGraph) -> RouteGraph:
 
 
 def _municipalities_served(graph: RouteGraph) -> Floats:
-    """Give, for each link, the number of routes from outside zones to municipalities on the roads that pass it."""
+    """Give, for each link, the number of routes from outside zones that pass it. Those to other zones weigh little."""
     router, served = Router(graph), np.zeros(len(graph.a))
     for origins in graph.batches(graph.inside + np.arange(graph.outside)):
         found = router.search(origins)
-        row, destination = np.nonzero(np.isfinite(found[0][:, : graph.inside]))
-        trees = router.trees(origins, found, row, destination, np.ones(len(row)))
-        served += sums(trees.link, trees.high - trees.low, len(served))
+        row, destination = np.nonzero(np.isfinite(found[0]) & (origins[:, None] != np.arange(len(graph.seat))))
+        trees = router.trees(origins, found, row, destination, np.where(destination < graph.inside, 1, 1e-3))
+        served += sums(trees.link, trees.span_trips, len(served))
     return served

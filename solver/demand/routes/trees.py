@@ -36,6 +36,12 @@ class Trees:
         change = np.bincount(self.low[spans], minlength=size) - np.bincount(self.high[spans], minlength=size)
         return np.cumsum(change)[:-1] > 0
 
+    @property
+    def span_trips(self) -> Floats:
+        """The trips on each span, to within rounding of all the trips, and never 0."""
+        running = np.r_[0, np.cumsum(self.weight)]
+        return np.maximum(running[self.high] - running[self.low], np.finfo(float).tiny)
+
     def only(self, routes: Bools) -> Trees:
         before = np.r_[0, np.cumsum(routes)].astype(np.int32)
         low, high = before[self.low], before[self.high]

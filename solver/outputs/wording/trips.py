@@ -103,8 +103,8 @@ def _leads_with_trips(summary: Summary) -> bool:
 
 def _coarse() -> str:
     return tr(
-        "To save time, only the trips of a sample of the municipalities were modelled, so the trip figures are rough. "
-        "In a plan, a longer time limit gives a larger sample."
+        "To save time, only the trips of a sample of the municipalities were modelled, so the share seen may be "
+        "a few points too high. In a plan, a longer time limit gives a larger sample."
     )
 
 

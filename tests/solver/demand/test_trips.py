@@ -5,8 +5,8 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from layouts import CORNER, UTM, frames
-from shapely.geometry import Point
+from layouts import UTM, frames
+from three_towns import DIRECT, ON_DETOUR, ON_DIRECT, ON_ONWARD, SEATS, TABLE, flows, for_trips, points, three_towns
 from trip_brute_force import every_route, random_question
 
 from traffic_counters import InputError, Options, audit, check_network, locate, solve
@@ -17,28 +17,6 @@ from traffic_counters.solver.outputs.files.station_pairs import pairs_at, statio
 from traffic_counters.solver.outputs.sections.saved_routes import SavedRoutes
 from traffic_counters.solver.problem import posing
 from traffic_counters.solver.problem.posing import make_problem
-
-SEATS = {"A": (0, 0), "B": (20_000, 0), "C": (60_000, 0)}
-DIRECT, DETOUR, ONWARD = [(0, 0), (20_000, 0)], [(0, 0), (10_000, 10_000), (20_000, 0)], [(20_000, 0), (60_000, 0)]
-ON_DIRECT, ON_DETOUR, ON_ONWARD = (9000, 0), (5000, 5000), (40_000, 0)
-TABLE = pd.DataFrame({"origin": ["A", "A", "B"], "destination": ["B", "C", "C"], "weight": [60, 10, 30]})
-
-
-def three_towns(**fields):
-    return frames([DIRECT, DETOUR, ONWARD], SEATS, ref=["direct", "detour", "onward"], **fields)
-
-
-def points(*places, **fields):
-    return geopandas.GeoDataFrame(fields, geometry=[Point(CORNER + place) for place in places], crs=UTM)
-
-
-def for_trips(budget=1, fields=None, options=None, **given):
-    options = Options(objective="trips", budget=budget, **options or {})
-    return locate(*three_towns(**fields or {}), options, **{"pairs": TABLE, **given})
-
-
-def flows(result):
-    return result.layers["segments"].groupby("ref").flow.max().to_dict()
 
 
 def test_a_budget_goes_to_the_busiest_road_and_the_result_has_both_figures():
@@ -170,7 +148,7 @@ def test_a_check_routes_nothing_and_a_large_map_only_when_asked(monkeypatch):
     roads, towns = three_towns()
     towns = towns.assign(populacao=[1000, 2000, 5000])
     assert "flow" not in check_network(roads, towns).layers["segments"]
-    monkeypatch.setattr(posing, "origins_that_fit", lambda *_: None)
+    monkeypatch.setattr(posing, "model_that_fits", lambda *_: None)
     assert "Trips were not modelled" in str(locate(roads, towns))
 
 
