@@ -1,15 +1,16 @@
 """The trip model: against real bus trips and real counts, and what outside municipalities and a time limit cost."""
 
 import tempfile
-import time
+from dataclasses import replace
 from pathlib import Path
 
 import geopandas
 import numpy as np
 import pandas as pd
-from measuring import DATA, in_fresh_process, markdown, memory_mb
+from commands import RELEASE, run_command
+from measuring import DATA, markdown
 from scipy import stats
-from trips import FEDERAL, SAO_PAULO, SEATS, from_files_to_plan, job_of
+from trips import FEDERAL, SAO_PAULO, SEATS, job_of
 
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.demand.making import Travellers
@@ -18,6 +19,8 @@ from traffic_counters.solver.network.build import build_network
 from traffic_counters.solver.network.geometry.ruler import WGS84, on_sphere
 from traffic_counters.solver.outputs.files.frames import write_result
 from traffic_counters.solver.pipeline import audit, locate
+from traffic_counters.solver.planning import make_plan
+from traffic_counters.solver.problem.question import pose
 
 STATES = "MG", "RS", "GO", "PR", "BA", "SC", "RJ", "MT"
 NATIONAL = FEDERAL[1]
@@ -75,28 +78,40 @@ def flows_against_counts():
     return markdown(["roads", "counts", *MODELS], cells)
 
 
-def cpu_run(files, options):
-    """Give the seconds of CPU from the files to the written plan, and the peak MB."""
-    started = time.process_time()
-    from_files_to_plan(locate, files, **options)
-    return time.process_time() - started, memory_mb("VmHWM")
-
-
 def cost_of_trips():
-    def compared(name, base, files, options, base_options=None):
-        before = in_fresh_process(cpu_run, base, {**options, **(base_options or {})})[0]
-        seconds, peak = in_fresh_process(cpu_run, files, options)
-        return [*name, f"{before:.1f}", f"{seconds:.1f}", f"{seconds / before:.2f}", f"{peak:,.0f}"]
-
-    thirty, own_seats = {"objective": "trips", "budget": 30}, "its own seats"
+    """Time whole commands, from the files to the written plan."""
     with tempfile.TemporaryDirectory() as folder:
+
+        def run(files, flags, commit=None):
+            paths = (DATA / name for name in files)
+            return run_command("locate", *paths, *flags.split(), "-o", Path(folder) / "plan.gpkg", commit=commit)
+
         minas, bare = state_files("MG", folder), Path(folder) / "seats.csv"
         pd.read_csv(DATA / NATIONAL).drop(columns="populacao").to_csv(bare, index=False)
-        country, hurried = {"objective": "trips", "budget": 320, "time_limit": 300}, {"budget": 50, "time_limit": 5}
-        rows = [
-            compared(("São Paulo with the national table", own_seats), SAO_PAULO, (SAO_PAULO[0], NATIONAL), thirty),
-            compared(("Minas Gerais with the national table", own_seats), minas, (minas[0], NATIONAL), thirty),
-            compared(("Brazil, 320 for trips", "simple gravity"), FEDERAL, FEDERAL, country, {"gravity": "simple"}),
-            compared(("Brazil, 50 for pairs in 5 s", "no populations"), (FEDERAL[0], bare), FEDERAL, hurried),
-        ]
+        thirty, country = "--objective trips --budget 30", "--objective trips --budget 320 --time-limit 300"
+        hurried, rows = "--budget 50 --time-limit 5", []
+        for name, against, base, files, flags, commit in (
+            ("São Paulo, national table", "its own seats", SAO_PAULO, (SAO_PAULO[0], NATIONAL), thirty, None),
+            ("Minas Gerais, national table", "its own seats", minas, (minas[0], NATIONAL), thirty, None),
+            ("Brazil, 50 for pairs in 5 s", "no populations", (FEDERAL[0], bare), FEDERAL, hurried, None),
+            ("Brazil, 320 for trips", "version 0.2", FEDERAL, FEDERAL, country, RELEASE),
+        ):
+            (Path(folder) / "plan.gpkg").unlink(missing_ok=True)
+            before, ours = run(base, flags, commit)["cpu"], run(files, flags)
+            figures = f"{before:.1f}", f"{ours['cpu']:.1f}", f"{ours['cpu'] / before:.2f}", f"{ours['peak_mb']:,.0f}"
+            rows.append([name, against, *figures])
     return markdown(["run", "against", "CPU s of that", "CPU s", "ratio", "peak MB"], rows)
+
+
+def coarse_models():
+    """Plan on the model that each time limit allows, and measure the plan on the whole model."""
+    job, rows = job_of(("counts/brazil/roads.gpkg", NATIONAL), objective="trips", budget=320), []
+    network = build_network(job.roads, job.municipalities, job.options, job.transform, Control())
+    whole = pose(network, job).problem.trips
+    for limit in (4, 10, 20):
+        options = replace(job.options, time_limit=limit)
+        problem = pose(network, replace(job, options=options)).problem
+        plan, model = make_plan(problem, options, Control()), problem.trips.model
+        seen = whole.share(whole.routes.weight[whole.missed(plan.counters)].sum())
+        rows.append([limit, f"{len(model.origins()):,}", model.most_routes, f"{plan.trips.share:.1%}", f"{seen:.1%}"])
+    return markdown(["time limit, s", "origins", "routes from each", "seen, as reported", "in the whole model"], rows)

@@ -78,13 +78,13 @@ def greedy(passes, share, budget):
 
 
 def from_files_to_plan(run, *files, **options):
-    """The summary, and the seconds from reading the files to the written GeoPackage."""
-    started = time.perf_counter()
+    """Give the summary, and the CPU seconds from reading the files to the written GeoPackage."""
+    started = time.process_time()
     control = Control()
     result = run(job_of(*files, **options), control)
     with tempfile.TemporaryDirectory() as folder:
         write_result(result, Path(folder) / "plan.gpkg")
-    return result.summary, time.perf_counter() - started
+    return result.summary, time.process_time() - started
 
 
 def bus_links():
@@ -103,15 +103,15 @@ def bus_links():
 
 def gravity():
     passes, share = passing(problem_of(job_of(SAO_PAULO, objective="trips")))
-    every_pair, rows = min(from_files_to_plan(locate, SAO_PAULO)[1] for _ in range(2)), []
+    every_pair, rows = from_files_to_plan(locate, SAO_PAULO)[1], []
     for budget in BUDGETS:
         plan, seconds = from_files_to_plan(locate, SAO_PAULO, objective="trips", budget=budget)
         seen, bound = plan["trips_seen"], plan["trips_bound"]
         shares = (f"{value:.2%}" for value in (seen, bound, seen / bound, greedy(passes, share, budget)))
         rest = f"{plan['trips_seen_varied']:.2%}", f"{plan['coverage']:.1%}", f"{seconds:.1f}"
         rows.append([budget, *shares, *rest, f"{seconds / every_pair:.2f}"])
-    header = ["budget", "seen", "bound", "seen / bound", "greedy", "times varied", "pairs separated", "s", "time ratio"]
-    return f"{markdown(header, rows)}\n\nThe plan for every pair takes {every_pair:.1f} s. The ratio is to that."
+    header = ["budget", "seen", "bound", "seen / bound", "greedy", "times varied", "pairs separated", "CPU s", "ratio"]
+    return f"{markdown(header, rows)}\n\nThe plan for every pair takes {every_pair:.1f} s of CPU. The ratio is to that."
 
 
 def federal_run(run, options):
@@ -142,7 +142,17 @@ def federal():
         ["Audit of the toll plazas", *in_fresh_process(federal_run, audit, {})],
         ["320 more, for trips", *in_fresh_process(federal_run, locate, {"objective": "trips", "budget": 320})],
     ]
-    header = ["run", "seen", "bound", "times varied", "pairs separated", "redundant", "s", "peak MB", "longest hold, s"]
+    header = [
+        "run",
+        "seen",
+        "bound",
+        "times varied",
+        "pairs separated",
+        "redundant",
+        "CPU s",
+        "peak MB",
+        "longest hold, s",
+    ]
     return markdown(header, rows)
 
 
@@ -155,7 +165,7 @@ def flows_at_counts(result, counts):
         {name: column.values for name, column in result.tables[table].columns.items()}
         for table in ("segments", "municipalities")
     )
-    node = {fold(name): number for name, number in zip(towns["name"], towns["node"])}
+    node = {fold(name): number for name, number in zip(towns["name"], towns["node"]) if number}
     length, flow = np.array(segments["length_m"]), np.array(segments["flow"])
     highway, flows = np.array([fold(name) for name in segments["road_name"]]), []
     for count in counts:
@@ -177,6 +187,8 @@ def volumes():
     for name, files, options in (
         ("Gravity with a decay of 2, the default", SAO_PAULO, {}),
         ("Gravity with a decay of 1", SAO_PAULO, {"decay": 1}),
+        ("Simple gravity with a decay of 2", SAO_PAULO, {"gravity": "simple"}),
+        ("Gravity with the national table of seats", (SAO_PAULO[0], FEDERAL[1]), {}),
         ("Gravity with no populations", SEATS, {}),
         ("The bus links", SEATS, {"pairs": "demand/sao-paulo-bus-links.csv"}),
     ):

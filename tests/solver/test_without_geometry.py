@@ -22,7 +22,7 @@ roads = RoadGraph.of(
     ids=["north", "south", "to B", "to C"],
 )
 found = {}
-for name, options in {"pairs": Options(), "trips": Options(objective="trips", budget=1)}.items():
+for name, options in {"pairs": Options(), "trips": Options(objective="trips", gravity="simple", budget=1)}.items():
     problem = make_problem(roads, options, Control(), population=np.array([1.0, 3.0, 2.0]))
     plan = make_plan(problem, options, Control())
     summary = plan_summary(plan, problem, options, roads)
@@ -39,6 +39,6 @@ def test_a_graph_written_by_hand_is_planned_and_reviewed_in_a_process_with_no_ge
     assert found["pairs"] == [["to B", "to C"], [], "2 counters; no plan with fewer exists (proven optimal)."]
     segments, joined, headline = found["trips"]
     assert (segments, joined) == (["to B"], [[0, 2]])
-    assert headline.startswith("1 counter for 81.8% of trips")
+    assert headline.startswith("1 counter for 81.8% of modelled trips")
     assert "scipy" in found["imported"]
     assert not {"shapely", "geopandas", "pyproj", "pyogrio", "fiona", "osgeo", "qgis"} & set(found["imported"])
