@@ -4,6 +4,7 @@ import contextlib
 import io
 import tempfile
 import time
+import warnings
 from collections import defaultdict
 from pathlib import Path
 
@@ -35,6 +36,7 @@ def path4gmns_matrix(graph, pairs, link, volume, iterations):
     with tempfile.TemporaryDirectory() as folder, contextlib.redirect_stdout(io.StringIO()):
         import path4gmns
 
+        warnings.filterwarnings("ignore", "Please provide settings.yml")
         write_inputs(Path(folder), graph, pairs, link, volume)
         started = time.process_time()
         network = path4gmns.read_network(input_dir=folder)

@@ -7,7 +7,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints
 from .control import Control
 from .demand.pairs import wanted_pairs
-from .estimating.bare_graph import plan_graph_for_volumes
+from .estimating.where_next.bare_graph import plan_graph_for_volumes
 from .inputs.register import Register
 from .inputs.tables.pair_rows import pair_rows
 from .inputs.tables.sheets import Sheet

@@ -25,6 +25,8 @@ TAILS = 3
 MOST_STEPS = 15
 MUNICIPALITIES_PER_COUNT = 5
 """With one count for this many municipalities, a modelled prior moves half of the way to the fit."""
+MODEL_VARIANCE = 0.8
+"""What the errors of a gravity model add to each count's variance, where there are very few counts."""
 FOLDS = 5
 
 
@@ -64,15 +66,15 @@ def adjust(prior: Prior, evidence: Evidence, control: Control) -> Floats:
     """Give each pair's trips, in the unit of the counts.
 
     A gravity model errs in ways that the factors cannot express, and a close fit to few counts then moves it away
-    from the truth. So a modelled prior moves only a part of the way, which grows with the number of counts.
+    from the truth. So the fewer the counts, the looser a modelled prior is fitted, and the less of the way it moves.
     """
     scaled = replace(prior, trips=prior.trips * scale_to_counts(prior, evidence))
-    fitted = scaled.trips * np.exp(_log_factors(scaled, evidence, control))
     if not prior.modelled:
-        return fitted
+        return scaled.trips * np.exp(_log_factors(scaled, evidence, control))
     counts, municipalities = len(evidence.volume), len(np.union1d(prior.origin, prior.destination))
     trust = counts / (counts + municipalities / MUNICIPALITIES_PER_COUNT)
-    blend = trust * fitted + (1 - trust) * scaled.trips
+    loose = replace(evidence, variance=evidence.variance + MODEL_VARIANCE * (1 - trust))
+    blend = scaled.trips * (1 - trust + trust * np.exp(_log_factors(scaled, loose, control)))
     # The total depends on the many trips that no count sees, so it moves even less.
     return blend * (scaled.trips.sum() / blend.sum()) ** (1 - trust**2)
 

@@ -1,6 +1,5 @@
 """The O-D matrix: its fit, its files, and what it says of itself."""
 
-import csv
 import sys
 from dataclasses import replace
 
@@ -15,10 +14,19 @@ from shapely.geometry import Point
 from traffic_counters import InputError, Options, estimate, locate
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.estimating.matrix import pairs as matrix_pairs
+from traffic_counters.solver.estimating.matrix.estimate import matrix_travellers
 from traffic_counters.solver.estimation.matrix import fit
 from traffic_counters.solver.estimation.matrix.review import common_part
+from traffic_counters.solver.inputs.maps.frames import transform
+from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
+from traffic_counters.solver.inputs.tables.pair_table import read_pairs
+from traffic_counters.solver.job import Job
+from traffic_counters.solver.network.build import build_network
+from traffic_counters.solver.network.matching.count_sites import count_sites
+from traffic_counters.solver.outputs.estimate.matrix_section import matrix_section
 from traffic_counters.solver.outputs.estimate.matrix_views import pairs_at_count, pairs_of_municipality
 from traffic_counters.solver.outputs.files.od_matrix import matrix_columns, require_matrix_format, write_matrix
+from traffic_counters.solver.problem.question import pose
 
 SEATS = {"A": (0, 0), "B": (20_000, 0), "C": (40_000, 0), "D": (60_000, 0)}
 ROAD = [[(0, 0), (60_000, 0)]]
@@ -166,15 +174,23 @@ def test_what_cannot_be_done_is_refused_clearly(tripled, tmp_path, monkeypatch):
         estimated({(50_000, 0): 100})
 
 
-def test_sao_paulo_comes_near_the_true_table(data, command, tmp_path):
-    def added(path):
-        with path.open(encoding="utf-8-sig") as file:
-            rows = list(csv.reader(file))[1:]
-        return pandas.Series([float(row[2]) for row in rows]).groupby([min(r[:2]) + max(r[:2]) for r in rows]).sum()
+def test_sao_paulo_comes_near_the_true_table(data):
+    def added(rows):
+        trips = pandas.Series([float(row[2]) for row in rows])
+        return trips.groupby([min(row[:2]) + max(row[:2]) for row in rows]).sum()
 
-    layers = data / "geo/sao-paulo/Sistema Rodoviário Estadual.zip", data / "demand/sao-paulo-population.csv"
-    given = data / "counts/sao-paulo/simulated-counts.csv", "--pairs", data / "counts/sao-paulo/outdated-table.csv"
-    summary = command("estimate", *layers, *given, "--matrix", tmp_path / "matrix.csv")
-    ours, truth = added(tmp_path / "matrix.csv").align(added(data / "demand/sao-paulo-bus-links.csv"), fill_value=0)
+    job = Job(
+        roads=[read_map(data / "geo/sao-paulo/Sistema Rodoviário Estadual.zip", LINES, "roads")],
+        municipalities=read_map(data / "demand/sao-paulo-population.csv", PLACES, "municipalities"),
+        options=Options(),
+        transform=transform,
+        pairs=read_pairs(data / "counts/sao-paulo/outdated-table.csv"),
+    )
+    question = pose(build_network(job.roads, job.municipalities, job.options, transform, Control()), job, trips=False)
+    counts = read_map(data / "counts/sao-paulo/simulated-counts.csv", PLACES, "counts")
+    sites = count_sites(question.network, replace(job, counters=counts))
+    section = matrix_section(question, matrix_travellers(question), sites, np.ones(len(sites.site), bool))
+    truth = added(pandas.read_csv(data / "demand/sao-paulo-bus-links.csv").to_numpy().tolist())
+    ours, truth = added(list(zip(*matrix_columns(section.matrix).values()))).align(truth, fill_value=0)
     assert common_part(ours.to_numpy(), truth.to_numpy()) >= 0.77
-    assert summary["matrix_rmse"] < summary["matrix_rmse_unseen"] < summary["matrix_rmse_prior"]
+    assert section.summary["matrix_rmse"] < section.summary["matrix_rmse_unseen"] < section.summary["matrix_rmse_prior"]

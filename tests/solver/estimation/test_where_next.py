@@ -12,8 +12,7 @@ from traffic_counters.solver.checks.variance_left import confirm_variance
 from traffic_counters.solver.comparing import compare_plans
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.demand.making import Travellers
-from traffic_counters.solver.estimating import bare_graph
-from traffic_counters.solver.estimating.where_next import planning
+from traffic_counters.solver.estimating.where_next import bare_graph, planning
 from traffic_counters.solver.inputs.maps.frames import transform
 from traffic_counters.solver.inputs.maps.map_files import LINES, PLACES, read_map
 from traffic_counters.solver.job import Job

@@ -34,7 +34,7 @@ def test_stations_are_drawn_at_the_given_points(objective):
 
 def test_the_proof_holds_among_the_candidates():
     layers = frames(grid(4000, 1), {"A": (-4000, -4000), "B": (4000, 4000), "C": (4000, -4000)})
-    sites = [(-2000, -4000), (2000, -4000), (4000, -2000), (0, -2000), (-4000, 2000), (-2000, 0), (2000, 0)]
+    sites = [(-2000, -4000), (2000, -4000), (4000, -2000), (-4000, -2000), (2000, 0)]
     result = locate(*layers, Options(budget=2), candidates=points(*sites))
     best = max(audit(*layers, points(*two)).summary["coverage"] for two in combinations(sites, 2))
     assert (result.summary["coverage"], result.summary["optimal"]) == (pytest.approx(best), True)

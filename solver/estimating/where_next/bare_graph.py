@@ -5,18 +5,18 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..arrays import Bools, Floats
-from ..control import Control
-from ..demand.making import Travellers
-from ..model.graph import Graph
-from ..model.road_graph import RoadGraph
-from ..options import Options
-from ..planning import Plan
-from ..problem.problem import Problem
-from .cutting import cut_pieces
-from .describing import Surroundings, describe_roads
-from .where_next.knowledge import VolumeKnowledge
-from .where_next.planning import most_counters, open_spots, plan_among
+from ...arrays import Bools, Floats
+from ...control import Control
+from ...demand.making import Travellers
+from ...model.graph import Graph
+from ...model.road_graph import RoadGraph
+from ...options import Options
+from ...planning import Plan
+from ...problem.problem import Problem
+from ..cutting import cut_pieces
+from ..describing import Surroundings, describe_roads
+from .knowledge import VolumeKnowledge
+from .planning import most_counters, open_spots, plan_among
 
 LANDMARKS = 30
 DETOUR = 1.25
