@@ -22,7 +22,7 @@ def in_the_latest_year(histories: list[SiteHistory]) -> tuple[list[SiteYear | No
             (earlier.year, later.year, math.log(later.volume / earlier.volume))
             for history in histories
             for earlier, later in zip(history.years, history.years[1:])
-            if 0 < earlier.year < later.year and (earlier.directions == 1) == (later.directions == 1)
+            if _are_comparable(earlier, later)
         ]
     ).reshape(-1, 3)
     growth = fit_growth(first, last, changes[:, 0].astype(np.int64), changes[:, 1].astype(np.int64), changes[:, 2])
@@ -50,3 +50,9 @@ def in_the_latest_year(histories: list[SiteHistory]) -> tuple[list[SiteYear | No
         "counts_growth": round(float(np.mean(rates)), 4) if rates and growth.is_measured else None,
     }
     return source, volume, variance, figures
+
+
+def _are_comparable(earlier: SiteYear, later: SiteYear) -> bool:
+    """Two short counts that are not expanded differ more by their days than by the growth."""
+    same_directions = (earlier.directions == 1) == (later.directions == 1)
+    return 0 < earlier.year < later.year and same_directions and "unexpanded" not in (earlier.basis, later.basis)

@@ -17,7 +17,7 @@ from ...inputs.counts.records.histories import Histories, read_histories
 from ...inputs.counts.records.layout import Wishes
 from ...inputs.counts.site_labels import is_station, own_fields, site_key, texts, titles_of
 from ...inputs.counts.site_years import Note, Reading, SiteHistory, SiteYear, add_readings
-from ...inputs.counts.volume_columns import YEAR
+from ...inputs.counts.volume_columns import YEAR, guess_columns
 from ...inputs.fields import by_value, match
 from ...inputs.layer import Layer
 from ...inputs.tables.sheets import Sheet
@@ -52,7 +52,7 @@ def site_histories(network: Network, job: Job, matches: Matches, required: bool)
     elif source is None or all(layer.find(name) is not None for name in named):
         direction = dict(zip(matches.feature.tolist(), matches.direction))
         readings, titles = read_readings(layer, own, named, [direction[at] for at in range(len(layer.ids))])
-    if required and not titles and source is None:
+    if required and source is None and not (titles or guess_columns(own.fields)):
         raise InputError(
             tr(
                 "{name} has no field of volumes that is known by its name. Choose the volume field (--volume-field), "

@@ -141,6 +141,7 @@ def test_columns_can_be_named(tmp_path):
     [
         (["site,date,speed", "a,2023-05-16,80"], [], "volume=COLUMN"),
         (["where,date,volume", "a,2023-05-16,80"], [], "site=COLUMN"),
+        ([], [], "no row with a site"),
         (["site,date,volume"], [], "no row with a site"),
         (["site,date,volume", "a,2023-05-16,80"], ["colour=red"], "ROLE=COLUMN"),
         (["site,date,volume", "a,2023-05-16,80"], ["hour=h"], 'no field "h"'),

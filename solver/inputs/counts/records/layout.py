@@ -144,7 +144,9 @@ def _value_columns(
 def no_layout(name: str, header: Sequence[str], wishes: Wishes) -> InputError:
     """Say what the likeliest header lacks."""
     titles = [title for title in header if title]
-    fields = listing(titles, 40)
+    fields = listing([title[:60] for title in titles], 40)
+    if not titles:
+        return InputError(tr("{name} has no row with a site, a date and a volume.", name=name))
     for column in (column for columns in wishes.named.values() for column in columns if not match(titles, column)):
         return InputError(
             tr('{layer} has no field "{field}". Its fields are: {fields}.', layer=name, field=column, fields=fields)
