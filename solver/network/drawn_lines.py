@@ -26,7 +26,7 @@ class DrawnLines:
 
     @staticmethod
     def of(network: Network, xy: Floats, line: Ints, road: Ints) -> DrawnLines:
-        """`line` is the line of each vertex, and `road` is the road of each line."""
+        """Make the lines. `line` is the line of each vertex, and `road` is the road of each line."""
         mesh = mesh_from_lines(xy, line, np.maximum(network.ruler.metres(xy[:-1], xy[1:]), 1e-9))
         ids, own = np.unique(mesh.line, return_inverse=True)
         lines = SegmentLines(mesh, own, sums(own, mesh.length, len(ids)), network.ruler, network.control)
@@ -41,7 +41,7 @@ class DrawnLines:
 
     @property
     def ends(self) -> Floats:
-        """Shape (lines, 2, 2): the start and the end of each line."""
+        """Give the start and the end of each line, in shape (lines, 2, 2)."""
         mesh, first = self.lines.mesh, self.lines.first
         return np.stack([mesh.start[first[:-1]], mesh.end[first[1:] - 1]], axis=1)
 

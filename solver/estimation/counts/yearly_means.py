@@ -155,7 +155,7 @@ def _filled_year(days: _Days, factor: Floats, month: Ints, weekday: Ints) -> Flo
     by_weekday: Floats = np.ones(7)
 
     def effect(group: Ints, size: int, others: Floats) -> Floats:
-        """A group with no day gets the effect between those of its neighbours."""
+        """Fit an effect for each group. One with no day gets an effect between those of its neighbours."""
         expected = sums(group[known], (factor * others)[known], size)
         present = np.flatnonzero(expected > 0)
         ratio = sums(group[known], year[known], size)[present] / expected[present]
@@ -229,7 +229,7 @@ def _expected_days(counted: Floats, expected: Floats, log_size: Floats) -> tuple
 
 
 def _added(directions: Sequence[YearlyMean]) -> YearlyMean:
-    """The site is as doubtful as its most doubtful direction."""
+    """Add the directions. The site is as doubtful as its most doubtful direction."""
     worst = max(directions, key=lambda mean: (["permanent", "expanded", "unexpanded"].index(mean.basis), mean.variance))
     return worst._replace(
         volume=sum(mean.volume for mean in directions),

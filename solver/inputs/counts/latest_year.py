@@ -53,6 +53,6 @@ def in_the_latest_year(histories: list[SiteHistory]) -> tuple[list[SiteYear | No
 
 
 def _are_comparable(earlier: SiteYear, later: SiteYear) -> bool:
-    """Two short counts that are not expanded differ more by their days than by the growth."""
+    """Tell whether two counts show the growth. Short counts that are not expanded differ more by their days."""
     same_directions = (earlier.directions == 1) == (later.directions == 1)
     return 0 < earlier.year < later.year and same_directions and "unexpanded" not in (earlier.basis, later.basis)

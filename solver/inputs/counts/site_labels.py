@@ -105,7 +105,7 @@ def _kilometre(written: str) -> float:
 
 
 def _is_past_date(written: str) -> bool:
-    """Databases write the year 9999 for "never"."""
+    """Tell a real date from an empty cell. Databases write the year 9999 for "never"."""
     return bool(re.search(r"(?<!\d)(19[5-9]\d|20[0-8]\d)(?!\d)|\d/\d\d?/\d\d$", written))
 
 

@@ -75,7 +75,7 @@ def add_readings(readings: Sequence[Reading]) -> SiteHistory:
 
 
 def _add_parts(parts: dict[str, list[float]], notes: list[Note]) -> float:
-    """A row for all of the traffic stands in place of the rows for its parts."""
+    """Add the classes, unless a row has all of the traffic."""
     total = 0.0
     for volumes in [parts[""]] if "" in parts else parts.values():
         distinct = sorted(set(volumes) - {0}) or [0.0]

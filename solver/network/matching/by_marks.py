@@ -171,14 +171,14 @@ class _Marks:
 
     @cached_property
     def _state(self) -> np.ndarray:
-        """Each road's state. In the layer of a single state, the roads that name none are in that state too."""
+        """Give each road's state. In the layer of a single state, the roads that name none are in that state too."""
         states = by_value(state_key, self._network.roads.traits.state)
         named = set(states) - {""}
         return np.array([*named] * len(states) if len(named) == 1 else states, str)
 
     @cached_property
     def _all_lines(self) -> tuple[DrawnLines, Ints]:
-        """Every line, and the longest line of each road."""
+        """Give every line, and the longest line of each road."""
         roads = self._network.roads
         drawn = DrawnLines.of(self._network, roads.xy, roads.line, roads.road)
         return drawn, least_in_groups(drawn.road, -drawn.lines.length)

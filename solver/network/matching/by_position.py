@@ -40,7 +40,7 @@ def locate_points(network: Network, job: Job, xy: Floats, named: Sequence[str]) 
 
 
 def _names_agree(network: Network, segment: Ints, named: Sequence[str]) -> Bools:
-    """A road also goes by the name of one that shares its roadway, if the layer tells that."""
+    """Tell whether each point names its segment's road, or one that the layer says shares the roadway."""
     roads = network.roads
     shared = Layer("", "", roads.ids, [], roads.fields).known(ROAD_FIELDS.coincident).values()
     names = ([roads.names[road], *(text(values[road]) for values in shared)] for road in network.road[segment].tolist())
@@ -105,7 +105,7 @@ def _nearest_named(
 
 
 def _refuse_on_roads_left_out(network: Network, job: Job, found: Located, xy: Floats, rows: Ints) -> None:
-    """A counter on a road that was left out does not count the road beside it."""
+    """Refuse a point on a road that was left out, since it does not count the road beside it."""
     rows = rows[found.distance[rows] > CLEARLY_NEARER]
     for layer in (_left_out(network, layer) for layer in job.roads if len(rows)):
         vertices, line, road = line_vertices(layer.geometries)

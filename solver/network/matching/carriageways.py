@@ -62,7 +62,7 @@ def agreement(network: Network, segment: Ints, along: Floats, directions: Sequen
 
 
 def _possible_carriageways(network: Network) -> Bools:
-    """Where no field tells of directions or dual roads, any line may be a carriageway."""
+    """Mark the segments that may be carriageways. Where no field tells of directions or dual roads, any may."""
     traits, road = network.roads.traits, network.road
     marked = (network.graph.direction != 0) | traits.dual[road]
     unknown = ~traits.true_topology[road] & (not marked.any())
@@ -71,7 +71,7 @@ def _possible_carriageways(network: Network) -> Bools:
 
 
 def _are_twins(network: Network, ours: tuple[Ints, Floats], theirs: tuple[Ints, Floats]) -> Bools:
-    """Each argument has segments and positions on them."""
+    """Tell whether each two positions are on the two carriageways of one road. Each is a segment and its `along`."""
     here, there = network.point_on(*ours), network.point_on(*theirs)
     across = in_metres(network.ruler.frames(here), there - here)
     heading, metres = _heading(network, *ours, 100), np.hypot(*across.T)

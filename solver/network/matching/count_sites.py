@@ -13,7 +13,7 @@ from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...inputs.counts.latest_year import in_the_latest_year
 from ...inputs.counts.site_labels import is_station
-from ...inputs.counts.site_years import Note, SiteYear
+from ...inputs.counts.site_years import Note, SiteHistory, SiteYear
 from ...inputs.layer import Layer
 from ...job import Job
 from ...model.doubts import Doubt, Urgency, spot
@@ -79,17 +79,13 @@ def count_sites(network: Network, job: Job, required: bool = True) -> CountSites
     covers_twin = (share == 2) & (matches.twin[rows] >= 0)
     names = [matches.name[row] or str(matches.layer.ids[matches.feature[row]]) for row in found.rows]
 
-    notes = [list(history.notes) for history in found.histories]
-    for site in np.flatnonzero(np.isnan(volume)).tolist():
-        if not any(note.kind in ("count_zero", "count_missing") for note in notes[site]):
-            notes[site].append(Note("count_missing", tr("It has no volume and no usable records, so it is not used.")))
-    for site in np.flatnonzero((share == 0.5) & ~np.isnan(volume)).tolist():
-        message = tr("It was counted in one direction only. The other direction is taken to have the same traffic.")
-        notes[site].append(Note("count_one_way", message))
+    notes = [[*each.notes, *_volume_notes(each, volume[at], share[at])] for at, each in enumerate(found.histories)]
     for site, other in _at_one_position(network, matches, rows, (directions == 2) & ~np.isnan(volume)):
-        notes[site].append(_shared_position_note(names[other], volume[site] == volume[other]))
+        is_repeat = bool(volume[site] == volume[other])
+        notes[site].append(_shared_position_note(names[other], is_repeat))
         # A repeat would be predicted from its own copy, and the stated error would be too small.
-        volume[site] = np.nan if volume[site] == volume[other] else volume[site]
+        if is_repeat:
+            volume[site], source[site] = np.nan, None
     kinds = Counter(kind for own in notes for kind in {note.kind for note in own})
     figures.update(found.figures, counts_one_way=kinds["count_one_way"], counts_zero=kinds["count_zero"])
     assumed = sum(1 for each, both in zip(source, covers_twin) if both and each and not each.directions)
@@ -117,7 +113,7 @@ def count_sites(network: Network, job: Job, required: bool = True) -> CountSites
 
 
 def _lines_as_points(layer: Layer) -> Layer:
-    """A count that is given for a whole stretch stands at its middle."""
+    """Put a count that is given for a whole stretch at its middle."""
     shapes = [
         shape.interpolate(0.5, normalized=True) if shape is not None and "Line" in shape.geom_type and shape.length
         else shape
@@ -141,7 +137,16 @@ def _coverage(network: Network, matches: Matches, rows: Ints, stated: list[int],
         own_line[site] |= bool((metres <= ABREAST).any())
     unstated = np.where(own_line | (one_way_line & (twin < 0)), 1, 2)
     directions = np.where(directions == 0, unstated, directions)
-    return directions, directions / np.where(one_way_line | (twin >= 0), 1.0, 2.0)
+    is_carriageway = (twin >= 0) | (one_way_line & network.roads.traits.dual[network.road[segment]])
+    return directions, np.select([is_carriageway, one_way_line], [directions, 1.0], directions / 2)
+
+
+def _volume_notes(history: SiteHistory, volume: float, share: float) -> Iterator[Note]:
+    if not np.isnan(volume) and share == 0.5:
+        message = tr("It was counted in one direction only. The other direction is taken to have the same traffic.")
+        yield Note("count_one_way", message)
+    if np.isnan(volume) and not any(note.kind in ("count_zero", "count_missing") for note in history.notes):
+        yield Note("count_missing", tr("It has no volume and no usable records, so it is not used."))
 
 
 def _at_one_position(network: Network, matches: Matches, rows: Ints, wanted: Bools) -> list[tuple[int, int]]:

@@ -56,7 +56,7 @@ class Matches:
 
     @property
     def opposite(self) -> Ints:
-        """The other carriageway of each row that says that it covers both directions, or -1."""
+        """Give the other carriageway of each row that says that it covers both directions, or -1."""
         return np.where([direction == BOTH for direction in self.direction], self.twin, -1)
 
     @property

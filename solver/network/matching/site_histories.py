@@ -188,7 +188,7 @@ def _record_names(columns: dict[str, list[str]], records: Histories, layer: Laye
 
 
 def _add_records(found: SiteHistories, records: Histories, keys: list[str], layer: Layer) -> None:
-    """`keys` has the name of each site. Its records replace a volume that was given for the same year."""
+    """Give each site the records of its name in `keys`. They replace a volume that was given for the same year."""
     known = {site_key(name): name for name in records.sites}
     sites_of = defaultdict(list)
     for site, key in enumerate(keys):
@@ -212,7 +212,7 @@ def _add_records(found: SiteHistories, records: Histories, keys: list[str], laye
 
 
 def _give_records(sites: list[SiteHistory], recorded: SiteHistory, name: str) -> None:
-    """Of several sites with the name, the records are for the one that has no volume of its own."""
+    """Give the records to the site of that name. Of several, choose the one that has no volume of its own."""
     takers = sites if len(sites) == 1 else [site for site in sites if not site.years]
     if len(takers) != 1:
         message = tr('Several sites are called "{name}", so the records of that name are not used.', name=name)

@@ -127,7 +127,7 @@ def existing(question: Question, installed: Installed, unneeded: Bools) -> Table
 
 
 def _needed(installed: Installed, unneeded: Bools, sees_trips: Bools) -> set[int]:
-    """A second counter on a segment is needed only for the other direction, or if the segment has trips."""
+    """Give the rows that are needed. A segment's second counter is so only for the other direction, or for trips."""
     earlier: dict[int, list[Direction]] = defaultdict(list)
     needed = set()
     for row, segment in zip(installed.row.tolist(), installed.segment.tolist()):

@@ -128,6 +128,11 @@ def test_counts_on_two_carriageways(positions, fields, volumes, shares):
     assert (sites.opposite >= 0).tolist() == [share == 2 for share in shares]
 
 
+def test_a_one_way_street_has_all_of_its_count():
+    counts = points([HERE, THERE], volume=[400, 500], sentido=["Ambos", "Leste"])
+    assert sites_on(STRAIGHT, counts, {"oneway": [1]}, oneway_field="oneway").counted_share.tolist() == [1, 1]
+
+
 def test_an_older_count_grows_as_the_other_sites_did():
     twice = [(site, year, 1000 * site * 1.1 ** (year - 2020)) for site in range(1, 16) for year in (2020, 2023)]
     twice[1] = (1, 2023, 20_000)

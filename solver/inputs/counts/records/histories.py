@@ -84,7 +84,7 @@ def _years(days: Ints) -> Ints:
 
 
 def _one_date_a_year(values: Values) -> bool:
-    """A mean with one date is a yearly mean, and the date says only when it was measured."""
+    """Tell whether each site has one date a year. Its mean is then a yearly one, and was measured on that date."""
     dates = np.unique(np.c_[values.site, values.day, values.minute], axis=0)
     return len(np.unique(np.c_[dates[:, 0], _years(dates[:, 1])], axis=0)) == len(dates)
 

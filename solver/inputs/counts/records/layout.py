@@ -119,7 +119,7 @@ def find_layout(name: str, header: Sequence[str], wishes: Wishes) -> Layout | No
 def _value_columns(
     free: list[str], titles: list[str], roles: dict[str, str], named: list[str], wishes: Wishes
 ) -> list[ValueColumn]:
-    """The vehicles are in columns of volumes, or in a column for each hour, each month or each site."""
+    """Find the vehicles: in columns of volumes, or in a column for each hour, each month or each site."""
     chosen = named or [match(titles, field) or "" for field in wishes.volume_fields]
     volumes = describe_columns(chosen, titles) if chosen and all(chosen) else []
     is_dated = "date" in roles or "day" in roles or "month" in roles

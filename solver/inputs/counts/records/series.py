@@ -135,7 +135,7 @@ def _lacks_a_period(cell: Ints, channel: Ints, minute: Ints) -> Bools:
 
 
 def _with_one_kind_of_direction(values: Values, records: Records) -> tuple[Values, list[Direction]]:
-    """Where a site has rows for both directions together and for single ones, the former stand for their day."""
+    """Make one series of a site that has rows for both directions and for single ones. A row for both comes first."""
     one_way = np.array([direction.is_one_way for direction in records.directions], bool)
     directions = [*records.directions, BOTH]
     kinds = np.zeros((len(records.sites), len(one_way)), bool)
