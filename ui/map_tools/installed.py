@@ -118,9 +118,12 @@ class InstalledStations(QObject):
             return tr("No station is marked as installed.")
         return tr("Installed stations: {total}. Later plans take them as existing counters.", total=number(total))
 
-    def source(self, crs: QgsCoordinateReferenceSystem | None = None) -> Source | None:
-        """Capture the installed stations as the counters of a job, with the fields that the planner added."""
-        stations = [station for _, station in sorted(self._by_number().items())]
+    def source(
+        self, crs: QgsCoordinateReferenceSystem | None = None, numbers: Iterable[int] | None = None
+    ) -> Source | None:
+        """Capture some installed stations, or all, as the counters of a job, with the fields that the planner added."""
+        installed = self._by_number()
+        stations = [installed[each] for each in sorted(installed.keys() & (installed if numbers is None else numbers))]
         if not stations:
             return None
         crs = crs if crs is not None and crs.isValid() else stations[0].crs

@@ -37,7 +37,7 @@ from .plan_bar import PlanBar
 from .start_jobs import Runs, repeated_job
 from .station_watch import StationWatch
 from .table_layers import TableLayers
-from .zoom import widen_to, zoom_to_layer, zoom_to_point, zoom_to_problem
+from .zoom import Zoom
 
 
 class Panel(QgsDockWidget):
@@ -50,7 +50,7 @@ class Panel(QgsDockWidget):
         self.options = Form(self.inputs)
         self._runs = Runs(plans, self.options, self.runner, tools)
         self._files, self._tables = Files(self._canvas, plans, self.runner), TableLayers(self.inputs, self.runner)
-        self._stations = StationWatch(self.runner)
+        self._stations, self._zoom = StationWatch(self.runner), Zoom(self._canvas, plans)
         self._displayed: PlanLayers | None = None
         self._outdated = False
         self._lay_out()
@@ -140,10 +140,10 @@ class Panel(QgsDockWidget):
         ):
             self.runner.on(signal, action)
         self.runner.on(self.problems.fix_wanted, self.tools.apply_fix, 1)
+        self.runner.on(self.problems.chosen, self._zoom.to_problem, 1)
+        self.runner.on(self.sites.station_chosen, self._zoom.to_station, 1)
 
     def _connect_parts(self) -> None:
-        self.problems.chosen.connect(self._zoom_to_problem)
-        self.sites.station_chosen.connect(self._zoom_to_station)
         self.sites.count_chosen.connect(self.estimate_tools.show_count)
         self.outcome.plots.chosen.connect(self.estimate_tools.show_count)
         self.comparison.toggled.connect(self._show_comparison)
@@ -239,11 +239,8 @@ class Panel(QgsDockWidget):
         self.tabs.show_problems(self.problem_page.left())
 
     def _show_result(self, only_if_unseen: bool = True) -> None:
-        plan = self.plans.current()
         self.tabs.open(RESULT_TAB)
-        zoom_to_layer(self._canvas, plan.layer(plan.roads_role), only_if_unseen)
-        if (changes := plan.find("changes")) is not None:
-            widen_to(self._canvas, changes)
+        self._zoom.to_plan(only_if_unseen)
 
     def _ask_for_estimate(self) -> None:
         self.runner.tell(next_steps.estimate_from_stations(self.options))
@@ -264,21 +261,12 @@ class Panel(QgsDockWidget):
         self.comparison.setVisible(is_open)
         self._update()
 
-    def _zoom_to_problem(self, problem: Any) -> None:
-        with self.runner.showing_errors():
-            zoom_to_problem(self._canvas, self.plans.current().layer("problems"), problem)
-
-    def _zoom_to_station(self, feature_id: int) -> None:
-        with self.runner.showing_errors():
-            stations = self.plans.current().layer("stations")
-            zoom_to_point(self._canvas, stations, stations.getFeature(feature_id))
-
     def _load_sample(self) -> None:
         roads, towns = load_sample(self._project)
         self.inputs.roads.choose(roads)
         self.inputs.towns.choose(towns)
         self.inputs.counts.choose(load_sample_counts(self._project))
-        zoom_to_layer(self._canvas, towns, only_if_unseen=False)
+        self._zoom.to_layer(towns)
 
     def _open(self) -> None:
         if path := ask_source(self, tr("Open plan"), "GeoPackage (*.gpkg *.GPKG)"):

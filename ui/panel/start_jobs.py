@@ -76,7 +76,7 @@ class Runs(QObject):
         require_libraries()
         form = self._form
         if counters is None:
-            counters = [] if job == "check" else form.inputs.counter_sources(job)
+            counters = form.inputs.counter_sources(job, form.inputs.installed_in_use())
         request = form.inputs.request(job, form.options(), counters)
         if job == "audit" and not counters:
             raise InputError(tr("Choose the layer of counters to audit."))
@@ -86,13 +86,20 @@ class Runs(QObject):
         return replace(request, edits=edits, matrix=job == "estimate" and form.matrix.isChecked())
 
     def request_to_compare(self) -> Request | None:
-        """Capture the layers on which two plans are judged: those of the plan shown, if the project has them."""
-        plan = self._plans.current()
-        if self._form.inputs.missing(plan.record.inputs) or not self._form.inputs.road_layers():
+        """Capture the inputs on which two plans are judged: those of the plan shown, if the project has them."""
+        plan, form = self._plans.current(), self._form
+        if form.inputs.missing(plan.record.inputs) or not form.inputs.road_layers():
             return None
-        # An audit's stations are its counters. Stations installed after the plan was made are among its own.
-        counters = self._form.inputs.counter_sources("locate", bool(plan.record.inputs.get("installed")))
-        return self.request("locate", [] if plan.job == "audit" else counters)
+        typed = form.options(), form.state()
+        form.restore(*settings.of_plan(plan))
+        try:
+            # An audit's counters are its stations, so it has no others.
+            stations = plan.record.inputs.get("installed", ())
+            return self.request(
+                "locate", [] if plan.job == "audit" else form.inputs.counter_sources("locate", stations)
+            )
+        finally:
+            form.restore(*typed)
 
     def _return_to_plan(self) -> PlanLayers:
         """Give the plan shown, with its question back in the form if the planner has moved on to another job."""

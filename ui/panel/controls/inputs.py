@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -81,6 +82,7 @@ class Inputs(QObject):
     def follow_loading(self, loaded: int, total: int) -> None:
         """Note that a project is adding its layers. It adds them one by one, and one refresh at the end is enough."""
         self._loading = loaded < total
+        self.follow_layers()
 
     def follow_layers(self, *_: Any) -> None:
         if not self._loading:
@@ -125,11 +127,11 @@ class Inputs(QObject):
             if node is not None:
                 node.setItemVisibilityChecked(False)
 
-    def counter_sources(self, job: str, with_installed: bool = True) -> list[Source]:
-        """Capture the chosen layer of counters or counts, and the installed stations."""
+    def counter_sources(self, job: str, stations: Collection[int]) -> list[Source]:
+        """Capture the chosen layer of counters or counts, and the installed stations with these numbers."""
         layer = self.counter_box(job).currentLayer()
         crs = layer.crs() if layer is not None and layer.crs().isValid() else None
-        installed = self.installed.source(crs) if with_installed and self.installed_in_use() else None
+        installed = self.installed.source(crs, stations)
         return [source for source in (None if layer is None else capture(layer), installed) if source]
 
     def request(self, job: str, options: Options, counters: list[Source]) -> Request:
