@@ -106,7 +106,7 @@ def test_an_audit_and_a_check_are_reported(region, tmp_path):
 
 
 def test_every_municipality_left_out_is_named(project, tmp_path):
-    far = {f"Longe {n:03}": (100 * n, 90000) for n in range(150)}
+    far = {f"Longe {n:03}": (27000 + 10 * n, 8000) for n in range(150)}
     towns = layer_of("towns", [*SEATS, *far.values()], name=[*"ABCD", *far])
     assert ", ".join(list(far)[120:]) in text_of(run(project, layer_of("roads", ROADS), towns), tmp_path)
 
