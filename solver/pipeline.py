@@ -90,7 +90,7 @@ def audit(job: Job, control: Control) -> Result:
 @keeps_wording
 @uses_installed
 def estimate(job: Job, control: Control) -> Result:
-    question, started = _question(replace(job, counters=None), control, trips=False), time.perf_counter()
+    question, started = _question(replace(job, counters=None, records=None), control, trips=False), time.perf_counter()
     network = question.network
     sites = count_sites(network, job)
     travellers = matrix_travellers(question) if job.matrix else None

@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>A few pairs have {share} of all trips: {pairs}. So the share seen says little about the other roads.</source>
-      <translation type="unfinished" />
+      <translation>Poucos pares concentram {share} de todas as viagens: {pairs}. Por isso, a parcela observada diz pouco sobre as outras rodovias.</translation>
     </message>
     <message>
       <source>A filter hides part of {name}. The figures and exports cover all of it.</source>
@@ -133,7 +133,7 @@
     </message>
     <message>
       <source>A row is repeated, and is used once.</source>
-      <translation type="unfinished" />
+      <translation>Uma linha está repetida, e é usada uma só vez.</translation>
     </message>
     <message>
       <source>A table with the columns origin, destination and, optionally, weight.</source>
@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>A volume of 0 is not used: it usually means that nothing was counted. Check it.</source>
-      <translation type="unfinished" />
+      <translation>Um volume de 0 não é usado: em geral, significa que nada foi contado. Verifique.</translation>
     </message>
     <message>
       <source>A whole town owns its entrances and its built-up streets, so that no trip leaves it uncounted.</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
       <source>Averaging the records</source>
-      <translation type="unfinished" />
+      <translation>Calculando as médias dos registros</translation>
     </message>
     <message>
       <source>Back</source>
@@ -356,8 +356,8 @@
       <translation>Entre</translation>
     </message>
     <message>
-      <source>Both are judged on the layers and options of "{name}".</source>
-      <translation>Os dois são avaliados com as camadas e as opções de "{name}".</translation>
+      <source>Both are judged with the layers, existing counters and options of "{name}".</source>
+      <translation>Os dois são avaliados com as camadas, os contadores existentes e as opções de "{name}".</translation>
     </message>
     <message>
       <source>Both directions are added.</source>
@@ -501,7 +501,7 @@
     </message>
     <message>
       <source>Choose the layer of counts.</source>
-      <translation type="unfinished" />
+      <translation>Escolha a camada de contagens.</translation>
     </message>
     <message>
       <source>Choose the roads and the municipalities.</source>
@@ -625,7 +625,7 @@
     </message>
     <message>
       <source>Connecting gaps</source>
-      <translation type="unfinished" />
+      <translation>Ligando lacunas</translation>
     </message>
     <message>
       <source>Coordinates are in degrees, WGS 84. Counters with the same site number stand side by side on one road.</source>
@@ -749,11 +749,11 @@
     </message>
     <message>
       <source>Counters that are out of service: features {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores fora de operação: feições {ids}.</translation>
     </message>
     <message>
       <source>Counters that have no position or match no road: features {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores sem posição ou fora das rodovias: feições {ids}.</translation>
     </message>
     <message>
       <source>Counters that see no modelled trip and separate no further pair: features {ids}.</source>
@@ -761,7 +761,7 @@
     </message>
     <message>
       <source>Counters that see only one direction of a two-way road, and so do not cover it: features {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores que observam só um sentido de uma rodovia de mão dupla, e por isso não a cobrem: feições {ids}.</translation>
     </message>
     <message>
       <source>Counters that separate no further pair, though they may see much traffic: features {ids}.</source>
@@ -789,11 +789,11 @@
     </message>
     <message>
       <source>Counts from earlier years: {sites}. No site shows the growth since then, so they were used unchanged.</source>
-      <translation type="unfinished" />
+      <translation>Contagens de anos anteriores: {sites}. Nenhum local mostra o crescimento desde então, e por isso elas foram usadas sem alteração.</translation>
     </message>
     <message>
       <source>Counts from earlier years: {sites}. They were carried forward by the growth at the other sites, {growth}% a year on average.</source>
-      <translation type="unfinished" />
+      <translation>Contagens de anos anteriores: {sites}. Elas foram atualizadas pelo crescimento nos outros locais, de {growth}% ao ano em média.</translation>
     </message>
     <message>
       <source>Counts improve your table of trips. Without one, the matrix is mostly a model.</source>
@@ -801,7 +801,7 @@
     </message>
     <message>
       <source>Counts on a road that is drawn as two lines, taken as the traffic of both directions: {sites}. If they have one direction, add a column "direction".</source>
-      <translation type="unfinished" />
+      <translation>Contagens em rodovia desenhada com duas linhas, tomadas como o tráfego dos dois sentidos: {sites}. Se forem de um só sentido, acrescente uma coluna "sentido".</translation>
     </message>
     <message>
       <source>Counts on no road</source>
@@ -1063,7 +1063,7 @@ Peça a matriz O-D ou as linhas de desejo para ajustar também uma matriz às co
     </message>
     <message>
       <source>Existing counters on the roads: {counters}.</source>
-      <translation type="unfinished" />
+      <translation>Contadores existentes nas rodovias: {counters}.</translation>
     </message>
     <message>
       <source>Existing counters, pairs or candidate sites…</source>
@@ -1205,7 +1205,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>From an earlier year</source>
-      <translation type="unfinished" />
+      <translation>De um ano anterior</translation>
     </message>
     <message>
       <source>From km</source>
@@ -1277,7 +1277,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Give it coordinates, a road with a km, or the code of its stretch.</source>
-      <translation type="unfinished" />
+      <translation>Informe as coordenadas, a rodovia com o km, ou o código do trecho.</translation>
     </message>
     <message>
       <source>Give these options their defaults.</source>
@@ -1365,7 +1365,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>In {year} it was counted in only {hours} hours of the day, and no permanent station shows the others.</source>
-      <translation type="unfinished" />
+      <translation>Em {year}, foi contado em apenas {hours} horas do dia, e nenhum posto permanente mostra as demais.</translation>
     </message>
     <message>
       <source>Input layers</source>
@@ -1393,19 +1393,23 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>It has more than two directions, as at a junction, so it is not used. Give each road its own site.</source>
-      <translation type="unfinished" />
+      <translation>Tem mais de dois sentidos, como em uma interseção, e por isso não é usado. Dê a cada rodovia o seu próprio local.</translation>
     </message>
     <message>
       <source>It has no volume and no usable records, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>Não tem volume nem registros utilizáveis, e por isso não é usado.</translation>
     </message>
     <message>
       <source>It has several volumes ({volumes}), and their mean is used. If they are directions or years, add a column "direction" or "year".</source>
-      <translation type="unfinished" />
+      <translation>Tem vários volumes ({volumes}), e a média deles é usada. Se forem sentidos ou anos, acrescente uma coluna "sentido" ou "ano".</translation>
     </message>
     <message>
       <source>It is not used.</source>
-      <translation type="unfinished" />
+      <translation>Ele não é usado.</translation>
+    </message>
+    <message>
+      <source>It is on a bypass or an access road, whose km are not those of the highway. Use coordinates.</source>
+      <translation>Está em um contorno ou acesso, cuja quilometragem não é a do eixo principal. Use coordenadas.</translation>
     </message>
     <message>
       <source>It is proven that no cheaper plan does this job. Other plans of the same cost may exist.</source>
@@ -1437,47 +1441,55 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>It names {road}, but the road {metres} m from it is {other}.</source>
-      <translation type="unfinished" />
+      <translation>Indica {road}, mas a rodovia a {metres} m dele é {other}.</translation>
     </message>
     <message>
       <source>It names {road}, which is {metres} m away. Move the point, or raise the counter distance.</source>
-      <translation type="unfinished" />
+      <translation>Indica {road}, que está a {metres} m. Mova o ponto, ou aumente a distância do contador.</translation>
+    </message>
+    <message>
+      <source>It repeats the position and volume of site {other}, so it is not used.</source>
+      <translation>Repete a posição e o volume do local {other}, e por isso não é usado.</translation>
     </message>
     <message>
       <source>It stands on {road}, which was left out. The nearest road in use is {metres} m away.</source>
-      <translation type="unfinished" />
+      <translation>Está em {road}, que foi excluída. A rodovia em uso mais próxima está a {metres} m.</translation>
+    </message>
+    <message>
+      <source>It stands where site {other} does, and each is taken for both directions. If they are the two directions of one site, add a column "direction".</source>
+      <translation>Está na mesma posição do local {other}, e cada um vale pelos dois sentidos. Se forem os dois sentidos de um só local, acrescente uma coluna "sentido".</translation>
     </message>
     <message>
       <source>It was counted in one direction only. The other direction is taken to have the same traffic.</source>
-      <translation type="unfinished" />
+      <translation>Foi contado em um só sentido. Supõe-se que o outro sentido tenha o mesmo tráfego.</translation>
     </message>
     <message>
       <source>Its coordinates are 0, 0, which usually means that they are unknown.</source>
-      <translation type="unfinished" />
+      <translation>Suas coordenadas são 0, 0, o que em geral significa que são desconhecidas.</translation>
     </message>
     <message>
       <source>Its direction is against the traffic on this one-way road, and no other carriageway is near.</source>
-      <translation type="unfinished" />
+      <translation>Seu sentido é contrário ao tráfego desta via de mão única, e não há outra pista por perto.</translation>
     </message>
     <message>
       <source>Its latitude and longitude seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translation>Sua latitude e sua longitude parecem estar trocadas.</translation>
     </message>
     <message>
       <source>Its latitude or longitude seems to have the wrong sign.</source>
-      <translation type="unfinished" />
+      <translation>Sua latitude ou sua longitude parece ter o sinal errado.</translation>
     </message>
     <message>
       <source>Its stretch has no line.</source>
-      <translation type="unfinished" />
+      <translation>Seu trecho não tem linha.</translation>
     </message>
     <message>
       <source>Its stretch is too short to be part of the network.</source>
-      <translation type="unfinished" />
+      <translation>Seu trecho é curto demais para fazer parte da rede.</translation>
     </message>
     <message>
       <source>Its volume is the traffic of those hours, so it is too low.</source>
-      <translation type="unfinished" />
+      <translation>Seu volume é o tráfego dessas horas, e por isso está baixo demais.</translation>
     </message>
     <message>
       <source>Judge the counters that we have</source>
@@ -1501,7 +1513,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Latitude and longitude were swapped in a layer of points. They were read the other way round.</source>
-      <translation type="unfinished" />
+      <translation>Latitude e longitude estavam trocadas em uma camada de pontos. Elas foram lidas na ordem inversa.</translation>
     </message>
     <message>
       <source>Latitude and longitude, WGS 84:</source>
@@ -1729,7 +1741,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Municipalities beyond the map, whose pairs are not separated: {beyond}.</source>
-      <translation type="unfinished" />
+      <translation>Municípios fora do mapa, cujos pares não são separados: {beyond}.</translation>
     </message>
     <message>
       <source>Municipalities far from the roads that are pooled with their neighbours: {pooled}. In the matrix, each pool has the name of its largest.</source>
@@ -1753,11 +1765,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Municipalities with no population, whose trips are modelled with the median population: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Municípios sem população, cujas viagens são modeladas com a população mediana: {names}.</translation>
     </message>
     <message>
       <source>Municipalities with no road near send or receive {share} of the trips.</source>
-      <translation type="unfinished" />
+      <translation>Municípios sem rodovia próxima enviam ou recebem {share} das viagens.</translation>
     </message>
     <message>
       <source>Municipality</source>
@@ -1817,7 +1829,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>New counters needed, in the order of installation: {steps}.</source>
-      <translation type="unfinished" />
+      <translation>Novos contadores necessários, na ordem de instalação: {steps}.</translation>
     </message>
     <message>
       <source>New counters stand only at candidate sites, so a proof or a bound holds only among those. Sites that could be used: {sites}.</source>
@@ -1845,7 +1857,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No count</source>
-      <translation type="unfinished" />
+      <translation>Sem contagem</translation>
     </message>
     <message>
       <source>No count is on a road, so no volume can be estimated.</source>
@@ -1881,11 +1893,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No road has the code {code}. The codes may be from another year's map.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rodovia tem o código {code}. Os códigos podem ser da base de outro ano.</translation>
     </message>
     <message>
       <source>No road is within {km} km. It may lie outside the region, or its CRS may be wrong.</source>
-      <translation type="unfinished" />
+      <translation>Não há rodovia a menos de {km} km. Pode estar fora da região, ou seu SRC pode estar errado.</translation>
     </message>
     <message>
       <source>No route links {names} to the main network. This separate part has {km} km of road, including {road}.</source>
@@ -1897,7 +1909,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No site of {records} is in {counts}. The records have the sites {theirs}. Give the counts a field "site" with those names, or name the column of the records with the record field site=COLUMN.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum local de {records} está em {counts}. Os registros têm os locais {theirs}. Dê às contagens um campo "posto" com esses nomes, ou indique a coluna nas colunas dos registros: site=COLUNA.</translation>
     </message>
     <message>
       <source>No station is marked as installed.</source>
@@ -2013,7 +2025,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Only roads that may not be open lead to {names}, so no trips from there to the rest of the network are modelled. If those roads are open, correct them in the road layer.</source>
-      <translation type="unfinished" />
+      <translation>Só rodovias que podem não estar abertas levam a {names}, e por isso não se modelam viagens de lá para o resto da rede. Se elas estão abertas, corrija-as na camada de rodovias.</translation>
     </message>
     <message>
       <source>Only trips between the municipalities on this network are considered: none within one municipality, none to a municipality left out, and none from beyond the map.</source>
@@ -2105,7 +2117,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs routed against a one-way road, because the map has no other route: {pairs}. The edge of the map may cut a road, or a direction may be wrong.</source>
-      <translation type="unfinished" />
+      <translation>Pares com rota na contramão, por falta de outro caminho no mapa: {pairs}. A borda do mapa pode cortar uma rodovia, ou um sentido pode estar errado.</translation>
     </message>
     <message>
       <source>Pairs separated</source>
@@ -2121,7 +2133,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs separated: {separated} of {total}, among {towns} municipalities.</source>
-      <translation type="unfinished" />
+      <translation>Pares separados: {separated} de {total}, entre {towns} municípios.</translation>
     </message>
     <message>
       <source>Pairs table</source>
@@ -2133,11 +2145,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs that no counter at a candidate site can separate: {pairs} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pares que nenhum contador em local candidato consegue separar: {pairs} ({names}).</translation>
     </message>
     <message>
       <source>Pairs that no counter can separate: {pairs} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pares que nenhum contador consegue separar: {pairs} ({names}).</translation>
     </message>
     <message>
       <source>Pairs that pass here: {pairs}, with about {trips} vehicles a day. They are modelled, not counted.</source>
@@ -2161,15 +2173,15 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Pairs with no route at all: {pairs}. If roads do link them, counters are missing.</source>
-      <translation type="unfinished" />
+      <translation>Pares sem rota alguma: {pairs}. Se há rodovias entre eles, faltam contadores.</translation>
     </message>
     <message>
-      <source>Pairs with trips: {pairs}. The trips are modelled, not counted.</source>
-      <translation>Pares com viagens: {pairs}. As viagens são modeladas, não contadas.</translation>
+      <source>Pairs with trips: {pairs}. The trips are modelled, not counted. Seen is the share that passes a count.</source>
+      <translation>Pares com viagens: {pairs}. As viagens são modeladas, não contadas. Observado é a parcela que passa por uma contagem.</translation>
     </message>
     <message>
       <source>Permanent station</source>
-      <translation type="unfinished" />
+      <translation>Posto permanente</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -2305,7 +2317,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Reading the records</source>
-      <translation type="unfinished" />
+      <translation>Lendo os registros</translation>
     </message>
     <message>
       <source>Reading {name}</source>
@@ -2318,6 +2330,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Records</source>
       <translation>Registros</translation>
+    </message>
+    <message>
+      <source>Records need their sites. Choose the counters that they come from.</source>
+      <translation>Os registros precisam dos seus locais. Escolha os contadores de onde eles vêm.</translation>
     </message>
     <message>
       <source>Redo the correction</source>
@@ -2469,7 +2485,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Rows of records: {rows}. Permanent stations: {permanent}. Short counts expanded: {expanded}.</source>
-      <translation type="unfinished" />
+      <translation>Linhas de registros: {rows}. Postos permanentes: {permanent}. Contagens curtas expandidas: {expanded}.</translation>
     </message>
     <message>
       <source>Rows of the pairs table that are no pair to separate, because both ends are one municipality or one end has no road near: {rows}.</source>
@@ -2581,7 +2597,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Several sites are called "{name}", so the records of that name are not used.</source>
-      <translation type="unfinished" />
+      <translation>Vários locais se chamam "{name}", e por isso os registros com esse nome não são usados.</translation>
     </message>
     <message>
       <source>Share</source>
@@ -2613,15 +2629,15 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Short count, expanded</source>
-      <translation type="unfinished" />
+      <translation>Contagem curta, expandida</translation>
     </message>
     <message>
       <source>Short count, not expanded</source>
-      <translation type="unfinished" />
+      <translation>Contagem curta, não expandida</translation>
     </message>
     <message>
       <source>Short counts that are not expanded, since no permanent station covers their days: {sites}. They may be far from the yearly mean.</source>
-      <translation type="unfinished" />
+      <translation>Contagens curtas não expandidas, pois nenhum posto permanente cobre seus dias: {sites}. Elas podem estar longe da média anual.</translation>
     </message>
     <message>
       <source>Show flow as bandwidths</source>
@@ -2637,7 +2653,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Site {name}</source>
-      <translation type="unfinished" />
+      <translation>Local {name}</translation>
     </message>
     <message>
       <source>Site {number}</source>
@@ -2657,11 +2673,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Sites counted in one direction only: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Locais contados em um só sentido: {sites}.</translation>
     </message>
     <message>
       <source>Sites of {records} that are not in {counts}, and so have no position: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Locais de {records} que não estão em {counts}, e por isso não têm posição: {sites}.</translation>
     </message>
     <message>
       <source>Sites to build: {sites}. Counters side by side on the same road share one site.</source>
@@ -2669,11 +2685,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Sites with a count of 0, which is not used: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Locais com contagem 0, que não é usada: {sites}.</translation>
     </message>
     <message>
       <source>Sites with no usable count: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Locais sem contagem utilizável: {sites}.</translation>
     </message>
     <message>
       <source>Sites with their vehicles a day: points, or a table with road and km.</source>
@@ -2697,7 +2713,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Some sites of the records are not among the counts, so they have no position. See Problems.</source>
-      <translation type="unfinished" />
+      <translation>Alguns locais dos registros não estão entre as contagens, e por isso não têm posição. Veja Problemas.</translation>
     </message>
     <message>
       <source>Some values of the speed field cannot be speeds, and are not used. Check them under Problems.</source>
@@ -2764,8 +2780,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Posto {number}</translation>
     </message>
     <message>
-      <source>Station {number} ({place}) has a poor site: {reasons}.</source>
-      <translation>O posto {number} ({place}) fica em local ruim: {reasons}.</translation>
+      <source>Station {number} ({position}) has a poor site: {reasons}.</source>
+      <translation>O posto {number} ({position}) está em local ruim: {reasons}.</translation>
     </message>
     <message>
       <source>Station-by-pair table</source>
@@ -2913,11 +2929,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The dates of the records could be day first or month first. They were read day first. If that is wrong, give the record field date_order=mdy.</source>
-      <translation type="unfinished" />
+      <translation>As datas dos registros podem começar pelo dia ou pelo mês. Foram lidas com o dia primeiro. Se estiver errado, informe date_order=mdy nas colunas dos registros.</translation>
     </message>
     <message>
       <source>The dates of {name} could be day first or month first. They were read day first. If that is wrong, give the record field date_order=mdy.</source>
-      <translation type="unfinished" />
+      <translation>As datas de {name} podem começar pelo dia ou pelo mês. Foram lidas com o dia primeiro. Se estiver errado, informe date_order=mdy nas colunas dos registros.</translation>
     </message>
     <message>
       <source>The dotted lines mark twice and half the count.</source>
@@ -3073,7 +3089,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The nearest road, {road}, is {metres} m away, and the counter distance is {limit} m. Move the point, raise that distance, or add its road.</source>
-      <translation type="unfinished" />
+      <translation>A rodovia mais próxima, {road}, está a {metres} m, e a distância do contador é de {limit} m. Mova o ponto, aumente essa distância, ou acrescente a rodovia dele.</translation>
     </message>
     <message>
       <source>The nearest value is "{value}".</source>
@@ -3161,11 +3177,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The roads have no kilometre marks, such as the fields km_start and km_end. Use coordinates.</source>
-      <translation type="unfinished" />
+      <translation>As rodovias não têm quilometragem, como os campos km_inicio e km_fim. Use coordenadas.</translation>
     </message>
     <message>
       <source>The roads have no {road} with kilometre marks.</source>
-      <translation type="unfinished" />
+      <translation>A camada de rodovias não tem {road} com quilometragem.</translation>
     </message>
     <message>
       <source>The roads lie across the 180th meridian, so the results are in {crs}.</source>
@@ -3173,7 +3189,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The rows of {name} were read as the totals of whole months.</source>
-      <translation type="unfinished" />
+      <translation>As linhas de {name} foram lidas como totais de meses inteiros.</translation>
     </message>
     <message>
       <source>The rule "{rule}" leaves out no road.</source>
@@ -3225,7 +3241,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The volumes are for {year}.</source>
-      <translation type="unfinished" />
+      <translation>Os volumes são de {year}.</translation>
     </message>
     <message>
       <source>The volumes of "{plan}" are in {name}.</source>
@@ -3233,7 +3249,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The volumes of {name} are too large for one day, so they were read as yearly totals.</source>
-      <translation type="unfinished" />
+      <translation>Os volumes de {name} são grandes demais para um dia, e foram lidos como totais anuais.</translation>
     </message>
     <message>
       <source>The whole town</source>
@@ -3249,7 +3265,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>There are so many pairs that a sample stands for those with few trips. The trip figures are of that sample.</source>
-      <translation type="unfinished" />
+      <translation>Há tantos pares que uma amostra representa os de poucas viagens. Os números de viagens referem-se a essa amostra.</translation>
     </message>
     <message>
       <source>There are too few counts to test the estimate. It is mostly the model: use the ranges, and count more.</source>
@@ -3408,8 +3424,8 @@ Só em {second}: {theirs}.</translation>
       <translation>km final</translation>
     </message>
     <message>
-      <source>To save time, only the trips of a sample of the municipalities were modelled, so the trip figures are rough. In a plan, a longer time limit gives a larger sample.</source>
-      <translation type="unfinished" />
+      <source>To save time, only the trips of a sample of the municipalities were modelled, so the share seen may be a few points too high. In a plan, a longer time limit gives a larger sample.</source>
+      <translation>Para poupar tempo, só foram modeladas as viagens de uma amostra dos municípios, e a parcela observada pode estar alguns pontos acima da real. Em um plano, um limite de tempo maior dá uma amostra maior.</translation>
     </message>
     <message>
       <source>Too many roads lie on top of each other. Clip or simplify them.</source>
@@ -3456,6 +3472,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Viagens (mais largo, mais viagens)</translation>
     </message>
     <message>
+      <source>Trips a day</source>
+      <translation>Viagens por dia</translation>
+    </message>
+    <message>
       <source>Trips a day between municipalities</source>
       <translation>Viagens por dia entre municípios</translation>
     </message>
@@ -3477,11 +3497,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips come from {model} on the field "{field}", with a decay of {decay}. Modelled flows are not counts.</source>
-      <translation type="unfinished" />
+      <translation>As viagens vêm de {model} sobre o campo "{field}", com decaimento {decay}. Fluxos modelados não são contagens.</translation>
     </message>
     <message>
       <source>Trips come from {model} with a decay of {decay}. With no population field, all municipalities weigh the same. Modelled flows are not counts.</source>
-      <translation type="unfinished" />
+      <translation>As viagens vêm de {model} com decaimento {decay}. Sem campo de população, todos os municípios pesam o mesmo. Fluxos modelados não são contagens.</translation>
     </message>
     <message>
       <source>Trips in the prior</source>
@@ -3497,7 +3517,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips of the table that use no road of this map, and are left out of the share seen: {share}.</source>
-      <translation type="unfinished" />
+      <translation>Viagens da tabela que não usam nenhuma rodovia deste mapa e ficam fora da parcela observada: {share}.</translation>
     </message>
     <message>
       <source>Trips of this municipality</source>
@@ -3521,7 +3541,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Trips were not modelled, because that takes too long on this map. To get them, plan for trips or raise the time limit.</source>
-      <translation type="unfinished" />
+      <translation>As viagens não foram modeladas, pois isso demora demais neste mapa. Para obtê-las, planeje para viagens ou aumente o limite de tempo.</translation>
     </message>
     <message>
       <source>Trips within one municipality are not considered, nor those to a town that the layer lacks. The municipalities off this network add trips to it, but their pairs are not separated.</source>
@@ -3577,11 +3597,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Values left out for {reason}: {values}</source>
-      <translation type="unfinished" />
+      <translation>Valores descartados por {reason}: {values}</translation>
     </message>
     <message>
       <source>Values left out of the records: {values}. Problems lists them by site.</source>
-      <translation type="unfinished" />
+      <translation>Valores descartados dos registros: {values}. Em Problemas, eles estão listados por local.</translation>
     </message>
     <message>
       <source>Vehicle-km a day</source>
@@ -3624,6 +3644,10 @@ Só em {second}: {theirs}.</translation>
       <translation>Vistoriado por</translation>
     </message>
     <message>
+      <source>Volume</source>
+      <translation>Volume</translation>
+    </message>
+    <message>
       <source>Volume field</source>
       <translation>Campo de volume</translation>
     </message>
@@ -3645,7 +3669,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Volumes were read from: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Os volumes foram lidos de: {fields}.</translation>
     </message>
     <message>
       <source>Volumes…</source>
@@ -3725,7 +3749,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>With {counters}, {trips} are seen, and pair coverage is {share}.</source>
-      <translation type="unfinished" />
+      <translation>Com {counters}, observam-se {trips}, e a cobertura de pares é de {share}.</translation>
     </message>
     <message>
       <source>With {number} new counters:</source>
@@ -3749,27 +3773,27 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Write a record field as ROLE=COLUMN, not "{rule}". The roles are: {roles}. The order of a date is date_order=dmy, mdy or ymd.</source>
-      <translation type="unfinished" />
+      <translation>Escreva uma coluna dos registros como PAPEL=COLUNA, e não "{rule}". Os papéis são: {roles}. A ordem de uma data é date_order=dmy, mdy ou ymd.</translation>
     </message>
     <message>
       <source>Write all dates in one way, such as 31/12/2024 or 2024-12-31.</source>
-      <translation type="unfinished" />
+      <translation>Escreva todas as datas de um só modo, como 31/12/2024 ou 2024-12-31.</translation>
     </message>
     <message>
       <source>Write days from 1 to 31.</source>
-      <translation type="unfinished" />
+      <translation>Escreva os dias de 1 a 31.</translation>
     </message>
     <message>
       <source>Write hours from 0 to 23, or times such as 07:15.</source>
-      <translation type="unfinished" />
+      <translation>Escreva as horas de 0 a 23, ou horários como 07:15.</translation>
     </message>
     <message>
       <source>Write minutes from 0 to 59.</source>
-      <translation type="unfinished" />
+      <translation>Escreva os minutos de 0 a 59.</translation>
     </message>
     <message>
       <source>Write months from 1 to 12.</source>
-      <translation type="unfinished" />
+      <translation>Escreva os meses de 1 a 12.</translation>
     </message>
     <message>
       <source>Write the roads to leave out as FIELD=VALUE, not "{rule}".</source>
@@ -3777,7 +3801,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Write the year like 2024.</source>
-      <translation type="unfinished" />
+      <translation>Escreva o ano como 2024.</translation>
     </message>
     <message>
       <source>Writing page {page} of {pages}</source>
@@ -3809,7 +3833,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Yearly volume, as given</source>
-      <translation type="unfinished" />
+      <translation>Volume anual, como informado</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -3833,39 +3857,39 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>a balanced gravity model</source>
-      <translation type="unfinished" />
+      <translation>um modelo gravitacional balanceado</translation>
     </message>
     <message>
       <source>a dead direction</source>
-      <translation type="unfinished" />
+      <translation>um sentido inoperante</translation>
     </message>
     <message>
       <source>a negative volume</source>
-      <translation type="unfinished" />
+      <translation>um volume negativo</translation>
     </message>
     <message>
       <source>a repeated row</source>
-      <translation type="unfinished" />
+      <translation>uma linha repetida</translation>
     </message>
     <message>
       <source>a run of zeros</source>
-      <translation type="unfinished" />
+      <translation>uma sequência de zeros</translation>
     </message>
     <message>
       <source>a second row for the same time, with another volume</source>
-      <translation type="unfinished" />
+      <translation>uma segunda linha para o mesmo horário, com outro volume</translation>
     </message>
     <message>
       <source>a simple gravity model</source>
-      <translation type="unfinished" />
+      <translation>um modelo gravitacional simples</translation>
     </message>
     <message>
       <source>an hour or day with a part missing</source>
-      <translation type="unfinished" />
+      <translation>uma hora ou um dia com uma parte faltando</translation>
     </message>
     <message>
       <source>an impossible spike</source>
-      <translation type="unfinished" />
+      <translation>um pico impossível</translation>
     </message>
     <message>
       <source>and</source>
@@ -3945,7 +3969,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>no hour, among hourly rows</source>
-      <translation type="unfinished" />
+      <translation>falta da hora, entre linhas horárias</translation>
     </message>
     <message>
       <source>no municipality is called "{name}"</source>
@@ -4105,15 +4129,15 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{counters} at {sites} sites</source>
-      <translation type="unfinished" />
+      <translation>{counters} em {sites} locais</translation>
     </message>
     <message>
       <source>{counters} audited, but {pairs}: the true coverage may be lower.</source>
-      <translation type="unfinished" />
+      <translation>Auditoria de {counters}, mas {pairs}: a cobertura real pode ser menor.</translation>
     </message>
     <message>
       <source>{counters} counters</source>
-      <translation type="unfinished" />
+      <translation>{counters} contadores</translation>
     </message>
     <message>
       <source>{counters} for volumes on every road, with an expected error of about {error}.</source>
@@ -4129,15 +4153,15 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{counters} for {trips}</source>
-      <translation type="unfinished" />
+      <translation>{counters} para {trips}</translation>
     </message>
     <message>
       <source>{counters}, with the 1 that exists,</source>
-      <translation type="unfinished" />
+      <translation>{counters}, com 1 já existente,</translation>
     </message>
     <message>
       <source>{counters}, with the {existing} that exist,</source>
-      <translation type="unfinished" />
+      <translation>{counters}, com os {existing} já existentes,</translation>
     </message>
     <message>
       <source>{day}: not counted, or left out</source>
@@ -4153,7 +4177,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{feature} ({name})</source>
-      <translation type="unfinished" />
+      <translation>{feature} ({name})</translation>
     </message>
     <message>
       <source>{feature}: the correction "{action}" was not applied, because {reason}. Move it or remove it.</source>
@@ -4161,7 +4185,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} a {last}</translation>
     </message>
     <message>
       <source>{km} km are one-way lines or single carriageways of a dual road. Each shows the volume of its own direction: half of the road's.</source>
@@ -4205,11 +4229,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{municipalities} municipalities are called {name} (features {ids}). Each is treated separately.</source>
-      <translation type="unfinished" />
+      <translation>{municipalities} municípios se chamam {name} (feições {ids}). Cada um é tratado separadamente.</translation>
     </message>
     <message>
       <source>{municipalities} municipalities are left out, more than {km} km from any road: {names}. To separate their pairs, add the roads that reach them.</source>
-      <translation type="unfinished" />
+      <translation>{municipalities} municípios ficaram de fora, a mais de {km} km de qualquer rodovia: {names}. Para separar seus pares, acrescente as rodovias que chegam a eles.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -4229,7 +4253,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} and {others} nearby</source>
-      <translation type="unfinished" />
+      <translation>{name} e mais {others} vizinhos</translation>
     </message>
     <message>
       <source>{name} announces {expected} features, but only {found} can be read. Copy it again, or export it to a new file and check that.</source>
@@ -4285,7 +4309,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has latitude and longitude swapped. They were read the other way round.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem latitude e longitude trocadas. Elas foram lidas na ordem inversa.</translation>
     </message>
     <message>
       <source>{name} has more features than the limit of {limit}. Filter it, or clip it to a region.</source>
@@ -4293,11 +4317,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has more than {limit} values, which is the limit for records. Give one year at a time, or add the hours into days.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem mais de {limit} valores, que é o limite para registros. Informe um ano de cada vez, ou some as horas em dias.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties, or with --{role}-crs, such as EPSG:4674.</source>
-      <translation type="unfinished" />
+      <translation>{name} não tem SRC. Defina-o nas propriedades da camada, ou com --{role}-crs, como EPSG:4674.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
@@ -4321,7 +4345,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has no field of volumes that is known by its name. Choose the volume field (--volume-field), or give records. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} não tem um campo de volumes reconhecido pelo nome. Escolha o campo de volume (--volume-field), ou informe registros. Seus campos são: {fields}.</translation>
     </message>
     <message>
       <source>{name} has no header row with the columns: {columns}.</source>
@@ -4357,7 +4381,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has no row with a site, a date and a volume.</source>
-      <translation type="unfinished" />
+      <translation>{name} não tem nenhuma linha com local, data e volume.</translation>
     </message>
     <message>
       <source>{name} has no stations to stay close to.</source>
@@ -4393,7 +4417,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} has {rows} rows with the same site and time as another row, but another volume. Name the column that tells them apart, with a record field: date, hour, direction or class=COLUMN.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem {rows} linhas com o mesmo local e horário de outra linha, mas com outro volume. Indique a coluna que as distingue nas colunas dos registros: date, hour, direction ou class=COLUNA.</translation>
     </message>
     <message>
       <source>{name} has {shapes} shapes but {rows} rows in its .dbf file. Copy all its files again.</source>
@@ -4449,7 +4473,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} is left out: it has no position on the map.</source>
-      <translation type="unfinished" />
+      <translation>{name} ficou de fora: não tem posição no mapa.</translation>
     </message>
     <message>
       <source>{name} is left out: the nearest road is {km} km away. Add the road that reaches it, raise the maximum distance, or mark its entrance.</source>
@@ -4465,7 +4489,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} lacks the date of its rows, or a part of it. Name its column with the record field date=COLUMN, or name the columns of the year, the month and the day.</source>
-      <translation type="unfinished" />
+      <translation>Falta em {name} a data das linhas, ou parte dela. Indique a coluna nas colunas dos registros, com date=COLUNA, ou indique as colunas do ano (year), do mês (month) e do dia (day).</translation>
     </message>
     <message>
       <source>{name} lies far from the roads, but would meet them with x and y swapped. Latitude and longitude are swapped in one of the layers.</source>
@@ -4481,7 +4505,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name} needs columns for the site and the volume, or a column for each site under its name in the counts. Name the column with the record field {role}=COLUMN. Its columns are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} precisa de colunas para o local e o volume, ou de uma coluna para cada local, com o nome que ele tem nas contagens. Indique a coluna nas colunas dos registros: {role}=COLUNA. Suas colunas são: {fields}.</translation>
     </message>
     <message>
       <source>{name} seems shifted by about {metres} m: {ends} road ends miss the other roads alike. Its CRS may name the wrong datum, such as SIRGAS 2000 for SAD69. Set the right one, or junctions may be missed.</source>
@@ -4521,7 +4545,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name}, row {row}: month {month} of {year} has no day {day}.</source>
-      <translation type="unfinished" />
+      <translation>{name}, linha {row}: o mês {month} de {year} não tem dia {day}.</translation>
     </message>
     <message>
       <source>{name}, row {row}: {column} is "{value}". Write it in decimal degrees, such as -9.6658.</source>
@@ -4545,11 +4569,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{name}: rows of totals were left out: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: linhas de totais foram descartadas: {rows}.</translation>
     </message>
     <message>
       <source>{name}: rows with no site or no date were left out: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: linhas sem local ou sem data foram descartadas: {rows}.</translation>
     </message>
     <message>
       <source>{name}: the geometry of feature {number} cannot be read.</source>
@@ -4557,7 +4581,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{pairs} pairs have no route</source>
-      <translation type="unfinished" />
+      <translation>{pairs} pares não têm rota</translation>
     </message>
     <message>
       <source>{path} could not be written: the disk is full, or the file is too large for it. Free some space, or choose another folder.</source>
@@ -4601,11 +4625,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{place} is "{value}". Give it a number, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>{place} é "{value}". Informe um número, ou deixe vazio.</translation>
     </message>
     <message>
       <source>{place} is "{value}". Write the year like 2024.</source>
-      <translation type="unfinished" />
+      <translation>{place} é "{value}". Escreva o ano como 2024.</translation>
     </message>
     <message>
       <source>{place}: connect needs a line from one road or town to another.</source>
@@ -4657,11 +4681,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{road} ends {km} km from {name}, and is treated as an entrance to it.</source>
-      <translation type="unfinished" />
+      <translation>{road} termina a {km} km de {name} e é tratada como acesso à cidade.</translation>
     </message>
     <message>
       <source>{road} ends {km} km from {name}, and points at it, but is too far away to be treated as an entrance. If it does lead there, a counter is missing.</source>
-      <translation type="unfinished" />
+      <translation>{road} termina a {km} km de {name} e aponta para a cidade, mas está longe demais para ser tratada como acesso. Se chega lá, falta um contador.</translation>
     </message>
     <message>
       <source>{road} ends {metres} m from {other}.</source>
@@ -4669,11 +4693,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{road} has a km {km} in several positions. Use coordinates.</source>
-      <translation type="unfinished" />
+      <translation>{road} tem um km {km} em várias posições. Use coordenadas.</translation>
     </message>
     <message>
       <source>{road} has a km {km} in several states ({states}). Add a column with the state.</source>
-      <translation type="unfinished" />
+      <translation>{road} tem um km {km} em vários estados ({states}). Acrescente uma coluna com a UF.</translation>
     </message>
     <message>
       <source>{road} has a vertex with no valid position, which is skipped. Redraw it.</source>
@@ -4689,7 +4713,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{road} has no km {km} in the road layer. Its nearest mark is km {nearest}.</source>
-      <translation type="unfinished" />
+      <translation>{road} não tem km {km} na camada de rodovias. O marco mais próximo é o km {nearest}.</translation>
     </message>
     <message>
       <source>{road} has no valid line, so it was not used.</source>
@@ -4709,11 +4733,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{share} of modelled trips</source>
-      <translation type="unfinished" />
+      <translation>{share} das viagens modeladas</translation>
     </message>
     <message>
       <source>{share} of modelled trips (with all municipalities weighing the same)</source>
-      <translation type="unfinished" />
+      <translation>{share} das viagens modeladas (com o mesmo peso para todos os municípios)</translation>
     </message>
     <message>
       <source>{share} of the road length is unlike the counted roads, so these errors are too low for it. Over all roads, a typical range runs from {low} to {high} times the estimate.</source>
@@ -4721,7 +4745,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{share} of the trips of your table</source>
-      <translation type="unfinished" />
+      <translation>{share} das viagens da sua tabela</translation>
     </message>
     <message>
       <source>{share} of them start or end at a municipality with no road near.</source>
@@ -4729,23 +4753,23 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{site} counts only one direction of a two-way road, so the road is treated as having no counter. If it counts both, write that in its direction field.</source>
-      <translation type="unfinished" />
+      <translation>{site} conta só um sentido de uma rodovia de mão dupla, e por isso a rodovia é tratada como sem contador. Se ele conta os dois, escreva isso no campo do sentido.</translation>
     </message>
     <message>
       <source>{site} has no position, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>{site} não tem posição, e por isso não é usado.</translation>
     </message>
     <message>
       <source>{site} is out of service ({reason}), so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>{site} está fora de operação ({reason}), e por isso não é usado.</translation>
     </message>
     <message>
       <source>{site} matches no road, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>{site} não corresponde a nenhuma rodovia, e por isso não é usado.</translation>
     </message>
     <message>
       <source>{site} may be on the wrong road.</source>
-      <translation type="unfinished" />
+      <translation>{site} pode estar na rodovia errada.</translation>
     </message>
     <message>
       <source>{site}: this candidate is not used, as its road is forbidden.</source>
@@ -4757,7 +4781,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{volume} cannot be a number of vehicles a day, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>{volume} não pode ser um número de veículos por dia, e por isso não é usado.</translation>
     </message>
     <message>
       <source>{year}-{month}-{day}</source>
