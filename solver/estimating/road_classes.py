@@ -11,11 +11,11 @@ from ..inputs import osm_tags
 from ..inputs.fields import by_value, fold, text
 from ..inputs.layer import Layer
 from ..inputs.road_names import first_filled
-from ..inputs.sources import ROAD_FIELDS, RoadClass
+from ..inputs.sources import ROAD_FIELDS, SURFACES, RoadClass, Surface
 from ..network.gather.roads import Roads
 
 OFFSETS = {RoadClass.MOTORWAY: 0.4, RoadClass.MINOR: -0.5, RoadClass.RESIDENTIAL: -1.2}
-RAMP_OFFSET = -0.5
+RAMP_OFFSET, UNPAVED_OFFSET = -0.5, -0.9
 """What a kind of road adds to the expected log(volume), beyond its flow and speed. The counts correct these."""
 
 
@@ -41,7 +41,11 @@ def road_classes(roads: Roads) -> RoadClasses:
         columns = [column for column in columns if len(set(column)) > 1] or [[""] * len(roads.ids)]
     labels = np.column_stack([renumbered(np.array(by_value(_key, column))) for column in columns])
     offset = np.array([OFFSETS.get(kind, 0.0) for kind in RoadClass])[roads.traits.kind]
-    return RoadClasses(list(columns[0]), labels, offset + RAMP_OFFSET * roads.traits.ramp)
+    unpaved = by_value(
+        lambda value: SURFACES.get(fold(value)) == Surface.UNPAVED, first_filled(layer, ROAD_FIELDS.surface)
+    )
+    offset += RAMP_OFFSET * roads.traits.ramp + UNPAVED_OFFSET * np.array(unpaved)
+    return RoadClasses(list(columns[0]), labels, offset)
 
 
 def _key(value: str) -> str:

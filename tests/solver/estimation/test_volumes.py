@@ -165,3 +165,14 @@ def test_unseen_counts_in_yucatan_are_met_as_well_as_the_estimate_says(data):
     assert np.sqrt(np.mean(np.square(errors))) <= reference["yucatan", "four fifths", "prototype"]
     assert 0.75 <= np.mean(inside) <= 0.87
     assert np.mean(claimed) == pytest.approx(np.median(np.abs(np.expm1(errors))), rel=0.25)
+
+
+def test_an_unpaved_road_is_expected_to_be_quiet_until_a_count_says_otherwise():
+    lines = [[(0, 0), (20_000, 0)], [(10_000, 0), (10_000, 9000)], [(10_000, 0), (10_000, -9000)]]
+    roads, towns = frames(lines, {"A": (0, 0), "B": (20_000, 0)}, superficie=["PAV", "PAV", "LEN"])
+    branches = counts_at([(10_000, 8000), (10_000, -8000)])
+    paved, unpaved = volumes_at(estimate(roads, towns, counts_at([(5000, 0)], volume=[4000])), branches).volume
+    assert unpaved < paved / 2
+    counts = counts_at([(5000, 0), (10_000, 5000), (10_000, -5000)], volume=[4000, 1000, 1000])
+    paved, unpaved = volumes_at(estimate(roads, towns, counts), branches).volume
+    assert unpaved == pytest.approx(paved, rel=0.25)
