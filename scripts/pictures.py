@@ -26,7 +26,7 @@ def main(session: Any) -> None:
     if part == "plan":
         _sao_paulo_plan(session)
     elif part == "volumes":
-        _brazil_volumes(session)
+        _sao_paulo_volumes(session)
     else:
         _plan_and_correct(session, picture, None if part == "pt_BR" else IMAGES / "guide-correction.png")
         _install_and_estimate(session, picture)
@@ -46,16 +46,15 @@ def _sao_paulo_plan(session: Any) -> None:
     session.picture(IMAGES / "sao-paulo.png")
 
 
-def _brazil_volumes(session: Any) -> None:
-    session.add_layer(DATA / "counts" / "brazil" / "roads.gpkg")
+def _sao_paulo_volumes(session: Any) -> None:
+    session.add_layer(DATA / "geo" / "sao-paulo" / "Sistema Rodoviário Estadual.zip")
     panel = session.open_panel()
-    session.pick_file(panel.inputs.open_table, DATA / "demand" / "brazil-population.csv")
+    session.pick_file(panel.inputs.open_table, DATA / "demand" / "sao-paulo-population.csv")
     panel.options.ask("estimate")
-    session.pick_file(panel.question.open_counts, DATA / "counts" / "brazil" / "counts.csv")
-    panel.locate.click()
-    session.wait(lambda: panel.runner.task is None, 600)
-    seat = next(panel.plan.layer("municipalities").getFeatures("name = 'Uberaba'"))
-    _look_at(session, seat, 7_000_000)
+    session.pick_file(panel.question.open_counts, DATA / "counts" / "sao-paulo" / "toll-volumes.csv")
+    session.run(panel.locate)
+    seat = next(panel.plan.layer("municipalities").getFeatures("name = 'Piracicaba'"))
+    _look_at(session, seat, 2_600_000)
     session.picture(IMAGES / "volumes.png")
 
 
@@ -90,6 +89,7 @@ def _install_and_estimate(session: Any, picture: Picture) -> None:
     session.run(panel.locate)
     panel.estimate_tools.action["desire_lines"].trigger()
     picture("guide-matrix")
+    panel.estimate_tools.action["desire_lines"].trigger()
 
 
 def _plan_more(session: Any, picture: Picture) -> None:
@@ -141,6 +141,6 @@ if __name__ == "__main__":
 
     for part in sys.argv[1:] or ("plan", "volumes", "en_US", "pt_BR"):
         language = "pt_BR" if part == "pt_BR" else "en_US"
-        done = run_desktop(Path(__file__).resolve(), {"PART": part}, language=language, seconds=900)
+        done = run_desktop(Path(__file__).resolve(), {"PART": part}, language=language)
         if done.returncode:
             sys.exit(done.stderr)

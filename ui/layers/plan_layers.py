@@ -54,6 +54,8 @@ class PlanLayers:
             layer.setName(title_of(role))
             apply_style(layer, role)
             layer.setCustomProperty(KEEP_MARK, 1)
+        if "volumes" in layers:
+            _untick_left_out(layers["municipalities"])
         titles = {
             "locate": tr("Counter plan"),
             "check": tr("Network check"),
@@ -196,6 +198,13 @@ def _unused(title: str, taken: Iterable[str]) -> str:
         # "Budget of 30 2" would be misread.
         name = f"{title} ({copy})" if title[-1:].isdigit() else f"{title} {copy}"
     return name
+
+
+def _untick_left_out(municipalities: QgsVectorLayer) -> None:
+    """Hide the crosses of municipalities with no road near. An estimate uses their trips, and they would hide it."""
+    for rule in municipalities.renderer().rootRule().children():
+        if "left_out" in rule.filterExpression():
+            rule.setActive(False)
 
 
 def _starts_ticked(role: str, layers: dict[str, QgsVectorLayer]) -> bool:

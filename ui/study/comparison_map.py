@@ -19,7 +19,7 @@ COMPARED_MARK = "traffic_counters/compared"
 """The keys of the two plans, so that the comparison comes back with the project."""
 JUDGED_MARK = "traffic_counters/judged"
 """What both plans achieve on the same layers, as JSON."""
-COVERED = ("stations", "changes", "problems")
+COVERED = ("stations", "existing", "changes", "problems")
 
 
 def _layers(project: QgsProject) -> list[QgsVectorLayer]:
