@@ -44,9 +44,10 @@ class _Cells:
         order = np.lexsort((destination, origin))
         return _Cells(origin[order], destination[order], values[:, order])
 
-    def columns(self, labels: list[str], rows: slice) -> list[list[Any]]:
+    def texts(self, labels: list[str], rows: slice) -> list[list[str]]:
+        """Give the columns of some rows, with six digits for each number."""
         ends = [[labels[end] for end in side[rows].tolist()] for side in (self.origin, self.destination)]
-        return ends + [[float(f"{value:.6g}") for value in column] for column in self.values[:, rows].tolist()]
+        return ends + [[f"{value:.6g}" for value in column] for column in self.values[:, rows].tolist()]
 
 
 def require_matrix_format(path: Path) -> None:
@@ -59,7 +60,8 @@ def require_matrix_format(path: Path) -> None:
 def matrix_columns(matrix: str) -> dict[str, list[Any]]:
     """Give the columns of the CSV file by name."""
     saved = SavedMatrix.unpacked(matrix)
-    return dict(zip(COLUMNS, _Cells.of(saved).columns(saved.labels, slice(None))))
+    origin, destination, *numbers = _Cells.of(saved).texts(saved.labels, slice(None))
+    return dict(zip(COLUMNS, [origin, destination, *(list(map(float, column)) for column in numbers)]))
 
 
 def write_matrix(
@@ -82,7 +84,7 @@ def _write_csv(path: Path, saved: SavedMatrix, cells: _Cells, control: Control) 
         writer.writerow(COLUMNS)
         for start in range(0, len(cells.origin), ROWS_AT_ONCE):
             control.report(tr("Writing the matrix"), start / len(cells.origin))
-            writer.writerows(zip(*cells.columns(labels, slice(start, start + ROWS_AT_ONCE))))
+            writer.writerows(zip(*cells.texts(labels, slice(start, start + ROWS_AT_ONCE))))
 
 
 def _write_omx(path: Path, saved: SavedMatrix, cells: _Cells, control: Control) -> None:

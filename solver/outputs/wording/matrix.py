@@ -76,7 +76,7 @@ def matrix_facts(summary: Summary) -> Iterator[str]:
         )
     if summary["matrix_pooled"]:
         yield tr(
-            "Municipalities far from the roads that are pooled with their neighbours: {pooled}. "
+            "Municipalities with no road near that are pooled with their neighbours: {pooled}. "
             "In the matrix, each pool has the name of its largest.",
             pooled=number(summary["matrix_pooled"]),
         )
