@@ -18,8 +18,8 @@ FEWEST_ZONES, ZONES_PER_MUNICIPALITY = 100, 0.1
 """The zones allowed: this many, or this share of the municipalities on the roads. So the cost follows the map."""
 ROAD_END_REACH, MOST_ROAD_ENDS = 3.0, 200
 """A zone may use the nearest dead ends that lie within this many times its distance from the roads."""
-ROAD_POINTS = 30_000
-"""Points along the roads, among which each zone finds its nearest."""
+ROAD_POINTS, LEAST_SPACING = 30_000, 50.0
+"""Each zone finds its nearest road among this many points at most, which are this many metres apart at least."""
 
 
 def outside_zones(network: Network) -> Outside | None:
@@ -97,7 +97,8 @@ def _nearest_segments(network: Network, segments: Ints, centre: Floats) -> tuple
     """
     graph = network.graph
     after = np.cumsum(graph.length[segments])
-    spaced = (np.arange(ROAD_POINTS) + 0.5) * after[-1] / ROAD_POINTS
+    points = min(ROAD_POINTS, int(after[-1] / LEAST_SPACING) + 1)
+    spaced = (np.arange(points) + 0.5) * after[-1] / points
     at = np.searchsorted(after, spaced)
     along = 1 - (after[at] - spaced) / graph.length[segments[at]]
     metres, point = cKDTree(_in_space(network, segments[at], along), balanced_tree=False).query(centre)

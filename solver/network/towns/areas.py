@@ -24,12 +24,12 @@ def cut_at_outlines(mesh: Mesh, areas: list[Any], touch: float, control: Control
         return mesh
     start, end = np.concatenate([r[:-1] for r in outlines]), np.concatenate([r[1:] for r in outlines])
     edges: list[Ints] = [np.zeros(0, np.int64)]
-    shares: list[Floats] = [np.zeros(0)]
+    along: list[Floats] = [np.zeros(0)]
     for side, edge in edge_discs(start, end).touching(edge_discs(mesh.start, mesh.end), control):
         cross, _, t = crossings(start[side], end[side], mesh.start[edge], mesh.end[edge])
         edges.append(edge[cross])
-        shares.append(t[cross])
-    return mesh.split(np.concatenate(edges), np.concatenate(shares), touch)[0]
+        along.append(t[cross])
+    return mesh.split(np.concatenate(edges), np.concatenate(along), touch)[0]
 
 
 def edges_inside(mesh: Mesh, areas: list[Any], control: Control) -> Iterator[tuple[int, Ints]]:
@@ -46,7 +46,7 @@ def edges_inside(mesh: Mesh, areas: list[Any], control: Control) -> Iterator[tup
 
 
 def polygon_seats(towns: Towns, mesh: Mesh, ruler: Ruler, reach: float, control: Control) -> Floats:
-    """The seats, with each polygon's moved onto a road inside it, or else to its edge nearest to a road."""
+    """Move the seat of each polygon onto a road inside it, or else to the point of its outline nearest to a road."""
     seats = towns.seats.copy()
     roadless = []
     for town, edges in edges_inside(mesh, towns.outlines, control):
@@ -69,20 +69,20 @@ def polygon_seats(towns: Towns, mesh: Mesh, ruler: Ruler, reach: float, control:
 
 
 def outline_points(outline: Any) -> Floats:
-    """Some hundred points spread round an outline."""
+    """Spread about a hundred points round an outline."""
     border = outline.boundary
-    spaced = [border.interpolate(share, normalized=True).coords[0] for share in np.linspace(0, 1, 64)]
+    spaced = [border.interpolate(part, normalized=True).coords[0] for part in np.linspace(0, 1, 64)]
     corners = np.concatenate(rings(outline))
     return np.r_[np.array(spaced), corners[:: len(corners) // 64 + 1]]
 
 
 def claim(
-    mesh: Mesh, areas: list[Any], places: Floats, owner: Ints, ruler: Ruler, control: Control
+    mesh: Mesh, areas: list[Any], positions: Floats, owner: Ints, ruler: Ruler, control: Control
 ) -> tuple[Ints, Ints]:
-    """The municipality of each vertex and of each edge, or -1. `owner` has the vertices already taken.
+    """Give the municipality of each vertex and of each edge, or -1. `owner` has the vertices already taken.
 
     Where areas overlap, the nearer seat wins. An edge between two municipalities' vertices belongs to neither,
-    so there is always a segment to count.
+    so there is always a segment for a counter.
     """
     inside = np.full(len(mesh.u), -1)
     found = list(edges_inside(mesh, areas, control))
@@ -91,7 +91,7 @@ def claim(
     town = np.concatenate([np.full(len(edges), town) for town, edges in found])
     edge = np.concatenate([edges for _, edges in found])
     vertex, claimant = np.r_[mesh.u[edge], mesh.v[edge]], np.tile(town, 2)
-    nearest = least_in_groups(vertex, ruler.metres(mesh.point[vertex], places[claimant]).round(3), claimant)
+    nearest = least_in_groups(vertex, ruler.metres(mesh.point[vertex], positions[claimant]).round(3), claimant)
     claimed = np.full(mesh.size, -1)
     claimed[vertex[nearest]] = claimant[nearest]
     owner = np.where(owner >= 0, owner, claimed)

@@ -2,7 +2,7 @@
 
 Claims are settled in this order: the planner's entrances, the spot where each seat meets the roads, given areas,
 built-up streets, and the roads that end at a town's edge. Only the second may put two municipalities on one
-vertex. An edge is inside a town only if the town owns both its ends, so there is always a segment to count.
+vertex. An edge is inside a town only if the town owns both its ends, so a counter always has a segment.
 """
 
 from __future__ import annotations
@@ -63,7 +63,10 @@ def attach(
     refusals: list[Correction],
     control: Control,
 ) -> Attachment:
-    """`given` are the planner's entrances, and `refusals` the corrections that may undo one."""
+    """Attach the municipalities.
+
+    `given` are the planner's entrances, and `refusals` are corrections that may undo one.
+    """
     mesh, ruler, reach = index.mesh, index.ruler, max(options.max_distance, options.town_radius)
     mesh = cut_at_outlines(mesh, towns.outlines, rules.touch, control)
     seats = Seats(polygon_seats(towns, mesh, ruler, reach, control), towns.town, towns.population[towns.town], ruler)
@@ -89,7 +92,7 @@ def attach(
 
 
 def _points(inputs: TownInputs, options: Options, refusals: list[Correction]) -> Claims:
-    """Each seat is the nearest point of one road."""
+    """Attach each seat at the nearest point of one road."""
     index, seats = inputs.index, inputs.seats
     allowed = inputs.allowed(lambda accept: index.nearest(seats.xy, inputs.reach, accept), refusals)
     nearest = index.nearest(seats.xy, inputs.reach, allowed)
@@ -105,15 +108,15 @@ def _points(inputs: TownInputs, options: Options, refusals: list[Correction]) ->
 def _settle(
     claims: Claims, given: Entrances, seats: Seats, areas: list[Any], control: Control
 ) -> tuple[Ints, Ints, Entrances]:
-    """The owner of each vertex and of each edge, and the entrances that hold."""
+    """Decide the owner of each vertex and of each edge, and which entrances remain."""
     mesh, firm = claims.mesh, Entrances.joined([given, claims.landings])
     owner = np.full(mesh.size, -1, np.int64)
     owner[firm.vertex[::-1]] = firm.municipality[::-1]
-    places = np.zeros((len(areas), 2))
-    places[seats.municipality[seats.placed]] = seats.xy[seats.placed]
+    positions = np.zeros((len(areas), 2))
+    positions[seats.municipality[seats.placed]] = seats.xy[seats.placed]
     attached = np.isin(np.arange(len(areas)), np.r_[firm.municipality, claims.more.municipality])
     areas = [area if is_attached else None for area, is_attached in zip(areas, attached)]
-    owner, inside = claim(mesh, areas, places, owner, seats.ruler, control)
+    owner, inside = claim(mesh, areas, positions, owner, seats.ruler, control)
 
     owner, inside = np.where(owner >= 0, owner, claims.owner), np.where(inside >= 0, inside, claims.inside)
     inside[(owner[mesh.u] != inside) | (owner[mesh.v] != inside)] = -1
@@ -121,15 +124,17 @@ def _settle(
     more = more.only((owner[more.vertex] < 0) | ((owner[more.vertex] == more.municipality) & ~streets[more.vertex]))
     owner[more.vertex[::-1]] = more.municipality[::-1]
     entrances = Entrances.joined([firm, more.only(owner[more.vertex] == more.municipality)])
-    entrances = Entrances.joined([entrances, _into_streets(mesh, owner, inside >= 0, entrances, places, seats)])
+    entrances = Entrances.joined([entrances, _into_streets(mesh, owner, inside >= 0, entrances, positions, seats)])
     once = least_in_groups(keys(entrances.municipality, entrances.vertex, mesh.size), entrances.basis, entrances.metres)
     return owner, inside, entrances.only(once)
 
 
-def _into_streets(mesh: Mesh, owner: Ints, inside: Bools, known: Entrances, places: Floats, seats: Seats) -> Entrances:
-    """For each part of a town that has no entrance yet, its vertex nearest to the seat."""
+def _into_streets(
+    mesh: Mesh, owner: Ints, inside: Bools, known: Entrances, positions: Floats, seats: Seats
+) -> Entrances:
+    """Make an entrance for each part of a town that has none yet, at its vertex nearest to the seat."""
     part, vertex = components(mesh.size, mesh.u[inside], mesh.v[inside]), np.flatnonzero(owner >= 0)
     vertex = vertex[~np.isin(part[vertex], part[known.vertex])]
-    metres = seats.ruler.metres(mesh.point[vertex], places[owner[vertex]])
+    metres = seats.ruler.metres(mesh.point[vertex], positions[owner[vertex]])
     nearest = least_in_groups(part[vertex], metres)
     return Entrances.of(Basis.STREETS, owner[vertex[nearest]], vertex[nearest], metres[nearest])

@@ -22,7 +22,7 @@ QUARTER_REACH = 2.5
 
 
 def centre_cuts(index: EdgeIndex, seats: Seats, growing: Bools, allowed: Accept) -> Projections:
-    """Where each road enters a town's centre, comes nearest to the seat, and leaves. Each `point` is a seat."""
+    """Find where each road enters a town's centre, comes nearest to the seat, and leaves. Each `point` is a seat."""
     seat = seats.placed[growing[seats.municipality[seats.placed]]]
     near = index.within(seats.xy[seat], seats.centre[seat], lambda at, edge: allowed(seat[at], edge))
     feet = Projections.joined([near, circle_crossings(index, seats.xy[seat], seats.centre[seat], near)])
@@ -32,9 +32,9 @@ def centre_cuts(index: EdgeIndex, seats: Seats, growing: Bools, allowed: Accept)
 def built_up(
     mesh: Mesh, seats: Seats, growing: Bools, seeds: Ints, kind: Ints, open_sided: Bools, street: Bools
 ) -> tuple[Ints, Ints]:
-    """The municipality of each vertex and of each edge, or -1.
+    """Give the municipality of each vertex and of each edge, or -1.
 
-    A town starts from the `seeds`, which are vertices, and grows along short runs of `street` edges within its zone.
+    A town starts from the `seeds`, which are vertices, and grows along short runs of `street` edges in its territory.
     `growing` is by municipality; `kind`, `open_sided` and `street` are by edge.
     """
     stops = np.zeros(mesh.size, bool)
@@ -42,11 +42,11 @@ def built_up(
     runs = find_runs(mesh, stops)
     corner, ends = np.unique(np.r_[runs.a, runs.b, seeds], return_inverse=True)
     a, b, seed = np.split(ends, [len(runs.a), 2 * len(runs.a)])
-    seat, metres = seats.zones(mesh.point[corner])
-    zone = np.where((seat >= 0) & growing[seats.municipality[seat]], seats.municipality[seat], -1)
+    seat, metres = seats.territories(mesh.point[corner])
+    territory = np.where((seat >= 0) & growing[seats.municipality[seat]], seats.municipality[seat], -1)
     central = metres <= seats.centre[seat] + 1
 
-    inner = (zone[a] >= 0) & (zone[a] == zone[b]) & ~runs.having(~street)
+    inner = (territory[a] >= 0) & (territory[a] == territory[b]) & ~runs.having(~street)
     taken = inner & (_short(runs, a, b, kind) | (central[a] & central[b] & (runs.length < 3 * seats.centre[seat[a]])))
     patch = components(len(corner), a[taken], b[taken])
     # An interchange has many junctions too, which only the class of road can tell from a quarter's.
@@ -54,7 +54,7 @@ def built_up(
     is_junction = (mesh.degree[corner] > 2) & homely[corner]
     is_quarter = (np.bincount(patch, is_junction) >= QUARTER)[patch] & (metres <= QUARTER_REACH * seats.centre[seat])
     starts = np.r_[seed, np.flatnonzero(is_quarter & mesh.touching(open_sided)[corner])]
-    own = np.where(np.isin(patch, patch[starts]), zone, -1)
+    own = np.where(np.isin(patch, patch[starts]), territory, -1)
 
     # A street round a corner, from the town back to the town.
     taken |= inner & (own[a] == own[b]) & (runs.length < 2 * LONG_BLOCK)
@@ -66,7 +66,7 @@ def built_up(
 
 
 def _short(runs: Runs, a: Ints, b: Ints, kind: Ints) -> Bools:
-    """Whether each run, from corner a to corner b, is as short as a town's streets are."""
+    """Tell whether each run, from corner a to corner b, is as short as a town's streets are."""
     near = runs.length < LONG_BLOCK
     ways = np.bincount(np.r_[a[near], b[near]], minlength=max(a.max(), b.max()) + 1)
     in_grid = ~runs.having(kind != RoadClass.UNKNOWN) & (np.maximum(ways[a], ways[b]) > 2)

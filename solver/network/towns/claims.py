@@ -37,7 +37,7 @@ class TownInputs:
     control: Control
 
     def refused(self, points: Floats, refusals: list[Correction]) -> Bools:
-        """Which of these entrances the corrections undo. Each takes the nearest, which clears its fault."""
+        """Mark the entrances that the corrections undo. Each correction takes the nearest, which clears its fault."""
         undone = np.zeros(len(points), bool)
         for correction in refusals if len(points) else ():
             metres = self.seats.ruler.metres(points, correction.xy)
@@ -47,7 +47,7 @@ class TownInputs:
         return undone
 
     def allowed(self, land: Callable[[Accept], Projections], refusals: list[Correction]) -> Accept:
-        """Whether each seat may meet each edge. A refused seat avoids the whole run where `land` would put it."""
+        """Tell which seat may meet which edge. A refused seat avoids the whole run where `land` would put it."""
         mesh = self.index.mesh
         if not refusals:
             return lambda _, edge: ~mesh.link[edge]
@@ -57,7 +57,7 @@ class TownInputs:
         return lambda seat, edge: ~mesh.link[edge] & ~np.isin(keys(seat, run[edge], len(run)), banned)
 
     def stubs_passed(self, nearest: Projections, taken: Projections) -> Floats:
-        """For each seat, the metres to the nearer road that it was moved off, or NaN."""
+        """Give, for each seat, the metres to the nearer road that it was moved off, or NaN."""
         metres, moved = np.full(len(self.seats.xy), np.nan), nearest.edge != taken.edge
         metres[nearest.point[moved]] = nearest.distance[moved]
         return metres

@@ -27,11 +27,11 @@ END_PULL = 50.0
 def connect(
     index: EdgeIndex, towns: Towns, gaps: Projections, assumed: Bools, corrections: Sequence[Correction], touch: float
 ) -> tuple[Mesh, Entrances, Bools]:
-    """The mesh with its links, the planner's entrances, and which of the `gaps` the planner has closed.
+    """Give the mesh with its links, the planner's entrances, and which of the `gaps` the planner has connected.
 
     The gaps marked `assumed` get a link too.
     """
-    mesh, places = index.mesh, towns.places()
+    mesh, positions = index.mesh, towns.places()
     roads: list[Projections] = []
     entered: list[tuple[int, Projections]] = []
     twinned: list[int] = []
@@ -45,7 +45,7 @@ def connect(
             entered.append((town, spot))
     for correction in of_action(corrections, "connect")[0]:
         spots = _two_roads(index, correction.xy)
-        seats = [_seat_at(index, places, xy, spot) for xy, spot in zip(correction.xy, spots)]
+        seats = [_seat_at(index, positions, xy, spot) for xy, spot in zip(correction.xy, spots)]
         if any(seat < 0 and not len(spot.edge) for seat, spot in zip(seats, spots)):
             correction.fault = _no_road()
         elif max(seats) < 0:
@@ -60,14 +60,14 @@ def connect(
     settled = np.isin(gaps.point, at_end)
     gaps = gaps.only(assumed & ~settled)
     mesh, vertex = mesh.split(np.r_[cuts.edge, gaps.edge], np.r_[cuts.t, gaps.t], touch)
-    joined, doors, landing = np.split(vertex, [len(roads), len(cuts.edge)])
-    mesh, seat = mesh.with_vertices(places[twinned]) if twinned else (mesh, doors[:0])
+    joined, entries, landing = np.split(vertex, [len(roads), len(cuts.edge)])
+    mesh, seat = mesh.with_vertices(positions[twinned]) if twinned else (mesh, entries[:0])
     a, b = np.r_[gaps.point, joined[::2], seat[::2]], np.r_[landing, joined[1::2], seat[1::2]]
     a, b = a[a != b], b[a != b]
     if len(a):
         mesh = mesh.linked(a, b, np.maximum(index.ruler.metres(mesh.point[a], mesh.point[b]), 1e-9), link=True)
-    municipality, vertex = np.array([town for town, _ in entered] + twinned, np.int64), np.r_[doors, seat]
-    metres = np.nan_to_num(index.ruler.metres(mesh.point[vertex], np.nan_to_num(places[municipality])))
+    municipality, vertex = np.array([town for town, _ in entered] + twinned, np.int64), np.r_[entries, seat]
+    metres = np.nan_to_num(index.ruler.metres(mesh.point[vertex], np.nan_to_num(positions[municipality])))
     return mesh, Entrances.of(Basis.CORRECTION, municipality, vertex, metres), settled
 
 
@@ -76,7 +76,7 @@ def _no_road() -> str:
 
 
 def _road_at(index: EdgeIndex, xy: Floats, other_than: int = -1) -> Projections:
-    """The one spot that a click means, or none. `other_than` is a piece of the mesh to pass over."""
+    """Find the point of a road that a click means, if any. `other_than` is a piece of the mesh to ignore."""
     mesh = index.mesh
     feet = index.within(xy[None], NEAR, lambda _, edge: mesh.piece[edge] != other_than)
     choices, scores = [feet], [feet.distance]
@@ -89,7 +89,7 @@ def _road_at(index: EdgeIndex, xy: Floats, other_than: int = -1) -> Projections:
 
 
 def _two_roads(index: EdgeIndex, xy: Floats) -> list[Projections]:
-    """A line across a narrow gap may be drawn with both ends nearer to one road. Then the looser end looks further."""
+    """Find the two roads of a line across a gap. If both ends are nearest to one road, the farther end looks again."""
     spots = [_road_at(index, end) for end in xy]
     pieces = index.mesh.piece[Projections.joined(spots).edge].tolist()
     if len(pieces) == 2 and pieces[0] == pieces[1] and index.ruler.metres(xy[:1], xy[1:])[0] <= NEAR:
@@ -99,15 +99,15 @@ def _two_roads(index: EdgeIndex, xy: Floats) -> list[Projections]:
     return spots
 
 
-def _seat_at(index: EdgeIndex, places: Floats, xy: Floats, road: Projections) -> int:
-    """The municipality that a click means, or -1 if it means the road or nothing."""
-    placed = np.flatnonzero(np.isfinite(places).all(axis=1))
-    metres = index.ruler.metres(places[placed], xy[None])
+def _seat_at(index: EdgeIndex, positions: Floats, xy: Floats, road: Projections) -> int:
+    """Find the municipality that a click means, or -1 if it means the road or nothing."""
+    placed = np.flatnonzero(np.isfinite(positions).all(axis=1))
+    metres = index.ruler.metres(positions[placed], xy[None])
     return int(placed[metres.argmin()]) if metres.min() < road.distance.min(initial=NEAR_SEAT) else -1
 
 
 def _named(towns: Towns, name: str, xy: Floats) -> int:
-    """The municipality with this name or code, or -1. Of namesakes, the nearest."""
+    """Find the municipality with this name or code, or -1. Of several with one name, take the nearest."""
     codes = [values for field, values in towns.layer.fields.items() if is_code(field)]
     found: Ints = np.flatnonzero([known == name for known in towns.names])
     for values in (towns.names, *codes):

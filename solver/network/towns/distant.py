@@ -25,7 +25,8 @@ def beyond_the_map(mesh: Mesh, towns: Towns, left_out: Bools) -> Bools:
     """
     beyond = np.zeros(len(left_out), bool)
     if left_out.sum() > MANY:
-        seats, roads = towns.places(), np.r_[mesh.start, mesh.end]
+        step = len(mesh.u) // 200_000 + 1
+        seats, roads = towns.places(), np.r_[mesh.start[::step], mesh.end[::step]]
         for angle in np.linspace(0, 2 * np.pi, 32, endpoint=False):
             direction = np.array([np.cos(angle), np.sin(angle)])
             beyond |= left_out & (seats @ direction > (roads @ direction).max())

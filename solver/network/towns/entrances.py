@@ -30,7 +30,7 @@ RADIALS = 3
 """So are this many that point at one seat of unknown population, as far out as a metropolis would reach."""
 TOWARDS = np.cos(np.radians(45))
 FROM_OUTLINE = 0.5
-"""The share of the entrance distance that counts from the outline of a built-up area."""
+"""The share of the entrance distance that is measured from the outline of a built-up area."""
 STREET_MAP_CORNERS, STREET_MAP_RADIUS = 40, 1000.0
 """So many junctions within so many metres of a seat show that the layer has the town's streets."""
 HIGHWAY = 1000.0
@@ -78,7 +78,7 @@ class Entrances:
 def road_ends(
     mesh: Mesh, ends: DeadEnds, named: Ints, seats: Seats, areas: list[Any], distance: float, kind: Ints, exact: Bools
 ) -> tuple[Entrances, Entrances]:
-    """The dead ends that are entrances, and those farther out that may be.
+    """Find the dead ends that are entrances, and those farther out that may be.
 
     `named` has the seat that each end is said to be at, or -1. `areas` has each municipality's built-up area or
     None. `kind` and `exact` are by line.
@@ -117,7 +117,7 @@ def road_ends(
 def _or_by_outline(
     points: Floats, seats: Seats, areas: list[Any], distance: float, seat: Ints, share: Floats
 ) -> tuple[Ints, Floats]:
-    """The seat of each point and the share of its reach, where a built-up area's outline makes a stronger claim."""
+    """Correct each point's seat and its share of the reach, where a built-up area's outline has a stronger claim."""
     outlined = [at for at in seats.placed.tolist() if areas[seats.municipality[at]] is not None]
     if not outlined or not len(points):
         return seat, share
@@ -129,15 +129,15 @@ def _or_by_outline(
 
 
 def _has_streets(mesh: Mesh, seats: Seats, distance: float, kind: Ints) -> Bools:
-    """For each seat, whether the layer has the streets round it."""
+    """Tell, for each seat, whether the layer has the streets round it."""
 
-    def count(vertices: Bools, metres: float) -> Ints:
+    def within(vertices: Bools, metres: float) -> Ints:
         xy, tree = seats.xy[seats.placed], cKDTree(mesh.point[vertices], balanced_tree=False)
         return tree.query_ball_point(xy, seats.ruler.reach(xy, metres), return_length=True)
 
     found = np.zeros(len(seats.xy), bool)
     residential = mesh.touching(kind[mesh.line] == RoadClass.RESIDENTIAL) & (mesh.degree != 2)
-    found[seats.placed] = (count(mesh.degree > 2, STREET_MAP_RADIUS) >= STREET_MAP_CORNERS) | (
-        count(residential, distance) > 0
+    found[seats.placed] = (within(mesh.degree > 2, STREET_MAP_RADIUS) >= STREET_MAP_CORNERS) | (
+        within(residential, distance) > 0
     )
     return found

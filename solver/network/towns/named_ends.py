@@ -30,7 +30,7 @@ class NamedEnds:
 
 
 def named_ends(mesh: Mesh, ends: DeadEnds, roads: Roads, names: list[str], seats: Seats, farthest: float) -> NamedEnds:
-    """A stretch that runs from the town outward names it too, so only its end nearer to the seat counts."""
+    """Find the dead ends whose stretch names a town. Of a stretch's two ends, use the one nearer to the seat."""
     found = NamedEnds(np.full(len(ends.vertex), -1), np.full(len(seats.xy), np.nan))
     columns = [roads.fields[field] for field in (match(roads.fields, name) for name in ROAD_FIELDS.end_places) if field]
     if not columns:
@@ -42,8 +42,8 @@ def named_ends(mesh: Mesh, ends: DeadEnds, roads: Roads, names: list[str], seats
     for end, road in enumerate(roads.road[ends.line].tolist()):
         for said in filter(None, (_PLACE.match(text(column[road])) for column in columns)):
             for seat in seats_called.get(fold(said[1]), ()):
-                places = np.array([mesh.point[ends.vertex[end]], roads.xy[first[end]], roads.xy[beyond[end] - 1]])
-                here, *both = seats.ruler.metres(places, seats.xy[[seat]])
+                positions = np.array([mesh.point[ends.vertex[end]], roads.xy[first[end]], roads.xy[beyond[end] - 1]])
+                here, *both = seats.ruler.metres(positions, seats.xy[[seat]])
                 if here <= farthest and here < np.mean(both):
                     found.seat[end] = seat
                     if said[2]:

@@ -21,7 +21,7 @@ PARALLEL = np.cos(np.radians(25))
 
 
 def nearest_way_in(index: EdgeIndex, seats: Floats, reach: float, open_sided: Bools, allowed: Accept) -> Projections:
-    """The nearest spot where traffic can join a road: along an `open_sided` edge, or where another road stops.
+    """Find the nearest point where traffic can join a road: along an `open_sided` edge, or where another road stops.
 
     A seat with no such spot in reach takes the nearest road of any kind.
     """
@@ -77,7 +77,7 @@ def off_stubs(
 
 
 def other_carriageways(index: EdgeIndex, feet: Projections, open_sided: Bools, divided: Bools) -> Projections:
-    """Abreast of each foot, the nearest other road that runs beside its own. `divided` marks known carriageways."""
+    """Find, beside each foot, the nearest other road that runs along its own. `divided` marks known carriageways."""
     mesh, spots = index.mesh, index.mesh.at(feet.edge, feet.t)
 
     def beside(at: Ints, edge: Ints) -> Bools:
@@ -97,9 +97,9 @@ def other_carriageways(index: EdgeIndex, feet: Projections, open_sided: Bools, d
 
 
 def slide_to_junctions(mesh: Mesh, landing: Ints, snap: float, touch: float, control: Control) -> Ints:
-    """A seat within the snap distance of a junction stands on it, unless another seat is nearer to it.
+    """Move a seat onto a junction within the snap distance, unless another seat is nearer to it.
 
-    Otherwise the few metres between the two would pass for the one road into town.
+    Otherwise the few metres between the two would look like the one road into town.
     """
     walks, spots = Walks(mesh, control), np.unique(landing).tolist()
     target: dict[int, int] = {}

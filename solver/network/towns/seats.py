@@ -1,4 +1,4 @@
-"""The seats as rivals: which municipality a place is nearest to, and how large each town is."""
+"""The seats: which municipality a point is nearest to, and how large each town is."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from scipy.spatial import cKDTree
 from ...arrays import Floats, Ints
 from ..geometry.ruler import Ruler
 
-ZONE_DISTANCE_RATIO = 0.6
-"""A place is in a municipality's zone when its seat is nearer than this share of the way to the next one's.
+TERRITORY_DISTANCE_RATIO = 0.6
+"""A point is in a municipality's territory when its seat is nearer than this share of the way to the next one's.
 
 So between two towns that touch there is always a strip that belongs to neither, where counters can stand.
 """
@@ -24,13 +24,13 @@ LARGE_TOWN_POPULATION = 60_000
 """People. The entrance distance suits towns up to this size, and grows with the root of the population beyond it."""
 MOST_GROWTH = 8.0
 RIVALS = 8
-"""Seats that are compared for each place."""
+"""Seats that are compared for each point."""
 
 
 @dataclass(frozen=True)
 class Seats:
     xy: Floats
-    """Shape (n, 2). A seat that could not be placed is not finite."""
+    """Shape (n, 2). A seat that has no position is not finite."""
     municipality: Ints
     population: Floats
     """Of each seat's municipality, or NaN."""
@@ -56,17 +56,17 @@ class Seats:
         frame = np.median(self.ruler.frames(self.xy[self.placed]), axis=0).T
         return frame, cKDTree(self.xy[self.placed] @ frame)
 
-    def around(self, points: Floats, count: int = RIVALS) -> tuple[Ints, Floats]:
-        """The nearest few seats of each point and their metres, nearest first: both of shape (points, few)."""
-        (frame, tree), count = self._flat, min(count, len(self.placed))
-        seat = self.placed[tree.query(points @ frame, list(range(1, count + 1)))[1]].reshape(len(points), count)
+    def around(self, points: Floats, most: int = RIVALS) -> tuple[Ints, Floats]:
+        """Give the nearest few seats of each point and their metres, nearest first: both of shape (points, few)."""
+        (frame, tree), most = self._flat, min(most, len(self.placed))
+        seat = self.placed[tree.query(points @ frame, list(range(1, most + 1)))[1]].reshape(len(points), most)
         metres = np.stack([self.ruler.metres(points, self.xy[column]) for column in seat.T], axis=1)
         order = np.argsort(metres, axis=1, kind="stable")
         return np.take_along_axis(seat, order, 1), np.take_along_axis(metres, order, 1)
 
-    def zones(self, points: Floats) -> tuple[Ints, Floats]:
-        """For each point, the seat in whose municipality's zone it lies, or -1; and the metres to its nearest seat."""
+    def territories(self, points: Floats) -> tuple[Ints, Floats]:
+        """Give the seat in whose territory each point lies, or -1, and the metres to the point's nearest seat."""
         several = len(np.unique(self.municipality)) < len(self.municipality)
         seat, metres = self.around(points, RIVALS if several else 3)
         rival = np.where(self.municipality[seat] != self.municipality[seat[:, :1]], metres, np.inf).min(axis=1)
-        return np.where(metres[:, 0] < ZONE_DISTANCE_RATIO * rival, seat[:, 0], -1), metres[:, 0]
+        return np.where(metres[:, 0] < TERRITORY_DISTANCE_RATIO * rival, seat[:, 0], -1), metres[:, 0]

@@ -1,6 +1,6 @@
 """A municipality as a whole town: its centre, its built-up streets, and the roads that end at its edge.
 
-The search exploits every flaw in the graph. If a town were one point, the cheapest plan would ring that point,
+The search exploits every flaw in the graph. If a town were one point, the cheapest plan would surround that point,
 and miss the trips that leave by any other street.
 """
 
@@ -22,7 +22,7 @@ from .claims import Claims, TownInputs
 from .entrances import Basis, Entrances, road_ends
 from .named_ends import named_ends
 from .nearest_road import nearest_way_in, off_stubs, other_carriageways, slide_to_junctions
-from .seats import MOST_GROWTH, ZONE_DISTANCE_RATIO
+from .seats import MOST_GROWTH, TERRITORY_DISTANCE_RATIO
 
 ROOM = 400.0
 """Metres of road left for a counter where a municipality meets the roads just outside another's town."""
@@ -50,15 +50,15 @@ def whole_towns(inputs: TownInputs, options: Options, refusals: list[Correction]
     vertex[: len(feet.edge)] = slide_to_junctions(
         mesh, vertex[: len(feet.edge)], options.snap, rules.touch, inputs.control
     )
-    municipality, zone = seats.municipality[cuts.point], seats.zones(mesh.point[vertex])[0]
-    seeds = vertex[(zone >= 0) & (seats.municipality[zone] == municipality)]
+    municipality, territory = seats.municipality[cuts.point], seats.territories(mesh.point[vertex])[0]
+    seeds = vertex[(territory >= 0) & (seats.municipality[territory] == municipality)]
     kind = roads.traits.kind[roads.road]
     owner, inside = built_up(mesh, seats, growing, seeds, kind[mesh.line], *_kinds(mesh, roads))
 
-    counts = [len(part.edge) for part in (feet, built, twins, centre)]
-    basis = np.repeat([Basis.NEAREST_ROAD, Basis.NEAREST_ROAD, Basis.CARRIAGEWAY, Basis.STREETS], counts)
+    sizes = [len(part.edge) for part in (feet, built, twins, centre)]
+    basis = np.repeat([Basis.NEAREST_ROAD, Basis.NEAREST_ROAD, Basis.CARRIAGEWAY, Basis.STREETS], sizes)
     found = Entrances(municipality, vertex, cuts.distance, basis, np.zeros(len(vertex), bool))
-    landings, beside = found.only(np.arange(counts[0])), found.only(np.arange(counts[0], sum(counts[:3])))
+    landings, beside = found.only(np.arange(sizes[0])), found.only(np.arange(sizes[0], sum(sizes[:3])))
     ends, possible = road_ends(
         mesh, inputs.ends, named.seat, seats, inputs.areas, options.entrance_distance, kind, rules.exact
     )
@@ -70,7 +70,7 @@ def whole_towns(inputs: TownInputs, options: Options, refusals: list[Correction]
 
 
 def _kinds(mesh: Mesh, roads: Roads) -> tuple[Bools, Bools]:
-    """For each edge: whether traffic can join it anywhere along its side, and whether it can be a town's street."""
+    """Mark the edges that traffic can join anywhere along their side, and those that can be a town's streets."""
     traits, road = roads.traits, roads.road[mesh.line]
     street = (traits.kind != RoadClass.MOTORWAY) & ~traits.tunnel & ~traits.ferry
     return (street & ~traits.bridge)[road] & ~mesh.link, street[road]
@@ -92,7 +92,7 @@ def _built_roads(inputs: TownInputs, feet: Projections, open_sided: Bools, allow
 def _out_of_other_towns(claims: Claims, ends: Entrances, seat: Ints, inputs: TownInputs) -> Claims:
     """Move a seat's spot that lies within another town, or on its entrance, out along the nearest road from there.
 
-    Otherwise the two would share a vertex, or counters would ring a point in the middle of the other town.
+    Otherwise the two would share a vertex, or counters would surround a point in the middle of the other town.
     `seat` has the seat of each landing.
     """
     mesh, landings, seats = claims.mesh, claims.landings, inputs.seats
@@ -101,7 +101,7 @@ def _out_of_other_towns(claims: Claims, ends: Entrances, seat: Ints, inputs: Tow
     holder = claims.owner.copy()
     holder[ends.vertex] = np.where(holder[ends.vertex] < 0, ends.municipality, holder[ends.vertex])
     host = holder[landings.vertex]
-    clear = (claims.owner[landings.vertex] >= 0) | (near[landings.vertex] < ZONE_DISTANCE_RATIO * landings.metres)
+    clear = (claims.owner[landings.vertex] >= 0) | (near[landings.vertex] < TERRITORY_DISTANCE_RATIO * landings.metres)
     guests = np.flatnonzero((host >= 0) & (host != landings.municipality) & clear)
     if not len(guests):
         return claims
