@@ -26,8 +26,10 @@ MOST_PASSES = 3
 """Each pass takes up the routes that the last one's plan put at risk."""
 WORTH_A_PASS = 0.1
 """The share of the gap to the bound that a later pass must close, for another to follow."""
-PATIENCE, PATIENCE_NEAR_BOUND = 8, 2
-"""Rounds of Clustering Search with no gain."""
+PATIENCE, SHORT_PATIENCE = 8, 2
+"""Rounds of Clustering Search with no gain. The fewer are for a plan near its bound, or with slow rounds."""
+MANY_ROUTES = 75_000
+"""With more routes than this in the search, a round is slow, and gains very little of a large budget's trips."""
 NEAR_BOUND = 1e-3
 NEGLIGIBLE = 5e-5
 """Shares of the trips: a gap that leaves little to win, and a gain that is not worth more rounds."""
@@ -98,7 +100,8 @@ class TripSearch:
         core, aim = small.at(groups), self.bound + excess
         aim -= small.total - core.total if small.budget is not None else 0
         trips = self._cover.total if small.budget is not None else 0.0
-        patience = PATIENCE_NEAR_BOUND if self._score[0] - self.bound < NEAR_BOUND * trips else PATIENCE
+        is_large = small.budget is not None and len(small.routes.weight) > MANY_ROUTES
+        patience = SHORT_PATIENCE if is_large or self._score[0] - self.bound < NEAR_BOUND * trips else PATIENCE
         moves = TripMoves(core, relaxed.share[groups], NEGLIGIBLE * trips, self._rng, control)
         search = ClusteringSearch(moves, self.plan[groups], control)
         best = search.run(patience, moves.rounded(aim), lambda: self._report(0))
