@@ -361,8 +361,16 @@ def portuguese(session):
     session.run(panel.locate)
     session.pick_file(panel.export, FOLDER / "postos.csv")
     assert (FOLDER / "postos.csv").read_text("utf-8-sig").startswith("Posto;")
+    budget = panel.plan
+    panel.options.ask("estimate")
+    panel.options.matrix.click()
+    session.run(panel.locate)
+    for tab in range(panel.tabs.count()):
+        panel.tabs.setCurrentIndex(tab)
+        look()
+    panel.plans.choose(budget)
     theirs = {name for box in (panel.inputs.roads, panel.inputs.towns) for name in box.currentLayer().fields().names()}
-    for layer in map(panel.plan.layer, panel.plan.ids):
+    for layer in (plan.layer(role) for plan in panel.plans.all for role in plan.ids):
         assert {field.name() for field in layer.fields() if not field.alias()} <= theirs, [
             f.name() for f in layer.fields() if not f.alias()
         ]

@@ -9,7 +9,7 @@ from ...solver.outputs.wording.field_titles import field_titles
 from ...solver.translation import keeping_recipes, tr
 from .features import RESULT_MARK
 
-LAST = ("flow", "trips_seen", "km_a", "km_b")
+LAST = ("flow", "trips_seen", "outside_pc", "error_exp", "candidate", "installed", "km_a", "km_b")
 """Our fields that may follow a road's own."""
 
 
@@ -53,6 +53,7 @@ def _titles(role: str) -> dict[str, str]:
         "trips": tr("Trips"),
         "unit_cost": tr("Cost"),
         "urgency": tr("Urgency"),
+        "wording": tr("For translation"),
         **field_titles(role),
     }
 
