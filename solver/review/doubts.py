@@ -85,6 +85,11 @@ def _inseparable(question: Question, coverage: Coverage) -> Iterator[Doubt]:
         if len(set(question.problem.municipalities[group].tolist())) == 1:
             message = tr("{names} reach the roads at the same point, so no counter can separate them.", names=names)
             yield Doubt(Urgency.PAIRS, "same_spot", message, xy)
+        elif question.job.options.objective == "volumes":
+            continue
+        elif question.job.candidates:
+            message = tr("{names} are linked by roads with no candidate site, so they stay linked.", names=names)
+            yield Doubt(Urgency.PAIRS, "inseparable", message, xy)
         else:
             message = tr("{names} are linked by roads where counters are forbidden, so they stay linked.", names=names)
             yield Doubt(Urgency.PAIRS, "inseparable", message, xy)

@@ -34,7 +34,7 @@ class VolumeKnowledge:
     cuts: Cuts
     pieces: Pieces
     km: Floats
-    """Of each piece. One carriageway of a dual road has half its length, and a road with no traffic has none."""
+    """Of each piece. One carriageway has half its length. Streets of towns, and roads with no traffic, have none."""
     prior: Prior
     counted: Ints
     """The pieces that have a counter. It lowers the variance even if its volume is not known yet."""
@@ -60,11 +60,12 @@ class VolumeKnowledge:
         unmeasured = np.setdiff1d(standing, np.r_[-1, roads.piece, roads.opposite])
         # Beyond the limit, an even sample of them stands for all, and the expected error is a little too high.
         unmeasured = unmeasured[:: len(unmeasured) // (MOST_COUNTS + 1 - len(used)) + 1]
-        has_traffic = ~(network.link | network.roads.traits.planned[network.road])[roads.cuts.segment]
+        no_traffic = network.link | network.roads.traits.planned[network.road]
+        matters = ~(no_traffic | (network.inside >= 0))[roads.cuts.segment]
         return VolumeKnowledge(
             cuts=roads.cuts,
             pieces=roads.description.pieces,
-            km=line_km(roads) * (has_traffic if has_traffic.any() else 1),
+            km=line_km(roads) * (matters if matters.any() else 1),
             prior=prior,
             counted=np.r_[roads.piece[used], unmeasured],
             count_variance=np.r_[roads.counts.variance[used], np.zeros(len(unmeasured))],
@@ -80,6 +81,17 @@ class VolumeKnowledge:
         """
         segment_metres = np.bincount(self.cuts.segment, self.cuts.metres)[self.cuts.segment]
         return (self.km + 1e-12) * np.sqrt(np.exp(self.prior.mean(self.pieces)) / (segment_metres + SHORT_SEGMENT))
+
+    def typical(self, spots: Ints) -> Floats:
+        """Rate how typical each of these pieces is among them: 1 at their mean features, and about 0.85 as a rule.
+
+        The model expects to learn most at the extremes, but it is also most often wrong there.
+        """
+        if not len(spots):
+            return np.zeros(0)
+        features = self.pieces.features[spots]
+        unusual = ((features - features.mean(axis=0)) ** 2).sum(axis=1)
+        return (1 + unusual / (4 * np.median(unusual) or 1.0)) ** -0.75
 
     def uncertainty(self, spots: Ints, control: Control) -> Uncertainty:
         """Give the covariances that are left after the existing counts, for new counters on these pieces."""

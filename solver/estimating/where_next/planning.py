@@ -70,8 +70,8 @@ def most_counters(problem: Problem, options: Options) -> int:
 
 
 def open_spots(problem: Problem, cuts: Cuts, segments: int, options: Options) -> Spots:
-    """Spread spots evenly over the open roads, on at least so many segments if there are as many."""
-    is_open = np.flatnonzero(~(problem.forbidden | problem.existing | problem.kept_new())[cuts.segment])
+    """Spread spots evenly over the open roads between towns, on at least so many segments if there are as many."""
+    is_open = np.flatnonzero((problem.open_to_trips() & ~problem.kept_new())[cuts.segment])
     pieces = is_open[thinned(cuts.metres[is_open] + 1e-9, MOST_SPOTS, _start(options)) > 0]
     sampled = np.unique(cuts.segment[pieces])
     others = is_open[~np.isin(cuts.segment[is_open], sampled)]
@@ -85,7 +85,8 @@ def plan_among(
 ) -> tuple[Plan, Ints]:
     """Choose among the spots, and check the plan. Also give the chosen spots, in the plan's order."""
     started, target = time.perf_counter(), None if options.target is None else options.target / 100
-    uncertainty = knowledge.uncertainty(knowledge.cuts.at(spots.segment, spots.along), control)
+    pieces, most = knowledge.cuts.at(spots.segment, spots.along), most_counters(problem, options)
+    uncertainty = knowledge.uncertainty(pieces, control)
     floor = float(median_error(np.array([uncertainty.noise]))[0])
     if target is not None and target <= floor:
         raise InputError(
@@ -95,7 +96,7 @@ def plan_among(
                 floor=number(100 * floor),
             )
         )
-    chosen = least_variance(problem, spots, uncertainty, most_counters(problem, options), target, control)
+    chosen = least_variance(problem, spots, uncertainty, knowledge.typical(pieces), most, target, control)
     errors = median_error(chosen.variances + uncertainty.noise)
     if target is not None and errors[-1] > target + 1e-9:
         raise InputError(

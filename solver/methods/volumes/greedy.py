@@ -40,16 +40,25 @@ class Chosen:
 
 
 def least_variance(
-    problem: Problem, spots: Spots, uncertainty: Uncertainty, most: int, target: float | None, control: Control
+    problem: Problem,
+    spots: Spots,
+    uncertainty: Uncertainty,
+    typical: Floats,
+    most: int,
+    target: float | None,
+    control: Control,
 ) -> Chosen:
-    """Choose `most` spots, or fewer once the expected error is at most `target`. Kept stations are among them."""
+    """Choose `most` spots, or fewer once the expected error is at most `target`. Kept stations are among them.
+
+    Each spot's gain is weighed by how `typical` its road is, by its site, by its cost and by an earlier plan.
+    """
     kept = problem.kept_new()[spots.segment]
     cost = problem.graph.cost[spots.segment]
     # A counter that costs nothing is still worth choosing well.
     cost = np.maximum(cost, cost.sum() / max(len(cost), 1) / 100 or 1.0) ** (
         COST_WITHIN_BUDGET if target is None else 1
     )
-    liking = np.where(spots.earlier, EARLIER_STATION, 1) * np.exp(-spots.penalty / PENALTY_SCALE) / cost
+    liking = typical * np.where(spots.earlier, EARLIER_STATION, 1) * np.exp(-spots.penalty / PENALTY_SCALE) / cost
     chosen = _greedy(uncertainty, spots.segment, liking, kept, most, target, control)
     if not kept.any():
         return chosen

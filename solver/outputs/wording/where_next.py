@@ -36,7 +36,7 @@ def where_next_facts(summary: Summary) -> Iterator[str]:
         return
     yield tr(
         "The expected error is the median by which an estimated volume would differ from a count, over all the "
-        "roads, with more weight on busy ones. It comes from the model, and is not measured."
+        "roads between towns, with more weight on busy ones. It comes from the model, and is not measured."
     )
     if summary["error_counts"]:
         yield tr(
@@ -56,6 +56,11 @@ def where_next_facts(summary: Summary) -> Iterator[str]:
 
 
 def where_next_warnings(summary: Summary) -> Iterator[str]:
+    if "error_curve" in summary and summary["counters"] < (summary["budget"] or 0):
+        yield tr(
+            "The plan has fewer counters than the budget. A segment gets one counter at most, and none is left "
+            "that may have one."
+        )
     if unused := summary.get("candidates_unmatched"):
         yield tr(
             "Candidate sites that cannot be used: features {ids}. Problems gives the reasons.", ids=listing(unused)

@@ -101,8 +101,9 @@ def test_a_target_is_the_expected_error_to_reach(five):
 
 def test_a_budget_may_be_nothing_or_more_than_fits(monkeypatch):
     assert plan(budget=0).summary["counters"] == 0
-    full = plan(budget=10**6).summary
-    assert full["counters"] == full["segments_total"]
+    full = plan(budget=10**6)
+    assert full.summary["counters"] == full.layers["segments"]["in_town"].isna().sum()
+    assert "fewer counters than the budget" in str(full)
     monkeypatch.setattr(planning, "MOST_COUNTERS", 3)
     with pytest.raises(InputError, match="3 new counters at most"):
         plan(budget=4)
@@ -156,3 +157,11 @@ def test_plans_are_compared_by_all_three_objectives(sample, command, tmp_path):
         keys = [key for key in ("counters", "coverage", "trips_seen", "error_expected") if key in summary]
         assert [figures[key] for key in keys] == pytest.approx([summary[key] for key in keys], abs=1e-4)
     assert judged[2]["error_expected"] < min(figures["error_expected"] for figures in judged[:2])
+
+
+def test_the_streets_of_a_town_draw_no_counters(sample, command):
+    summary = command(
+        "locate", *sample, "--objective", "volumes", "--budget", 12, "--existing", sample[0].parent / "counts.geojson"
+    )
+    assert summary["error_counts"] > 25
+    assert "town" not in summary["poor_reasons"]
