@@ -54,5 +54,5 @@ def onto_segments(network: Network, xy: Floats, road: Ints, snap: float) -> tupl
     lines, reach = network.lines, snap + REPAIRED_BY
     segment, along, _ = network.locate(xy, reach)
     own = lines.index.nearest(xy, reach, lambda point, edge: network.road[lines.segment[edge]] == road[point])
-    segment[own.point], along[own.point] = lines.segment[own.edge], lines.shares(own)
+    segment[own.point], along[own.point] = lines.segment[own.edge], lines.along(own)
     return segment, along

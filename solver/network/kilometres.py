@@ -64,7 +64,7 @@ def segment_kilometres(network: Network) -> Floats | None:
     point, edge = ranges(lines.first[own[cut]], np.diff(lines.first)[own[cut]])
     frames = network.ruler.frames(points)[point]
     feet = Projections(point, edge, *project(frames, points[point], lines.mesh.start[edge], lines.mesh.end[edge]))
-    middle[cut] = lines.shares(feet.nearest()) * lines.length[own[cut]]
+    middle[cut] = lines.along(feet.nearest()) * lines.length[own[cut]]
 
     along = np.clip(np.c_[middle - half, middle + half] / lines.length[own, None], 0, 1)
     km = np.full((len(network.length), 2), np.nan)

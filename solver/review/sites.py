@@ -66,7 +66,7 @@ class Abreast:
         reach = np.where(self.ground.traits.dual[self.ground.road[spots.segment]], PARTED, CARRIAGEWAYS)
         feet = lines.within(xy, reach, lambda spot, other: counter[other] != spots.counter[spot])
         feet = feet.only(least_in_groups(keys(feet.point, lines.segment[feet.edge], len(segment)), feet.distance))
-        found = Positions(counter[lines.segment[feet.edge]], segment[lines.segment[feet.edge]], lines.shares(feet))
+        found = Positions(counter[lines.segment[feet.edge]], segment[lines.segment[feet.edge]], lines.along(feet))
         fits = np.flatnonzero(self._one_road(spots.only(feet.point), found, feet.distance))
         fits = fits[least_in_groups(keys(feet.point, found.counter, len(self.border))[fits], feet.distance[fits])]
         return feet.point[fits], found.only(fits)

@@ -77,7 +77,7 @@ class SegmentLines:
         index, edge = ranges(self.first[segments], self.first[segments + 1] - self.first[segments])
         return SegmentLines(self.mesh.only(edge), index, self.length[segments], self.ruler, self.control)
 
-    def shares(self, feet: Projections) -> Floats:
+    def along(self, feet: Projections) -> Floats:
         """Tell how far along its segment each foot is."""
         segment = self.segment[feet.edge]
         along = self._before[feet.edge] - self._before[self.first[segment]] + feet.t * self.mesh.length[feet.edge]
@@ -88,7 +88,7 @@ class SegmentLines:
         feet = self.index.nearest(points, metres)
         segment, (along, distance) = np.full(len(points), -1), np.full((2, len(points)), np.nan)
         segment[feet.point] = self.segment[feet.edge]
-        along[feet.point], distance[feet.point] = self.shares(feet), feet.distance
+        along[feet.point], distance[feet.point] = self.along(feet), feet.distance
         return segment, along, distance
 
     def point_on(self, segments: Ints, positions: Floats) -> Floats:

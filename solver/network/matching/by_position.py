@@ -100,7 +100,7 @@ def _nearest_named(
         feet = lines.index.nearest(xy, reach, lambda at, edge: np.isin(keys(name_of[at], road_of[edge], size), allowed))
         road[feet.point], metres[feet.point] = road_of[feet.edge], feet.distance
         foot[feet.point] = lines.mesh.at(feet.edge, feet.t)
-        at_end[feet.point] = np.abs(lines.shares(feet) - 0.5) > 0.5 - 1e-9
+        at_end[feet.point] = np.abs(lines.along(feet) - 0.5) > 0.5 - 1e-9
     return road, foot, metres, at_end
 
 

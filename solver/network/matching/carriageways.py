@@ -35,7 +35,7 @@ def opposite_carriageway(network: Network, segment: Ints, along: Floats) -> tupl
     feet = lines.within(xy, reach, lambda point, other: members[other] != ours[point])
     feet = feet.only(least_in_groups(keys(feet.point, lines.segment[feet.edge], len(members)), feet.distance))
     feet = feet.only(feet.distance >= NARROWEST)
-    theirs, their_along = members[lines.segment[feet.edge]], lines.shares(feet)
+    theirs, their_along = members[lines.segment[feet.edge]], lines.along(feet)
     fits = np.flatnonzero(_are_twins(network, (ours[feet.point], our_along[feet.point]), (theirs, their_along)))
     best = fits[least_in_groups(feet.point[fits], feet.distance[fits])]
     opposite[asked[feet.point[best]]], opposite_along[asked[feet.point[best]]] = theirs[best], their_along[best]
