@@ -165,7 +165,7 @@ def flows_at_counts(result, counts):
         {name: column.values for name, column in result.tables[table].columns.items()}
         for table in ("segments", "municipalities")
     )
-    node = {fold(name): number for name, number in zip(towns["name"], towns["node"]) if number}
+    node = {fold(name): number for name, number in zip(towns["name"], towns["node"])}
     length, flow = np.array(segments["length_m"]), np.array(segments["flow"])
     highway, flows = np.array([fold(name) for name in segments["road_name"]]), []
     for count in counts:
@@ -188,7 +188,6 @@ def volumes():
         ("Gravity with a decay of 2, the default", SAO_PAULO, {}),
         ("Gravity with a decay of 1", SAO_PAULO, {"decay": 1}),
         ("Simple gravity with a decay of 2", SAO_PAULO, {"gravity": "simple"}),
-        ("Gravity with the national table of seats", (SAO_PAULO[0], FEDERAL[1]), {}),
         ("Gravity with no populations", SEATS, {}),
         ("The bus links", SEATS, {"pairs": "demand/sao-paulo-bus-links.csv"}),
     ):

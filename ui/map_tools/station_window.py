@@ -140,11 +140,11 @@ class StationWindow(QDialog):
             pairs=number(view.pairs),
             share=percent(view.trips / total if total else 0),
         )
-        if view.pairs > len(view.heaviest):
-            note += " " + tr("The {pairs} pairs with most trips are shown.", pairs=number(len(view.heaviest)))
         if view.outside:
             share = percent(view.outside / view.trips)
             note += " " + tr("{share} of them start or end at a municipality with no road near.", share=share)
+        if view.pairs > len(view.heaviest):
+            note += " " + tr("The {pairs} pairs with most trips are shown.", pairs=number(len(view.heaviest)))
         rows = [
             (
                 pair.origin,
