@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -125,12 +126,12 @@ def _start(options: Options) -> float:
     return float(np.random.default_rng(options.seed).random())
 
 
-def _parts(spots: Spots | Candidates) -> tuple[Ints, Floats, Floats, Floats]:
+def _parts(spots: Spots | Candidates) -> tuple[Any, ...]:
     return spots.segment, spots.along, spots.penalty, spots.earlier
 
 
 def _joined(one: Spots, other: Spots) -> Spots:
-    return Spots(*map(np.concatenate, zip(_parts(one), _parts(other))))
+    return Spots(*(np.r_[ours, theirs] for ours, theirs in zip(_parts(one), _parts(other))))
 
 
 def _with_earlier(spots: Spots, problem: Problem, along: Floats) -> Spots:

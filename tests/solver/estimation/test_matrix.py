@@ -125,6 +125,20 @@ def test_a_count_on_a_one_way_road_sees_one_direction():
     assert result.summary["matrix_rmse_unseen"] is None
 
 
+def test_a_count_of_one_direction_is_half_of_the_flow():
+    counts = counts_at({(10_000, 0): 900, (30_000, 0): 600}).assign(direction=["east", "both"])
+    table = pandas.DataFrame(TABLE, columns=["origin", "destination", "trips"])
+    result = estimate(*frames(ROAD, SEATS), counts, pairs=table, matrix=True)
+    assert result.layers["counts"]["assigned"].tolist() == [900, 600]
+    assert cells(result)["A", "B"] == (900, 300, 0.5)
+
+
+def test_pairs_beyond_the_map_stay_in_the_matrix():
+    layers = frames(ROAD, {**SEATS, "Far": (200_000, 0), "Farther": (260_000, 0)})
+    result = estimated({(10_000, 0): 1000}, [("A", "B", 400), ("A", "Far", 100), ("Far", "Farther", 60)], layers)
+    assert (cells(result)["Far", "A"], cells(result)["Far", "Farther"]) == ((100, 50, 1), (60, 30, 0))
+
+
 def test_gravity_says_that_it_is_mostly_the_model_and_lists_its_heaviest_pairs(monkeypatch):
     whole = estimated({(10_000, 0): 1000, (50_000, 0): 1000})
     assert (whole.summary["matrix_pairs"], whole.summary["matrix_omitted"]) == (6, 0)
