@@ -1,5 +1,8 @@
 """Plans come back whole with their project, though their files are made early and their layers are filled late."""
 
+import json
+import shutil
+
 import pytest
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
@@ -65,3 +68,14 @@ def test_a_project_comes_back_whole(layers, plan_on, plans, project, tmp_path):
     assert in_event_loop(ask_at_once) == (True, 5)
     # With no event loop, nothing is left for later.
     assert project.read(path) and contents(project) == before
+
+
+def test_a_project_of_format_3_opens_whole(plans, project, root, tmp_path):
+    folder = shutil.copytree(root / "tests" / "data" / "plan-format-3", tmp_path / "old")
+    stored = json.loads((folder / "study.json").read_text("utf-8"))
+    assert project.read(str(folder / "study.qgz")) and [plan.title for plan in plans.all] == list(stored)
+    for plan in plans.all:
+        for role, rows_and_length in stored[plan.title].items():
+            lengths = [feature.geometry().length() for feature in plan.layer(role).getFeatures()]
+            assert [len(lengths), sum(lengths)] == pytest.approx(rows_and_length, abs=1e-6)
+    assert plans.shown.record.matrix

@@ -1,4 +1,4 @@
-"""Plans that release 0.2.0 wrote. The CSV beside each one has the trips that the same release found at its counters."""
+"""Results that releases wrote. The CSV beside each one has the trips that the same release found in it."""
 
 import csv
 import shutil
@@ -6,27 +6,43 @@ from collections import defaultdict
 
 import pytest
 
+from traffic_counters.solver.outputs.files.od_matrix import write_matrix
 from traffic_counters.solver.outputs.files.plan_file import read_record
 from traffic_counters.solver.outputs.files.station_pairs import pairs_at
 
 
 @pytest.fixture
 def frozen(root, tmp_path):
-    return shutil.copytree(root / "tests" / "data" / "plan-format-2", tmp_path / "old")
+    def copy(plan_format):
+        return shutil.copytree(root / "tests" / "data" / f"plan-format-{plan_format}", tmp_path / "old")
+
+    return copy
 
 
 @pytest.mark.parametrize(
-    ("name", "job", "counters"), [("trips", "locate", 6), ("corrections", "locate", 19), ("audit", "audit", 6)]
+    ("plan_format", "name", "job", "counters"),
+    [(2, "trips", "locate", 6), (2, "corrections", "locate", 19), (2, "audit", "audit", 6), (3, "trips", "locate", 6)],
 )
-def test_a_plan_of_format_2_keeps_its_result_and_the_trips_at_each_counter(frozen, name, job, counters):
-    record = read_record(frozen / f"{name}.gpkg")
-    assert (record.version, record.summary["job"], record.summary["counters"]) == ("0.2.0", job, counters)
+def test_a_plan_keeps_its_result_and_the_trips_at_each_counter(frozen, plan_format, name, job, counters):
+    folder = frozen(plan_format)
+    record = read_record(folder / f"{name}.gpkg")
+    assert (record.version, record.summary["job"], record.summary["counters"]) == (f"0.{plan_format}.0", job, counters)
+    assert record.options.gravity == {2: "simple", 3: "balanced"}[plan_format]
 
     released = defaultdict(dict)
-    with (frozen / f"{name}-pairs.csv").open(encoding="utf-8-sig") as file:
+    with (folder / f"{name}-pairs.csv").open(encoding="utf-8-sig") as file:
         for row in csv.DictReader(file):
             released[int(row["seg_id"])][frozenset((row["origin"], row["destination"]))] = float(row["trips"])
     assert len(released) >= 6
     for seg_id, trips in released.items():
         pairs = pairs_at(record.route_model, seg_id).heaviest
         assert {frozenset((pair.origin, pair.destination)): pair.trips for pair in pairs} == pytest.approx(trips)
+
+
+def test_an_estimate_keeps_its_result_and_its_matrix(frozen):
+    folder = frozen(3)
+    record = read_record(folder / "estimate.gpkg")
+    assert (record.summary["counts_used"], record.summary["counts_doubtful"]) == (31, 1)
+    write_matrix(record.matrix, folder / "now.csv")
+    now, released = ((folder / name).read_text("utf-8").splitlines() for name in ("now.csv", "estimate-matrix.csv"))
+    assert now == released and len(now) > 100
