@@ -23,8 +23,11 @@ LEAST_SECONDS = 2.0
 """The trips may take this long under any time limit, which is enough for a state."""
 KEPT_FOR_SEARCH = 30.0
 """Seconds of the time limit that the trips may not take, in a plan that only reports them."""
-UNREQUESTED_WORK = 15_000_000
-"""A plan for every pair sees nearly every trip. So there, a population field that was only found is worth little."""
+UNREQUESTED_SECONDS, UNREQUESTED_WORK = 8.0, 15_000_000
+"""A plan for every pair sees nearly every trip, so a population field that was only found is worth little waiting.
+
+Its trips are sampled to fit these seconds, and skipped if their trees alone take this much work.
+"""
 
 
 def model_that_fits(
@@ -37,10 +40,13 @@ def model_that_fits(
     allowed = max(seconds, LEAST_SECONDS) * WORK_PER_SECOND + WORK_PER_SEGMENT * segments
     if not needed and not requested and origins * links > UNREQUESTED_WORK + WORK_PER_SEGMENT * segments:
         return None
-    if origins * links + WORK_PER_ROUTE * routes <= allowed:
+    # Simple gravity is left whole, since it must give the trips of release 0.2.
+    is_extra = not needed and not requested and options.gravity == "balanced"
+    worth = UNREQUESTED_SECONDS * WORK_PER_SECOND + WORK_PER_SEGMENT * segments if is_extra else allowed
+    if origins * links + WORK_PER_ROUTE * routes <= min(allowed, worth):
         return travellers.model(options.gravity, options.decay, control)
     # A rough figure that is only reported is not worth all the time.
-    allowed /= 1 if needed else 2
+    allowed = allowed if needed else min(allowed / 2, worth)
     # Routes go before origins do, since a plan would crowd round the few origins of a small sample.
     tree = links + WORK_PER_ZONE * len(travellers.graph.seat)
     most_routes = max(int((allowed / origins - tree) / WORK_PER_ROUTE), FEWEST_ROUTES)
