@@ -33,7 +33,8 @@ def outside_zones(network: Network) -> Outside | None:
         return None
     population, distance = towns.population[municipality], network.town_distance[municipality]
     known = towns.population[np.isfinite(towns.population)]
-    size = np.maximum(np.nan_to_num(population, nan=np.median(known) if len(known) else 1), 1e-9) ** ENDS_POWER
+    usual = float(np.median(known)) if len(known) else 1.0
+    size = np.maximum(np.nan_to_num(population, nan=usual), 1e-9) ** ENDS_POWER
     most = max(FEWEST_ZONES, int(ZONES_PER_MUNICIPALITY * len(graph.attached)))
     zone = pooled(position[municipality], size / (distance + DISTANT) ** 2, most)
 
@@ -42,7 +43,7 @@ def outside_zones(network: Network) -> Outside | None:
 
     centre, from_roads = np.stack([mean(axis) for axis in position[municipality].T], axis=1), mean(distance)
     nearest, road_ends = _nearest_segments(network, segments, centre), _road_ends(network, segments, centre, from_roads)
-    way_zone, node, metres = map(np.concatenate, zip(nearest, road_ends))
+    way_zone, node, metres = (np.r_[first, second] for first, second in zip(nearest, road_ends))
     # The centre of a pool may be nearer to a road than its municipalities are.
     metres = np.maximum(metres, from_roads[way_zone])
     way = least_in_groups(keys(way_zone, node, graph.size), metres)
