@@ -20,7 +20,7 @@ PANEL_WIDTH = 380
 
 class TrafficCountersPlugin:
     def __init__(self, iface: Any) -> None:  # noqa: QGS105 (QGIS hands it to classFactory)
-        """`iface` is None under qgis_process."""
+        """Start with no parts. `iface` is None under qgis_process."""
         follow_locale()
         self.iface = iface
         self.provider: Provider | None = None

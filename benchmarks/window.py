@@ -26,7 +26,7 @@ def measure():
 
 
 def main(session):
-    """Runs inside QGIS."""
+    """Run inside QGIS."""
     globals()[os.environ["PART"]](session, Path(os.environ["FOLDER"]))
 
 
@@ -75,6 +75,10 @@ def sao_paulo(session, folder):
     row("Export the moved stations", writing(panel.export, "moved.csv"))
     row("Audit the plan on the map", panel.plan_bar.audit.trigger)
     row("Delete a plan", lambda: panel.plans.delete(panel.plan))
+    panel.options.ask("estimate")
+    session.pick_file(panel.question.open_counts, DATA / "counts" / "sao-paulo" / "toll-volumes.csv")
+    row("Estimate volumes from 79 counts", panel.locate.click, (1, 2, 3, 4))
+    row("Export the volumes", writing(panel.export, "volumes.shp"))
     panel.options.questions["budget"].click()
     row("Spend a budget of 30 on trips", panel.locate.click, (1, 2, 3))
     row("Station-by-pair table", writing(panel.buttons.export_pairs, "pairs.csv"), (0.1,))
@@ -84,10 +88,6 @@ def sao_paulo(session, folder):
     panel.plans.delete(panel.plan)
     row("Open plan", writing(panel.plan_bar.open, "plan.gpkg"))
     row("Check network", panel.check.click)
-    panel.options.ask("estimate")
-    session.pick_file(panel.question.open_counts, DATA / "counts" / "sao-paulo" / "toll-volumes.csv")
-    row("Estimate volumes from 79 counts", panel.locate.click, (1, 2, 3, 4))
-    row("Export the volumes", writing(panel.export, "volumes.shp"))
     row(f"Save the project, with {len(panel.plans.all)} results", lambda: project.write(str(folder / "study.qgz")))
     row("Save it again", project.write)
     project.clear()
@@ -131,7 +131,7 @@ def _finish(session):
 
 
 def _cancelling(session, act, delay):
-    """Seconds from a click on Cancel to the end of the work. None if the work ended first."""
+    """Time a click on Cancel until the work ends. Give None if the work ended first."""
     from qgis.PyQt.QtCore import QTimer
     from qgis.PyQt.QtWidgets import QApplication, QPushButton
 

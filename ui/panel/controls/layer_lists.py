@@ -16,7 +16,7 @@ from .widgets import shrinkable
 
 class LayerList(QgsMapLayerComboBox):
     def __init__(self, name: str, kinds: Any, hint: str = "", optional: bool = False) -> None:
-        """`hint` is a pattern for the usual names of such a layer."""
+        """Make the list. `hint` is a pattern for the usual names of such a layer."""
         super().__init__()
         self._hint, self._optional = hint, optional
         self._picked: set[str | None] = set()

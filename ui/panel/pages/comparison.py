@@ -34,7 +34,7 @@ class ComparisonPage(QWidget):
     def __init__(
         self, project: QgsProject, plans: Plans, runner: Runner, request: Callable[[], Request | None]
     ) -> None:
-        """`request` gives the layers on which both plans are judged."""
+        """Make the page. `request` gives the layers on which both plans are judged."""
         super().__init__()
         self._request = request
         self._project, self._plans, self._runner = project, plans, runner
