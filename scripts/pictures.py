@@ -97,7 +97,11 @@ def _plan_more(session: Any, picture: Picture) -> None:
     panel.outcome.plan_next.click()
     panel.options.editors["budget"].set(6)
     picture("guide-budget")
-    session.run(panel.locate)
+    panel.inputs.counters.choose(None)
+    panel.inputs.use_installed.click()
+    for purpose in ("trips", "volumes"):
+        panel.options.purposes.buttons[purpose].click()
+        session.run(panel.locate)
     session.run(panel.plan_bar.compare)
     picture("guide-comparison")
 
