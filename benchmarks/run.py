@@ -6,11 +6,15 @@ import sys
 import ablation
 import budgets
 import building
+import counts
+import demand
 import full_plans
 import paper_table
+import projects
 import stations
 import streets
 import trips
+import volumes
 import window
 from measuring import DATA, ROOT
 
@@ -27,12 +31,24 @@ SECTIONS = {
     "gravity": trips.gravity,
     "country": trips.federal,
     "volumes": trips.volumes,
+    "buses": demand.plan_against_bus_links,
+    "ranks": demand.flows_against_counts,
+    "cost": demand.cost_of_trips,
+    "coarse": demand.coarse_models,
+    "positions": counts.by_road_and_km,
+    "expansion": counts.short_counts,
+    "records": counts.large_records,
+    "accuracy": volumes.accuracy,
+    "peers": volumes.peers,
+    "wrong": volumes.wrong_counts,
+    "estimate": volumes.speed,
     "maps": building.maps,
     "scale": building.scale,
     "streets": streets.tiled,
     "sites": stations.sites,
     "replanning": stations.replanning,
     "window": window.measure,
+    "projects": projects.measure,
 }
 
 if __name__ == "__main__":
