@@ -105,16 +105,12 @@ def simulated(seed):
     return replace(question, problem=replace(question.problem, pairs=pairs)), replace(sites, volume=volume)
 
 
-def other_priors():
+def other_priors(seeds=(1, 2, 3)):
     sites, gravity = given_sites(), question_of(None)
-    cases = {f"Outdated table, seed {seed}": simulated(seed) for seed in (1, 2, 3)}
-    ranks = {
-        f"100 random counts, seed {seed}": np.random.default_rng(seed).permutation(len(sites.site)) for seed in (1, 2)
-    }
-    ranks["the 100 busiest counts"] = np.argsort(np.argsort(-sites.volume))
-    for name, rank in ranks.items():
-        cases[f"Gravity, {name}"] = gravity, replace(sites, volume=np.where(rank < 100, sites.volume, np.nan))
-    cases["Gravity, all counts"], rows = (gravity, sites), []
+    cases = {f"Outdated table, seed {seed}": simulated(seed) for seed in seeds}
+    rank, rows = np.random.default_rng(1).permutation(len(sites.site)), []
+    for size in (100, 300, len(rank)):
+        cases[f"Gravity, {size} counts"] = gravity, replace(sites, volume=np.where(rank < size, sites.volume, np.nan))
     for name, case in cases.items():
         matrix = adjusted(*case)[0]
         versions = matrix.pairs.trips * matrix.scale, matrix.trips

@@ -24,9 +24,9 @@ TAILS = 3
 """Student's degrees of freedom for that error. With so few, a count that no matrix explains has little effect."""
 MOST_STEPS = 15
 MUNICIPALITIES_PER_COUNT = 5
-"""With one count for this many municipalities, a modelled prior moves half of the way to the fit."""
+"""With fewer counts than one for this many municipalities, a modelled prior is only scaled."""
 MODEL_VARIANCE = 0.8
-"""What the errors of a gravity model add to each count's variance, where there are very few counts."""
+"""What the errors of a gravity model add to each count's variance, where there are only just enough counts."""
 FOLDS = 5
 
 
@@ -66,13 +66,15 @@ def adjust(prior: Prior, evidence: Evidence, control: Control) -> Floats:
     """Give each pair's trips, in the unit of the counts.
 
     A gravity model errs in ways that the factors cannot express, and a close fit to few counts then moves it away
-    from the truth. So the fewer the counts, the looser a modelled prior is fitted, and the less of the way it moves.
+    from the truth. So the fewer the counts, the less a modelled prior moves. With very few, it is only scaled.
     """
     scaled = replace(prior, trips=prior.trips * scale_to_counts(prior, evidence))
     if not prior.modelled:
         return scaled.trips * np.exp(_log_factors(scaled, evidence, control))
     counts, municipalities = len(evidence.volume), len(np.union1d(prior.origin, prior.destination))
-    trust = counts / (counts + municipalities / MUNICIPALITIES_PER_COUNT)
+    trust = 1 - municipalities / MUNICIPALITIES_PER_COUNT / counts
+    if trust <= 0:
+        return scaled.trips
     loose = replace(evidence, variance=evidence.variance + MODEL_VARIANCE * (1 - trust))
     blend = scaled.trips * (1 - trust + trust * np.exp(_log_factors(scaled, loose, control)))
     # The total depends on the many trips that no count sees, so it moves even less.

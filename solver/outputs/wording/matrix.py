@@ -47,14 +47,7 @@ def matrix_facts(summary: Summary) -> Iterator[str]:
         seen=percent(summary["matrix_seen"]),
     )
     yield _prior(summary)
-    yield tr(
-        "Against the scaled prior, the fit moved {moved} of the trips, and the municipalities' totals by {ends}. "
-        "The mean trip went from {before} to {after} minutes.",
-        moved=_whole(summary["matrix_moved"]),
-        ends=_whole(summary["matrix_ends_moved"]),
-        before=number(summary["matrix_prior_minutes"]),
-        after=number(summary["matrix_minutes"]),
-    )
+    yield _movement(summary)
     unseen, fitted, prior = summary["matrix_rmse_unseen"], summary["matrix_rmse"], summary["matrix_rmse_prior"]
     if unseen is not None and fitted is not None and prior is not None:
         yield tr(
@@ -93,6 +86,19 @@ def _prior(summary: Summary) -> str:
     if summary["matrix_prior"] == "equal":
         return tr("The prior is a gravity model in which all municipalities weigh the same, scaled to the counts.")
     return tr("The prior is a gravity model on the populations, scaled to the counts.")
+
+
+def _movement(summary: Summary) -> str:
+    if summary["matrix_prior"] != "table" and not summary["matrix_moved"]:
+        return tr("The model was only scaled. With so few counts, a fit to them could make it worse.")
+    return tr(
+        "Against the scaled prior, the fit moved {moved} of the trips, and the municipalities' totals by {ends}. "
+        "The mean trip went from {before} to {after} minutes.",
+        moved=_whole(summary["matrix_moved"]),
+        ends=_whole(summary["matrix_ends_moved"]),
+        before=number(summary["matrix_prior_minutes"]),
+        after=number(summary["matrix_minutes"]),
+    )
 
 
 def _whole(share: float) -> str:

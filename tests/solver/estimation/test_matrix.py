@@ -89,6 +89,13 @@ def test_counts_bring_a_prior_nearer_to_the_truth_even_if_one_is_wrong():
     assert np.mean(gains) > 0.02
 
 
+def test_few_counts_only_scale_a_modelled_prior():
+    prior, evidence, _ = random_case(0, counts=2, municipalities=12)
+    scaled = prior.trips * fit.scale_to_counts(prior, evidence)
+    assert (fit.adjust(replace(prior, modelled=True), evidence, Control()) == scaled).all()
+    assert (fit.adjust(prior, evidence, Control()) != scaled).any()
+
+
 def test_the_flow_at_a_count_left_out_does_not_depend_on_that_count():
     prior, evidence, _ = random_case(0)
     changed = replace(evidence, volume=evidence.volume * np.r_[3, np.ones(11)])
