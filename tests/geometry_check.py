@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString, Point
 from shapely.ops import unary_union
 
-CUT = 1.0
+CUT = 0.3
 """Metres of road removed on each side of a station."""
 
 
@@ -63,6 +63,8 @@ def still_touching(roads, stations, towns, crs, bridges=False):
         bearing, _, step = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])
         frame = step * np.array([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
         distance = np.array([LineString((vertices[piece] - xy) @ frame.T).distance(Point(0, 0)) for piece in near])
-        nearest = near[np.abs(distance - metres).argmin()]
+        # The reported distance is rounded, so it may fit the road on both sides of a station. The nearer side is meant.
+        miss = np.abs(distance - metres)
+        nearest = near[np.where(miss <= miss.min() + 0.05, distance, np.inf).argmin()]
         groups.setdefault(part[nearest], {})[node if status == "inseparable" else (name, *xy)] = name
     return [sorted(group.values()) for group in groups.values() if len(group) > 1]
