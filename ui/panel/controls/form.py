@@ -87,6 +87,13 @@ class Form(QObject):
         question = self.question()
         return question == ESTIMATE or (question == BUDGET and self.editors["objective"].get() == "volumes")
 
+    def reads_counts(self) -> bool:
+        """Tell whether the volume field and the records will be read. A plan needs existing counters for that."""
+        inputs = self.inputs
+        installed = inputs.has_installed and inputs.use_installed.isChecked()
+        has_sites = self.question() == ESTIMATE or installed or inputs.counters.currentLayer() is not None
+        return self.uses_counts() and has_sites
+
     def values(self) -> dict[str, Any]:
         """Give each option as it will be used."""
         values = {name: editor.get() for name, editor in self.editors.items()}
@@ -129,7 +136,7 @@ class Form(QObject):
 
     def state(self) -> dict[str, Any]:
         """Give what a record keeps beside the options."""
-        state = {**self.inputs.state(self.job(), self.uses_counts()), "question": self.question()}
+        state = {**self.inputs.state(self.job(), self.reads_counts()), "question": self.question()}
         return {**state, "matrix": self.matrix.isChecked()} if self.question() == ESTIMATE else state
 
     def restore(self, options: Options, state: dict[str, Any]) -> None:

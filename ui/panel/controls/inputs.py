@@ -152,12 +152,12 @@ class Inputs(QObject):
             last_station=self.installed.last_number(),
         )
 
-    def state(self, job: str, uses_counts: bool) -> dict[str, Any]:
+    def state(self, job: str, with_records: bool) -> dict[str, Any]:
         """Note each layer by id and by name, and never by its source, which can hold a password."""
         roads, towns, counters = self.road_layers(), self.towns.currentLayer(), self.counter_box(job).currentLayer()
         candidates = self.candidates.currentLayer() if job == "locate" else None
         tables = [layer.customProperty(TABLE_MARK) for layer in (towns, counters, candidates) if layer is not None]
-        paths = {"pairs": self.pairs.filePath(), **({"records": self.records.filePath()} if uses_counts else {})}
+        paths = {"pairs": self.pairs.filePath(), **({"records": self.records.filePath()} if with_records else {})}
         return {
             "roads": [layer.name() for layer in roads],
             "municipalities": None if towns is None else towns.name(),

@@ -90,10 +90,9 @@ class QuestionPage(QWidget):
     def refresh(self, *_: Any) -> None:
         """Show what the question needs. Whatever is set stays in sight, so that nothing takes effect unseen."""
         form, inputs, question = self._form, self._form.inputs, self._form.question()
-        installed, estimating = inputs.has_installed and inputs.use_installed.isChecked(), question == ESTIMATE
+        estimating, counted = question == ESTIMATE, form.reads_counts()
         detailed = question != EVERY_TRIP or self._asked_for_more
         has_counters = inputs.counters.currentLayer() is not None
-        counted = estimating or (form.uses_counts() and (has_counters or installed))
         shown = {
             "roads_selected": inputs.roads_selected.isChecked() or _has_selection(inputs.roads),
             "towns_selected": inputs.towns_selected.isChecked() or _has_selection(inputs.towns),
