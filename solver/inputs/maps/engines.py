@@ -125,16 +125,25 @@ def _with_fiona(path: Path, layer: int, name: str, encoding: str | None) -> Laye
             with suppress(TypeError):
                 limits.require_features(name, len(source))
         crs, titles, ids, geometries, rows = crs_text(source.crs_wkt), list(source.schema["properties"]), [], [], []
+        kinds = source.schema["properties"]
         # fiona too stops at that number, unless it is given a filter.
         stale = path.suffix.lower() == ".gpkg" and _rows_in(path, source.name) > len(source)
         for feature in source.filter(bbox=(-1e30, -1e30, 1e30, 1e30)) if stale else source:
             properties = feature["properties"]
             ids.append(int(feature["id"]))
             geometries.append(_shape(feature["geometry"]))
-            rows.append([properties[title] for title in titles])
+            rows.append([_decoded(properties[title], kinds[title], path) for title in titles])
             limits.require_features(name, len(ids), more=True)
     columns = (pd.Series([row[at] for row in rows], dtype=object) for at in range(len(titles)))
     return Layer(name, crs, ids, geometries, {text(title): plain_values(c) for title, c in zip(titles, columns)})
+
+
+def _decoded(value: Any, kind: str, path: Path) -> Any:
+    """Decode a text that fiona 1.8 has left as bytes, because it did not fit the encoding."""
+    if not (isinstance(value, bytes) and kind.startswith("str")):
+        return value
+    # A shapefile's encoding is settled already, so there the text is damaged.
+    return value.decode("utf-8" if path.suffix.lower() == ".shp" else "cp1252", "replace")
 
 
 def _rows_in(path: Path, table: str) -> int:

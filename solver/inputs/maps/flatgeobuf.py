@@ -28,8 +28,14 @@ def require_whole(path: Path, name: str) -> None:
 
 
 def _is_whole(file: BinaryIO, size: int) -> bool:
-    """Step through the features, each of which begins with its length."""
-    header = file.read(min(_length(file), size))
+    """Step through the features, each of which begins with its length.
+
+    Older writers state no number of features in a file with no index. A cut exactly between two is then not seen.
+    """
+    header_bytes = _length(file)
+    if file.tell() + header_bytes > size:
+        return False
+    header = file.read(header_bytes)
     announced, node_size = _field(header, _FEATURES, "<Q", 0), _field(header, _NODE_SIZE, "<H", 16)
     at, found = file.tell() + _index_bytes(announced, node_size), 0
     while at < size:

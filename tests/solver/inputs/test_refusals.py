@@ -31,7 +31,8 @@ def test_a_flatgeobuf_that_is_cut_off(index, roads, tmp_path):
     whole = path.read_bytes()
     for size in range(8, len(whole), 8):
         if size % 1000 == 8 or size > len(whole) - 300:
-            path.write_bytes(whole[:size])
+            # With no index, older GDAL states no number of features, so the cut must fall inside one.
+            path.write_bytes(whole[: size + (index == "NO")])
             with pytest.raises(InputError, match="cut off"):
                 read_map(path, LINES, "roads")
 
