@@ -9,12 +9,14 @@ import building
 import counts
 import demand
 import full_plans
+import matrix
 import paper_table
 import projects
 import stations
 import streets
 import trips
 import volumes
+import where_next
 import window
 from measuring import DATA, ROOT
 
@@ -42,6 +44,11 @@ SECTIONS = {
     "peers": volumes.peers,
     "wrong": volumes.wrong_counts,
     "estimate": volumes.speed,
+    "matrix": matrix.beside_path4gmns,
+    "priors": matrix.other_priors,
+    "matrix-country": matrix.whole_country,
+    "where": where_next.against_random,
+    "where-country": where_next.whole_country,
     "maps": building.maps,
     "scale": building.scale,
     "streets": streets.tiled,

@@ -25,7 +25,7 @@
     </message>
     <message>
       <source>%RMSE of assigned against counted: {unseen} at counts left out of the fit, {fitted} at counts in the fit, and {prior} for the scaled prior.</source>
-      <translation type="unfinished" />
+      <translation>%RMSE do alocado contra o contado: {unseen} em contagens fora do ajuste, {fitted} nas contagens do ajuste, e {prior} para a matriz semente escalada.</translation>
     </message>
     <message>
       <source>1 counter</source>
@@ -49,7 +49,7 @@
     </message>
     <message>
       <source>A count also includes local traffic, which the matrix takes for trips between municipalities.</source>
-      <translation type="unfinished" />
+      <translation>Uma contagem inclui também o tráfego local, que a matriz toma por viagens entre municípios.</translation>
     </message>
     <message>
       <source>A counter or a route depends on it.</source>
@@ -77,7 +77,7 @@
     </message>
     <message>
       <source>A matrix from the gravity model can have {limit} municipalities at most, and the map has {zones}. Give a pairs table with trips, or use a smaller region.</source>
-      <translation type="unfinished" />
+      <translation>Uma matriz do modelo gravitacional pode ter no máximo {limit} municípios, e o mapa tem {zones}. Informe uma tabela de pares com viagens, ou use uma região menor.</translation>
     </message>
     <message>
       <source>A municipality farther than this from every road is left out.</source>
@@ -97,11 +97,11 @@
     </message>
     <message>
       <source>A plan for volumes can have {limit} new counters at most. Lower the budget.</source>
-      <translation type="unfinished" />
+      <translation>Um plano para volumes pode ter no máximo {limit} contadores novos. Reduza o orçamento.</translation>
     </message>
     <message>
       <source>A plan for volumes needs a budget of counters, or a target: the expected error to reach, in percent.</source>
-      <translation type="unfinished" />
+      <translation>Um plano para volumes precisa de um orçamento de contadores, ou de uma meta: o erro esperado a atingir, em porcentagem.</translation>
     </message>
     <message>
       <source>A road field or expression that is true where no counter may stand.</source>
@@ -189,11 +189,11 @@
     </message>
     <message>
       <source>Adjusting the matrix</source>
-      <translation type="unfinished" />
+      <translation>Ajustando a matriz</translation>
     </message>
     <message>
       <source>Against the scaled prior, the fit moved {moved} of the trips, and the municipalities' totals by {ends}. The mean trip went from {before} to {after} minutes.</source>
-      <translation type="unfinished" />
+      <translation>Em relação à matriz semente escalada, o ajuste deslocou {moved} das viagens, e mudou os totais dos municípios em {ends}. A viagem média passou de {before} para {after} minutos.</translation>
     </message>
     <message>
       <source>All options are at their defaults.</source>
@@ -221,7 +221,7 @@
     </message>
     <message>
       <source>An OMX file needs the Python package "openmatrix". Install it, or write the matrix as .csv.</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo OMX precisa do pacote Python "openmatrix". Instale-o, ou grave a matriz como .csv.</translation>
     </message>
     <message>
       <source>An audit measures these counters. It does not say that they are the fewest, or the best placed.</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>Candidate sites that cannot be used: features {ids}. Problems gives the reasons.</source>
-      <translation type="unfinished" />
+      <translation>Locais candidatos que não podem ser usados: feições {ids}. Os motivos estão em Problemas.</translation>
     </message>
     <message>
       <source>Cannot be separated</source>
@@ -513,7 +513,7 @@
     </message>
     <message>
       <source>Choosing where to count</source>
-      <translation type="unfinished" />
+      <translation>Escolhendo onde contar</translation>
     </message>
     <message>
       <source>Classes with no count: {names}.</source>
@@ -821,7 +821,7 @@
     </message>
     <message>
       <source>Counts that the matrix leaves out, as they are doubtful, inside a town, or on no pair's route: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Contagens que a matriz não usa, por serem duvidosas, ficarem em área urbana ou não estarem na rota de nenhum par: {counts}.</translation>
     </message>
     <message>
       <source>Counts used</source>
@@ -969,7 +969,7 @@
     </message>
     <message>
       <source>Each station was chosen where a count lowers the uncertainty most. The plan is not proven to be the best.</source>
-      <translation type="unfinished" />
+      <translation>Cada posto foi escolhido onde uma contagem mais reduz a incerteza. Não há prova de que o plano seja o melhor.</translation>
     </message>
     <message>
       <source>Each volume has a range, in which a count would fall 8 times in 10. Quote the range with the volume. The layer of volumes has both.</source>
@@ -1071,7 +1071,7 @@ Peça a matriz O-D ou as linhas de desejo para ajustar também uma matriz às co
     </message>
     <message>
       <source>Existing counts that the model learned from: {counts}. Expected error before the new counters: {error}.</source>
-      <translation type="unfinished" />
+      <translation>Contagens existentes com que o modelo aprendeu: {counts}. Erro esperado antes dos contadores novos: {error}.</translation>
     </message>
     <message>
       <source>Expect an error of about {between} between the counts on a road, and {other} on a road with none.</source>
@@ -1107,11 +1107,11 @@ Peça a matriz O-D ou as linhas de desejo para ajustar também uma matriz às co
     </message>
     <message>
       <source>Expected error so far: {error}</source>
-      <translation type="unfinished" />
+      <translation>Erro esperado até aqui: {error}</translation>
     </message>
     <message>
       <source>Expected error with fewer new counters, in the roll-out's order: {steps}.</source>
-      <translation type="unfinished" />
+      <translation>Erro esperado com menos contadores novos, na ordem de implantação: {steps}.</translation>
     </message>
     <message>
       <source>Export</source>
@@ -1190,6 +1190,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>For station {number}: {road}, {metres} m of road around {position}</source>
       <translation>Para o posto {number}: {road}, trecho de {metres} m em torno de {position}</translation>
+    </message>
+    <message>
+      <source>For translation</source>
+      <translation>Para tradução</translation>
     </message>
     <message>
       <source>Forbidden road</source>
@@ -1601,7 +1605,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Making the prior matrix</source>
-      <translation type="unfinished" />
+      <translation>Montando a matriz semente</translation>
     </message>
     <message>
       <source>Map</source>
@@ -1657,7 +1661,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Measuring the uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Medindo a incerteza</translation>
     </message>
     <message>
       <source>Median error</source>
@@ -1744,10 +1748,6 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Municípios fora do mapa, cujos pares não são separados: {beyond}.</translation>
     </message>
     <message>
-      <source>Municipalities far from the roads that are pooled with their neighbours: {pooled}. In the matrix, each pool has the name of its largest.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Municipalities left out</source>
       <translation>Municípios deixados de fora</translation>
     </message>
@@ -1770,6 +1770,10 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     <message>
       <source>Municipalities with no road near send or receive {share} of the trips.</source>
       <translation>Municípios sem rodovia próxima enviam ou recebem {share} das viagens.</translation>
+    </message>
+    <message>
+      <source>Municipalities with no road near that are pooled with their neighbours: {pooled}. In the matrix, each pool has the name of its largest.</source>
+      <translation>Municípios sem rodovia próxima que foram agrupados com os vizinhos: {pooled}. Na matriz, cada grupo leva o nome do maior.</translation>
     </message>
     <message>
       <source>Municipality</source>
@@ -1833,11 +1837,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>New counters stand only at candidate sites, so a proof or a bound holds only among those. Sites that could be used: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Os contadores novos ficam só em locais candidatos, e por isso uma prova ou um limite vale só entre eles. Locais que podiam ser usados: {sites}.</translation>
     </message>
     <message>
       <source>New counters stand only at candidate sites. Sites that could be used: {sites}.</source>
-      <translation type="unfinished" />
+      <translation>Os contadores novos ficam só em locais candidatos. Locais que podiam ser usados: {sites}.</translation>
     </message>
     <message>
       <source>No</source>
@@ -1845,7 +1849,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No candidate site in {name} is within {metres} m of a road. Check the layer's CRS, or raise the counter distance.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum local candidato de {name} fica a até {metres} m de uma rodovia. Confira o SRC da camada, ou aumente a distância do contador.</translation>
     </message>
     <message>
       <source>No class</source>
@@ -1865,7 +1869,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No count was given, so the model assumes that volumes vary as they usually do on rural highways.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma contagem foi informada, e por isso o modelo supõe que os volumes variam como de costume em rodovias rurais.</translation>
     </message>
     <message>
       <source>No count weighs much here, so the volume follows the pattern of the whole region.</source>
@@ -1877,7 +1881,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No matrix can be estimated: no count stands outside the towns on a route between two municipalities. Add such counts, or estimate without the matrix.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível estimar uma matriz: nenhuma contagem fica fora das áreas urbanas, em rota entre dois municípios. Acrescente contagens assim, ou estime sem a matriz.</translation>
     </message>
     <message>
       <source>No other segment can replace this station at the same cost.</source>
@@ -1885,11 +1889,11 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>No plan reaches an expected error of {target}%. Counts on one spot already differ by about {floor}%.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum plano atinge um erro esperado de {target}%. Contagens em um mesmo ponto já diferem em cerca de {floor}%.</translation>
     </message>
     <message>
       <source>No plan reaches an expected error of {target}%. With the most new counters possible ({counters}), it is {error}%. Raise the target, or give a budget.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum plano atinge um erro esperado de {target}%. Com o máximo possível de contadores novos ({counters}), ele é de {error}%. Aumente a meta, ou informe um orçamento.</translation>
     </message>
     <message>
       <source>No road has the code {code}. The codes may be from another year's map.</source>
@@ -1985,7 +1989,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>O-D matrix: {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.</source>
-      <translation type="unfinished" />
+      <translation>Matriz O-D: {trips} viagens por dia. Pares: {pairs}. Contagens usadas: {counts}, que observam {seen} das viagens.</translation>
     </message>
     <message>
       <source>O-D matrix…</source>
@@ -2477,7 +2481,7 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
     </message>
     <message>
       <source>Routing the matrix</source>
-      <translation type="unfinished" />
+      <translation>Traçando as rotas da matriz</translation>
     </message>
     <message>
       <source>Routing the trips</source>
@@ -2921,7 +2925,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The corrections keep more stations ({kept}) than the budget allows ({budget}). Raise the budget, or keep fewer.</source>
-      <translation type="unfinished" />
+      <translation>As correções mantêm mais postos ({kept}) do que o orçamento permite ({budget}). Aumente o orçamento, ou mantenha menos.</translation>
     </message>
     <message>
       <source>The counts that weigh most here. Double-click one to open it.</source>
@@ -2960,8 +2964,8 @@ Só em {second}: {theirs}.</translation>
       <translation>O erro esperado vem de um modelo de como os volumes variam de uma rodovia para outra. Ele não foi medido, e não está provado que algum plano seja o melhor. Com as contagens em mãos, a estimativa mede o próprio erro.</translation>
     </message>
     <message>
-      <source>The expected error is the median by which an estimated volume would differ from a count, over all the roads, with more weight on busy ones. It comes from the model, and is not measured.</source>
-      <translation type="unfinished" />
+      <source>The expected error is the median by which an estimated volume would differ from a count, over all the roads between towns, with more weight on busy ones. It comes from the model, and is not measured.</source>
+      <translation>O erro esperado é a mediana da diferença entre um volume estimado e uma contagem, em todas as rodovias entre as áreas urbanas, com mais peso nas movimentadas. Ele vem do modelo, e não é medido.</translation>
     </message>
     <message>
       <source>The expression {text} is not valid: {reason}</source>
@@ -3037,31 +3041,31 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The matrix has {zones} municipalities, and the limit for an OMX file is {limit}. Write it as .csv.</source>
-      <translation type="unfinished" />
+      <translation>A matriz tem {zones} municípios, e o limite para um arquivo OMX é {limit}. Grave-a como .csv.</translation>
     </message>
     <message>
       <source>The matrix is mostly the gravity model, scaled to the counts. Counts alone cannot tell where trips start and end, so a single pair may be far from the truth. A table of surveyed trips gives a better matrix.</source>
-      <translation type="unfinished" />
+      <translation>A matriz é sobretudo o modelo gravitacional, escalado pelas contagens. Só as contagens não dizem onde as viagens começam e terminam, e por isso um par pode estar longe da realidade. Uma tabela de viagens pesquisadas dá uma matriz melhor.</translation>
     </message>
     <message>
       <source>The matrix is mostly your table, scaled to the counts: the counts say little about single pairs.</source>
-      <translation type="unfinished" />
+      <translation>A matriz é sobretudo a sua tabela, escalada pelas contagens: elas dizem pouco sobre cada par.</translation>
     </message>
     <message>
       <source>The matrix is too large: its routes pass a count more than {limit} times. Leave the lightest pairs out of the table.</source>
-      <translation type="unfinished" />
+      <translation>A matriz é grande demais: suas rotas passam por uma contagem mais de {limit} vezes. Retire da tabela os pares com menos viagens.</translation>
     </message>
     <message>
       <source>The matrix lists only the heaviest pairs. The others have {share} of the model's trips.</source>
-      <translation type="unfinished" />
+      <translation>A matriz lista só os pares com mais viagens. Os outros têm {share} das viagens do modelo.</translation>
     </message>
     <message>
       <source>The matrix predicts the counts poorly: its %RMSE is {rmse} at counts left out of the fit, and reviewers often accept up to {accepted}.</source>
-      <translation type="unfinished" />
+      <translation>A matriz prevê mal as contagens: seu %RMSE é de {rmse} em contagens fora do ajuste, e os revisores costumam aceitar até {accepted}.</translation>
     </message>
     <message>
       <source>The matrix saved with this estimate is damaged. Run the estimate again.</source>
-      <translation type="unfinished" />
+      <translation>A matriz salva com esta estimativa está danificada. Faça a estimativa de novo.</translation>
     </message>
     <message>
       <source>The matrix, at counts left out of its fit</source>
@@ -3073,11 +3077,15 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The method {method} cannot plan for volumes. Leave the method at cs.</source>
-      <translation type="unfinished" />
+      <translation>O método {method} não planeja para volumes. Deixe o método em cs.</translation>
     </message>
     <message>
       <source>The method {method} separates every pair, and cannot serve a budget, a target share or chosen pairs. Use the method cs or exact.</source>
       <translation>O método {method} separa todos os pares e não atende a orçamento, meta de cobertura ou pares escolhidos. Use o método cs ou exact.</translation>
+    </message>
+    <message>
+      <source>The model was only scaled. With so few counts, a fit to them could make it worse.</source>
+      <translation>O modelo foi apenas escalado. Com tão poucas contagens, um ajuste a elas poderia piorá-lo.</translation>
     </message>
     <message>
       <source>The municipality codes that the pairs table uses. Guessed if empty.</source>
@@ -3140,6 +3148,10 @@ Só em {second}: {theirs}.</translation>
       <translation>O plano não passou na conferência independente e por isso não é exibido. Por favor, relate esta falha: {detail}</translation>
     </message>
     <message>
+      <source>The plan has fewer counters than the budget. A segment gets one counter at most, and none is left that may have one.</source>
+      <translation>O plano tem menos contadores do que o orçamento. Um segmento recebe no máximo um contador, e não resta nenhum que possa recebê-lo.</translation>
+    </message>
+    <message>
       <source>The plan was edited while it was being saved. Save it again.</source>
       <translation>O plano foi editado enquanto era salvo. Salve-o de novo.</translation>
     </message>
@@ -3149,15 +3161,15 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>The prior is a gravity model in which all municipalities weigh the same, scaled to the counts.</source>
-      <translation type="unfinished" />
+      <translation>A matriz semente é um modelo gravitacional em que todos os municípios têm o mesmo peso, escalado pelas contagens.</translation>
     </message>
     <message>
       <source>The prior is a gravity model on the populations, scaled to the counts.</source>
-      <translation type="unfinished" />
+      <translation>A matriz semente é um modelo gravitacional sobre as populações, escalado pelas contagens.</translation>
     </message>
     <message>
       <source>The prior is your table, with {trips} trips. Scaling it to the counts multiplied them by {scale}.</source>
-      <translation type="unfinished" />
+      <translation>A matriz semente é a sua tabela, com {trips} viagens. Para escalá-la pelas contagens, elas foram multiplicadas por {scale}.</translation>
     </message>
     <message>
       <source>The road layers do not line up, so junctions may be missed. Check each one's CRS, and see Problems.</source>
@@ -3369,7 +3381,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>This result has no O-D matrix. Estimate the volumes again, and ask for the matrix.</source>
-      <translation type="unfinished" />
+      <translation>Este resultado não tem matriz O-D. Estime os volumes de novo, e peça a matriz.</translation>
     </message>
     <message>
       <source>This result has no modelled trips. Give a pairs table or a population field, or plan for trips.</source>
@@ -3813,7 +3825,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>Writing the matrix</source>
-      <translation type="unfinished" />
+      <translation>Gravando a matriz</translation>
     </message>
     <message>
       <source>Writing the station-by-pair table</source>
@@ -4141,7 +4153,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{counters} for volumes on every road, with an expected error of about {error}.</source>
-      <translation type="unfinished" />
+      <translation>{counters} para volumes em todas as rodovias, com um erro esperado de cerca de {error}.</translation>
     </message>
     <message>
       <source>{counters} for {share} coverage</source>
@@ -4173,7 +4185,7 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{error} with {counters}</source>
-      <translation type="unfinished" />
+      <translation>{error} com {counters}</translation>
     </message>
     <message>
       <source>{feature} ({name})</source>
@@ -4242,6 +4254,10 @@ Só em {second}: {theirs}.</translation>
     <message>
       <source>{names} are linked by roads where counters are forbidden, so they stay linked.</source>
       <translation>{names} são ligados por rodovias onde contadores são proibidos, e por isso continuam ligados.</translation>
+    </message>
+    <message>
+      <source>{names} are linked by roads with no candidate site, so they stay linked.</source>
+      <translation>{names} são ligados por rodovias sem local candidato, e por isso continuam ligados.</translation>
     </message>
     <message>
       <source>{names} reach the roads at the same point, so no counter can separate them.</source>
@@ -4773,11 +4789,11 @@ Só em {second}: {theirs}.</translation>
     </message>
     <message>
       <source>{site}: this candidate is not used, as its road is forbidden.</source>
-      <translation type="unfinished" />
+      <translation>{site}: este candidato não é usado, pois sua rodovia é proibida.</translation>
     </message>
     <message>
       <source>{site}: this candidate is not used, as its segment has a counter.</source>
-      <translation type="unfinished" />
+      <translation>{site}: este candidato não é usado, pois seu segmento já tem um contador.</translation>
     </message>
     <message>
       <source>{volume} cannot be a number of vehicles a day, so it is not used.</source>

@@ -163,7 +163,8 @@ def _weighed(faults: dict[str, Bools]) -> Floats:
 
 def _graded(to_end: Floats, to_seat: Floats, nearness: Floats) -> Floats:
     """Rank sites with the same faults. Traffic flows freely far from junctions, and is less local far from towns."""
-    return 300 / (100 + to_end) + 2 * nearness + 2 * (1 - to_seat / OUTSKIRTS)
+    # The second term keeps the station of a very short segment in its middle.
+    return 300 / (100 + to_end) + 5 / (1 + to_end) + 2 * nearness + 2 * (1 - to_seat / OUTSKIRTS)
 
 
 def _curvature(lines: SegmentLines, segments: Ints, along: Floats, xy: Floats) -> Floats:
