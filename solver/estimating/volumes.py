@@ -74,7 +74,9 @@ def describe_network(question: Question, sites: CountSites | None) -> DescribedR
             limit=number(MOST_COUNTS),
         )
         raise InputError(message)
-    segment, along, volume, variance = np.zeros((2, 0), np.int64), np.zeros((2, 0)), np.zeros(0), np.zeros(0)
+    segment, along = np.zeros((2, 0), np.int64), np.zeros((2, 0))
+    volume: Floats = np.zeros(0)
+    variance: Floats = np.zeros(0)
     if sites:
         segment = np.array([sites.segment[site], sites.opposite[site]])
         along = np.array([sites.along[site], sites.opposite_along[site]])

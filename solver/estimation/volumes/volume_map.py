@@ -69,7 +69,8 @@ def _total_deviation(model: VolumeModel, pieces: Pieces, vehicle_km: Floats) -> 
     marks = (np.arange(TOTAL_SAMPLE) + 0.5) / TOTAL_SAMPLE * vehicle_km.sum()
     drawn, times = np.unique(np.searchsorted(np.cumsum(vehicle_km), marks), return_counts=True)
     share = times / TOTAL_SAMPLE
-    return float(np.sqrt(max(share @ model.process.covariance(pieces.take(drawn)) @ share, 0) + TOTAL_VARIANCE))
+    variance = float(share @ model.process.covariance(pieces.take(drawn)) @ share)
+    return float(np.sqrt(variance + TOTAL_VARIANCE))
 
 
 def _unlike(model: VolumeModel, pieces: Pieces, counted: Pieces, km: Floats) -> Bools:

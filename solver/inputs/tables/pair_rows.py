@@ -63,7 +63,7 @@ def _margin_rows(sheet: Sheet) -> Bools:
     """Mark the totals of an origin, of a destination or of the whole table."""
     ends = [sheet.columns[title] for title in end_columns(sheet)[0]]
     marks = np.array([by_value(lambda value: bool(TOTAL.fullmatch(fold(value))), end) for end in ends], bool)
-    is_margin = marks.any(axis=0)
+    is_margin = np.asarray(marks.any(axis=0))
     # A pivot table writes "Alfa Total" and leaves the other end empty.
     for index in np.flatnonzero(~np.array([by_value(text, end) for end in ends], object).astype(bool).all(axis=0)):
         is_margin[index] |= any(re.search("total|totais", fold(values[index])) for values in sheet.columns.values())
