@@ -21,7 +21,7 @@ def without_search(problem, **options):
     with ExitStack() as stack:
         stack.enter_context(patch.object(ClusteringSearch, "step", lambda _: None))
         for moves in (LabelMoves, PartitionMoves):
-            stack.enter_context(patch.object(moves, "improve", lambda _, centre, pieces=None: centre))
+            stack.enter_context(patch.object(moves, "improve", lambda _, centre, blocks=None: centre))
         return solve(problem, **options)
 
 

@@ -126,11 +126,11 @@ class Spot:
         away = {item: item.transformed(to_plan).geometry.distance(self._shape) for item in corrections}
         return min((item for item in away if away[item] <= self._reach), key=away.__getitem__, default=None)
 
-    def nearest_municipalities(self, count: int) -> list[str]:
+    def nearest_municipalities(self, most: int) -> list[str]:
         layer = self.plan.find("municipalities")
         seats = [] if layer is None else [seat for seat in layer.getFeatures() if seat.hasGeometry()]
         seats.sort(key=lambda seat: self.point.sqrDist(seat.geometry().asPoint()))
-        return list(dict.fromkeys(str(seat["name"]) for seat in seats))[:count]
+        return list(dict.fromkeys(str(seat["name"]) for seat in seats))[:most]
 
     def nearest(self, role: str, field: str = "", condition: str = "") -> QgsFeature | None:
         """Find the nearest feature within reach that meets the condition. An older plan may lack its `field`."""

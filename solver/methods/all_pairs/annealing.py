@@ -1,4 +1,4 @@
-"""Simulated annealing on labels, for every piece and several chains at once."""
+"""Simulated annealing on labels, for every block and several chains at once."""
 
 from __future__ import annotations
 
@@ -7,21 +7,21 @@ from scipy import sparse
 
 from ...arrays import Ints, sums
 from ..tools.colouring import colour_classes
-from .pieces import Pieces
+from .blocks import Blocks
 
 
 class Annealing:
     """In one move, a junction takes a neighbour's label. Junctions of one colour share no segment, so move at once."""
 
-    def __init__(self, pieces: Pieces, rng: np.random.Generator) -> None:
+    def __init__(self, blocks: Blocks, rng: np.random.Generator) -> None:
         self._rng = rng
-        links = pieces.links
+        links = blocks.links
         degree = np.diff(links.indptr)
         # Temperatures are relative to the costs around each junction, so the unit of cost does not matter.
-        owner = np.repeat(np.arange(pieces.junctions), degree)
-        typical = np.exp(sums(owner, np.log(links.data), pieces.junctions) / degree)
+        owner = np.repeat(np.arange(blocks.junctions), degree)
+        typical = np.exp(sums(owner, np.log(links.data), blocks.junctions) / degree)
         self._classes = []
-        for nodes in colour_classes(links[:, : pieces.junctions], rng):
+        for nodes in colour_classes(links[:, : blocks.junctions], rng):
             rows = links[nodes]
             counts = degree[nodes]
             weights = sparse.csr_matrix(

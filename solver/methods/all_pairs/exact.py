@@ -10,56 +10,56 @@ from ...model.graph import Graph
 from ...problem.problem import SearchResult, report_cost
 from ..tools.costs import cost_step, meets, require_below, round_up
 from ..tools.highs import Rows, solve_once
+from .blocks import Blocks, Split
 from .expansion import expand
-from .pieces import Pieces, Split
 
 BATCH = 2_000
-"""Small pieces share a program up to this many variables, so that HiGHS starts fewer times."""
+"""Small blocks share a program up to this many variables, so that HiGHS starts fewer times."""
 LARGEST = 1_500_000
-"""The most variables in a program. A larger piece keeps the plan of the local search."""
+"""The most variables in a program. A larger block keeps the plan of the local search."""
 
 
 def integer_program(graph: Graph, municipalities: Ints, rng: np.random.Generator, control: Control) -> SearchResult:
-    """Solve the pieces in batches, the smallest first."""
+    """Solve the blocks in batches, the smallest first."""
     split = Split(graph, municipalities, control)
-    pieces = split.pieces
-    labels, bound = pieces.first_labels(), split.fixed_cost
-    size = pieces.total(np.ones(len(pieces.graph.a))) * np.bincount(
-        pieces.piece[pieces.junctions :], minlength=pieces.count
+    blocks = split.blocks
+    labels, bound = blocks.first_labels(), split.fixed_cost
+    size = blocks.total(np.ones(len(blocks.graph.a))) * np.bincount(
+        blocks.block[blocks.junctions :], minlength=len(blocks)
     )
     order = np.argsort(size, kind="stable")
-    batch = np.empty(pieces.count, int)
+    batch = np.empty(len(blocks), int)
     batch[order] = np.cumsum(size[order]) // BATCH + np.cumsum(size[order] > BATCH)
     for number in np.unique(batch):
         keep = batch == number
         if control.expired():
             break
-        part = pieces.subset(keep)
+        part = blocks.subset(keep)
         # Find a good plan first, in case HiGHS runs out of time.
-        found = pieces.labels_in_subset(labels, keep)
+        found = blocks.labels_in_subset(labels, keep)
         if size[keep].sum() > 10 * BATCH:
-            found = expand(part, found, np.ones(part.count, bool), rng, control)
+            found = expand(part, found, np.ones(len(part), bool), rng, control)
         if size[keep].sum() <= LARGEST:
             found, proven = _solve(part, found, control)
             require_below(proven, part.costs(found).sum())
             bound += proven
         labels[part.node_ids] = part.node_ids[found]
         done = size[batch <= number].sum() / size.sum()
-        report_cost(control, done, split.fixed_cost + pieces.costs(labels).sum(), bound)
+        report_cost(control, done, split.fixed_cost + blocks.costs(labels).sum(), bound)
     return SearchResult(split.counters(labels), bound)
 
 
-def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]:
+def _solve(blocks: Blocks, labels: Ints, control: Control) -> tuple[Ints, float]:
     """Solve one batch, and give its labels and its lower bound.
 
     x[junction, label] chooses a label. z[segment, label] >= x[a, label] - x[b, label] costs a counter where they
     differ.
     """
-    graph, junctions = pieces.graph, pieces.junctions
-    municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)
-    counts = municipalities[pieces.piece[:junctions]]
+    graph, junctions = blocks.graph, blocks.junctions
+    municipalities = np.bincount(blocks.block[junctions:], minlength=len(blocks))
+    counts = municipalities[blocks.block[:junctions]]
     starts = np.cumsum(counts) - counts
-    junction, at = ranges((np.cumsum(municipalities) - municipalities)[pieces.piece[:junctions]], counts)
+    junction, at = ranges((np.cumsum(municipalities) - municipalities)[blocks.block[:junctions]], counts)
     label = junctions + at
     anchors, inner = graph.only(graph.b >= junctions), graph.only(graph.b < junctions)
     unary = sums(anchors.a, anchors.cost, junctions)[junction]
@@ -80,7 +80,7 @@ def _solve(pieces: Pieces, labels: Ints, control: Control) -> tuple[Ints, float]
             found = labels.copy()
             order = np.argsort(answer.x[: len(label)], kind="stable")
             found[junction[order]] = label[order]
-            labels = np.where((pieces.costs(found) <= pieces.costs(labels))[pieces.piece], found, labels)
-        if not answer.solved or meets(bound, pieces.costs(labels).sum()):
+            labels = np.where((blocks.costs(found) <= blocks.costs(labels))[blocks.block], found, labels)
+        if not answer.solved or meets(bound, blocks.costs(labels).sum()):
             break
     return labels, bound

@@ -14,7 +14,7 @@ from scipy import sparse
 from ...arrays import Bools, Floats, Ints, components, keys, lookup, ranges, sums
 from ...control import Control
 from ..tools.min_cut import source_side
-from .pieces import Pieces
+from .blocks import Blocks
 
 REACH = 3
 """How many segments beyond its region a label may spread in one step."""
@@ -22,33 +22,33 @@ FLOW_SIZE = 12_000
 """Nodes in one maximum flow, which holds the GIL while it runs."""
 
 
-def expand(pieces: Pieces, labels: Ints, active: Bools, rng: np.random.Generator, control: Control) -> Ints:
-    """Improve the active pieces until no expansion helps. Moves that do not change the cost are made too.
+def expand(blocks: Blocks, labels: Ints, active: Bools, rng: np.random.Generator, control: Control) -> Ints:
+    """Improve the active blocks until no expansion helps. Moves that do not change the cost are made too.
 
-    `labels` has a value for each node, and `active` one for each piece. The cost of a piece never rises.
+    `labels` has a value for each node, and `active` one for each block. The cost of a block never rises.
     """
     labels = labels.copy()
     # The labels whose expansion may still help. It has a value for each node, but only municipalities are labels.
-    growing = active[pieces.piece]
+    growing = active[blocks.block]
     while growing.any():
-        junction, label = _candidates(pieces, labels, growing)
-        growing = np.zeros(pieces.graph.size, bool)
+        junction, label = _candidates(blocks, labels, growing)
+        growing = np.zeros(blocks.graph.size, bool)
         # Batches end between labels, so that no expansion is cut in two.
         bounds = np.unique(np.r_[np.searchsorted(label, label[::FLOW_SIZE]), len(label)])
         for start, end in zip(bounds[:-1], bounds[1:]):
             if control.expired():
                 return labels
-            growing[_step(pieces, labels, junction[start:end], label[start:end], rng)] = True
+            growing[_step(blocks, labels, junction[start:end], label[start:end], rng)] = True
     return labels
 
 
-def _candidates(pieces: Pieces, labels: Ints, growing: Bools) -> tuple[Ints, Ints]:
+def _candidates(blocks: Blocks, labels: Ints, growing: Bools) -> tuple[Ints, Ints]:
     """List (junction, label) for the junctions near each growing label's region, sorted by label, then junction."""
-    size = pieces.graph.size
+    size = blocks.graph.size
     nodes = np.flatnonzero(growing[labels])
     held = sparse.csr_matrix((np.ones(len(nodes), bool), (nodes, labels[nodes])), shape=(size, size))
-    links = pieces.links.astype(bool)
-    inner = links[:, : pieces.junctions]
+    links = blocks.links.astype(bool)
+    inner = links[:, : blocks.junctions]
     near = links @ held
     for _ in range(REACH - 1):
         near = near + inner @ near
@@ -73,8 +73,8 @@ class _Arcs:
     """The neighbour has the candidate's label already."""
 
     @classmethod
-    def of(cls, pieces: Pieces, labels: Ints, junction: Ints, label: Ints) -> _Arcs:
-        links, size = pieces.links, pieces.graph.size
+    def of(cls, blocks: Blocks, labels: Ints, junction: Ints, label: Ints) -> _Arcs:
+        links, size = blocks.links, blocks.graph.size
         candidate, at = ranges(links.indptr[junction], np.diff(links.indptr)[junction])
         neighbour = links.indices[at]
         twin = lookup(keys(label, junction, size), keys(label[candidate], neighbour, size))
@@ -84,40 +84,40 @@ class _Arcs:
         )
 
 
-def _step(pieces: Pieces, labels: Ints, junction: Ints, label: Ints, rng: np.random.Generator) -> Ints:
+def _step(blocks: Blocks, labels: Ints, junction: Ints, label: Ints, rng: np.random.Generator) -> Ints:
     """Apply the best expansions among these candidates to `labels`, in place. Give the labels to try again.
 
     A *move* is a connected set of candidates that take one label. There are no more moves than candidates.
     """
     other = labels[junction] != label
     junction, label = junction[other], label[other]
-    count = len(junction)
-    if not count:
+    choices = len(junction)
+    if not choices:
         return label
-    arcs = _Arcs.of(pieces, labels, junction, label)
-    takes = _takers(arcs, count)
+    arcs = _Arcs.of(blocks, labels, junction, label)
+    takes = _takers(arcs, choices)
 
     together = (arcs.twin >= 0) & takes[arcs.candidate] & takes[arcs.twin]
-    move = components(count, arcs.candidate[together], arcs.twin[together])
+    move = components(choices, arcs.candidate[together], arcs.twin[together])
     # The flow's capacities are rounded, so compute the exact change in cost of each move.
     change = arcs.cost * np.where(together, -0.5 * ~arcs.alike, arcs.alike * 1.0 - arcs.arrived)
-    rise = sums(move[arcs.candidate], change * takes[arcs.candidate], count)
-    gains = rise < -1e-12 * sums(move[arcs.candidate], arcs.cost, count)
+    rise = sums(move[arcs.candidate], change * takes[arcs.candidate], choices)
+    gains = rise < -1e-12 * sums(move[arcs.candidate], arcs.cost, choices)
     takes &= (rise <= 0)[move]
-    touching = takes[arcs.candidate] & (arcs.neighbour < pieces.junctions)
+    touching = takes[arcs.candidate] & (arcs.neighbour < blocks.junctions)
     chosen = _independent(
-        np.where(gains, rise, rng.random(count)),
+        np.where(gains, rise, rng.random(choices)),
         np.r_[move[takes], move[arcs.candidate[touching]]],
         np.r_[junction[takes], arcs.neighbour[touching]],
         int(takes.sum()),
-        pieces.graph.size,
+        blocks.graph.size,
     )
     applied, gaining = takes & chosen[move], takes & gains[move]
     labels[junction[applied]] = label[applied]
     return np.r_[label[gaining], labels[arcs.neighbour[gaining[arcs.candidate]]]]
 
 
-def _takers(arcs: _Arcs, count: int) -> Bools:
+def _takers(arcs: _Arcs, choices: int) -> Bools:
     """Mark the candidates that take their label in its best expansion: the source side of a minimum cut.
 
     Two neighbours with different labels save the counter between them only if both take the new label. The network
@@ -125,16 +125,16 @@ def _takers(arcs: _Arcs, count: int) -> Bools:
     """
     free = arcs.twin >= 0
     gain = arcs.cost * (arcs.arrived + 0.5 * (free & ~arcs.alike) - (~free & arcs.alike))
-    pull = sums(arcs.candidate, gain, count)
-    candidates, source, sink = np.arange(count), count, count + 1
+    pull = sums(arcs.candidate, gain, choices)
+    candidates, source, sink = np.arange(choices), choices, choices + 1
     return source_side(
-        count + 2,
+        choices + 2,
         np.r_[arcs.candidate[free], np.where(pull > 0, source, candidates)],
         np.r_[arcs.twin[free], np.where(pull > 0, candidates, sink)],
         np.r_[(arcs.cost * np.where(arcs.alike, 1, 0.5))[free], np.abs(pull)],
         source,
         sink,
-    )[:count]
+    )[:choices]
 
 
 def _independent(score: Floats, move: Ints, node: Ints, owned: int, size: int) -> Bools:

@@ -1,7 +1,7 @@
-"""A plan and a lower bound from isolating cuts, for a large piece with few municipalities.
+"""A plan and a lower bound from isolating cuts, for a large block with few municipalities.
 
-The relaxation converges slowly on such a piece, since each step carries information across only one segment. A maximum
-flow crosses the whole piece at once.
+The relaxation converges slowly on such a block, since each step carries information across only one segment. A maximum
+flow crosses the whole block at once.
 
 Call the best-connected municipality the hub, and charge the cost of each counter to the regions other than the hub's. A
 counter next to another municipality is charged to that municipality's region. One next to the hub is charged to the
@@ -18,7 +18,7 @@ from ...arrays import Bools, Ints, sums
 from ...control import Control
 from ...model.graph import Graph
 from ..tools.min_cut import least_cut
-from .pieces import Pieces
+from .blocks import Blocks
 
 JUNCTIONS_PER_MUNICIPALITY = 500
 MOST_MUNICIPALITIES = 30
@@ -26,19 +26,19 @@ MOST_JUNCTIONS = 200_000
 """A maximum flow cannot be stopped, and holds the GIL."""
 
 
-def wide_pieces(pieces: Pieces) -> Bools:
-    """Mark the pieces on which isolating cuts are worth trying."""
-    municipalities = np.bincount(pieces.piece[pieces.junctions :], minlength=pieces.count)
-    wide = pieces.sizes >= JUNCTIONS_PER_MUNICIPALITY * municipalities
-    return wide & (municipalities <= MOST_MUNICIPALITIES) & (pieces.sizes <= MOST_JUNCTIONS)
+def wide_blocks(blocks: Blocks) -> Bools:
+    """Mark the blocks on which isolating cuts are worth trying."""
+    municipalities = np.bincount(blocks.block[blocks.junctions :], minlength=len(blocks))
+    wide = blocks.sizes >= JUNCTIONS_PER_MUNICIPALITY * municipalities
+    return wide & (municipalities <= MOST_MUNICIPALITIES) & (blocks.sizes <= MOST_JUNCTIONS)
 
 
-def isolate(piece: Pieces, control: Control) -> tuple[Ints, float]:
-    """Give the labels and the lower bound of a single piece."""
-    graph, municipalities = piece.graph, np.arange(piece.junctions, piece.graph.size)
+def isolate(block: Blocks, control: Control) -> tuple[Ints, float]:
+    """Give the labels and the lower bound of a single block."""
+    graph, municipalities = block.graph, np.arange(block.junctions, block.graph.size)
     hub = municipalities[sums(graph.b, graph.cost, graph.size)[municipalities].argmax()]
-    between_junctions = (graph.b < piece.junctions) * (0.5 if len(municipalities) > 2 else 1.0)
-    labels, bound = np.r_[np.full(piece.junctions, hub), municipalities], 0.0
+    between_junctions = (graph.b < block.junctions) * (0.5 if len(municipalities) > 2 else 1.0)
+    labels, bound = np.r_[np.full(block.junctions, hub), municipalities], 0.0
     for municipality in municipalities[municipalities != hub].tolist():
         if control.expired():
             break

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Ints
-from .pieces import Pieces
+from .blocks import Blocks
 
 FIRST_LIST = 20
 FIRST_VARIABLES = 600_000
@@ -21,24 +21,24 @@ SPREAD = 12
 """How many segments farther a label is listed once it leaks. See `Relaxation.leaks`."""
 
 
-def first_lists(pieces: Pieces, labels: Ints) -> sparse.csr_matrix:
+def first_lists(blocks: Blocks, labels: Ints) -> sparse.csr_matrix:
     """List for each junction its own label in this plan, and the nearest other labels."""
-    size, junctions = pieces.graph.size, pieces.junctions
+    size, junctions = blocks.graph.size, blocks.junctions
     held = sparse.csr_matrix((np.ones(size, bool), labels, np.arange(size + 1)), shape=(size, size))
-    lists = held[:junctions] + pieces.links.astype(bool) @ held
+    lists = held[:junctions] + blocks.links.astype(bool) @ held
     length = min(FIRST_LIST, FIRST_VARIABLES // junctions)
     for _ in range(8):
         # A junction whose list is still short adds the labels of its neighbours.
-        growing = _between_junctions(pieces)
+        growing = _between_junctions(blocks)
         growing.data &= np.repeat(np.diff(lists.indptr) < length, np.diff(growing.indptr))
         growing.eliminate_zeros()
         lists = lists + growing @ lists
     return lists
 
 
-def longer_lists(pieces: Pieces, lists: sparse.csr_matrix, junction: Ints, label: Ints) -> sparse.csr_matrix:
+def longer_lists(blocks: Blocks, lists: sparse.csr_matrix, junction: Ints, label: Ints) -> sparse.csr_matrix:
     """Add each label to the lists of all junctions within `SPREAD` segments of its junction."""
-    neighbours = _between_junctions(pieces)
+    neighbours = _between_junctions(blocks)
     spread = sparse.csr_matrix((np.ones(len(junction), bool), (junction, label)), shape=lists.shape)
     for _ in range(SPREAD):
         spread = spread + neighbours @ spread
@@ -47,5 +47,5 @@ def longer_lists(pieces: Pieces, lists: sparse.csr_matrix, junction: Ints, label
     return lists + spread
 
 
-def _between_junctions(pieces: Pieces) -> sparse.csr_matrix:
-    return pieces.links[:, : pieces.junctions].astype(bool)
+def _between_junctions(blocks: Blocks) -> sparse.csr_matrix:
+    return blocks.links[:, : blocks.junctions].astype(bool)

@@ -1,6 +1,6 @@
-"""Branch and bound on the relaxation. Each piece has its own tree, and one iteration advances all of them.
+"""Branch and bound on the relaxation. Each block has its own tree, and one iteration advances all of them.
 
-Each piece works on one branch at a time, whose decisions exclude variables from the relaxation. After a few steps, a
+Each block works on one branch at a time, whose decisions exclude variables from the relaxation. After a few steps, a
 review closes that branch, lengthens its label lists, splits it in two, or lets it take more steps.
 """
 
@@ -11,8 +11,8 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, lookup
 from ..tools.branches import Branches
 from ..tools.costs import TOLERANCE, cost_step, meets, round_up
+from .blocks import Blocks
 from .label_lists import MOST_VARIABLES, first_lists, longer_lists
-from .pieces import Pieces
 from .relaxation import Relaxation
 
 Decisions = tuple[tuple[int, bool], ...]
@@ -23,31 +23,31 @@ LEAST_LEAK = 0.02
 EAGER_VARIABLES = 60_000
 """Up to this many variables, lists grow as soon as their leaks cost more than further steps could gain."""
 PATIENCE = 60
-"""Reviews after which a piece branches even though its relaxation has not converged."""
+"""Reviews after which a block branches even though its relaxation has not converged."""
 
 
 class Proof:
-    """Arrays have a value for each piece. `bound` is the least over its branches, and is valid between calls."""
+    """Arrays have a value for each block. `bound` is the least over its branches, and is valid between calls."""
 
-    def __init__(self, pieces: Pieces, labels: Ints) -> None:
-        self.relaxation = Relaxation(pieces, first_lists(pieces, labels))
-        self.bound: Floats = np.zeros(pieces.count)
+    def __init__(self, blocks: Blocks, labels: Ints) -> None:
+        self.relaxation = Relaxation(blocks, first_lists(blocks, labels))
+        self.bound: Floats = np.zeros(len(blocks))
         self.branchings = 0
-        self._step = cost_step(pieces.graph.cost)
+        self._step = cost_step(blocks.graph.cost)
         # The bound of the current branch, and the reviews since it began or its lists grew.
-        self._branch_bound: Floats = np.zeros(pieces.count)
-        self._age: Ints = np.zeros(pieces.count, np.int64)
-        # By piece id, for the few pieces that have been split: the current branch, and the rest of the tree.
+        self._branch_bound: Floats = np.zeros(len(blocks))
+        self._age: Ints = np.zeros(len(blocks), np.int64)
+        # By block id, for the few blocks that have been split: the current branch, and the rest of the tree.
         self._branch: dict[int, Decisions] = {}
         self._others: dict[int, Branches[Decisions]] = {}
 
-    def accept(self, piece: int, bound: float) -> None:
-        """Use a lower bound on a whole piece that was proven in another way."""
-        self.bound[piece] = max(self.bound[piece], round_up(bound, self._step))
+    def accept(self, block: int, bound: float) -> None:
+        """Use a lower bound on a whole block that was proven in another way."""
+        self.bound[block] = max(self.bound[block], round_up(bound, self._step))
 
     def review(self, best_cost: Floats) -> None:
         """Use the latest iterate to raise bounds, close branches, lengthen lists, or branch."""
-        relaxation, pieces = self.relaxation, self.relaxation.pieces
+        relaxation, blocks = self.relaxation, self.relaxation.blocks
         raw = relaxation.bounds()
         self._branch_bound = np.maximum(self._branch_bound, round_up(raw, self._step))
         self._age += 1
@@ -55,27 +55,27 @@ class Proof:
         leaking, stuck, blamed = self._diagnose(raw, best_cost)
         leaking &= ~closed
 
-        moved = [self._split(piece) for piece in np.flatnonzero(stuck & ~leaking & ~closed).tolist()]
+        moved = [self._split(block) for block in np.flatnonzero(stuck & ~leaking & ~closed).tolist()]
         bound = self._branch_bound.copy()
-        for piece_id, others in self._others.items():
-            piece = np.searchsorted(pieces.piece_ids, piece_id)
-            if closed[piece] and others.may_beat(best_cost[piece]):
-                others.close(self._branch_bound[piece])
-                self._branch_bound[piece], self._branch[piece_id] = others.take()
-                self._age[piece] = 0
+        for block_id, others in self._others.items():
+            block = np.searchsorted(blocks.block_ids, block_id)
+            if closed[block] and others.may_beat(best_cost[block]):
+                others.close(self._branch_bound[block])
+                self._branch_bound[block], self._branch[block_id] = others.take()
+                self._age[block] = 0
                 moved.append(True)
-            bound[piece] = min(self._branch_bound[piece], others.bound)
+            bound[block] = min(self._branch_bound[block], others.bound)
         self.bound = np.maximum(self.bound, bound)
         if leaking.any():
-            blamed &= leaking[pieces.piece[relaxation.junction]]
-            lists = longer_lists(pieces, relaxation.lists, relaxation.junction[blamed], relaxation.label[blamed])
-            self.relaxation = Relaxation(pieces, lists, relaxation)
+            blamed &= leaking[blocks.block[relaxation.junction]]
+            lists = longer_lists(blocks, relaxation.lists, relaxation.junction[blamed], relaxation.label[blamed])
+            self.relaxation = Relaxation(blocks, lists, relaxation)
             self._age[leaking] = 0
         if leaking.any() or any(moved):
             self._impose()
 
     def _diagnose(self, raw: Floats, best_cost: Floats) -> tuple[Bools, Bools, Bools]:
-        """Mark the pieces that need longer lists, those that more steps will not close, and the leaking variables.
+        """Mark the blocks that need longer lists, those that more steps will not close, and the leaking variables.
 
         The relaxation's optimum lies between `raw`, its bound before rounding, and the value of x.
         """
@@ -91,34 +91,34 @@ class Proof:
         leaking = (unpaid > 0) & (stuck | (too_weak & worth_it)) & (len(relaxation.x) < MOST_VARIABLES)
         return leaking, stuck, blamed
 
-    def narrow(self, keep: Bools, pieces: Pieces) -> None:
-        """Continue with these pieces only. `keep` marks them among the present ones."""
+    def narrow(self, keep: Bools, blocks: Blocks) -> None:
+        """Continue with these blocks only. `keep` marks them among the present ones."""
         earlier = self.relaxation
-        nodes = keep[earlier.pieces.piece]
-        self.relaxation = Relaxation(pieces, earlier.lists[nodes[: earlier.pieces.junctions]][:, nodes], earlier)
-        for piece_id in set(self._branch) - set(pieces.piece_ids.tolist()):
-            del self._branch[piece_id], self._others[piece_id]
+        nodes = keep[earlier.blocks.block]
+        self.relaxation = Relaxation(blocks, earlier.lists[nodes[: earlier.blocks.junctions]][:, nodes], earlier)
+        for block_id in set(self._branch) - set(blocks.block_ids.tolist()):
+            del self._branch[block_id], self._others[block_id]
         self.bound, self._age, self._branch_bound = self.bound[keep], self._age[keep], self._branch_bound[keep]
         self._impose()
 
-    def _split(self, piece: int) -> bool:
+    def _split(self, block: int) -> bool:
         """Branch on the most fractional variable, weighted by its junction's costs. Give False if there is none."""
         relaxation = self.relaxation
-        pieces = relaxation.pieces
+        blocks = relaxation.blocks
         doubt = np.minimum(relaxation.x, 1 - relaxation.x)
-        doubt[relaxation.is_other | (pieces.piece[relaxation.junction] != piece) | (doubt < 1e-6)] = 0
-        doubt *= np.asarray(pieces.links.sum(axis=1)).ravel()[relaxation.junction]
-        piece_id = int(pieces.piece_ids[piece])
-        branch = self._branch.get(piece_id, ())
+        doubt[relaxation.is_other | (blocks.block[relaxation.junction] != block) | (doubt < 1e-6)] = 0
+        doubt *= np.asarray(blocks.links.sum(axis=1)).ravel()[relaxation.junction]
+        block_id = int(blocks.block_ids[block])
+        branch = self._branch.get(block_id, ())
         decided = lookup(relaxation.keys, np.array([variable for variable, _ in branch], dtype=np.int64))
         doubt[decided] = 0
         if not doubt.any():
             return False
         variable = int(relaxation.keys[doubt.argmax()])
-        others = self._others.setdefault(piece_id, Branches())
-        others.add(float(self._branch_bound[piece]), (*branch, (variable, False)))
-        self._branch[piece_id] = (*branch, (variable, True))
-        self._age[piece] = 0
+        others = self._others.setdefault(block_id, Branches())
+        others.add(float(self._branch_bound[block]), (*branch, (variable, False)))
+        self._branch[block_id] = (*branch, (variable, True))
+        self._age[block] = 0
         self.branchings += 1
         return True
 

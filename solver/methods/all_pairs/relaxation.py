@@ -20,7 +20,7 @@ from scipy import sparse
 from ...arrays import Bools, Floats, Ints, keys, lookup, ranges, sums
 from ..tools.costs import cost_step
 from ..tools.primal_dual import primal_dual
-from .pieces import Pieces
+from .blocks import Blocks
 
 OTHER = 2**31 - 1
 """Stands for all labels that are not on a junction's list. It sorts last, and is the bit mask of a key's label."""
@@ -38,18 +38,18 @@ class Relaxation:
     label: Ints
     """By variable: a municipality's node, or `OTHER`."""
     keys: Ints
-    """By variable, and sorted: an identifier that stays the same after `Pieces.subset` and when lists grow."""
+    """By variable, and sorted: an identifier that stays the same after `Blocks.subset` and when lists grow."""
     x: Floats
     """By variable. Never below 0, and each junction's add up to about 1."""
     starts: Ints
     """By junction: its first variable."""
 
-    def __init__(self, pieces: Pieces, lists: sparse.csr_matrix, earlier: Relaxation | None = None) -> None:
-        """Start from the iterate of `earlier`, a relaxation of more pieces or on shorter lists, if there is one."""
-        self.pieces, self.lists = pieces, lists
+    def __init__(self, blocks: Blocks, lists: sparse.csr_matrix, earlier: Relaxation | None = None) -> None:
+        """Start from the iterate of `earlier`, a relaxation of more blocks or on shorter lists, if there is one."""
+        self.blocks, self.lists = blocks, lists
         label_ids = self._list_variables()
         segment = self._build_rows(label_ids)
-        self._row_piece, self._half_cost = pieces.segment_piece[segment], pieces.graph.cost[segment] / 2
+        self._row_block, self._half_cost = blocks.segment_block[segment], blocks.graph.cost[segment] / 2
         self._size_steps()
         self.exclude(np.zeros(len(self.keys), bool))
         self.x = 1 / self._counts[self.junction]
@@ -60,19 +60,19 @@ class Relaxation:
 
     def _list_variables(self) -> Ints:
         """Create the variables, and give the id of each one's label."""
-        pieces, junctions, entries = self.pieces, self.pieces.junctions, self.lists.tocoo()
-        municipalities = np.bincount(pieces.piece[junctions:], minlength=pieces.count)[pieces.piece[:junctions]]
+        blocks, junctions, entries = self.blocks, self.blocks.junctions, self.lists.tocoo()
+        municipalities = np.bincount(blocks.block[junctions:], minlength=len(blocks))[blocks.block[:junctions]]
         short = np.flatnonzero(np.diff(self.lists.indptr) < municipalities)
         variables = np.sort(np.r_[_key(entries.row, entries.col), _key(short, np.full(len(short), OTHER))])
         self.junction, self.label = variables >> 31, variables & OTHER
         self.is_other = self.label == OTHER
         self._counts = np.bincount(self.junction, minlength=junctions)
         self.starts = np.cumsum(self._counts) - self._counts
-        label_ids = np.where(self.is_other, OTHER, pieces.node_ids[np.where(self.is_other, 0, self.label)])
-        self.keys = _key(pieces.node_ids[self.junction], label_ids)
+        label_ids = np.where(self.is_other, OTHER, blocks.node_ids[np.where(self.is_other, 0, self.label)])
+        self.keys = _key(blocks.node_ids[self.junction], label_ids)
 
         # A label pays for the junction's segments to every other municipality. Those are listed, so "other" pays all.
-        anchors = pieces.graph.only(pieces.graph.b >= junctions)
+        anchors = blocks.graph.only(blocks.graph.b >= junctions)
         self._anchored = sums(anchors.a, anchors.cost, junctions)
         self._anchor_cost = self._anchored[self.junction]
         self._anchor_cost[lookup(variables, _key(anchors.a, anchors.b))] -= anchors.cost
@@ -80,8 +80,8 @@ class Relaxation:
 
     def _build_rows(self, label_ids: Ints) -> Ints:
         """Make a row for each segment's lump, then one for each label on both its lists. Give each row's segment."""
-        graph = self.pieces.graph
-        inner = self._inner = np.flatnonzero(graph.b < self.pieces.junctions)
+        graph = self.blocks.graph
+        inner = self._inner = np.flatnonzero(graph.b < self.blocks.junctions)
         a, b = graph.a[inner], graph.b[inner]
         # Every variable at each end of each segment, and where the same label stands at the other end.
         a_segment, at_a = ranges(self.starts[a], self._counts[a])
@@ -99,13 +99,13 @@ class Relaxation:
         self._lumps_at_a = self._lumps.maximum(0)
         segment = np.r_[inner, inner[a_segment[shared]]]
         row_label = np.r_[np.full(len(inner), OTHER), label_ids[at_a[shared]]]
-        self._row_keys = _key(self.pieces.segment_ids[segment], row_label)
+        self._row_keys = _key(self.blocks.segment_ids[segment], row_label)
         return segment
 
     def _size_steps(self) -> None:
         """Set diagonal step sizes, after Pock and Chambolle. `_settle_x` needs one size for each junction."""
-        graph, inner = self.pieces.graph, self.pieces.graph.only(self.pieces.graph.b < self.pieces.junctions)
-        weight = sums(np.r_[inner.a, inner.b], np.tile(inner.cost, 2), self.pieces.junctions)
+        graph, inner = self.blocks.graph, self.blocks.graph.only(self.blocks.graph.b < self.blocks.junctions)
+        weight = sums(np.r_[inner.a, inner.b], np.tile(inner.cost, 2), self.blocks.junctions)
         self._x_step_size = (1 / np.where(weight > 0, weight, self._anchored))[self.junction]
         y_step_size = 2 / np.maximum(np.diff(self._differences.indptr), 1)
         # Single precision is twice as fast, and enough where a bound need only come within one cost step.
@@ -151,37 +151,37 @@ class Relaxation:
         np.maximum(x, 0, out=x)
 
     def bounds(self) -> Floats:
-        """Give a lower bound for each piece: with y fixed, each junction takes its cheapest label."""
+        """Give a lower bound for each block: with y fixed, each junction takes its cheapest label."""
         price = self._allowed_cost + self._differences.T @ (self._half_cost * self._y)
-        rounding = 1e-14 * self.pieces.total(self.pieces.graph.cost)
-        return self.by_piece(np.minimum.reduceat(price, self.starts)) - rounding
+        rounding = 1e-14 * self.blocks.total(self.blocks.graph.cost)
+        return self.by_block(np.minimum.reduceat(price, self.starts)) - rounding
 
     def values(self) -> Floats:
-        """Give the cost of the current x in each piece. The bound cannot rise above it."""
+        """Give the cost of the current x in each block. The bound cannot rise above it."""
         x = self.x / np.maximum(np.add.reduceat(self.x, self.starts), 1e-9)[self.junction]
-        along = sums(self._row_piece, np.abs(self._differences @ x) * self._half_cost, self.pieces.count)
-        return along + self.by_piece(np.add.reduceat(self._anchor_cost * x, self.starts))
+        along = sums(self._row_block, np.abs(self._differences @ x) * self._half_cost, len(self.blocks))
+        return along + self.by_block(np.add.reduceat(self._anchor_cost * x, self.starts))
 
     def leaks(self, least: Floats) -> tuple[Floats, Bools]:
-        """Estimate the cost that lumping hides in each piece, and mark the variables that cause it.
+        """Estimate the cost that lumping hides in each block, and mark the variables that cause it.
 
-        A label *leaks* on a segment if its x at one end is above the piece's `least`, and it is not on the list at the
+        A label *leaks* on a segment if its x at one end is above the block's `least`, and it is not on the list at the
         other end. "Other" at both ends hides nothing, since one real label could replace it everywhere.
         """
-        graph, at_a = self.pieces.graph, self._lumps_at_a @ self.x
-        other = sums(self.junction, self.x * self.is_other, self.pieces.junctions)
+        graph, at_a = self.blocks.graph, self._lumps_at_a @ self.x
+        other = sums(self.junction, self.x * self.is_other, self.blocks.junctions)
         # By segment: the x in the lump at both ends, which the lump's row treats as one label.
         hidden = np.minimum(at_a, at_a - self._lumps @ self.x)
         hidden -= np.minimum(other[graph.a[self._inner]], other[graph.b[self._inner]])
-        piece = self.pieces.segment_piece[self._inner]
-        hidden[hidden <= least[piece]] = 0
+        block = self.blocks.segment_block[self._inner]
+        hidden[hidden <= least[block]] = 0
         blamed = (abs(self._lumps).T @ hidden > 0) & ~self.is_other
-        blamed &= self.x > least[self.pieces.piece[self.junction]] / 4
-        unpaid = sums(piece, hidden * graph.cost[self._inner], self.pieces.count)
-        return unpaid * (self.by_piece(np.add.reduceat(blamed, self.starts)) > 0), blamed
+        blamed &= self.x > least[self.blocks.block[self.junction]] / 4
+        unpaid = sums(block, hidden * graph.cost[self._inner], len(self.blocks))
+        return unpaid * (self.by_block(np.add.reduceat(blamed, self.starts)) > 0), blamed
 
-    def by_piece(self, by_junction: Floats | Bools) -> Floats:
-        return sums(self.pieces.piece[: self.pieces.junctions], by_junction, self.pieces.count)
+    def by_block(self, by_junction: Floats | Bools) -> Floats:
+        return sums(self.blocks.block[: self.blocks.junctions], by_junction, len(self.blocks))
 
 
 def _settle_y(y: Floats) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats, Ints, components, keys, least_in_groups, sums
-from .pieces import Pieces
+from .blocks import Blocks
 from .relaxation import Relaxation
 
 
@@ -16,28 +16,28 @@ def rounded(relaxation: Relaxation, rng: np.random.Generator) -> Ints:
     clocks: the greatest x divided by a random number for each label. A fractional optimum is often a mix of optimal
     plans. All junctions use the same random numbers, so they tend to choose the same one of those plans.
     """
-    pieces, x = relaxation.pieces, relaxation.x
+    blocks, x = relaxation.blocks, relaxation.x
     listed = np.where(relaxation.is_other, 0, x)
-    handicap = rng.standard_exponential(pieces.graph.size + 1)[np.minimum(relaxation.label, pieces.graph.size)]
+    handicap = rng.standard_exponential(blocks.graph.size + 1)[np.minimum(relaxation.label, blocks.graph.size)]
     best = _by_score(relaxation, listed)
     for score in (listed * (x > rng.uniform(0.2, 0.9)), x / handicap):
-        best = pieces.blend(best, _by_score(relaxation, score))
+        best = blocks.blend(best, _by_score(relaxation, score))
     return best
 
 
 def _by_score(relaxation: Relaxation, score: Floats) -> Ints:
-    pieces = relaxation.pieces
+    blocks = relaxation.blocks
     top = score == np.maximum.reduceat(score, relaxation.starts)[relaxation.junction]
     top = np.flatnonzero(top & (score > 0) & ~relaxation.is_other)
-    labels = np.arange(pieces.graph.size)
-    labels[: pieces.junctions] = -1
+    labels = np.arange(blocks.graph.size)
+    labels[: blocks.junctions] = -1
     labels[relaxation.junction[top]] = relaxation.label[top]
-    return _filled(pieces, labels)
+    return _filled(blocks, labels)
 
 
-def _filled(pieces: Pieces, labels: Ints) -> Ints:
+def _filled(blocks: Blocks, labels: Ints) -> Ints:
     """Give each patch of junctions with no label the label with which it has the most costly border."""
-    graph, blank = pieces.graph, labels < 0
+    graph, blank = blocks.graph, labels < 0
     within, border = blank[graph.a] & blank[graph.b], blank[graph.a] != blank[graph.b]
     patch = components(graph.size, graph.a[within], graph.b[within])
     inside, outside = np.where(blank[graph.a], [graph.a, graph.b], [graph.b, graph.a])[:, border]

@@ -82,8 +82,8 @@ def _grown(starts: _Starts, cost: Floats, weight: Floats, mass: float) -> tuple[
     `cost` and `weight` are those of its segments and pairs to the frontier's nodes. A region that has left the frontier
     has no link to later nodes, and is not tried. Also give each new row's start, and the column of its region.
     """
-    count, width = starts.region.shape
-    parent, host = np.nonzero(np.c_[starts.region == np.arange(width), np.ones(count, bool)])
+    states, width = starts.region.shape
+    parent, host = np.nonzero(np.c_[starts.region == np.arange(width), np.ones(states, bool)])
     old = starts.only(parent)
     same = old.region == host[:, None]
     held = np.c_[old.held, np.zeros(len(parent))][np.arange(len(parent)), host]

@@ -49,13 +49,13 @@ class PathModel:
     def add_violated(self, x: Floats, tolerance: float = 1e-3) -> int:
         """Add the shortest routes under x of the next few pairs, where they are violated. Give how many were added."""
         graph, pairs = self._graph, self._pairs
-        count = min(len(pairs.a), PAIRS_PER_ROUND, MOST_DISTANCES // graph.size + 1)
-        chosen = (self._next_pair + np.arange(count)) % len(pairs.a)
-        self._next_pair += count
+        round_size = min(len(pairs.a), PAIRS_PER_ROUND, MOST_DISTANCES // graph.size + 1)
+        chosen = (self._next_pair + np.arange(round_size)) % len(pairs.a)
+        self._next_pair += round_size
         # The noise prefers routes of few segments, and varies them from one round to the next.
         noise = self._rng.random(len(x)) * 10 ** self._rng.uniform(-5, -2) + 1e-9
         found = self._shortest(np.maximum(x, 0) + noise, pairs.a[chosen], pairs.b[chosen])
-        return self._add(found, np.ones(count), x, tolerance)
+        return self._add(found, np.ones(round_size), x, tolerance)
 
     def add_parity_cuts(self) -> None:
         self._add(*parity_cuts(self._routes, self._need, self.x, self._rng), self.x, 0.05)

@@ -43,15 +43,15 @@ def anneal(
     spend, joined = level.spend(start), level.joined(start)
     most_spend, most_joined, is_budget = goal.most_spend, goal.most_joined, goal.is_budget
     best, best_score = labels.copy(), tuple(goal.score(spend, joined))
-    count = moves // len(COOLING) + 1
+    moves_per_step = moves // len(COOLING) + 1
     # A draw below 0 picks a node for a new region, and the others pick from the border.
-    draws = rng.uniform(-NEW_REGION / (1 - NEW_REGION), 1, (len(COOLING), count)).tolist()
+    draws = rng.uniform(-NEW_REGION / (1 - NEW_REGION), 1, (len(COOLING), moves_per_step)).tolist()
     to_node = -size * (1 - NEW_REGION) / NEW_REGION
 
     for cooling, picks in zip(COOLING, draws):
         excess = max(spend - most_spend, (joined - most_joined) / price, 0.0)
         energy, over = spend + joined / price + OVER_LIMIT * excess, 0
-        for pick, slack in zip(picks, rng.exponential(temperature * cooling, count).tolist()):
+        for pick, slack in zip(picks, rng.exponential(temperature * cooling, moves_per_step).tolist()):
             if excess:
                 over += 1
             if pick >= 0 and border:
@@ -103,6 +103,6 @@ def anneal(
                 if score < best_score:
                     best, best_score = labels.copy(), score
         # A higher price makes unseparated pairs matter less, so the annealing spends less.
-        lean = 0.1 * (over / count - 0.5)
+        lean = 0.1 * (over / moves_per_step - 0.5)
         price *= 1 + (lean if is_budget else -lean)
     return np.array(labels, np.int64), np.array(best, np.int64), price

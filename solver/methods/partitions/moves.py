@@ -90,10 +90,10 @@ class PartitionMoves(Moves[Partition]):
         if child.score.measure < np.inf:
             yield child
 
-    def improve(self, centre: Partition, pieces: Bools | None = None) -> Partition:
+    def improve(self, centre: Partition, blocks: Bools | None = None) -> Partition:
         return self.combine(centre, self._child(centre))
 
-    def perturb(self, centre: Partition, pieces: Bools | None = None) -> Partition:
+    def perturb(self, centre: Partition, blocks: Bools | None = None) -> Partition:
         redrawn = self._redrawn(centre)
         return redrawn if redrawn.score.measure < np.inf else centre
 

@@ -80,12 +80,12 @@ def _grow(skeleton: Skeleton, label: Ints, copies: Ints, measures: list[Floats],
     inner = within & taken[copy]
     move = np.full(len(copies), -1)
     move[taken] = renumbered(components(len(copies), copy[inner], other_copy[inner])[taken])
-    at, count = taken[copy], int(move.max()) + 1
+    at, move_total = taken[copy], int(move.max()) + 1
     change = ((~within & ~to_region).astype(float) - was_cut) * np.where(within, 0.5, 1)
-    gain, rank = skeleton.judge(move[copy[at]], edge[at], change[at], count, cheaper)
+    gain, rank = skeleton.judge(move[copy[at]], edge[at], change[at], move_total, cheaper)
 
     gaining = np.r_[gain, False][move]
-    first = np.full(skeleton.size, count)
+    first = np.full(skeleton.size, move_total)
     np.minimum.at(first, node[gaining], rank[move[gaining]])
     at = gaining[copy]
     beaten = np.minimum(first[other[at]], first[node[copy[at]]]) < rank[move[copy[at]]]
@@ -98,7 +98,7 @@ def _grow(skeleton: Skeleton, label: Ints, copies: Ints, measures: list[Floats],
 
 
 def _best_growth(
-    count: int, copy: Ints, other: Ints, was_cut: Bools, to_region: Bools, measures: list[Floats]
+    move_total: int, copy: Ints, other: Ints, was_cut: Bools, to_region: Bools, measures: list[Floats]
 ) -> Bools:
     """Mark the copies that their regions take. The other arrays have one value for each edge at each copy."""
     here, there, inside = copy + 2, other + 2, other >= 0
@@ -111,4 +111,4 @@ def _best_growth(
     ]
     tails, heads = (np.concatenate([arc[end][arc[0]] for arc in arcs]) for end in (1, 2))
     weights = [np.concatenate([measure[used] for used, _, _ in arcs]) for measure in measures]
-    return ranked_cut(count + 2, tails, heads, weights)[2:]
+    return ranked_cut(move_total + 2, tails, heads, weights)[2:]

@@ -60,17 +60,17 @@ class Skeleton:
         place, slot = ranges(first[nodes], first[nodes + 1] - first[nodes])
         return place, edge[slot], other[slot]
 
-    def judge(self, move: Ints, edge: Ints, change: Floats, count: int, cheaper: bool = False) -> tuple[Bools, Ints]:
-        """Mark which of `count` moves are gains, and rank them. The greatest gain has rank 0.
+    def judge(self, move: Ints, edge: Ints, change: Floats, total: int, cheaper: bool = False) -> tuple[Bools, Ints]:
+        """Mark which of `total` moves are gains, and rank them. The greatest gain has rank 0.
 
         A move adds (`change` 1) or removes (-1) the counters of some edges. A gain keeps the number of counters and the
         cost, and either keeps more earlier stations, or as many with a lower penalty. If `cheaper`, a lower cost is a
         gain too.
         """
         counters, cost, fresh, penalty = (
-            sums(move, change * values, count) for values in (1, self.cost[edge], self.fresh[edge], self.penalty[edge])
+            sums(move, change * values, total) for values in (1, self.cost[edge], self.fresh[edge], self.penalty[edge])
         )
-        cost[np.abs(cost) <= TOLERANCE / 1000 * sums(move, np.abs(change) * self.cost[edge], count)] = 0
+        cost[np.abs(cost) <= TOLERANCE / 1000 * sums(move, np.abs(change) * self.cost[edge], total)] = 0
         gain = (cost == 0) & (counters == 0) & ((fresh < 0) | ((fresh == 0) & (penalty < 0)))
         return gain | (cheaper & (cost < 0)), np.argsort(np.lexsort((penalty, fresh, cost)))
 
@@ -115,14 +115,14 @@ def _one_edge_a_stretch(skeleton: Skeleton) -> Skeleton:
     """Replace each stretch by its best segment. It has at most one counter, since a region between two is anchored."""
     passing = (_degree(skeleton) == 2) & ~skeleton.anchored
     stretch = renumbered(stretches(skeleton.a, skeleton.b, passing))
-    count, counted = int(stretch.max(initial=-1)) + 1, skeleton.cut(skeleton.label)
-    paid = sums(stretch[counted], skeleton.cost[counted], count)[stretch]
+    total, counted = int(stretch.max(initial=-1)) + 1, skeleton.cut(skeleton.label)
+    paid = sums(stretch[counted], skeleton.cost[counted], total)[stretch]
     best = least_in_groups(stretch, np.abs(skeleton.cost - paid), skeleton.fresh, skeleton.penalty, skeleton.segment)
     ends, owner = np.r_[skeleton.a, skeleton.b], np.tile(stretch, 2)
     ends, owner = ends[~passing[ends]], owner[~passing[ends]]
     a, b = ends[np.argsort(owner, kind="stable")].reshape(-1, 2).T
     has_ends = np.unique(owner)
-    earlier = sums(stretch, skeleton.earlier, count)[has_ends] > 0
+    earlier = sums(stretch, skeleton.earlier, total)[has_ends] > 0
     return replace(skeleton.only(best[has_ends]), a=a, b=b, earlier=earlier)
 
 

@@ -40,10 +40,10 @@ def same_job(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:
     rest = np.setdiff1d(free, upward, assume_unique=True)
     tree = order[np.isin(order, np.r_[climbed, root])]
     bridge = _bridges(tree, parent, components(root + 1, a[rest], b[rest]))[at]
-    count = len(counters)
-    found, times = np.unique(keys(counter[bridge], upward[lookup(climbed, at[bridge])], count), return_counts=True)
+    plan_size = len(counters)
+    found, times = np.unique(keys(counter[bridge], upward[lookup(climbed, at[bridge])], plan_size), return_counts=True)
     # A bridge on the paths from both ends leads only to the counter, and cannot replace it.
-    return found[times == 1] // count, found[times == 1] % count
+    return found[times == 1] // plan_size, found[times == 1] % plan_size
 
 
 def same_trips(problem: Problem, counters: Bools) -> tuple[Ints, Ints]:

@@ -3,8 +3,8 @@
 A generator makes solutions. Each joins the cluster with the nearest centre. A cluster that fills up marks a
 promising region, so a local search works on its centre, and a centre that has stopped improving is perturbed.
 
-A problem may consist of independent pieces. One solution then covers them all, every piece has clusters of its
-own, and a round advances them together. Most problems are one piece, and can ignore every mention of them.
+A problem may consist of independent blocks. One solution then covers them all, every block has clusters of its
+own, and a round advances them together. Most problems are one block, and can ignore every mention of them.
 """
 
 from __future__ import annotations
@@ -31,31 +31,31 @@ class Moves(ABC, Generic[Solution]):
 
     @abstractmethod
     def measure(self, solution: Solution) -> Floats | float:
-        """Compute what is minimised, which is never below 0: a number, or one for each piece."""
+        """Compute what is minimised, which is never below 0: a number, or one for each block."""
 
     @abstractmethod
     def distance(self, one: Solution, other: Solution) -> Floats | float:
-        """Compute the Hamming distance between the counter vectors: a number, or one for each piece."""
+        """Compute the Hamming distance between the counter vectors: a number, or one for each block."""
 
     @abstractmethod
     def generate(self, centres: Sequence[Solution]) -> Iterable[Solution]:
         """Make the solutions of one round, such as one for each temperature. Each is assimilated when it is yielded."""
 
     @abstractmethod
-    def improve(self, centre: Solution, pieces: Bools) -> Solution:
-        """Run a local search in the marked pieces. The result is no worse."""
+    def improve(self, centre: Solution, blocks: Bools) -> Solution:
+        """Run a local search in the marked blocks. The result is no worse."""
 
     @abstractmethod
-    def perturb(self, centre: Solution, pieces: Bools) -> Solution:
-        """Move to a different solution in the marked pieces. It may be worse."""
+    def perturb(self, centre: Solution, blocks: Bools) -> Solution:
+        """Move to a different solution in the marked blocks. It may be worse."""
 
     def combine(self, kept: Solution, offered: Solution) -> Solution:
         """Give a solution no worse than either. Override this to break ties, or to take the best parts of both."""
         return self.splice(kept, offered, np.atleast_1d(self.measure(offered) <= self.measure(kept)))
 
-    def splice(self, solution: Solution, other: Solution, pieces: Bools) -> Solution:
-        """Give `solution` with the marked pieces taken from `other`. A problem of several pieces overrides this."""
-        return other if pieces.all() else solution
+    def splice(self, solution: Solution, other: Solution, blocks: Bools) -> Solution:
+        """Give `solution` with the marked blocks taken from `other`. A problem of several blocks overrides this."""
+        return other if blocks.all() else solution
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Parameters:
 
 
 class ClusteringSearch(Generic[Solution]):
-    """`best` is the best solution so far, and `value` its measure in each piece.
+    """`best` is the best solution so far, and `value` its measure in each block.
 
     Call `run`. Or alternate with a proof: call `step`, and give the proof's rounded solutions to `assimilate`.
     """
@@ -83,11 +83,11 @@ class ClusteringSearch(Generic[Solution]):
         self.best, self.value = start, self._measure(start)
         self.centres = [start] * self._parameters.clusters
         self._founded = 0
-        # By cluster and piece.
+        # By cluster and block.
         self._volume = np.zeros((len(self.centres), len(self.value)), np.int64)
         self._inefficiency = np.zeros_like(self._volume)
         self.idle: Ints = np.zeros(len(self.value), np.int64)
-        """For each piece, the rounds since its best solution last gained."""
+        """For each block, the rounds since its best solution last gained."""
         self._value_then = self.value
 
     def run(self, patience: int, bound: float = 0.0, report: Callable[[], None] = lambda: None) -> Solution:
@@ -98,7 +98,7 @@ class ClusteringSearch(Generic[Solution]):
         return self.best
 
     def unfinished(self, patience: Ints | int, bound: Floats | float = 0.0) -> Bools:
-        """Mark the pieces that have neither met their bound nor stalled."""
+        """Mark the blocks that have neither met their bound nor stalled."""
         return (self.idle < patience) & ~meets(bound, self.value)
 
     def step(self) -> None:
@@ -122,7 +122,7 @@ class ClusteringSearch(Generic[Solution]):
         self._recentre(nearest, np.ones(len(every), bool), solution)
 
     def _intensify(self) -> None:
-        """Search the centre of each piece's fullest cluster: lines 27 to 42. A perturbed centre is searched at once."""
+        """Search the centre of each block's fullest cluster: lines 27 to 42. A perturbed centre is searched at once."""
         every, cluster = np.arange(len(self.value)), self._volume.argmax(axis=0)
         promising = self._volume[cluster, every] >= self._parameters.promising_volume
         if not promising.any():
@@ -140,7 +140,7 @@ class ClusteringSearch(Generic[Solution]):
         self._recentre(cluster, promising, centre)
 
     def narrow(self, keep: Bools, moves: Moves[Solution], narrowed: Callable[[Solution], Solution]) -> None:
-        """Continue with these pieces only. `moves` works on them, and `narrowed` restricts a solution to them."""
+        """Continue with these blocks only. `moves` works on them, and `narrowed` restricts a solution to them."""
         self.moves, self.best, self.centres = moves, narrowed(self.best), [narrowed(c) for c in self.centres]
         self.value, self.idle, self._value_then = self.value[keep], self.idle[keep], self._value_then[keep]
         self._volume, self._inefficiency = self._volume[:, keep], self._inefficiency[:, keep]
@@ -149,16 +149,16 @@ class ClusteringSearch(Generic[Solution]):
         return np.atleast_1d(self.moves.measure(solution))
 
     def _centre_of(self, cluster: Ints) -> Solution:
-        """Put together, for each piece, the centre of its given cluster."""
+        """Put together, for each block, the centre of its given cluster."""
         centre = self.centres[0]
         for number in range(1, len(self.centres)):
             centre = self.moves.splice(centre, self.centres[number], cluster == number)
         return centre
 
-    def _recentre(self, cluster: Ints, pieces: Bools, solution: Solution) -> None:
-        """Make the solution the centre of each marked piece's cluster, and keep it where it is the best."""
+    def _recentre(self, cluster: Ints, blocks: Bools, solution: Solution) -> None:
+        """Make the solution the centre of each marked block's cluster, and keep it where it is the best."""
         for number, centre in enumerate(self.centres):
-            self.centres[number] = self.moves.splice(centre, solution, pieces & (cluster == number))
+            self.centres[number] = self.moves.splice(centre, solution, blocks & (cluster == number))
         self.best = self.moves.combine(self.best, solution)
         self.value = self._measure(self.best)
         gained = ~meets(self.value + self._parameters.least_gain, self._value_then)

@@ -27,7 +27,7 @@ class Rows:
     """The constraints of a program, gathered a block at a time."""
 
     def __init__(self) -> None:
-        self.count = 0
+        self._added = 0
         self._entries: list[tuple[Ints, Ints, Floats]] = []
         self._low: list[Floats] = []
         self._high: list[Floats] = []
@@ -35,10 +35,10 @@ class Rows:
     def add(self, number: int, rows: Any, columns: Any, values: Any, low: Any, high: Any) -> None:
         """Add `number` rows from their entries, with the rows numbered from 0."""
         rows, columns, values = (np.ravel(part) for part in np.broadcast_arrays(rows, columns, values))
-        self._entries.append((rows + self.count, columns, values))
+        self._entries.append((rows + self._added, columns, values))
         self._low.append(np.broadcast_to(low, number))
         self._high.append(np.broadcast_to(high, number))
-        self.count += number
+        self._added += number
 
     def at_least(self, low: float, *terms: tuple[float, Ints]) -> None:
         """Add a row for each i: the sum of coefficient * x[columns[i]] over the terms >= low."""
@@ -49,7 +49,7 @@ class Rows:
     def constraint(self, size: int) -> optimize.LinearConstraint:
         rows, columns, values = (np.concatenate(part) for part in zip(*self._entries))
         at = rows.astype(np.int32), columns.astype(np.int32)
-        matrix = sparse.csc_matrix((values.astype(float), at), shape=(self.count, size))
+        matrix = sparse.csc_matrix((values.astype(float), at), shape=(self._added, size))
         return optimize.LinearConstraint(matrix, np.concatenate(self._low), np.concatenate(self._high))
 
 

@@ -47,13 +47,13 @@ class TripMoves(Moves[Bools]):
         yield self._descended(self._fitted(rounded | centre))
         yield self._descended(self._rebuilt(centre, int(rng.integers(2, 6))))
 
-    def improve(self, centre: Bools, pieces: Bools) -> Bools:
+    def improve(self, centre: Bools, blocks: Bools) -> Bools:
         centre = self._descended(centre)
         for _ in range(3):
             centre = self.combine(centre, self._descended(self._rebuilt(centre, 3)))
         return centre
 
-    def perturb(self, centre: Bools, pieces: Bools) -> Bools:
+    def perturb(self, centre: Bools, blocks: Bools) -> Bools:
         return self._rebuilt(centre, 3 + int(centre.sum()) // 10)
 
     def settled(self, plan: Bools) -> Bools:

@@ -16,9 +16,9 @@ from brute_force import (
 
 from traffic_counters.solver.control import Control
 from traffic_counters.solver.methods.all_pairs import isolating, label_lists, search
+from traffic_counters.solver.methods.all_pairs.blocks import Split
 from traffic_counters.solver.methods.all_pairs.expansion import expand
 from traffic_counters.solver.methods.all_pairs.moves import LabelMoves
-from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
 from traffic_counters.solver.methods.tools import reduce
 from traffic_counters.solver.methods.tools.clustering_search import ClusteringSearch
@@ -55,46 +55,46 @@ def test_a_long_ladder_unravels_to_its_two_ends():
     assert (core.size, core.cost.tolist()) == (2, [3])
 
 
-def pieces_and_moves(seed):
+def blocks_and_moves(seed):
     problem = grid_problem(seed)
-    pieces = Split(problem.graph, problem.municipalities, Control()).pieces
-    return pieces, LabelMoves(pieces, np.random.default_rng(seed), running())
+    blocks = Split(problem.graph, problem.municipalities, Control()).blocks
+    return blocks, LabelMoves(blocks, np.random.default_rng(seed), running())
 
 
 def test_annealing_betters_the_first_plan():
-    pieces, moves = pieces_and_moves(0)
-    *_, last = moves.generate([pieces.first_labels()])
-    assert pieces.costs(last).sum() < pieces.costs(pieces.first_labels()).sum()
+    blocks, moves = blocks_and_moves(0)
+    *_, last = moves.generate([blocks.first_labels()])
+    assert blocks.costs(last).sum() < blocks.costs(blocks.first_labels()).sum()
 
 
 def test_the_local_search_betters_the_first_plan():
-    pieces, moves = pieces_and_moves(0)
-    improved = moves.improve(pieces.first_labels(), np.ones(pieces.count, bool))
-    assert pieces.costs(improved).sum() < pieces.costs(pieces.first_labels()).sum()
+    blocks, moves = blocks_and_moves(0)
+    improved = moves.improve(blocks.first_labels(), np.ones(len(blocks), bool))
+    assert blocks.costs(improved).sum() < blocks.costs(blocks.first_labels()).sum()
 
 
-def test_proven_pieces_leave_the_arrays(data, command, monkeypatch):
+def test_proven_blocks_leave_the_arrays(data, command, monkeypatch):
     counts, review = [], Proof.review
     monkeypatch.setattr(Proof, "review", lambda proof, cost: counts.append(len(cost)) or review(proof, cost))
     assert command("solve", data / "brazil" / "SP.txt")["optimal"]
     assert counts[-1] < counts[0] / 2
 
 
-def test_perturbing_moves_borders_in_the_marked_pieces_and_no_municipality():
-    pieces, moves = pieces_and_moves(0)
-    before, marked = pieces.first_labels(), pieces.sizes == pieces.sizes.max()
+def test_perturbing_moves_borders_in_the_marked_blocks_and_no_municipality():
+    blocks, moves = blocks_and_moves(0)
+    before, marked = blocks.first_labels(), blocks.sizes == blocks.sizes.max()
     moved = moves.perturb(before, marked) != before
-    assert moved.any() and marked[pieces.piece[moved]].all() and not moved[pieces.junctions :].any()
+    assert moved.any() and marked[blocks.block[moved]].all() and not moved[blocks.junctions :].any()
 
 
 def test_combining_takes_the_better_patches_of_two_plans():
     beats_both = 0
     for seed in range(10):
-        pieces, moves = pieces_and_moves(seed)
-        one, other = (list(moves.generate([pieces.first_labels()]))[-1] for _ in range(2))
-        better = np.minimum(pieces.costs(one), pieces.costs(other))
-        assert (pieces.costs(moves.combine(one, other)) <= better).all()
-        beats_both += (pieces.costs(moves.combine(one, other)) < better).sum()
+        blocks, moves = blocks_and_moves(seed)
+        one, other = (list(moves.generate([blocks.first_labels()]))[-1] for _ in range(2))
+        better = np.minimum(blocks.costs(one), blocks.costs(other))
+        assert (blocks.costs(moves.combine(one, other)) <= better).all()
+        beats_both += (blocks.costs(moves.combine(one, other)) < better).sum()
     assert beats_both
 
 
@@ -106,7 +106,7 @@ def test_rounding_alone_finds_the_optimum(monkeypatch):
 
 
 def test_the_search_takes_its_turns_beside_the_proof(monkeypatch):
-    monkeypatch.setattr(search, "rounded", lambda relaxation, _: relaxation.pieces.first_labels())
+    monkeypatch.setattr(search, "rounded", lambda relaxation, _: relaxation.blocks.first_labels())
     monkeypatch.setattr(LabelMoves, "improve", lambda _, centre, __: centre)
     assert make_plan(grid_problem(0), Options(time_limit=10), Control()).optimal
 
@@ -116,15 +116,15 @@ def test_isolating_cuts_bound_every_plan_and_settle_two_municipalities(fractiona
     sizes = set()
     for seed in range(60):
         problem = dense_problem(seed, fractional)
-        pieces = Split(problem.graph, problem.municipalities[: 2 + seed % 3], Control()).pieces
-        for number in range(pieces.count):
-            piece = pieces.subset(np.arange(pieces.count) == number)
-            graph, count = piece.graph, piece.graph.size - piece.junctions
-            labels, bound = isolating.isolate(piece, running())
-            alone = make_problem(np.c_[graph.a, graph.b], range(piece.junctions, graph.size), graph.cost)
+        blocks = Split(problem.graph, problem.municipalities[: 2 + seed % 3], Control()).blocks
+        for number in range(len(blocks)):
+            block = blocks.subset(np.arange(len(blocks)) == number)
+            graph, count = block.graph, block.graph.size - block.junctions
+            labels, bound = isolating.isolate(block, running())
+            alone = make_problem(np.c_[graph.a, graph.b], range(block.junctions, graph.size), graph.cost)
             optimum = cheapest_labelling(alone)
-            assert bound <= optimum <= piece.costs(labels)[0] * (1 + 1e-12)
-            assert count > 2 or piece.costs(labels)[0] == pytest.approx(bound, rel=1e-10)
+            assert bound <= optimum <= block.costs(labels)[0] * (1 + 1e-12)
+            assert count > 2 or block.costs(labels)[0] == pytest.approx(bound, rel=1e-10)
             sizes.add(count)
     assert {2, 3} <= sizes
 
@@ -140,11 +140,11 @@ def test_expansion_never_costs_more():
     gain = 0
     for seed in range(20):
         problem = grid_problem(seed)
-        pieces = Split(problem.graph, problem.municipalities, Control()).pieces
-        before = pieces.first_labels()
-        after = expand(pieces, before, np.ones(pieces.count, bool), np.random.default_rng(seed), Control())
-        assert (pieces.costs(after) <= pieces.costs(before)).all()
-        gain += (pieces.costs(before) - pieces.costs(after)).sum()
+        blocks = Split(problem.graph, problem.municipalities, Control()).blocks
+        before = blocks.first_labels()
+        after = expand(blocks, before, np.ones(len(blocks), bool), np.random.default_rng(seed), Control())
+        assert (blocks.costs(after) <= blocks.costs(before)).all()
+        gain += (blocks.costs(before) - blocks.costs(after)).sum()
     assert gain > 0
 
 
@@ -156,8 +156,8 @@ def test_a_gap_in_the_relaxation_closes_only_by_branching(scale):
     rim = [(4 + a, 4 + b) for a, b in combinations(range(6), 2) if set(twos[a]) & set(twos[b])]
     problem = make_problem(spokes + rim, range(4), scale * np.r_[[3] * len(spokes), [1] * len(rim)])
     optimum = cheapest_labelling(problem)
-    pieces = Split(problem.graph, problem.municipalities, Control()).pieces
-    proof = Proof(pieces, pieces.first_labels())
+    blocks = Split(problem.graph, problem.municipalities, Control()).blocks
+    proof = Proof(blocks, blocks.first_labels())
     proof.relaxation.iterate(2000)
     assert (proof.relaxation.bounds()[0], optimum) == pytest.approx((24 * scale, 26 * scale))
     for _ in range(500):
@@ -173,15 +173,15 @@ def test_the_proof_never_passes_the_optimum_when_told_of_a_worse_plan():
     for seed in range(15):
         problem = dense_problem(seed, fractional=seed % 2)
         split = Split(problem.graph, problem.municipalities, Control())
-        if not split.pieces.count:
+        if not len(split.blocks):
             continue
         proof, most = (
-            Proof(split.pieces, split.pieces.first_labels()),
+            Proof(split.blocks, split.blocks.first_labels()),
             cheapest_labelling(problem) - split.fixed_cost,
         )
         for _ in range(80):
             proof.relaxation.iterate(20)
-            proof.review(np.full(split.pieces.count, 1.2 * most))
+            proof.review(np.full(len(split.blocks), 1.2 * most))
         assert 0.99 * most <= proof.bound.sum() <= most * (1 + 1e-9)
 
 

@@ -28,10 +28,10 @@ class Valleys(Moves):
         self.rounds += 1
         return self.made[self.rounds - 1 : self.rounds]
 
-    def improve(self, centre, pieces):
+    def improve(self, centre, blocks):
         return centre // 10 * 10
 
-    def perturb(self, centre, pieces):
+    def perturb(self, centre, blocks):
         return centre - 7
 
 

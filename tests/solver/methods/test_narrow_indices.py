@@ -7,8 +7,8 @@ import pytest
 from brute_force import grid_problem, running
 from narrow import narrow_by_default
 
+from traffic_counters.solver.methods.all_pairs.blocks import Split
 from traffic_counters.solver.methods.all_pairs.expansion import _candidates, _step
-from traffic_counters.solver.methods.all_pairs.pieces import Split
 from traffic_counters.solver.methods.all_pairs.proof import Proof
 from traffic_counters.solver.methods.all_pairs.rounding import rounded
 from traffic_counters.solver.methods.chosen_pairs.path_model import PathModel
@@ -22,18 +22,18 @@ PROBLEM = grid_problem(0, side=298, towns=12_000)
 
 
 def expanded(problem, rng):
-    pieces = Split(problem.graph, problem.municipalities, running()).pieces
-    assert pieces.junctions > 46_341
-    labels = pieces.first_labels().astype(problem.municipalities.dtype)
-    junction, label = _candidates(pieces, labels, np.arange(pieces.graph.size) % 20 == 0)
-    _step(pieces, labels, junction.astype(labels.dtype), label.astype(labels.dtype), rng)
-    assert (labels != pieces.first_labels()).any()
+    blocks = Split(problem.graph, problem.municipalities, running()).blocks
+    assert blocks.junctions > 46_341
+    labels = blocks.first_labels().astype(problem.municipalities.dtype)
+    junction, label = _candidates(blocks, labels, np.arange(blocks.graph.size) % 20 == 0)
+    _step(blocks, labels, junction.astype(labels.dtype), label.astype(labels.dtype), rng)
+    assert (labels != blocks.first_labels()).any()
     return labels
 
 
 def relaxed(problem, rng):
-    pieces = Split(problem.graph, problem.municipalities, running()).pieces
-    proof = Proof(pieces, pieces.first_labels())
+    blocks = Split(problem.graph, problem.municipalities, running()).blocks
+    proof = Proof(blocks, blocks.first_labels())
     proof.relaxation.iterate(5)
     return np.r_[proof.relaxation.bounds(), rounded(proof.relaxation, rng)]
 

@@ -1,4 +1,4 @@
-"""The independent pieces of a multiway cut, held together in one set of arrays."""
+"""The independent blocks of a multiway cut, held together in one set of arrays."""
 
 from __future__ import annotations
 
@@ -15,27 +15,26 @@ from ..tools.reduce import merge_junctions
 
 
 @dataclass(frozen=True)
-class Pieces:
-    """Junctions come first, then each piece's own copies of the municipalities that it touches.
+class Blocks:
+    """Junctions come first, then each block's own copies of the municipalities that it touches.
 
-    A solution gives every node a label, the node number of a municipality of its piece. The end `a` of a
-    segment is always a junction. The `_ids` arrays keep the indices of the original `Pieces` through every `subset`.
+    A solution gives every node a label, the node number of a municipality of its block. The end `a` of a
+    segment is always a junction. The `_ids` arrays keep the indices of the original `Blocks` through every `subset`.
     """
 
     graph: Graph
     junctions: int
-    piece: Ints
+    block: Ints
     node_ids: Ints
     segment_ids: Ints
-    piece_ids: Ints
+    block_ids: Ints
 
-    @property
-    def count(self) -> int:
-        return len(self.piece_ids)
+    def __len__(self) -> int:
+        return len(self.block_ids)
 
     @cached_property
-    def segment_piece(self) -> Ints:
-        return self.piece[self.graph.a]
+    def segment_block(self) -> Ints:
+        return self.block[self.graph.a]
 
     @cached_property
     def links(self) -> sparse.csr_matrix:
@@ -44,11 +43,11 @@ class Pieces:
 
     @cached_property
     def sizes(self) -> Ints:
-        return np.bincount(self.piece[: self.junctions], minlength=self.count)
+        return np.bincount(self.block[: self.junctions], minlength=len(self))
 
     def total(self, by_segment: Floats | Bools) -> Floats:
-        """Add up a value of the segments in each piece."""
-        return sums(self.segment_piece, by_segment, self.count)
+        """Add up a value of the segments in each block."""
+        return sums(self.segment_block, by_segment, len(self))
 
     def costs(self, labels: Ints) -> Floats:
         return self.total(self.graph.cost * self.graph.cut(labels))
@@ -67,34 +66,34 @@ class Pieces:
         return self.graph.nearest(np.arange(self.junctions, self.graph.size))
 
     def one_label(self) -> Ints:
-        """Give all junctions of a piece to its best-connected municipality. This suits pieces with few of those."""
+        """Give all junctions of a block to its best-connected municipality. This suits blocks with few of those."""
         labels, municipalities = np.arange(self.graph.size), np.arange(self.junctions, self.graph.size)
         weight = sums(self.graph.b, self.graph.cost, self.graph.size)[municipalities]
-        labels[: self.junctions] = municipalities[least_in_groups(self.piece[municipalities], -weight)][
-            self.piece[: self.junctions]
+        labels[: self.junctions] = municipalities[least_in_groups(self.block[municipalities], -weight)][
+            self.block[: self.junctions]
         ]
         return labels
 
-    def subset(self, keep: Bools) -> Pieces:
-        nodes, segments = keep[self.piece], keep[self.segment_piece]
+    def subset(self, keep: Bools) -> Blocks:
+        nodes, segments = keep[self.block], keep[self.segment_block]
         number = np.cumsum(nodes) - 1
         kept = self.graph.only(segments)
-        return Pieces(
+        return Blocks(
             Graph(int(nodes.sum()), number[kept.a], number[kept.b], kept.cost),
             int(nodes[: self.junctions].sum()),
-            (np.cumsum(keep) - 1)[self.piece[nodes]],
+            (np.cumsum(keep) - 1)[self.block[nodes]],
             self.node_ids[nodes],
             self.segment_ids[segments],
-            self.piece_ids[keep],
+            self.block_ids[keep],
         )
 
     def labels_in_subset(self, labels: Ints, keep: Bools) -> Ints:
-        nodes = keep[self.piece]
+        nodes = keep[self.block]
         return (np.cumsum(nodes) - 1)[labels[..., nodes]]
 
 
 class Split:
-    """A reduced problem, split into the cost that every plan pays and the pieces that are left to decide."""
+    """A reduced problem, split into the cost that every plan pays and the blocks that are left to decide."""
 
     def __init__(self, graph: Graph, municipalities: Ints, control: Control) -> None:
         self._graph = graph
@@ -103,7 +102,7 @@ class Split:
         is_municipality = np.isin(np.arange(core.size), self._merged[municipalities])
         self.fixed_cost = float(core.cost[is_municipality[core.a] & is_municipality[core.b]].sum())
 
-        # Routes between pieces all pass a municipality, whose label is fixed, so each piece is solved alone.
+        # Routes between blocks all pass a municipality, whose label is fixed, so each block is solved alone.
         inner = ~is_municipality[core.a] & ~is_municipality[core.b]
         part = components(core.size, core.a[inner], core.b[inner])
         a, b = np.where(is_municipality[core.a], [core.b, core.a], [core.a, core.b])
@@ -113,20 +112,20 @@ class Split:
         copies, copy = np.unique(keys(part[a], b, core.size)[is_municipality[b]], return_inverse=True)
         ends = np.searchsorted(decided, b)
         ends[is_municipality[b]] = len(decided) + copy
-        piece = renumbered(np.r_[part[decided], copies // core.size])
-        self.pieces = Pieces(
-            Graph(len(piece), np.searchsorted(decided, a), ends, core.cost[used]),
+        block = renumbered(np.r_[part[decided], copies // core.size])
+        self.blocks = Blocks(
+            Graph(len(block), np.searchsorted(decided, a), ends, core.cost[used]),
             len(decided),
-            piece,
-            np.arange(len(piece)),
+            block,
+            np.arange(len(block)),
             np.arange(len(a)),
-            np.arange(piece.max(initial=-1) + 1),
+            np.arange(block.max(initial=-1) + 1),
         )
         self._core_node = np.r_[decided, copies % core.size]
         self._default = np.where(is_municipality, np.arange(core.size), -1)
 
     def counters(self, labels: Ints) -> Bools:
-        """Convert the labels of the pieces to counters on the original graph."""
+        """Convert the labels of the blocks to counters on the original graph."""
         owner = self._default.copy()
         owner[self._core_node] = self._core_node[labels]
         return self._graph.cut(owner[self._merged])
