@@ -17,7 +17,7 @@ test: system .venv/qgis/ready .venv/latest/ready
 	$(QGIS) $(PYTEST) tests/ui
 	$(QGIS) $(PYTEST) tests/solver
 	$(LATEST) $(PYTEST) tests/solver tests/release
-	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/test_layers.py
+	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/files/test_layers.py
 
 # Each core has a worker already.
 test test-newest-qgis test-oldest test-windows: export OMP_NUM_THREADS = 1
@@ -41,7 +41,7 @@ lint: .venv/latest/ready
 	$(LATEST) -m ruff format --check .
 	rm -rf $(STAGE) && mkdir -p $(STAGE) && cp -Rp $(SOURCE) $(STAGE)
 	$(LATEST) -m mypy $(STAGE)
-	rm -rf .venv/stage/scripts && cp -Rp scripts .venv/stage && $(LATEST) -m mypy .venv/stage/scripts
+	rm -rf .venv/stage/scripts && cp -Rp scripts .venv/stage && MYPYPATH=.venv/stage $(LATEST) -m mypy .venv/stage/scripts
 
 package:
 	python3 scripts/package.py

@@ -25,7 +25,7 @@ def main(session):
 
 
 def saved_model(session):
-    tests, capture, threads = Path(__file__).parents[1], sources.capture, set()
+    tests, capture, threads = Path(__file__).parents[2], sources.capture, set()
     sources.capture = lambda *given: threads.add(threading.current_thread()) or capture(*given)
     model, context, feedback = QgsProcessingModelAlgorithm(), QgsProcessingContext(), QgsProcessingFeedback()
     assert model.fromFile(str(tests / "data" / "plan-and-audit.model3"))

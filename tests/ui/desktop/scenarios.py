@@ -205,7 +205,7 @@ def save(session):
 
 def first_release_plan(session):
     panel, path = session.open_panel(), FOLDER / "old.gpkg"
-    path.write_bytes((Path(__file__).parents[1] / "data" / "plan-format-1.gpkg").read_bytes())
+    path.write_bytes((Path(__file__).parents[2] / "data" / "plan-format-1.gpkg").read_bytes())
     session.pick_file(panel.open, path)
     options = panel.options.options()
     assert (options.towns, options.gaps, options.crossings) == ("point", "open", "join")

@@ -9,7 +9,8 @@ from pathlib import Path
 import traffic_counters
 
 RELEASES = {
-    file.stem: json.loads(file.read_text("utf-8")) for file in (Path(__file__).parent / "data").glob("released-*.json")
+    file.stem: json.loads(file.read_text("utf-8"))
+    for file in (Path(__file__).parents[1] / "data").glob("released-*.json")
 }
 
 

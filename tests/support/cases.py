@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-FOLDER = Path(__file__).parent / "data" / "cases"
+FOLDER = Path(__file__).parents[1] / "data" / "cases"
 CASES = {case["name"]: case for case in json.loads((FOLDER / "cases.json").read_text("utf-8"))}
 _ANSWERS = {"expect", "names", "mentions", "station", "refused", "or_refused"}
 

@@ -110,7 +110,7 @@ def test_layers_are_captured_on_the_main_thread(sample, layers, project, tmp_pat
 
 
 def test_a_model_runs_as_a_task_in_the_desktop(tmp_path):
-    script = Path(__file__).with_name("worker_scenarios.py")
+    script = Path(__file__).parents[1] / "desktop" / "worker_scenarios.py"
     done = run_desktop(script, {"SCENARIO": "saved_model", "FOLDER": str(tmp_path)})
     assert (done.returncode, done.stdout.strip()) == (0, "played saved_model"), done.stderr
     assert "different thread" not in done.stderr

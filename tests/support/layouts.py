@@ -11,7 +11,7 @@ import numpy as np
 from shapely import wkt
 from shapely.geometry import LineString, Point
 
-CASES = json.loads((Path(__file__).parent / "data" / "topology-cases.json").read_text("utf-8"))
+CASES = json.loads((Path(__file__).parents[1] / "data" / "topology-cases.json").read_text("utf-8"))
 UTM, CORNER = "EPSG:31983", np.array([500_000, 7_500_000])
 
 
