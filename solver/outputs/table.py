@@ -13,6 +13,8 @@ from ..inputs.fields import text
 
 RESERVED = ("fid", "geom", "geometry")
 """Names that a GeoPackage or a GeoDataFrame keeps for itself."""
+KEEP_THEIR_NAME = ("flow", "trips_seen", "km_a", "km_b")
+"""Version 0.2 gave the suffix to the attribute and not to these columns, and scripts rely on that."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,13 @@ class Table:
         return self.geometries if self.is_spatial else repeat(None)
 
     def with_columns(self, more: dict[str, Column]) -> Table:
-        """With more of our columns. An input's attribute that has the same name makes way, under another."""
-        names = unique_names([*RESERVED, *more, *self.columns])[len(RESERVED) + len(more) :]
-        return Table(self.geometry_type, self.geometries, {**dict(zip(names, self.columns.values())), **more})
+        """Add more of our columns. Where an input's attribute has the same name, ours gets a suffix."""
+        first = [name for name in more if name in KEEP_THEIR_NAME]
+        later = [name for name in more if name not in first]
+        names = unique_names([*RESERVED, *first, *self.columns, *later])[len(RESERVED) + len(first) :]
+        renamed = dict(zip(later, names[len(self.columns) :]))
+        added = {renamed.get(name, name): column for name, column in more.items()}
+        return Table(self.geometry_type, self.geometries, {**dict(zip(names, self.columns.values())), **added})
 
     def rows(self) -> list[dict[str, Any]]:
         return [dict(zip(self.columns, row)) for row in zip(*(column.values for column in self.columns.values()))]

@@ -71,3 +71,20 @@ def test_the_api_lists_and_documents_itself():
         if inspect.isfunction(thing):
             needed = [*inspect.signature(thing).parameters, "Returns", "Raises"]
             assert [word for word in needed if f"{word}:" not in thing.__doc__] == [], thing.__name__
+
+
+def test_a_new_field_leaves_its_name_to_the_users_attribute(sample):
+    roads, towns, counts = map(geopandas.read_file, (*sample, sample[0].with_name("counts.geojson")))
+    options = traffic_counters.Options(objective="volumes", budget=3)
+
+    def layers(**fields):
+        given = {"existing": counts[["geometry"]][:3].assign(**fields), "candidates": counts[["geometry"]]}
+        return traffic_counters.locate(roads[["geometry"]].assign(**fields), towns, options, **given).layers
+
+    released = interfaces.RELEASES["released-0.2.0"]["results"]
+    known = {field for parts in released.values() for fields in parts.values() for field in fields}
+    passing_on = ("segments", "stations", "existing")
+    new = {field for name, layer in layers().items() if name in passing_on for field in layer} - known
+    found = layers(**dict.fromkeys(new, "theirs"))
+    assert {"installed", "outside_pc"} <= new
+    assert [(name, field) for name in passing_on for field in new if set(found[name][field]) != {"theirs"}] == []
