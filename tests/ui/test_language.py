@@ -35,6 +35,12 @@ def test_every_template_is_translated_and_compiled(portuguese):
         "Clustering Search",
         "Latitude",
         "Longitude",
+        "Total",
+        "Volume",
+        "Volumes",
+        "Volumes…",
+        "volumes",
+        "{feature} ({name})",
         "km",
         "km {km}",
     }

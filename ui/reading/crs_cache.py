@@ -6,7 +6,7 @@ half a minute of rest. A layer with that CRS could then no longer be transformed
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMemoryProviderUtils
+from qgis.core import QgsCoordinateReferenceSystem, QgsDistanceArea, QgsFields, QgsMemoryProviderUtils
 
 from ..compat import WKB_TYPES
 
@@ -16,6 +16,8 @@ PIPELINES_OWN = ("EPSG:4326", "EPSG:3832")
 
 def anchored(crs: str) -> str:
     """Make the CRS, and give its text back. Call it on the main thread."""
+    # The first use of any ellipsoid makes a CRS for each of them. Without those, lengths are wrong or QGIS crashes.
+    QgsDistanceArea().setEllipsoid("WGS84")
     for text in filter(None, (crs, *PIPELINES_OWN)):
         # A memory layer looks its CRS up again, under a spelling of its own.
         QgsMemoryProviderUtils.createMemoryLayer(

@@ -9,6 +9,8 @@ import pytest
 from desktop import run_desktop
 from full_disk import contents, room_for, too_small
 from qgis.core import (
+    QgsDistanceArea,
+    QgsPointXY,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -107,6 +109,10 @@ def test_layers_are_captured_on_the_main_thread(sample, layers, project, tmp_pat
             time.sleep(0.01)
         assert geopandas.read_file(tmp_path / name, layer="stations").crs.to_epsg() == 32725
     assert threads == {threading.main_thread()} and results["COUNTERS"] == 19
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(layers[0].crs(), project.transformContext())
+    ruler.setEllipsoid("WGS84")
+    assert ruler.measureLine(QgsPointXY(0, 0), QgsPointXY(1, 0)) == pytest.approx(111_319, abs=1)
 
 
 def test_a_model_runs_as_a_task_in_the_desktop(tmp_path):
