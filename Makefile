@@ -13,9 +13,10 @@ demo: system
 
 # On the libraries that QGIS has, then on the newest ones, then inside QGIS on shapely 2.
 # The interface tests have a process of their own, since QGIS changes GDAL's settings for the whole of one.
+# The solver's tests on real data are the slowest, so they run only once. `make test-oldest` has them on shapely 1.8.
 test: system .venv/qgis/ready .venv/latest/ready
 	$(QGIS) $(PYTEST) tests/ui
-	$(QGIS) $(PYTEST) tests/solver
+	$(QGIS) $(PYTEST) tests/solver -m "not real_data"
 	$(LATEST) $(PYTEST) tests/solver tests/release
 	PYTHONPATH=$(CURDIR)/.venv/shapely2 $(QGIS) $(PYTEST) tests/ui/files/test_layers.py
 

@@ -62,7 +62,7 @@ def everything(lines, rng):
 
 @pytest.mark.parametrize("change", [shuffled, reversed_, split, duplicated, ends_moved, everything])
 @pytest.mark.parametrize("crossings", ["join", "bridge"])
-def test_the_count_survives(change, crossings):
+def test_the_number_of_counters_survives(change, crossings):
     for seed in range(12):
         lines, seats = random_map(seed)
         changed = change(lines, np.random.default_rng(seed))
@@ -72,7 +72,7 @@ def test_the_count_survives(change, crossings):
 @pytest.mark.parametrize(
     "crs", ["EPSG:4326", "EPSG:3857", "EPSG:5880", "+proj=utm +zone=23 +south +ellps=GRS80 +units=us-ft"]
 )
-def test_the_count_survives_reprojection(crs):
+def test_the_number_of_counters_survives_reprojection(crs):
     for seed in range(5):
         lines, seats = random_map(seed)
         roads, towns = frames(ends_moved(lines, np.random.default_rng(seed)), seats)
