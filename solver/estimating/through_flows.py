@@ -35,10 +35,10 @@ class ThroughFlows:
 
 def through_flows(model: TripModel, control: Control, progress: tuple[float, float]) -> ThroughFlows:
     """Route the trips several times, with varied travel times, and average the flows."""
-    graph, origins, random = model.graph, model.origins(), np.random.default_rng(0)
+    graph, origins, generator = model.graph, model.origins(), np.random.default_rng(0)
     links = len(graph.a)
     routings = int(np.clip(WORK // max(len(origins) * links, 1), FEWEST_ROUTINGS, MOST_ROUTINGS))
-    slowed = [graph.slowed(random.lognormal(0, TIME_SD, links)) for _ in range(routings - 1)]
+    slowed = [graph.slowed(generator.lognormal(0, TIME_SD, links)) for _ in range(routings - 1)]
     flows, samples, batches = np.zeros((2, links)), [sparse.csr_matrix((links, 0))], graph.batches(origins)
     for done, (batch, routed) in enumerate(zip(batches, model.varied_trees(origins, slowed))):
         control.report(tr("Routing the trips"), progress[0] + (progress[1] - progress[0]) * done / len(batches))
@@ -48,13 +48,13 @@ def through_flows(model: TripModel, control: Control, progress: tuple[float, flo
             for flow, weight in zip(flows, (trees.weight, trees.weight * (minutes + LONG_MINUTES) ** LONG_POWER)):
                 running = np.r_[0, np.cumsum(weight)]
                 flow += sums(trees.link, running[trees.high] - running[trees.low], links) / routings
-            samples.append(_sample(trees, links, share, random))
+            samples.append(_sample(trees, links, share, generator))
     sample = sparse.hstack(samples, format="csr")
     heaviest = sample.max(axis=0).data if sample.nnz else np.ones(1)
     return ThroughFlows(flows[0], flows[1], sample / float(np.linalg.norm(heaviest)))
 
 
-def _sample(trees: Trees, links: int, share: float, random: np.random.Generator) -> sparse.csr_matrix:
+def _sample(trees: Trees, links: int, share: float, generator: np.random.Generator) -> sparse.csr_matrix:
     """Draw routes with a chance that grows as the root of their trips, so that quiet roads get some too."""
     size = len(trees.weight) + 1
     route_links = np.cumsum(np.bincount(trees.low, minlength=size) - np.bincount(trees.high, minlength=size))[:-1]
@@ -63,7 +63,7 @@ def _sample(trees: Trees, links: int, share: float, random: np.random.Generator)
         return sparse.csr_matrix((links, 0))
     scale = share * min(SAMPLE_ENTRIES / float(root @ route_links), SAMPLE_ROUTES_PER_LINK * links / float(root.sum()))
     chance = np.minimum(root * scale, 1)
-    drawn = random.random(len(chance)) < chance
+    drawn = generator.random(len(chance)) < chance
     before = np.r_[0, np.cumsum(drawn)]
     span, route = ranges(before[trees.low], before[trees.high] - before[trees.low])
     value = np.sqrt(trees.weight[drawn] / chance[drawn])
