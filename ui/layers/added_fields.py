@@ -76,6 +76,6 @@ def _convert(layer: QgsVectorLayer, original: QgsField) -> None:
 
 def _road_fields(plan: PlanLayers) -> list[str]:
     """List the fields that the stations took from the roads. In `segments`, they follow `unit_cost`."""
-    segments = plan.find("segments")
+    segments = plan.peek("segments")
     names = [] if segments is None else segments.fields().names()
     return names[names.index("unit_cost") + 1 :] if "unit_cost" in names else []

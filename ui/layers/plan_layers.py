@@ -93,6 +93,10 @@ class PlanLayers:
 
     def find(self, role: str) -> QgsVectorLayer | None:
         fill_now(self.ids.get(role, ""))
+        return self.peek(role)
+
+    def peek(self, role: str) -> QgsVectorLayer | None:
+        """Find a layer for its fields or its source. Just after a project opens, it may have no features yet."""
         return self.project.mapLayer(self.ids.get(role, ""))
 
     def layer(self, role: str) -> QgsVectorLayer:

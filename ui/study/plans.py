@@ -139,10 +139,9 @@ class Plans(QObject):
         self.changed.emit()
 
     def _take_up(self, plan: PlanLayers) -> None:
-        # `find` would fill every layer of a hidden plan, and so slow the opening of the project.
         if not plan.do_without([each for each in plan.ids.values() if self._project.mapLayer(each) is None]):
             return
-        plan.path = file_of(plan.find(plan.main_role))
+        plan.path = file_of(plan.peek(plan.main_role))
         if plan.path:
             # Another program may have written a new plan over the file, and the layers now show that one.
             with suppress(InputError):
