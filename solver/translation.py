@@ -63,6 +63,11 @@ def number(value: float, decimals: int = 0) -> str:
     return _with_recipe(text, {"n": float(digits.replace(",", "")), "d": decimals})
 
 
+def rounded(value: float, digits: int = 3) -> str:
+    """Write a number with only its first few digits, so that it does not look exact."""
+    return number(float(f"{value:.{digits}g}"), 0 if value >= 10 else 1)
+
+
 def amount(value: float) -> str:
     """Write a cost or a weight, with only the decimals that it needs."""
     return number(value, len(f"{value:.6f}".rstrip("0").partition(".")[2]))

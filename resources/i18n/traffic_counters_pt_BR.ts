@@ -1988,8 +1988,8 @@ As rodovias não precisam de limpeza: são divididas nas interseções, e as lac
       <translation>Matriz O-D</translation>
     </message>
     <message>
-      <source>O-D matrix: {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.</source>
-      <translation>Matriz O-D: {trips} viagens por dia. Pares: {pairs}. Contagens usadas: {counts}, que observam {seen} das viagens.</translation>
+      <source>O-D matrix: about {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.</source>
+      <translation>Matriz O-D: cerca de {trips} viagens por dia. Pares: {pairs}. Contagens usadas: {counts}, que observam {seen} das viagens.</translation>
     </message>
     <message>
       <source>O-D matrix…</source>

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...solver.outputs.wording import estimate
+from ...solver import translation
 from ...solver.translation import number, tr
 
 Row = dict[str, Any]
@@ -14,7 +14,7 @@ MEASURED = ("given", "permanent")
 
 def rounded(volume: float) -> str:
     """Write a volume with two significant digits."""
-    return estimate.rounded(volume, 2) if volume >= 1 else tr("under 1")
+    return translation.rounded(volume, 2) if volume >= 1 else tr("under 1")
 
 
 def counted(count: Row) -> str:

@@ -79,7 +79,7 @@ def write_matrix(
 
 def _write_csv(path: Path, saved: SavedMatrix, cells: _Cells, control: Control) -> None:
     labels = [csv_text(label) for label in saved.labels]
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(COLUMNS)
         for start in range(0, len(cells.origin), ROWS_AT_ONCE):

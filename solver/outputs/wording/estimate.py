@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...translation import listing, number, tr
+from ...translation import listing, number, rounded, tr
 from ..result import Summary
 from .counts import count_sentences, count_warnings
 from .map import map_facts
@@ -120,11 +120,6 @@ def _warnings(summary: Summary) -> Iterator[str]:
             roads=number(summary["planned_roads"]),
         )
     yield from reading_warnings(summary)
-
-
-def rounded(value: float, digits: int = 3) -> str:
-    """Write a number with only its first few digits, so that it does not look exact."""
-    return number(float(f"{value:.{digits}g}"), 0 if value >= 10 else 1)
 
 
 def _error(share: float) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...translation import number, percent, tr
+from ...translation import number, percent, rounded, tr
 from ..result import Summary
 
 ACCEPTED_RMSE = 0.45
@@ -40,8 +40,8 @@ def matrix_facts(summary: Summary) -> Iterator[str]:
     if "matrix_trips" not in summary:
         return
     yield tr(
-        "O-D matrix: {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.",
-        trips=number(summary["matrix_trips"]),
+        "O-D matrix: about {trips} trips a day. Pairs: {pairs}. Counts used: {counts}, which see {seen} of the trips.",
+        trips=rounded(summary["matrix_trips"], 2),
         pairs=number(summary["matrix_pairs"]),
         counts=number(summary["matrix_counts"]),
         seen=percent(summary["matrix_seen"]),
