@@ -17,7 +17,9 @@ def process(tmp_path_factory):
     home = tmp_path_factory.mktemp("home")
     package.install(package.build(home), home / "QGIS/QGIS3/profiles/default")
     # Debian's wrapper passes an option that this program does not know.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    # Debian's wrapper fails, so take the program that stands beside it.
+    program = shutil.which("qgis_process")
+    program = shutil.which(f"{program}.bin") or program
     environment = {
         **os.environ,
         "QT_QPA_PLATFORM": "offscreen",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from canvas_driver import layer_of, place, run
-from printed import chart_words, maps_of, pages_of
+from printed import chart_words, maps_of, pages_of, says
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
@@ -48,7 +48,7 @@ def test_a_report_says_what_the_plan_rests_on(region, tmp_path):
         "Matches nothing; not applied",
         "BR-3",
     ):
-        assert expected in text
+        assert says(text, expected)
 
 
 def test_nothing_is_called_proven_without_a_proof(region, tmp_path):
@@ -83,7 +83,7 @@ def test_a_plan_for_volumes_calls_its_error_expected(region, tmp_path):
     plan = run(*region, budget=2, objective="volumes")
     text, words = text_of(plan, tmp_path), chart_words(plan.project.layoutManager().layouts()[0])
     assert f"Expected error: {plan.record.summary['error_expected']:.0%}" in words
-    assert "It is not measured, and no plan is proven the best" in text and "It is proven" not in text
+    assert says(text, "It is not measured, and no plan is proven the best") and not says(text, "It is proven")
     assert "Expected error (%)" in text
 
 
@@ -108,7 +108,7 @@ def test_an_audit_and_a_check_are_reported(region, tmp_path):
 def test_every_municipality_left_out_is_named(project, tmp_path):
     far = {f"Longe {n:03}": (27000 + 10 * n, 8000) for n in range(150)}
     towns = layer_of("towns", [*SEATS, *far.values()], name=[*"ABCD", *far])
-    assert ", ".join(list(far)[120:]) in text_of(run(project, layer_of("roads", ROADS), towns), tmp_path)
+    assert says(text_of(run(project, layer_of("roads", ROADS), towns), tmp_path), ", ".join(list(far)[120:]))
 
 
 def test_a_plan_of_the_first_release_is_printed(project, root, tmp_path):
