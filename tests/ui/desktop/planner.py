@@ -6,6 +6,7 @@ import os
 from dataclasses import asdict, replace
 from pathlib import Path
 
+from qgis import utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
@@ -130,3 +131,9 @@ def require_same(now, before, where=()):
         for key in before:
             require_same(now[key], before[key], (*where, key))
     assert now == before, (where, str(now)[:600], str(before)[:600])
+
+
+def start_editing(layer):
+    """Let the map finish first. Editing puts a GeoPackage in WAL mode, which fails any read that is under way."""
+    utils.iface.mapCanvas().waitWhileRendering()
+    return layer.startEditing()

@@ -29,6 +29,7 @@ from planner import (
     require_same,
     scroll_to,
     snapshot,
+    start_editing,
     with_sample,
 )
 
@@ -74,7 +75,7 @@ def edit_and_audit(session, panel):
     moved, other = list(layer.getFeatures())[:2]
     road = next(plan.layer("segments").getFeatures(f"seg_id = {moved['seg_id']}")).geometry()
     place = road.interpolate(0.9 * road.lineLocatePoint(moved.geometry()))
-    layer.startEditing()
+    start_editing(layer)
     layer.changeGeometry(moved.id(), QgsGeometry(place))
     session.wait(plan.edited_stations.is_prepared)
     session.pause(0.3)
@@ -119,7 +120,7 @@ def close_a_gap(session, panel):
 
 def leave_out_planned_roads(session, panel):
     roads = panel.inputs.roads.currentLayer()
-    roads.startEditing()
+    start_editing(roads)
     roads.renameAttribute(roads.fields().indexOf("rede"), "TipoPista")
     for road in roads.getFeatures():
         roads.changeAttributeValue(road.id(), 1, "PLAN" if road["rodovia"] == "EX-230" else "PAV")
@@ -224,7 +225,7 @@ def first_release_plan(session):
     moved = next(layer.getFeatures())
     road = next(panel.plan.layer("segments").getFeatures(f"seg_id = {moved['seg_id']}")).geometry()
     place = road.interpolate(0.3 * road.length())
-    layer.startEditing()
+    start_editing(layer)
     layer.changeGeometry(moved.id(), QgsGeometry(place))
     assert len(list(panel.plan.layer("segments").getFeatures())) == 37
     for button, name in ((panel.export, "old.shp"), (panel.report, "old.pdf"), (panel.save, "old.gpkg")):
