@@ -78,6 +78,11 @@ def percent(share: float) -> str:
     return amount(int(share * 1000 + 1e-9) / 10) + "%"
 
 
+def whole_percent(share: float) -> str:
+    """Write a share that is only approximate, to the nearest percent."""
+    return number(100 * share) + "%"
+
+
 def joined(separator: str, parts: Iterable[object]) -> str:
     """Join texts as `str.join` does, and keep their recipes."""
     pieces = [piece for part in parts for piece in (separator, part)][1:]

@@ -15,6 +15,7 @@ from ..arrays import Floats, Ints, keys, lookup, sums
 from ..control import Control
 from ..demand.routes.route_graph import RouteGraph
 from ..demand.routes.timing import TOWN_SPEED
+from ..model.outside import ENDS_POWER, OFF_MAP_SPEED
 from ..model.road_graph import USUAL_SPEED, RoadGraph
 from ..translation import tr
 from .cutting import Cuts
@@ -24,9 +25,6 @@ REACHES = np.array([15.0, 45.0])
 HORIZON = 150.0
 MOST_REACHED = 6_000_000
 """The trips end within HORIZON minutes, or sooner where all the trees would have more nodes than this."""
-OFF_ROAD_SPEED = 45.0
-"""km/h, in a straight line, from a municipality that has no road in the layer."""
-POPULATION_POWER = 0.8
 
 
 def local_flows(
@@ -47,7 +45,7 @@ def local_flows(
         per_km = np.exp(-minutes.ravel()[reached, None] / REACHES)
         # The added term is road that the layer lacks. Without it, a short stub would get all of a town's trips.
         attraction = _sums(tree, per_km * node_km[node, None], len(batch)) + REACHES
-        per_km *= (people[batch, None] ** POPULATION_POWER / attraction)[tree]
+        per_km *= (people[batch, None] ** ENDS_POWER / attraction)[tree]
         child = np.flatnonzero(above >= 0)
         up = lookup(reached, keys(tree[child], above[child], graph.size))
         beyond = _subtree_sums(per_km * node_km[node, None], child, up)
@@ -73,9 +71,9 @@ def _piece_graph(roads: RoadGraph, cuts: Cuts, position: Floats, towns: Floats) 
     seat, known = roads.size + pieces + np.arange(len(towns)), np.isfinite(roads.access)
     off_road = np.setdiff1d(np.flatnonzero(np.isfinite(towns).all(axis=1)), roads.owner[known])
     km, nearest = cKDTree(position).query(towns[off_road])
-    near = km * 60 / OFF_ROAD_SPEED < HORIZON
+    near = km * 60 / OFF_MAP_SPEED < HORIZON
     a, b = np.r_[a, seat[roads.owner[known]], seat[off_road[near]]], np.r_[b, roads.owned[known], a[nearest[near]]]
-    minutes = np.r_[minutes, roads.access[known] * 0.06 / TOWN_SPEED, km[near] * 60 / OFF_ROAD_SPEED] + 1e-6
+    minutes = np.r_[minutes, roads.access[known] * 0.06 / TOWN_SPEED, km[near] * 60 / OFF_MAP_SPEED] + 1e-6
     every = np.arange(pieces)
     return RouteGraph(roads.size + pieces + len(towns), a, b, minutes, minutes, seat, np.zeros(len(seat)), every, every)
 

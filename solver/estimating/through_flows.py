@@ -56,8 +56,7 @@ def through_flows(model: TripModel, control: Control, progress: tuple[float, flo
 
 def _sample(trees: Trees, links: int, share: float, generator: np.random.Generator) -> sparse.csr_matrix:
     """Draw routes with a chance that grows as the root of their trips, so that quiet roads get some too."""
-    size = len(trees.weight) + 1
-    route_links = np.cumsum(np.bincount(trees.low, minlength=size) - np.bincount(trees.high, minlength=size))[:-1]
+    route_links = trees.links_passed(np.ones(links, bool))
     root = np.sqrt(trees.weight) * (route_links > 0)
     if not root.any():
         return sparse.csr_matrix((links, 0))

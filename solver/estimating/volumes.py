@@ -54,7 +54,7 @@ class VolumeEstimate:
 def estimate_volumes(question: Question, sites: CountSites) -> VolumeEstimate:
     """Fit the model to the matched counts, test it on them, and give every piece a volume and a range."""
     control = question.network.control
-    if not _usable(sites).any():
+    if not sites.usable.any():
         raise InputError(_no_counts(sites))
     roads = describe_network(question, sites)
     control.report(tr("Fitting the model to the counts"), 0.65)
@@ -66,7 +66,7 @@ def estimate_volumes(question: Question, sites: CountSites) -> VolumeEstimate:
 def describe_network(question: Question, sites: CountSites | None) -> DescribedRoads:
     """Cut the roads into pieces and describe them. There need be no counts."""
     network, options = question.network, question.job.options
-    site = np.flatnonzero(_usable(sites)) if sites else np.zeros(0, np.int64)
+    site = np.flatnonzero(sites.usable) if sites else np.zeros(0, np.int64)
     if len(site) > MOST_COUNTS:
         message = tr(
             "There are {counts} counts, and the limit is {limit}. Estimate one region at a time.",
@@ -97,10 +97,6 @@ def describe_network(question: Question, sites: CountSites | None) -> DescribedR
 def line_km(roads: DescribedRoads) -> Floats:
     """Give the km by which each piece's volume in both directions is multiplied to get its vehicle-km."""
     return roads.cuts.metres / np.where(roads.description.one_way, 2000, 1000)
-
-
-def _usable(sites: CountSites) -> Bools:
-    return (sites.segment >= 0) & (sites.volume > 0)
 
 
 def _no_counts(sites: CountSites) -> str:

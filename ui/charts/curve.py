@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QFontMetricsF, QPen, QPolygonF
 
 from ...solver.outputs.bands import round_numbers
 from ...solver.outputs.result import Summary
-from ...solver.translation import number, percent, tr
+from ...solver.translation import number, percent, tr, whole_percent
 from .frame import BLUE, ORANGE, Chart, Frame
 
 
@@ -93,7 +93,7 @@ def curve_of(summary: Summary | None) -> Curve | None:
     if summary.get("objective") == "volumes" and len(errors := summary.get("error_curve", ())) > 1:
         return Curve(
             tr("Expected error by number of new counters"),
-            [Series(tr("Expected error"), errors, BLUE, lambda share: f"{number(100 * share)}%")],
+            [Series(tr("Expected error"), errors, BLUE, whole_percent)],
             top=max(math.ceil(5 * max(errors)), 1) / 5,
             note=tr("From the model. It is not measured."),
         )

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from ...solver.outputs.wording.counts import basis_words
 from ...solver.outputs.wording.stored import reworded
-from ...solver.translation import number, tr
+from ...solver.translation import number, tr, whole_percent
 from ..charts.days import Days
 from ..layers.features import row_of
 from ..libraries import require_libraries
@@ -166,7 +166,7 @@ def _ends_at(line: QgsGeometry, seat: QgsPointXY) -> bool:
 def _list_pairs(details: Details, view: PairsView, note: str) -> None:
     for pair, wkb in zip(view.lines.rows(), view.lines.geometries):
         clicked_first = sorted((pair["origin"], pair["destination"]), key=lambda name: name != view.name)
-        cells = *clicked_first, rounded(pair["trips"]), f"{number(100 * pair['seen'])}%"
+        cells = *clicked_first, rounded(pair["trips"]), whole_percent(pair["seen"])
         details.entries.append(Entry(cells, _line(wkb), pair["trips"]))
     if view.pairs > len(details.entries):
         note += " " + tr("The heaviest {number} are shown.", number=number(len(details.entries)))

@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer
 
 from ...solver.outputs.wording.counts import basis_words
 from ...solver.outputs.wording.stored import reworded
-from ...solver.translation import number, tr
+from ...solver.translation import number, tr, whole_percent
 from ..estimate.wording import Row, counted, rounded, span, status_words
 from ..layers.features import row_of, unfiltered_source
 from .listings import figure_column
@@ -104,4 +104,4 @@ def _volumes(heading: str, rows: list[Row], key: str) -> TextColumn:
 
 
 def _shares(heading: str, rows: list[Row], key: str) -> TextColumn:
-    return TextColumn(heading, ["" if row.get(key) is None else f"{number(100 * row[key])}%" for row in rows], True)
+    return TextColumn(heading, ["" if row.get(key) is None else whole_percent(row[key]) for row in rows], True)

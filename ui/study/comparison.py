@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, Callable
 
 from ...solver.outputs.result import Summary
-from ...solver.translation import amount, number, percent, tr
+from ...solver.translation import amount, number, percent, tr, whole_percent
 from ..choices import differing
 from ..layers.plan_layers import CORRECTIONS, PlanLayers
 
@@ -18,7 +18,7 @@ Row = tuple[str, str, str]
 def purposes(first: Summary, second: Summary) -> list[Row]:
     """List what each plan achieves for each of the three purposes."""
     kinds: list[tuple[str, str, Callable[[Any], str]]] = [
-        ("error_expected", tr("Expected error of volumes"), lambda share: number(100 * share) + "%"),
+        ("error_expected", tr("Expected error of volumes"), whole_percent),
         ("trips_seen", tr("Trips seen"), percent),
         ("coverage", tr("Pairs separated"), percent),
     ]

@@ -32,9 +32,13 @@ class Trees:
 
     def passing(self, links: Bools) -> Bools:
         """Mark the routes that pass any of these links."""
+        return self.links_passed(links) > 0
+
+    def links_passed(self, links: Bools) -> Ints:
+        """Give, for each route, how many of these links it passes."""
         spans, size = links[self.link], len(self.weight) + 1
         change = np.bincount(self.low[spans], minlength=size) - np.bincount(self.high[spans], minlength=size)
-        return np.cumsum(change)[:-1] > 0
+        return np.cumsum(change)[:-1]
 
     @property
     def span_trips(self) -> Floats:

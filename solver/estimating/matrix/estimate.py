@@ -53,7 +53,7 @@ def estimate_matrix(
 ) -> MatrixEstimate:
     """Adjust the prior to the `trusted` counts. Those in towns are left out, as most of their traffic is local."""
     control = network.control
-    rural = np.flatnonzero(trusted & (sites.segment >= 0) & (sites.volume > 0) & (network.inside[sites.segment] < 0))
+    rural = np.flatnonzero(trusted & sites.usable & (network.inside[sites.segment] < 0))
     on_links = _counts_on_links(travellers, sites, rural, len(network.length))
     pairs = prior_pairs(travellers, on_links, options, control)
     _require_counts(bool(len(rural) and len(pairs.trips)))

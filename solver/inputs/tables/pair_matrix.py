@@ -8,10 +8,8 @@ from itertools import islice
 from typing import Any
 
 from ... import limits
-from ...errors import InputError
-from ...translation import tr
 from ..fields import by_value, coordinate, fold, is_no, text
-from .sheets import HEADER_WITHIN, Rows, Sheet
+from .sheets import HEADER_WITHIN, Rows, Sheet, too_many_cells
 
 _CORNER = re.compile(r"o?d?|.*orig.*dest.*|depara|fromto|orige[mn]s?|origins?")
 TOTAL = re.compile(r"(sub)?total(geral)?|totais|grandtotal|soma|sum|all")
@@ -46,14 +44,7 @@ def read_matrix(name: str, rows: Rows, mark: str | None) -> Sheet | None:
             continue
         row_of[origin] = number
         if any(map(text, row[len(across) :])):
-            raise InputError(
-                tr(
-                    "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
-                    "separator, such as decimal commas.",
-                    name=name,
-                    row=number,
-                )
-            )
+            raise too_many_cells(name, number)
         for destination, trips in zip(across, row):
             if destination and origin != destination and trips and not is_no(trips):
                 sheet.add(number, origin, destination, trips)

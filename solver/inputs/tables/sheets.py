@@ -175,14 +175,7 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, *, strict: b
         if _FOOTER.match(next(filter(None, cells))) and not all(any(cells[at : at + 1]) for at in needed):
             continue
         if strict and any(cells[max(width, len(header) * (mark != ".")) :]):
-            raise InputError(
-                tr(
-                    "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
-                    "separator, such as decimal commas.",
-                    name=name,
-                    row=number,
-                )
-            )
+            raise too_many_cells(name, number)
         if strict and sum(cell.count("\n") for cell in cells) > 5:
             raise InputError(tr("{name}, row {row} opens a quote that it does not close.", name=name, row=number))
         sheet.rows.append(number)
@@ -191,3 +184,14 @@ def _table(name: str, rows: Rows, wanted: Wanted, mark: str | None, *, strict: b
             value, written = (row[at], cells[at]) if at < len(row) else (None, "")
             sheet.columns[title].append(value if isinstance(value, (int, float)) else written or None)
     return sheet
+
+
+def too_many_cells(name: str, number: int) -> InputError:
+    return InputError(
+        tr(
+            "{name}, row {row} has more cells than the header. Put quotes around values that hold the "
+            "separator, such as decimal commas.",
+            name=name,
+            row=number,
+        )
+    )

@@ -66,6 +66,11 @@ class CountSites:
     figures: dict[str, Any] = field(default_factory=dict)
     """Keys of the summary."""
 
+    @property
+    def usable(self) -> Bools:
+        """Mark the sites that are on a road and have a count."""
+        return (self.segment >= 0) & (self.volume > 0)
+
 
 def count_sites(network: Network, job: Job, required: bool = True) -> CountSites:
     """Match the counts of `job.counters` and `job.records`. With `required` False, they may have no volumes."""

@@ -48,7 +48,7 @@ def matrix_section(question: Question, travellers: Travellers, sites: CountSites
         "matrix_prior_trips": float(saved.prior.sum(dtype=float)),
         "matrix_scale": matrix.scale if is_table else 1.0,
         "matrix_counts": len(matrix.sites),
-        "matrix_counts_left_out": int(((sites.segment >= 0) & (sites.volume > 0)).sum()) - len(matrix.sites),
+        "matrix_counts_left_out": int(sites.usable.sum()) - len(matrix.sites),
         "matrix_seen": min(seen, 1.0),
         "matrix_mostly_model": _is_mostly_prior(matrix, seen, is_table),
         **_movement(matrix),

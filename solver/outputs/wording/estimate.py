@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...translation import listing, number, rounded, tr
+from ...translation import listing, number, rounded, tr, whole_percent
 from ..result import Summary
 from .counts import count_sentences, count_warnings
 from .map import map_facts
@@ -31,19 +31,19 @@ def _headline(summary: Summary) -> str:
         return tr("Rough volumes for {km} km from {counts} counts.", km=km, counts=number(used))
     volumes = tr("Volumes for {km} km from {counts} counts.", km=km, counts=number(used))
     if other_roads is None:
-        return volumes + " " + tr("Expect an error of about {error} between the counts.", error=_error(between))
+        return volumes + " " + tr("Expect an error of about {error} between the counts.", error=whole_percent(between))
     if summary["unlike_counts_share"] > MOSTLY_UNLIKE:
         errors = tr(
             "On roads like the counted ones, expect an error of about {between} between the counts, and {other} on a "
             "road with none.",
-            between=_error(between),
-            other=_error(other_roads),
+            between=whole_percent(between),
+            other=whole_percent(other_roads),
         )
         return volumes + " " + errors
     errors = tr(
         "Expect an error of about {between} between the counts on a road, and {other} on a road with none.",
-        between=_error(between),
-        other=_error(other_roads),
+        between=whole_percent(between),
+        other=whole_percent(other_roads),
     )
     return volumes + " " + errors
 
@@ -63,7 +63,7 @@ def _alerts(summary: Summary) -> Iterator[str]:
         alert = tr(
             "{share} of the road length is unlike the counted roads, so these errors are too low for it. "
             "Over all roads, a typical range runs from {low} to {high} times the estimate.",
-            share=_error(summary["unlike_counts_share"]),
+            share=whole_percent(summary["unlike_counts_share"]),
             low=number(1 / summary["range_factor"], 1),
             high=number(summary["range_factor"], 1),
         )
@@ -84,7 +84,7 @@ def _facts(summary: Summary) -> Iterator[str]:
         yield tr(
             "Each count was predicted from the others. Half of the errors were below those stated, and {share} of the "
             "counts were inside their range. A range should hold 8 counts in 10.",
-            share=_error(coverage),
+            share=whole_percent(coverage),
         )
     if summary.get("leans_on_table"):
         yield tr("Your table of trips explains the counts well, so the estimate follows it.")
@@ -120,7 +120,3 @@ def _warnings(summary: Summary) -> Iterator[str]:
             roads=number(summary["planned_roads"]),
         )
     yield from reading_warnings(summary)
-
-
-def _error(share: float) -> str:
-    return number(100 * share) + "%"

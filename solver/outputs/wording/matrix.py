@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...translation import number, percent, rounded, tr
+from ...translation import number, percent, rounded, tr, whole_percent
 from ..result import Summary
 
 ACCEPTED_RMSE = 0.45
@@ -31,8 +31,8 @@ def matrix_alerts(summary: Summary) -> Iterator[str]:
         yield tr(
             "The matrix predicts the counts poorly: its %RMSE is {rmse} at counts left out of the fit, and "
             "reviewers often accept up to {accepted}.",
-            rmse=_whole(unseen),
-            accepted=_whole(ACCEPTED_RMSE),
+            rmse=whole_percent(unseen),
+            accepted=whole_percent(ACCEPTED_RMSE),
         )
 
 
@@ -53,9 +53,9 @@ def matrix_facts(summary: Summary) -> Iterator[str]:
         yield tr(
             "%RMSE of assigned against counted: {unseen} at counts left out of the fit, {fitted} at counts in the "
             "fit, and {prior} for the scaled prior.",
-            unseen=_whole(unseen),
-            fitted=_whole(fitted),
-            prior=_whole(prior),
+            unseen=whole_percent(unseen),
+            fitted=whole_percent(fitted),
+            prior=whole_percent(prior),
         )
     if summary["matrix_counts_left_out"]:
         yield tr(
@@ -94,12 +94,8 @@ def _movement(summary: Summary) -> str:
     return tr(
         "Against the scaled prior, the fit moved {moved} of the trips, and the municipalities' totals by {ends}. "
         "The mean trip went from {before} to {after} minutes.",
-        moved=_whole(summary["matrix_moved"]),
-        ends=_whole(summary["matrix_ends_moved"]),
+        moved=whole_percent(summary["matrix_moved"]),
+        ends=whole_percent(summary["matrix_ends_moved"]),
         before=number(summary["matrix_prior_minutes"]),
         after=number(summary["matrix_minutes"]),
     )
-
-
-def _whole(share: float) -> str:
-    return number(100 * share) + "%"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...translation import listing, number, tr
+from ...translation import listing, number, tr, whole_percent
 from ..result import Summary
 
 
@@ -13,7 +13,7 @@ def volumes_verdict(summary: Summary, counters: str) -> str:
     return tr(
         "{counters} for volumes on every road, with an expected error of about {error}.",
         counters=counters,
-        error=_about(summary["error_expected"]),
+        error=whole_percent(summary["error_expected"]),
     )
 
 
@@ -42,13 +42,15 @@ def where_next_facts(summary: Summary) -> Iterator[str]:
         yield tr(
             "Existing counts that the model learned from: {counts}. Expected error before the new counters: {error}.",
             counts=number(summary["error_counts"]),
-            error=_about(summary["error_curve"][0]),
+            error=whole_percent(summary["error_curve"][0]),
         )
     else:
         yield tr("No count was given, so the model assumes that volumes vary as they usually do on rural highways.")
     curve = summary["error_curve"]
     if steps := sorted({(len(curve) - 1) // part for part in (8, 4, 2)} - {0}):
-        words = [tr("{error} with {counters}", error=_about(curve[step]), counters=number(step)) for step in steps]
+        words = [
+            tr("{error} with {counters}", error=whole_percent(curve[step]), counters=number(step)) for step in steps
+        ]
         yield tr("Expected error with fewer new counters, in the roll-out's order: {steps}.", steps="; ".join(words))
     yield tr(
         "Each station was chosen where a count lowers the uncertainty most. The plan is not proven to be the best."
@@ -65,7 +67,3 @@ def where_next_warnings(summary: Summary) -> Iterator[str]:
         yield tr(
             "Candidate sites that cannot be used: features {ids}. Problems gives the reasons.", ids=listing(unused)
         )
-
-
-def _about(error: float) -> str:
-    return number(100 * error) + "%"

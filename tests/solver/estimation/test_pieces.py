@@ -43,7 +43,7 @@ def test_local_flows_are_the_sum_of_their_trips(seed):
         pull = {node: node_km[node] / 2 * np.exp(-minutes[node] / local.REACHES) for node in tree}
         for node, path in paths.items():
             for step in zip(path, path[1:]):
-                trips = size**local.POPULATION_POWER * pull[node] / (sum(pull.values()) + local.REACHES)
+                trips = size**local.ENDS_POWER * pull[node] / (sum(pull.values()) + local.REACHES)
                 expected[tree.edges[step]["index"]] += trips
     # At a dead end, the trips that end on the piece itself are about as many as those that pass it.
     assert found == pytest.approx(expected, rel=0.08)
